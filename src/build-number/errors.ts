@@ -1,0 +1,61 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { left } from '../support/result.js'
+import { quote } from '../support/text.js'
+import type { Tag, Version } from '../version/version.js'
+
+export interface DoesNotFit {
+  readonly _tag: 'DoesNotFit'
+  readonly message: string
+  readonly input: string
+  readonly part:
+    | 'epoch'
+    | 'major'
+    | 'minor'
+    | 'patch'
+    | 'extra number'
+    | 'tag count'
+    | 'tag weight'
+    | 'tag number'
+    | 'extra tag number'
+    | 'result'
+  readonly value: number
+  /** The bound that `value` passed, from below or above. */
+  readonly limit: number
+}
+
+export interface UnknownTag {
+  readonly _tag: 'UnknownTag'
+  readonly message: string
+  readonly input: string
+  /** The type of the tag. */
+  readonly name: string
+}
+
+/** Why a version has no build number. */
+export type BuildNumberError = DoesNotFit | UnknownTag
+
+export const doesNotFit = (
+  { original: input }: Version,
+  part: DoesNotFit['part'],
+  value: number,
+  limit: number,
+): Either<DoesNotFit, never> =>
+  left({
+    _tag: 'DoesNotFit',
+    message: `${quote(input)} does not fit a build number: its ${part} is ${value}, and the limit is ${limit}. Use sortKey, which holds any version.`,
+    input,
+    part,
+    value,
+    limit,
+  })
+
+export const unknownTag = (
+  { original: input }: Version,
+  { type: name }: Tag,
+): Either<UnknownTag, never> =>
+  left({
+    _tag: 'UnknownTag',
+    message: `${quote(input)} has the tag ${quote(name)}, which the registry lacks. Pass the registry that parsed it.`,
+    input,
+    name,
+  })

@@ -1,0 +1,11 @@
+export { buildNumber, buildNumberInt, buildNumberWith } from './build-number.js'
+export type { BuildNumberError } from './errors.js'
+export {
+  androidLayout,
+  defaultLayout,
+  makeLayout,
+  type Layout,
+  type LayoutError,
+  type LayoutLimits,
+} from './layout.js'
+export { legacyBuildNumber, type LegacyBuildNumber } from './legacy.js'

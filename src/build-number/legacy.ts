@@ -1,0 +1,39 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { findTag, type Registry } from '../registry/registry.js'
+import { right } from '../support/result.js'
+import type { Version } from '../version/version.js'
+import { doesNotFit, unknownTag, type BuildNumberError } from './errors.js'
+
+export interface LegacyBuildNumber {
+  readonly float: number
+  readonly int: number
+}
+
+const threeDigits = (number: number): string => `${number}`.padStart(3, '0')
+
+const tagFraction = (weight: number, number: number): number => {
+  // Zeros past the sixth change nothing, and a weight may be far too large to pad to.
+  const digits = `${number || 1}`.padStart(Math.min(weight, 6), '0').padEnd(6, '0')
+  return Number(`0.${Math.max(999_999 - Number(digits), 0)}`)
+}
+
+/**
+ * The numbers of the PHP library, to match those already stored. They keep its faults: dev ties
+ * with alpha, rc90 falls below beta, and 1.0.1000 outranks 2.0.0.
+ */
+export const legacyBuildNumber = (
+  version: Version,
+  registry: Registry,
+): Either<BuildNumberError, LegacyBuildNumber> => {
+  let float = Number(`${version.major}${threeDigits(version.minor)}${threeDigits(version.patch)}`)
+  const tag = version.tags[0]
+  if (tag) {
+    const known = findTag(registry, tag.type)
+    if (!known) return unknownTag(version, tag)
+    if (known.weight !== 0) float -= tagFraction(known.weight, tag.number)
+  }
+  const int = Math.trunc(float * 1e6)
+  return Number.isSafeInteger(int)
+    ? right(Object.freeze({ float, int }))
+    : doesNotFit(version, 'result', int, Number.MAX_SAFE_INTEGER)
+}

@@ -1,0 +1,39 @@
+// Users store these keys, so the encoding never changes. docs/order.md describes it.
+import { withoutTrailingZeros } from '../support/list.js'
+import { numbersOf, weightedTags, type Tag, type Version } from '../version/version.js'
+import { branchKey } from './keys.js'
+
+/** One letter for each count of digits that a safe integer can have. */
+const LENGTHS = 'abcdefghijklmnop'
+
+const ascending = (number: number): string => LENGTHS.charAt(`${number}`.length - 1) + `${number}`
+
+const descending = (number: number): string =>
+  LENGTHS.charAt(LENGTHS.length - `${number}`.length) +
+  `${number}`.replace(/\d/g, (digit) => `${9 - Number(digit)}`)
+
+/** The closing 0 sorts before every letter, so a list comes before any list that extends it. */
+const list = (numbers: ReadonlyArray<number>): string =>
+  `${withoutTrailingZeros(numbers).map(ascending).join('')}0`
+
+const text = (value: string): string => list(value.split('').map((unit) => unit.charCodeAt(0)))
+
+const tagKey = ({ weight, number, extra }: Tag): string =>
+  (weight > 0 ? `1${descending(weight)}` : `3${ascending(-weight)}`) + list([number, ...extra])
+
+/**
+ * A string of digits and lower-case letters whose byte order is the order of `compare`, for a
+ * database to index. Equal versions have equal keys, and every version has one.
+ */
+export const sortKey = (version: Version): string => {
+  const { epoch, branch } = version
+  const tags = weightedTags(version)
+  return [
+    list([epoch, ...numbersOf(version)]),
+    // A 2 stands for "no further tag" and "no branch": between the earlier 1 and the later 3.
+    ...tags.map(tagKey),
+    '2',
+    branch._tag === 'Some' ? `1${text(branchKey(branch.value))}` : '2',
+    ...tags.map((tag) => text(tag.type)),
+  ].join('')
+}

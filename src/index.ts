@@ -1,0 +1,6 @@
+export * from './build-number/index.js'
+export * from './compare/index.js'
+export * from './normalize/index.js'
+export * from './parse/index.js'
+export * from './registry/index.js'
+export * from './version/index.js'

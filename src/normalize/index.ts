@@ -1,0 +1,1 @@
+export { format, formatWith, type FormatOptions } from './format.js'

@@ -1,0 +1,49 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { NotAString, TooLong } from '../support/input.js'
+import { left } from '../support/result.js'
+import { quote } from '../support/text.js'
+
+export interface Unreadable {
+  readonly _tag: 'Empty' | 'NoVersionNumber' | 'NumberTooLarge' | 'InvalidCharacter'
+  readonly message: string
+  readonly input: string
+  /** The index in `input` at which reading stopped, from 0. */
+  readonly position: number
+}
+
+/** Why a text is no version. `_tag` tells the kinds apart. */
+export type ParseError = NotAString | TooLong | Unreadable
+
+export const unreadable = (
+  _tag: Unreadable['_tag'],
+  input: string,
+  position: number,
+  problem: string,
+): Either<Unreadable, never> =>
+  left({ _tag, message: `${quote(input)} ${problem}.`, input, position })
+
+export const invalidCharacter = (input: string, position: number): Either<Unreadable, never> =>
+  unreadable(
+    'InvalidCharacter',
+    input,
+    position,
+    `has a control character at position ${position}. Remove it`,
+  )
+
+export const numberTooLarge = (input: string, position: number): Either<Unreadable, never> =>
+  unreadable('NumberTooLarge', input, position, `has a number that is too large. Stay below 2^53`)
+
+const hint = (input: string): string => {
+  if (/^\s*[<>^~*]/.test(input)) return 'It looks like a range: use parseRange'
+  return /\d\.\d|v\d/i.test(input) ? 'Use extract to find one further in' : 'Write one like 1.2.3'
+}
+
+export const noVersionNumber = (input: string, position: number): Either<Unreadable, never> =>
+  /[^\s\u200b-\u200f\u2060]/.test(input)
+    ? unreadable(
+        'NoVersionNumber',
+        input,
+        position,
+        `does not start with a version number. ${hint(input)}`,
+      )
+    : unreadable('Empty', input, 0, 'is empty. Write a version like 1.2.3')

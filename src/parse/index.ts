@@ -1,0 +1,2 @@
+export type { ParseError } from './errors.js'
+export { parse, parseWith } from './parse.js'

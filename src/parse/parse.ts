@@ -1,0 +1,68 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { defaultRegistry } from '../registry/presets.js'
+import type { Registry } from '../registry/registry.js'
+import { notAString, tooLong } from '../support/input.js'
+import { emptyList } from '../support/list.js'
+import { none, optional, right } from '../support/result.js'
+import { CONTROL } from '../support/text.js'
+import type { Version } from '../version/version.js'
+import { isInWord } from './characters.js'
+import { findEnd, findMetadata, skipPrefix } from './edges.js'
+import { invalidCharacter, noVersionNumber, numberTooLarge, type ParseError } from './errors.js'
+import { readNumbers } from './numbers.js'
+import { readWords, type Words } from './words.js'
+
+export const MAX_LENGTH = 256
+
+/** version = prefix numbers words [metadata] */
+export const readVersion = (text: unknown, registry: Registry): Either<ParseError, Version> => {
+  if (typeof text !== 'string') return notAString(text)
+  if (text.length > MAX_LENGTH) return tooLong(text, MAX_LENGTH)
+
+  const start = skipPrefix(text)
+  const numbers = readNumbers(text, start)
+  if (numbers.overflow) return numberTooLarge(text, numbers.end)
+  const rest = numbers.end < text.length ? text.slice(numbers.end, findEnd(text, start)) : ''
+  const control = rest ? rest.search(CONTROL) : -1
+  if (control >= 0) return invalidCharacter(text, numbers.end + control)
+  if (numbers.count === 0) return noVersionNumber(text, start)
+
+  let words: Words | undefined
+  let suffix = ''
+  let metadata = ''
+  if (rest) {
+    const plus = findMetadata(rest)
+    suffix = rest.slice(isInWord(rest, 0) ? 0 : 1, plus)
+    metadata = rest.slice(plus + 1)
+    words = readWords(suffix, registry)
+  }
+  const { values } = numbers
+  return right(
+    Object.freeze({
+      epoch: numbers.epoch,
+      major: values[0],
+      minor: values[1],
+      patch: values[2],
+      extra: values.length > 3 ? Object.freeze(values.slice(3)) : emptyList,
+      tags: words?.tags ?? emptyList,
+      branch: words?.branch ?? none,
+      metadata: metadata ? optional(metadata) : none,
+      suffix,
+      original: text,
+    }) as Version,
+  )
+}
+
+/** Like `parse`, with the tags of another registry. */
+export const parseWith =
+  (registry: Registry) =>
+  (text: unknown): Either<ParseError, Version> =>
+    readVersion(text, registry)
+
+/**
+ * Reads a version as people write it. Takes any value, and never throws.
+ *
+ * @example parse('1.1.5 (Topic) / Alpha 2') // Right: 1.1.5, the branch Topic and the tag alpha 2
+ */
+export const parse = (text: unknown): Either<ParseError, Version> =>
+  readVersion(text, defaultRegistry)

@@ -1,0 +1,40 @@
+// Stored build numbers and sort keys depend on these tables, so they never change.
+import { makeRegistry, makeTag, type Registry } from './registry.js'
+
+type Row = Parameters<typeof makeTag>
+
+const fromRows = (...rows: Row[]): Registry => makeRegistry(rows.map((row) => makeTag(...row)))
+
+/** No tags: every word after the numbers is a branch. */
+export const emptyRegistry: Registry = /* @__PURE__ */ fromRows()
+
+/** The tags of Mistralys' PHP version-parser. */
+export const classicRegistry: Registry = /* @__PURE__ */ fromRows(
+  ['alpha', 6, 'a'],
+  ['beta', 4, 'b'],
+  ['rc', 2],
+  ['dev', 8, 'd'],
+  ['snapshot', 8, 's'],
+  ['patch', 1, 'p'],
+  ['stable', 0],
+)
+
+/** The classic tags, and those in use on npm, PyPI and Maven. */
+export const defaultRegistry: Registry = /* @__PURE__ */ fromRows(
+  // The most used tags stand first, as a look-up walks the list.
+  ['alpha', 6, 'a'],
+  ['beta', 4, 'b'],
+  ['rc', 2, 'cr'],
+  ['next', 7],
+  ['dev', 8, 'd'],
+  ['post', -1, 'pl', 'sp'],
+  ['canary', 9],
+  ['preview', 3, 'pre', 'prerelease'],
+  ['snapshot', 8, 's'],
+  ['nightly', 9],
+  ['experimental', 9],
+  ['unstable', 9],
+  ['milestone', 3, 'm'],
+  ['patch', 1, 'p'],
+  ['stable', 0],
+)

@@ -1,0 +1,32 @@
+import type { Brand } from '../support/brand.js'
+
+/** A tag as a registry holds it, in lower case. */
+export interface RegisteredTag {
+  readonly name: string
+  /** Higher is earlier. 0 is the release itself, and a negative weight comes after it. */
+  readonly weight: number
+  readonly aliases: ReadonlyArray<string>
+}
+
+/** The words that count as tags. A list, as `Object.freeze` cannot protect a `Map`. */
+export interface Registry extends Brand {
+  readonly tags: ReadonlyArray<RegisteredTag>
+}
+
+export const makeTag = (name: string, weight: number, ...aliases: string[]): RegisteredTag =>
+  Object.freeze({ name, weight, aliases: Object.freeze(aliases) })
+
+export const makeRegistry = (tags: ReadonlyArray<RegisteredTag>): Registry =>
+  Object.freeze({ tags: Object.freeze(tags) }) as Registry
+
+/** Finds a tag by its name or an alias, given in lower case. */
+export const findTag = (registry: Registry, spelling: string): RegisteredTag | undefined => {
+  for (const tag of registry.tags) {
+    if (tag.name === spelling || tag.aliases.includes(spelling)) return tag
+  }
+  return undefined
+}
+
+/** The tags of a registry, earliest first, and by name where weights are equal. */
+export const listTags = (registry: Registry): ReadonlyArray<RegisteredTag> =>
+  Object.freeze(registry.tags.toSorted((a, b) => b.weight - a.weight || (a.name < b.name ? -1 : 1)))

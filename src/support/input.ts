@@ -1,0 +1,30 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { left } from './result.js'
+
+export interface NotAString {
+  readonly _tag: 'NotAString'
+  readonly message: string
+  /** The type of the value, such as `'number'` or `'null'`. */
+  readonly received: string
+}
+
+export interface TooLong {
+  readonly _tag: 'TooLong'
+  readonly message: string
+  readonly input: string
+  /** The first character past the limit. */
+  readonly position: number
+}
+
+export const notAString = (value: unknown): Either<NotAString, never> => {
+  const received = value === null ? 'null' : typeof value
+  return left({ _tag: 'NotAString', message: `Expected a string, but got ${received}.`, received })
+}
+
+export const tooLong = (input: string, limit: number): Either<TooLong, never> =>
+  left({
+    _tag: 'TooLong',
+    message: `The text has ${input.length} characters. Shorten it to ${limit}.`,
+    input,
+    position: limit,
+  })

@@ -1,0 +1,8 @@
+export const emptyList: ReadonlyArray<never> = /* @__PURE__ */ Object.freeze([])
+
+/** Freezes a list in place. Empty lists share one value, as freezing is slow and lists take room. */
+export const freezeList = <A>(items: ReadonlyArray<A>): ReadonlyArray<A> =>
+  items.length > 0 ? Object.freeze(items) : emptyList
+
+export const withoutTrailingZeros = (numbers: ReadonlyArray<number>): ReadonlyArray<number> =>
+  numbers.slice(0, numbers.findLastIndex((number) => number > 0) + 1)

@@ -1,0 +1,16 @@
+// No import of fp-ts both runs in Node's ESM and tree-shakes, so these build its values by hand.
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+
+export const left = <const E>(error: E): Either<E, never> =>
+  Object.freeze({ _tag: 'Left', left: Object.freeze(error) })
+
+export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value })
+
+export const none: Option<never> = /* @__PURE__ */ Object.freeze({ _tag: 'None' })
+
+export const optional = <A>(value: A | null | undefined): Option<A> =>
+  value == null ? none : Object.freeze({ _tag: 'Some', value })
+
+export const unwrap = <A>(option: Option<A>): A | undefined =>
+  option._tag === 'Some' ? option.value : undefined

@@ -1,0 +1,16 @@
+export {
+  hasBranch,
+  hasTag,
+  isAlpha,
+  isBeta,
+  isDev,
+  isPatch,
+  isReleaseCandidate,
+  isSnapshot,
+  isStable,
+  isTagType,
+  tagInfo,
+  tagNumber,
+  tagType,
+} from './accessors.js'
+export type { BranchName, Tag, TagType, Version } from './version.js'

@@ -1,0 +1,71 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Brand } from '../support/brand.js'
+
+declare const branchName: unique symbol
+
+/** The words of a version that are no tag, as they were written. */
+export type BranchName = string & { readonly [branchName]: true }
+
+/** The registered name of a tag, in lower case. Any name is possible with a custom registry. */
+export type TagType =
+  | 'nightly'
+  | 'canary'
+  | 'experimental'
+  | 'unstable'
+  | 'dev'
+  | 'snapshot'
+  | 'next'
+  | 'alpha'
+  | 'beta'
+  | 'milestone'
+  | 'preview'
+  | 'rc'
+  | 'patch'
+  | 'stable'
+  | 'post'
+  | (string & {})
+
+/** A release stage within a version, such as the `b2` of `1.0b2`. */
+export interface Tag {
+  /** The registered name: `'beta'`. */
+  readonly type: TagType
+  /** The spelling that was written, in lower case: `'b'`. */
+  readonly name: string
+  /** 1 unless written. A written 0 stays 0. */
+  readonly number: number
+  /** Further numbers: `alpha.1.2` gives `[2]`. */
+  readonly extra: ReadonlyArray<number>
+  /** From the registry that parsed it. Higher is earlier, and 0 is the release itself. */
+  readonly weight: number
+}
+
+/** A parsed version: a deeply frozen plain record that only this package makes. */
+export interface Version extends Brand {
+  /** 0 unless written, as in `1!2.0` or `1:2.0`. */
+  readonly epoch: number
+  readonly major: number
+  readonly minor: number
+  readonly patch: number
+  /** Numbers after the third: `1.2.3.4` gives `[4]`. */
+  readonly extra: ReadonlyArray<number>
+  readonly tags: ReadonlyArray<Tag>
+  readonly branch: Option<BranchName>
+  /** The text after the plus sign. */
+  readonly metadata: Option<string>
+  /** The raw text between the numbers and the metadata, less its first separator. */
+  readonly suffix: string
+  /** The text that was parsed. */
+  readonly original: string
+}
+
+/** Major, minor, patch and any further numbers. */
+export const numbersOf = (version: Version): ReadonlyArray<number> => [
+  version.major,
+  version.minor,
+  version.patch,
+  ...version.extra,
+]
+
+/** The tags that count for the order: one of weight 0 only names the release itself. */
+export const weightedTags = (version: Version): ReadonlyArray<Tag> =>
+  version.tags.filter((tag) => tag.weight !== 0)

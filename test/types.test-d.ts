@@ -1,0 +1,43 @@
+// `npm run typecheck` checks this file: each @ts-expect-error fails unless its line is an error.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { expectTypeOf } from 'vitest'
+import {
+  androidLayout,
+  buildNumberInt,
+  defaultRegistry,
+  format,
+  parse,
+  parseWith,
+  type BranchName,
+  type ParseError,
+  type Tag,
+  type Version,
+} from '../src/index.js'
+
+declare const version: Version
+declare const tag: Tag
+declare const lookalike: Pick<Version, keyof Version>
+
+expectTypeOf(['1'].map(parse)).toEqualTypeOf<Either<ParseError, Version>[]>()
+
+// @ts-expect-error: a record with all the same fields is no version
+format(lookalike)
+// @ts-expect-error: nor is a changed copy
+format({ ...version, major: -1 })
+// @ts-expect-error: nor is a string
+format('1.2.3')
+// @ts-expect-error: a string is no branch name
+export const branch: BranchName = 'topic'
+// @ts-expect-error: a registry cannot be forged
+parseWith({ tags: [] })
+// @ts-expect-error: nor can a layout
+buildNumberInt(version, defaultRegistry, { ...androidLayout, maxMinor: -1 })
+
+// @ts-expect-error: a field cannot be changed
+version.major = 2
+// @ts-expect-error: nor can a list
+version.tags.push(tag)
+// @ts-expect-error: nor can its items
+version.extra[0] = 1
+// @ts-expect-error: nor can a tag
+tag.weight = 0
