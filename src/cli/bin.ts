@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+import { codeOf, reasonOf } from '../node/errors.js'
+import { main } from './main.js'
+import { print, warn } from './output.js'
+
+process.stdout.on('error', (error) => {
+  // A reader such as `head` closes the pipe when it has had enough, which is no failure.
+  if (codeOf(error) !== 'EPIPE') {
+    warn(`Cannot write the output: ${reasonOf(error)}.`)
+    process.exitCode = 2
+  }
+  process.exit()
+})
+// The result still counts when nobody reads the messages.
+process.stderr.on('error', () => undefined)
+
+const { status, lines = [], message } = await main(process.argv.slice(2))
+process.exitCode = status
+if (message !== undefined) warn(message)
+await print(lines)

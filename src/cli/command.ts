@@ -1,0 +1,43 @@
+import type { Registry } from '../registry/index.js'
+
+export interface Flag {
+  /** The name of the flag's value in the help. A flag without one is a switch. */
+  readonly value?: string
+  readonly help: string
+}
+
+/** One run of a command, with its arguments read. */
+export interface Call {
+  readonly operands: ReadonlyArray<string>
+  readonly isSet: (flag: string) => boolean
+  readonly valueFor: (flag: string) => string | undefined
+  readonly registry: Registry
+}
+
+export interface Outcome {
+  /** 0 for success, 1 for a plain "no", and 2 for bad input or usage. */
+  readonly status: 0 | 1 | 2
+  readonly lines?: Iterable<string>
+  /** For standard error. */
+  readonly message?: string
+}
+
+export interface Command {
+  readonly summary: string
+  /** As the help shows them. `[NAME]` may be left out, and `[NAME...]` may be repeated. */
+  readonly operands: ReadonlyArray<string>
+  readonly flags: Readonly<Record<string, Flag>>
+  /** Groups of flags of which at most one may be given. */
+  readonly conflicts?: ReadonlyArray<ReadonlyArray<string>>
+  readonly examples: ReadonlyArray<string>
+  readonly run: (call: Call) => Outcome | Promise<Outcome>
+}
+
+export const success = (lines: Iterable<string>): Outcome => ({ status: 0, lines })
+
+export const no = (message: string): Outcome => ({ status: 1, message })
+
+export const failure = ({ message }: { readonly message: string }): Outcome => ({
+  status: 2,
+  message,
+})

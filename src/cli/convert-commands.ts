@@ -1,0 +1,121 @@
+// The commands that print one result for each version.
+import type { Either } from 'fp-ts/lib/Either.js'
+import {
+  androidLayout,
+  buildNumber,
+  buildNumberInt,
+  format,
+  formatWith,
+  isStable,
+  legacyBuildNumber,
+  sortKey,
+  type BuildNumberError,
+  type Registry,
+  type Version,
+} from '../index.js'
+import { right, unwrap } from '../support/result.js'
+import { quote } from '../support/text.js'
+import { failure, success, type Call, type Command, type Outcome } from './command.js'
+import { listFlags, withVersions } from './input.js'
+
+type Convert = (version: Version) => Either<{ readonly message: string }, string | number>
+
+/** Prints nothing unless all convert, so that the lines of the output match those of the input. */
+const convertEach = (call: Call, convert: Convert): Promise<Outcome> =>
+  withVersions(call, 'fail', (list) => {
+    const lines: string[] = []
+    for (const version of list.keys()) {
+      const result = convert(version)
+      if (result._tag === 'Left') return failure(result.left)
+      lines.push(String(result.right))
+    }
+    return success(lines)
+  })
+
+const orNull = <A>(result: Either<unknown, A>): A | null =>
+  result._tag === 'Right' ? result.right : null
+
+function* describeEach(versions: Iterable<Version>, registry: Registry): Generator<string> {
+  for (const version of versions) {
+    const description = Object.assign({}, version, {
+      branch: unwrap(version.branch) ?? null,
+      metadata: unwrap(version.metadata) ?? null,
+      stable: isStable(version),
+      formats: {
+        full: format(version),
+        number: format(version, { style: 'number' }),
+        short: format(version, { style: 'short' }),
+      },
+      buildNumbers: {
+        float: orNull(buildNumber(version, registry)),
+        int: orNull(buildNumberInt(version, registry)),
+        android: orNull(buildNumberInt(version, registry, androidLayout)),
+        legacy: orNull(legacyBuildNumber(version, registry)),
+      },
+      sortKey: sortKey(version),
+    })
+    yield JSON.stringify(description, null, process.stdout.isTTY ? 2 : 0)
+  }
+}
+
+export const parseCommand: Command = {
+  summary: 'Print the parts, formats and build numbers of each version as JSON',
+  operands: ['[VERSION...]'],
+  flags: listFlags,
+  examples: ['parse "1.1.5 (Topic) / Alpha 2"'],
+  run: (call) =>
+    withVersions(call, 'fail', (list) => success(describeEach(list.keys(), call.registry))),
+}
+
+export const formatCommand: Command = {
+  summary: 'Print each version in normalized form',
+  operands: ['[VERSION...]'],
+  flags: {
+    style: { value: 'STYLE', help: 'full (the default), number or short' },
+    separator: { value: 'TEXT', help: 'Put TEXT before the branch and each tag, instead of -' },
+    upper: { help: 'Write tags in upper case' },
+    ...listFlags,
+  },
+  examples: ['format "v1.2 cool topic RC5"', 'format --style short 1.2.0'],
+  run: (call) => {
+    const style = call.valueFor('style') ?? 'full'
+    if (style !== 'full' && style !== 'number' && style !== 'short') {
+      return failure({ message: `${quote(style)} is no style. Use full, number or short.` })
+    }
+    const write = formatWith({
+      style,
+      separator: call.valueFor('separator'),
+      tagCase: call.isSet('upper') ? 'upper' : 'lower',
+    })
+    return convertEach(call, (version) => right(write(version)))
+  },
+}
+
+const numberOf = (
+  { isSet, registry }: Call,
+  version: Version,
+): Either<BuildNumberError, string | number> => {
+  if (isSet('key')) return right(sortKey(version))
+  if (isSet('android')) return buildNumberInt(version, registry, androidLayout)
+  if (!isSet('legacy')) return (isSet('int') ? buildNumberInt : buildNumber)(version, registry)
+  const legacy = legacyBuildNumber(version, registry)
+  return legacy._tag === 'Left' ? legacy : right(legacy.right[isSet('int') ? 'int' : 'float'])
+}
+
+export const buildNumberCommand: Command = {
+  summary: 'Print the build number of each version, as a float by default',
+  operands: ['[VERSION...]'],
+  flags: {
+    int: { help: 'The integer' },
+    android: { help: 'A Google Play versionCode' },
+    legacy: { help: "The PHP library's float, or its integer with --int" },
+    key: { help: 'The sort key, which any version has' },
+    ...listFlags,
+  },
+  conflicts: [
+    ['android', 'legacy', 'key'],
+    ['int', 'key'],
+  ],
+  examples: ['build-number 1.0-beta2', 'build-number --android 1.2.3'],
+  run: (call) => convertEach(call, (version) => numberOf(call, version)),
+}

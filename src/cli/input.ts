@@ -1,0 +1,84 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { isatty } from 'node:tty'
+import { readStream, readText } from '../node/read.js'
+import { parseWith, type ParseError } from '../parse/index.js'
+import { left } from '../support/result.js'
+import type { Version } from '../version/index.js'
+import { failure, type Call, type Flag, type Outcome } from './command.js'
+import { warn } from './output.js'
+
+const MAX_BYTES = 64 * 2 ** 20
+
+/** Keeps very short lines, of which `MAX_BYTES` holds 33 million, from using up the heap. */
+const MAX_LINES = 5_000_000
+
+export const listFlags: Record<string, Flag> = {
+  file: { value: 'FILE', help: 'Read the versions from FILE, one a line (- is standard input)' },
+}
+
+export const lenientListFlags: Record<string, Flag> = {
+  ...listFlags,
+  strict: { help: 'Fail at a line that is no version, instead of skipping it' },
+}
+
+/** Each version of the input, in order, with the text that it was read from. */
+export type VersionList = ReadonlyMap<Version, string>
+
+export const versionReader = (call: Call): ((text: string) => Either<ParseError, Version>) =>
+  parseWith(call.registry)
+
+/** Reads a file, or standard input for `-`. */
+export const readSource = async (
+  file: string,
+  limit: number,
+): Promise<Either<{ readonly message: string }, string>> => {
+  if (file !== '-') return readText(file, limit)
+  if (isatty(0)) return left({ message: 'No input. Give arguments, --file or a pipe: see --help.' })
+  return readStream(process.stdin, 'standard input', limit)
+}
+
+function* linesOf(text: string): Generator<string> {
+  for (const [, line = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/gy)) yield line
+}
+
+const readList = (
+  call: Call,
+  texts: Iterable<string>,
+  unit: 'line' | 'argument',
+  skips: boolean,
+  use: (list: VersionList) => Outcome,
+): Outcome => {
+  const read = versionReader(call)
+  const list = new Map<Version, string>()
+  let number = 0
+  for (const raw of texts) {
+    if (++number > MAX_LINES)
+      return failure({ message: `The input has more than ${MAX_LINES} lines. Split it.` })
+    const text = raw.trim()
+    if (text === '' && unit === 'line') continue
+    const result = read(text)
+    if (result._tag === 'Right') list.set(result.right, text)
+    else if (skips) warn(`skipped ${unit} ${number}: ${result.left.message}`)
+    else return failure({ message: `${unit} ${number}: ${result.left.message}` })
+  }
+  return list.size > 0 ? use(list) : failure({ message: 'The input holds no version.' })
+}
+
+/** Reads the versions from the operands, `--file` or standard input, and hands them to `use`. */
+export const withVersions = async (
+  call: Call,
+  badLines: 'skip' | 'fail',
+  use: (list: VersionList) => Outcome,
+): Promise<Outcome> => {
+  const skips = badLines === 'skip' && !call.isSet('strict')
+  const file = call.valueFor('file')
+  if (call.operands.length > 0) {
+    return file === undefined
+      ? readList(call, call.operands, 'argument', skips, use)
+      : failure({ message: 'Give the versions as arguments or with --file, not both.' })
+  }
+  const text = await readSource(file ?? '-', MAX_BYTES)
+  return text._tag === 'Left'
+    ? failure(text.left)
+    : readList(call, linesOf(text.right), 'line', skips, use)
+}

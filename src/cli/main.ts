@@ -1,0 +1,83 @@
+import { createRequire } from 'node:module'
+import { parseArgs } from 'node:util'
+import { defaultRegistry } from '../registry/index.js'
+import { quote } from '../support/text.js'
+import { failure, success, type Command, type Flag, type Outcome } from './command.js'
+import { buildNumberCommand, formatCommand, parseCommand } from './convert-commands.js'
+import { commandHelp, overview, usageOf } from './help.js'
+import { compareCommand, latestCommand, sortCommand } from './order-commands.js'
+
+const commands = new Map<string, Command>([
+  ['parse', parseCommand],
+  ['format', formatCommand],
+  ['compare', compareCommand],
+  ['sort', sortCommand],
+  ['latest', latestCommand],
+  ['build-number', buildNumberCommand],
+])
+
+const commonFlags: Record<string, Flag> = {
+  help: { help: 'Print this help' },
+}
+
+const ownVersion = (): string =>
+  (createRequire(import.meta.url)('../../package.json') as { version: string }).version
+
+const takes = ({ operands }: Command, count: number): boolean =>
+  count >= operands.filter((name) => !name.startsWith('[')).length &&
+  (count <= operands.length || operands.some((name) => name.endsWith('...]')))
+
+const runCommand = async (name: string, command: Command, args: string[]): Promise<Outcome> => {
+  const flags = { ...command.flags, ...commonFlags }
+  const misuse = (problem: string): Outcome =>
+    failure({
+      message: `${problem}\n${usageOf(name, command)}\nSee "version-parser ${name} --help".`,
+    })
+
+  const options = Object.fromEntries(
+    Object.entries(flags).map(
+      ([flag, { value }]) => [flag, { type: value ? 'string' : 'boolean' }] as const,
+    ),
+  )
+  // Strict parsing would throw, with the user's text unescaped in the message.
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true })
+  const isSet = (flag: string): boolean => values[flag] !== undefined
+  if (isSet('help') || isSet('h')) return success(commandHelp(name, command, flags))
+
+  const seen = new Set<string>()
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+    const flag = `--${token.name}`
+    if (!Object.hasOwn(flags, token.name))
+      return misuse(`${quote(args[token.index] ?? flag)} is no option.`)
+    if (!flags[token.name]?.value) {
+      if (token.value !== undefined) return misuse(`${flag} takes no value.`)
+    } else if (token.value === undefined || (!token.inlineValue && /^--./.test(token.value))) {
+      return misuse(`${flag} needs a value.`)
+    } else if (seen.has(flag)) {
+      return misuse(`${flag} is given twice.`)
+    }
+    seen.add(flag)
+  }
+  const conflict = command.conflicts
+    ?.map((group) => group.filter(isSet))
+    .find((set) => set.length > 1)
+  if (conflict) return misuse(`--${conflict.join(' and --')} do not go together.`)
+  if (!takes(command, positionals.length)) return misuse('Wrong number of arguments.')
+
+  return command.run({
+    operands: positionals,
+    isSet,
+    valueFor: (flag) => values[flag]?.toString(),
+    registry: defaultRegistry,
+  })
+}
+
+export const main = async ([name, ...args]: ReadonlyArray<string>): Promise<Outcome> => {
+  if (name === '--version') return success([ownVersion()])
+  if (name === '--help' || name === '-h') return success(overview([...commands]))
+  const command = commands.get(name ?? '')
+  if (name && command) return runCommand(name, command, args)
+  const problem = name ? `${quote(name)} is no command.` : 'Name a command.'
+  return failure({ message: [problem, '', ...overview([...commands])].join('\n') })
+}

@@ -1,0 +1,22 @@
+// All output passes through here, so no control character from the input reaches a terminal.
+import { once } from 'node:events'
+import { escapeControls } from '../support/text.js'
+
+const CHUNK_LENGTH = 65_536
+
+const printable = (text: string): string => text.replace(/[^\n]+/g, escapeControls)
+
+export const warn = (message: string): void => {
+  process.stderr.write(printable(`version-parser: ${message}\n`))
+}
+
+export const print = async (lines: Iterable<string>): Promise<void> => {
+  let chunk = ''
+  for (const line of lines) {
+    chunk += `${line}\n`
+    if (chunk.length < CHUNK_LENGTH) continue
+    if (!process.stdout.write(printable(chunk))) await once(process.stdout, 'drain')
+    chunk = ''
+  }
+  process.stdout.write(printable(chunk))
+}

@@ -1,0 +1,30 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { getSystemErrorMap } from 'node:util'
+import { left } from '../support/result.js'
+import { escapeControls } from '../support/text.js'
+
+/** Why a file could not be read or written. */
+export interface FileError {
+  readonly _tag:
+    'FileNotFound' | 'FileUnreadable' | 'FileUnwritable' | 'TooLarge' | 'InvalidEncoding'
+  readonly message: string
+  readonly path: string
+}
+
+/** A long path loses its start, as the file's name tells the most. */
+export const quotePath = (path: string): string =>
+  `"${escapeControls(path.length > 200 ? `…${path.slice(-200)}` : path)}"`
+
+export const fileError = (
+  _tag: FileError['_tag'],
+  path: string,
+  problem: string,
+): Either<FileError, never> => left({ _tag, message: `${quotePath(path)} ${problem}.`, path })
+
+export const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code
+
+/** The system's words for a failure, without the call and the path that Node adds. */
+export const reasonOf = (error: unknown): string => {
+  const { errno = 0, message } = error as NodeJS.ErrnoException
+  return getSystemErrorMap().get(errno)?.[1] ?? escapeControls(message)
+}

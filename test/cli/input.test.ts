@@ -1,0 +1,59 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
+import { expect, test } from 'vitest'
+import { folderWith, savedForms } from '../helpers.js'
+import { BIN, printed, run } from './run.js'
+
+test.each(Object.entries(savedForms('2.0 Über\n\n  1.0–rc1 \nv1.0')))('reads %s', (_, input) => {
+  const expected = printed('1.0–rc1', 'v1.0', '2.0 Über')
+  expect(run('sort', { input })).toEqual(expected)
+  expect(run('sort --file list', { cwd: folderWith({ list: input }) })).toEqual(expected)
+})
+
+test.each([
+  ['sort', '1\n2\n'],
+  ['latest', '2\n'],
+])('%s skips a bad line, or fails with --strict', (name, stdout) => {
+  const input = '2\r\n\r\nnope\r\n1\r\n'
+  expect(run(name, { input })).toEqual({
+    status: 0,
+    stdout,
+    stderr: expect.stringMatching(/^version-parser: skipped line 3: "nope".*\n$/),
+  })
+  expect(run(`${name} --strict`, { input })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('line 3: "nope"'),
+  })
+})
+
+test.each([
+  ['sort', '\n\n', 'The input holds no version.'],
+  ['sort --file missing', '', '"missing" does not exist. Check the path.'],
+  ['sort --file .', '', '"." is a folder. Name a file.'],
+  [
+    'sort',
+    Buffer.from([0xff, 0xfe, 0x31]),
+    '"standard input" is no text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.',
+  ],
+  [
+    'sort',
+    Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0]),
+    '"standard input" is no text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.',
+  ],
+])('%s with %j fails in one line', (args, input, message) => {
+  expect(run(args, { input, cwd: folderWith() })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: `version-parser: ${message}\n`,
+  })
+})
+
+test('a closed pipe is no failure', async () => {
+  const child = spawn(process.execPath, [BIN, 'sort'])
+  child.stdout.destroy()
+  child.stdin.end('1.0.0\n'.repeat(100_000))
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')])
+  expect([status, stderr]).toEqual([0, ''])
+})

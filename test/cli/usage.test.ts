@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
+import { printed, run } from './run.js'
+
+test('--version', () => expect(run('--version')).toEqual(printed(manifest.version)))
+
+test('each command of the overview has a help with examples', () => {
+  const names = /Commands:\n(.*?)\n\n/s
+    .exec(run('--help').stdout)[1]
+    .split('\n')
+    .map((line) => line.trim().split('  ')[0])
+  expect(names).toContain('build-number')
+  for (const name of names) {
+    expect(run(`${name} --help`)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Examples:\n  version-parser ${name}`),
+    })
+  }
+})
+
+test.each([
+  [[], 'Name a command.'],
+  ['constructor', '"constructor" is no command.'],
+  ['sort --revers 1', '"--revers" is no option.'],
+  ['sort --constructor 1', '"--constructor" is no option.'],
+  ['sort -1.0', '"-1.0" is no option.'],
+  ['sort --\x1b[2J', '"--\\u001b[2J" is no option.'],
+  ['sort --file', '--file needs a value.'],
+  ['sort --file --reverse', '--file needs a value.'],
+  ['sort --file a --file b', '--file is given twice.'],
+  ['sort --reverse=no 1', '--reverse takes no value.'],
+  ['sort --file a 1', 'as arguments or with --file, not both.'],
+  ['compare 1', 'Wrong number of arguments.\nUsage: version-parser compare [options] A B'],
+  ['compare 1 2 3', 'Wrong number of arguments.'],
+  ['build-number --android --key 1', '--android and --key do not go together.'],
+])('%j is bad usage', (args, message) => {
+  expect(run(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) })
+})

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest'
+import { printed, run } from './run.js'
+
+test.each([
+  ['format v1.2-topic-RC5 2', '1.2.0-Topic-rc5', '2.0.0'],
+  ['format --style short 1.2.0-rc1', '1.2'],
+  ['format --upper --separator _ 1-x-rc2', '1.0.0_X_RC2'],
+  ['format --separator - 1rc2', '1.0.0-rc2'],
+  ['compare 1.0b10 1.0-beta2', '1'],
+  ['compare 1 v1.0', '0'],
+  ['compare 1-rc 1', '-1'],
+  ['sort v1.10 1.9 1.10-RC1', '1.9', '1.10-RC1', 'v1.10'],
+  ['sort --reverse --unique --stable v1 2 1.0 3-rc', '2', 'v1'],
+  ['latest 1.9 V2-rc1', 'V2-rc1'],
+  ['latest --stable 1.9 V2-rc1', '1.9'],
+  ['build-number 1.0-beta2 1.2.3', '999999.996002', '1002003'],
+  ['build-number --int 1.0-beta2', '999999996002'],
+  ['build-number --android 1.2.3', '10203000'],
+  ['build-number --legacy 1.0-beta2', '999999.000201'],
+  ['build-number --legacy --int 1.0-beta2', '999999000201'],
+  ['build-number --key 1.2.3', 'a0a1a2a3022'],
+])('%s', (args, ...lines) => expect(run(args)).toEqual(printed(...lines)))
+
+test('parse prints a line of JSON for each version', () => {
+  const [first, second] = run(['parse', '1.2 Topic B2', '1.2.3.4'])
+    .stdout.trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+  expect(first).toEqual({
+    epoch: 0,
+    major: 1,
+    minor: 2,
+    patch: 0,
+    extra: [],
+    tags: [{ type: 'beta', name: 'b', number: 2, extra: [], weight: 4 }],
+    branch: 'Topic',
+    metadata: null,
+    suffix: 'Topic B2',
+    original: '1.2 Topic B2',
+    stable: false,
+    formats: { full: '1.2.0-Topic-b2', number: '1.2.0', short: '1.2' },
+    buildNumbers: {
+      float: 1001999.996002,
+      int: 1001999996002,
+      android: 10199602,
+      legacy: { float: 1001999.000201, int: 1001999000201 },
+    },
+    sortKey: 'a0a1a201p5a2021c116c111c112c105b990b98c101c116b970',
+  })
+  expect(second.buildNumbers.int).toBeNull()
+})
+
+test.each([
+  ['latest --stable 1-rc', 1, 'None of the versions is stable.'],
+  ['sort --stable 1-rc', 1, 'None of the versions is stable.'],
+  ['latest nope', 2, 'The input holds no version.'],
+  ['format 1 nope', 2, 'argument 2: "nope" does not start with a version number.'],
+  ['compare nope 1', 2, '"nope" does not start'],
+  ['compare 1 nope', 2, '"nope" does not start'],
+  ['build-number 1 1.0.1000', 2, 'its patch is 1000, and the limit is 999'],
+  ['format --style long 1', 2, '"long" is no style. Use full, number or short.'],
+])('%s exits with %i', (args, status, message) => {
+  expect(run(args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) })
+})
