@@ -1,1 +1,2 @@
 export { format, formatWith, type FormatOptions } from './format.js'
+export { toSemver, type SemverError } from './to-semver.js'

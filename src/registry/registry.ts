@@ -1,4 +1,5 @@
 import type { Brand } from '../support/brand.js'
+import type { Tag } from '../version/version.js'
 
 /** A tag as a registry holds it, in lower case. */
 export interface RegisteredTag {
@@ -30,3 +31,7 @@ export const findTag = (registry: Registry, spelling: string): RegisteredTag | u
 /** The tags of a registry, earliest first, and by name where weights are equal. */
 export const listTags = (registry: Registry): ReadonlyArray<RegisteredTag> =>
   Object.freeze(registry.tags.toSorted((a, b) => b.weight - a.weight || (a.name < b.name ? -1 : 1)))
+
+/** The smallest registry that reads these parsed tags again as they are. */
+export const registryOf = (tags: ReadonlyArray<Pick<Tag, 'type' | 'name' | 'weight'>>): Registry =>
+  makeRegistry(tags.map(({ type, name, weight }) => makeTag(type, weight, name)))

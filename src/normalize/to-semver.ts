@@ -1,0 +1,64 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { isSemver } from '../compare/semver.js'
+import { MAX_LENGTH } from '../parse/parse.js'
+import { withoutTrailingZeros } from '../support/list.js'
+import { left, right, unwrap } from '../support/result.js'
+import { quote } from '../support/text.js'
+import { weightedTags, type Tag, type Version } from '../version/version.js'
+import { format } from './format.js'
+
+export interface SemverError {
+  readonly _tag: 'NotSemver'
+  readonly message: string
+  readonly input: string
+}
+
+const tagIdentifiers = ({ type, number, extra }: Tag): (string | number)[] => [
+  type,
+  number,
+  ...withoutTrailingZeros(extra),
+]
+
+/** Turns the ASCII punctuation that SemVer lacks into hyphens. */
+const identifiersOf = (text: string): string[] =>
+  text
+    .replace(/[!-,/:-@[-`{-~]/g, '-')
+    .split('.')
+    .filter(Boolean)
+
+/** Lower case, and a closing number of its own, make npm put `fork2` before `Fork10`. */
+const branchIdentifiers = (branch: string): string[] =>
+  identifiersOf(branch.replace(/\s/g, '').toLowerCase())
+    .flatMap((identifier) => /^([a-z-]*[a-z])-?(\d+)$/.exec(identifier)?.slice(1) ?? identifier)
+    .map((identifier) => (/^\d+$/.test(identifier) ? identifier.replace(/^0+\B/, '') : identifier))
+
+/**
+ * A valid SemVer string that npm orders the same way, where SemVer can. Valid SemVer stays as it is.
+ *
+ * @example toSemver(version) // Right: '1.2.0-beta.10' for 1.2b10
+ */
+export const toSemver = (version: Version): Either<SemverError, string> => {
+  const { original: input } = version
+  if (isSemver(version)) return right(input)
+  const refuse = (part: string): Either<SemverError, never> =>
+    left({
+      _tag: 'NotSemver',
+      message: `SemVer cannot hold ${quote(input)}, which has ${part}. Use format or sortKey.`,
+      input,
+    })
+
+  const tags = weightedTags(version)
+  if (version.epoch > 0) return refuse('an epoch')
+  if (version.extra.some(Boolean)) return refuse('more than three numbers')
+  if ((tags[0]?.weight ?? 0) < 0) return refuse('a tag that follows its release')
+
+  const prerelease = [
+    ...tags.flatMap(tagIdentifiers),
+    ...branchIdentifiers(unwrap(version.branch) ?? ''),
+  ].join('.')
+  const build = identifiersOf(unwrap(version.metadata) ?? '').join('.')
+  const text =
+    format(version, { style: 'number' }) + (prerelease && `-${prerelease}`) + (build && `+${build}`)
+  if (/[^ -~]/.test(text)) return refuse('characters outside ASCII')
+  return text.length > MAX_LENGTH ? refuse('too long a suffix') : right(text)
+}

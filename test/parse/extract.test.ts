@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest'
+import { extract, extractWith, format, isStable } from '../../src/index.js'
+import { error, fixtureLines, v, value, withTags } from '../helpers.js'
+
+test.each([
+  ['refs/tags/v1.2.3-rc1', '1.2.3-rc'],
+  ['@scope/pkg@1.2.3', '1.2.3'],
+  ['@scope/pkg@2.0.0-beta.1', '2.0.0-beta'],
+  ['log4j-2.17.1', '2.17.1'],
+  ['go1.21.0', '1.21.0'],
+  ['go version go1.22rc2 linux/amd64', '1.22.0-rc2'],
+  ['git version 2.39.5\n', '2.39.5'],
+  ['2.39.5 (Apple Git-143)', '2.39.5'],
+  ['app-v1.2.3.tar.gz', '1.2.3'],
+  ['1.2.3-rc2.ZIP', '1.2.3-rc2'],
+  ['app-1.2.3.7z', '1.2.3'],
+  ['app-1.2.3.zipper', '1.2.3-Zipper'],
+  ['Newtonsoft.Json.13.0.1.nupkg', '13.0.1'],
+  ['7zip-19.00', '19.0.0'],
+  ['python3.11-3.11.4', '3.11.4'],
+  ['python3.11 app_v2.1', '2.1.0'],
+  ['go1.2 go1.3', '1.2.0'],
+  ['vue-2.7-compat@1.0.0', '1.0.0'],
+  ['releases/1.2/v1.2.3/notes', '1.2.3'],
+  ['curl 7.88.1 libcurl/7.88.2', '7.88.1'],
+  ['git 1:2.39.5', '1!2.39.5'],
+  ['redis7:1.2', '1.2.0'],
+  ['pkg@1.0.0-fork.2+build.5', '1.0.0-Fork.2+build.5'],
+  ['Get 1.2.3.', '1.2.3'],
+  ['版本1.2.3发布', '1.2.3'],
+  ['App 2.0 (beta)', '2.0.0-beta'],
+  ['App 2.0 RC 12 is out', '2.0.0-rc12'],
+  ['App 2.0-rc 12', '2.0.0-rc12'],
+  ['App 2.0 next week', '2.0.0'],
+  ['App 2.0 final', '2.0.0'],
+  ['App 2.0+5 beta', '2.0.0+5'],
+  ['1.2 is a fix', '1.2.0'],
+  ['1.1.5 (Topic) / Alpha 2', '1.1.5-Topic-alpha2'],
+  ['1.1.5 Topic A2', '1.1.5-Topic-a2'],
+  ['1_2_3-rc2', '1.2.3-rc2'],
+  ['app-v2-beta v3', '2.0.0-beta'],
+  ['v2 of 1.5', '1.5.0'],
+  ['v2rc', '2.0.0-rc'],
+  ['12', '12.0.0'],
+])('finds the version in %j', (text, full) => {
+  const version = value(extract(text))
+  expect(format(version)).toBe(full)
+  expect(v(version.original)).toEqual(version)
+})
+
+test('keeps the numbers and the stability of real versions behind a name', () => {
+  const essence = (version) => [format(version, { style: 'short' }), isStable(version)]
+  for (const text of [
+    ...fixtureLines('npm-prereleases.txt'),
+    ...fixtureLines('pypi-versions-ascending.txt'),
+  ]) {
+    expect(essence(value(extract(`@scope/pkg2@v${text}`.replace(/v(?=\d+!)/, '')))), text).toEqual(
+      essence(v(text)),
+    )
+  }
+})
+
+test.each([
+  ['untagged-83fe76', 'NoVersionNumber'],
+  ['manpage8', 'NoVersionNumber'],
+  ['dev2', 'NoVersionNumber'],
+  ['123456d', 'NoVersionNumber'],
+  ['3 apples', 'NoVersionNumber'],
+  [' ', 'Empty'],
+  [5, 'NotAString'],
+  ['app-1.0\x1b', 'InvalidCharacter'],
+  ['app-1.9007199254740992', 'NumberTooLarge'],
+])('refuses %j', (text, tag) => expect(error(extract(text))._tag).toBe(tag))
+
+test('says what it looks for', () => {
+  expect(error(extract('x8')).message).toBe('"x8" holds no version like 1.2 or v2.')
+})
+
+test('reads 4,096 characters', () => {
+  expect(value(extract('1.2'.padStart(4096))).minor).toBe(2)
+  expect(error(extract('1.2'.padStart(4097)))._tag).toBe('TooLong')
+})
+
+test('extractWith takes its tags from the registry', () => {
+  expect(value(extractWith(withTags({ name: 'ea', weight: 5 }))('jdk 21.0 ea')).tags[0].type).toBe(
+    'ea',
+  )
+})
