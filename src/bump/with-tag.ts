@@ -1,0 +1,31 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { defaultRegistry } from '../registry/presets.js'
+import { findTag, type Registry } from '../registry/registry.js'
+import { quote } from '../support/text.js'
+import type { TagType, Version } from '../version/version.js'
+import { refuse, retag, type BumpError } from './rewrite.js'
+
+/**
+ * Gives a version this tag in place of any it has. The numbers and the branch stay.
+ *
+ * @example pipe(version, bump('minor'), E.flatMap(withTag('beta'))) // 1.2.3 gives 1.3.0-beta.1
+ */
+export const withTag =
+  (spelling: TagType, number = 1, registry: Registry = defaultRegistry) =>
+  (version: Version): Either<BumpError, Version> => {
+    const name = spelling.toLowerCase()
+    const known = findTag(registry, name)
+    if (!known)
+      return refuse(
+        'UnknownTag',
+        version,
+        `the registry lacks the tag ${quote(name)}. See listTags`,
+      )
+    if (!Number.isSafeInteger(number) || number < 0)
+      return refuse('InvalidNumber', version, 'a tag number is a safe integer from 0')
+    return retag(
+      version,
+      [{ type: known.name, name, number, extra: [], weight: known.weight }],
+      () => `${name}.${number}`,
+    )
+  }

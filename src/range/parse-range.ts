@@ -1,0 +1,129 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { readVersion } from '../parse/parse.js'
+import { defaultRegistry, emptyRegistry } from '../registry/presets.js'
+import type { Registry } from '../registry/registry.js'
+import { notAString, tooLong } from '../support/input.js'
+import { left, right } from '../support/result.js'
+import { quote } from '../support/text.js'
+import { hasStrayNumber, isNpmBound, readBound, type Bound } from './bound.js'
+import { expand } from './expand.js'
+import {
+  isPrerelease,
+  type Comparator,
+  type Range,
+  type RangeOptions,
+  type RangeParseError,
+} from './range.js'
+import { readTerms, type Term } from './terms.js'
+
+const MAX_RANGE_LENGTH = 4096
+
+interface Dialect {
+  readonly registry: Registry
+  readonly npm: boolean
+  readonly includePrerelease: boolean
+}
+
+/** npm rewrites some bounds and forgives more in those: `^=1.2.3` passes, but not `==1.2.3`. */
+const npmRefuses = (
+  { bound: text, closesSpan }: Term,
+  { version, partial }: Bound,
+  includePrerelease: boolean,
+): boolean => {
+  const rewritten = partial || (closesSpan && (includePrerelease || version.suffix !== ''))
+  return !isNpmBound(text) || (!rewritten && !/^v?\d/.test(text))
+}
+
+const compile = (
+  written: Term,
+  { registry, npm, includePrerelease }: Dialect,
+): Comparator[] | undefined => {
+  const { sign } = written
+  const shorthand = sign === '^' || sign === '~'
+  const term = shorthand
+    ? { ...written, bound: written.bound.replace(/^[v=]+(?=\d)/, '') }
+    : written
+  const bound = readBound(term.bound, registry)
+  if (!bound || (npm && npmRefuses(term, bound, includePrerelease))) return undefined
+  if (!shorthand && sign !== 'from' && !term.closesSpan && hasStrayNumber(term.bound))
+    return undefined
+
+  const comparators: Comparator[] = []
+  for (const [operator, text, numbersOnly] of expand(sign, bound, includePrerelease)) {
+    const result = readVersion(text, registry)
+    if (result._tag === 'Left') return undefined
+    // npm reads >=0.0.0 as *, which lets 0.0.0-rc through to the other comparators.
+    if (npm && !includePrerelease && operator === '>=' && /^0(?:[.!]0)*(?:\+|$)/.test(text))
+      continue
+    // In npm's idiom, 2.0.0-0 lies below every prerelease of 2.0.0.
+    const floor = result.right.suffix === '0' && (operator === '<' || operator === '>=')
+    comparators.push(
+      Object.freeze({
+        operator,
+        bound: result.right,
+        numbersOnly: numbersOnly || floor,
+        admitsPrereleases: floor || isPrerelease(result.right, npm),
+      }),
+    )
+  }
+  return comparators
+}
+
+/** range = alternative ("||" alternative)* */
+const readRange = (
+  input: unknown,
+  registry: Registry,
+  npm: boolean,
+  options?: RangeOptions,
+): Either<RangeParseError, Range> => {
+  if (typeof input !== 'string') return notAString(input)
+  if (input.length > MAX_RANGE_LENGTH) return tooLong(input, MAX_RANGE_LENGTH)
+
+  const includePrerelease = options?.includePrerelease === true
+  const alternatives: ReadonlyArray<Comparator>[] = []
+  let offset = 0
+  for (const text of input.split('||')) {
+    const comparators: Comparator[] = []
+    for (const term of readTerms(text, offset)) {
+      const compiled = compile(term, { registry, npm, includePrerelease })
+      if (!compiled) {
+        const { bound, position } = term
+        const message = `${quote(input)} needs a version at position ${position}, but has ${bound ? quote(bound) : 'none'}. Write a range like ^1.2 or >=1.0.0 <2.`
+        return left({ _tag: 'InvalidRange', message, input, position })
+      }
+      comparators.push(...compiled)
+    }
+    alternatives.push(Object.freeze(comparators))
+    offset += text.length + 2
+  }
+  // npm reduces a range with * among its alternatives to *, and so drops their prereleases.
+  const any = npm && alternatives.find((comparators) => comparators.length === 0)
+  return right(
+    Object.freeze({
+      original: input,
+      npm,
+      includePrerelease,
+      alternatives: Object.freeze(any ? [any] : alternatives),
+    }) as Range,
+  )
+}
+
+/**
+ * Reads npm's range syntax, with this package's versions as its bounds and order.
+ *
+ * @example parseRange('>=1.0b2 <2 || 4.2.x')
+ */
+export const parseRange = (text: unknown, options?: RangeOptions): Either<RangeParseError, Range> =>
+  readRange(text, defaultRegistry, false, options)
+
+/** Like `parseRange`, with the tags of another registry. */
+export const parseRangeWith =
+  (registry: Registry) =>
+  (text: unknown, options?: RangeOptions): Either<RangeParseError, Range> =>
+    readRange(text, registry, false, options)
+
+/** Reads a range as npm does. It matches by `compareSemver`, and gives npm's answers. */
+export const parseNpmRange = (
+  text: unknown,
+  options?: RangeOptions,
+): Either<RangeParseError, Range> => readRange(text, emptyRegistry, true, options)

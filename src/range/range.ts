@@ -1,0 +1,47 @@
+import type { Brand } from '../support/brand.js'
+import type { NotAString, TooLong } from '../support/input.js'
+import { isStable } from '../version/accessors.js'
+import type { Version } from '../version/version.js'
+
+export type Operator = '<' | '<=' | '=' | '>=' | '>'
+
+/** One test that a version must pass, such as the `<2.0.0` within `^1.2`. */
+export interface Comparator {
+  readonly operator: Operator
+  readonly bound: Version
+  /** Ignores tags, so that `<2.0.0` also keeps out `2.0.0-rc1`. */
+  readonly numbersOnly: boolean
+  /** Lets in the prereleases that have the bound's numbers. */
+  readonly admitsPrereleases: boolean
+}
+
+/** A parsed range: a deeply frozen plain record for `satisfies`. */
+export interface Range extends Brand {
+  /** The text that was parsed. */
+  readonly original: string
+  /** Whether it came from `parseNpmRange`. */
+  readonly npm: boolean
+  readonly includePrerelease: boolean
+  /** @internal A version matches if it passes every comparator of one alternative. */
+  readonly alternatives: ReadonlyArray<ReadonlyArray<Comparator>>
+}
+
+export interface RangeOptions {
+  /** Lets any unstable version match, and not just those beside an unstable bound. */
+  readonly includePrerelease?: boolean | undefined
+}
+
+export interface InvalidRange {
+  readonly _tag: 'InvalidRange'
+  readonly message: string
+  readonly input: string
+  /** The index in `input` of the part at fault, from 0. */
+  readonly position: number
+}
+
+/** Why a text is no range. */
+export type RangeParseError = NotAString | TooLong | InvalidRange
+
+/** To npm, any suffix makes a prerelease. */
+export const isPrerelease = (version: Version, npm: boolean): boolean =>
+  npm ? version.suffix !== '' : !isStable(version)

@@ -1,0 +1,113 @@
+import fc from 'fast-check'
+import semver from 'semver'
+import { describe, expect, test } from 'vitest'
+import { bump, diff, equals, gt, gte, withTag } from '../../src/index.js'
+import * as any from '../arbitraries.js'
+import { error, isDeepFrozen, v, value, withTags } from '../helpers.js'
+
+describe('bump', () => {
+  test.each([
+    ['v1.2 Topic RC1+5', 'minor', '1.2.0'],
+    ['1.2.3.4', 'patch', '1.2.4'],
+    ['1.2.3.4-rc', 'patch', '1.2.4'],
+    ['1:1.2', 'major', '1!2.0.0'],
+    ['1.0.post1', 'patch', '1.0.1'],
+    ['1.0.0-post.1', 'patch', '1.0.1'],
+    ['1.0-stable', 'patch', '1.0.1'],
+    ['1.0-beta2', 'tag', '1.0.0-beta3'],
+    ['1.0B', 'tag', '1.0.0-b2'],
+    ['1.0.0-RC.9+5', 'tag', '1.0.0-rc.10'],
+    ['1.0.0-alpha.1.2', 'tag', '1.0.0-alpha.1.3'],
+    ['1.0.0.1a2.dev3', 'tag', '1.0.0.1-a2-dev4'],
+    ['1.0 rc2 stable', 'tag', '1.0.0-rc3-stable1'],
+    ['1.0 my topic rc', 'tag', '1.0.0-my topic-rc2'],
+    ['1.0 x+y rc', 'tag', '1.0.0-"x+y"-rc2'],
+  ])('%s by %s is %s', (text, part, expected) =>
+    expect(value(bump(part)(v(text)))).toEqual(v(expected)),
+  )
+
+  test('keeps the weights of a custom registry', () => {
+    const registry = withTags({ name: 'hotfix', weight: -2, aliases: ['hf'] })
+    expect(value(bump('tag')(v('1-hf', registry)))).toEqual(v('1.0.0-hf2', registry))
+  })
+
+  test.each(['major', 'minor', 'patch'])('agrees with semver by %s', (part) => {
+    fc.assert(
+      fc.property(
+        any.semverText,
+        (text) => value(bump(part)(v(text))).original === semver.inc(text, part),
+      ),
+    )
+  })
+
+  test('never goes back, and gives a frozen version that its original reads as', () => {
+    fc.assert(
+      fc.property(
+        any.version,
+        fc.constantFrom('major', 'minor', 'patch', 'tag'),
+        (version, part) => {
+          const next = bump(part)(version).right
+          fc.pre(next !== undefined)
+          expect([
+            (part === 'tag' ? gt : gte)(next, version),
+            isDeepFrozen(next),
+            v(next.original),
+          ]).toEqual([true, true, next])
+        },
+      ),
+    )
+  })
+})
+
+test.each([
+  ['1.2.3', ['beta'], '1.2.3-beta.1'],
+  ['1.2-Topic-b4-dev+5', ['RC', 0], '1.2.0-Topic-rc.0'],
+])('withTag turns %s with %j into %s', (text, args, expected) =>
+  expect(value(withTag(...args)(v(text)))).toEqual(v(expected)),
+)
+
+test('withTag takes a registry', () => {
+  const registry = withTags({ name: 'ea', weight: 5 })
+  expect(value(withTag('ea', 2, registry)(v('21')))).toEqual(v('21.0.0-ea.2', registry))
+})
+
+test.each([
+  ['1.0', bump('tag'), 'NoTag', 'it has no tag to count up. Start one with withTag'],
+  ['1.0', bump('micro'), 'UnknownPart', '"micro" is not major, minor, patch or tag'],
+  ['9007199254740991', bump('major'), 'DoesNotFit', 'the result would be too large'],
+  ['1-rc9007199254740991', bump('tag'), 'DoesNotFit', 'the result would be too large'],
+  ['1-rc1.9007199254740991', bump('tag'), 'DoesNotFit', 'the result would be too large'],
+  ['1.0', withTag('ea'), 'UnknownTag', 'the registry lacks the tag "ea". See listTags'],
+  ['1.0', withTag('rc', -1), 'InvalidNumber', 'a tag number is a safe integer from 0'],
+  ['1.0', withTag('rc', 1.5), 'InvalidNumber', 'a tag number is a safe integer from 0'],
+])('refuses to change %s (%#)', (input, change, _tag, problem) => {
+  expect(error(change(v(input)))).toEqual({
+    _tag,
+    message: `Cannot change "${input}": ${problem}.`,
+    input,
+  })
+})
+
+test.each([
+  ['1!1', '2', 'epoch'],
+  ['1.1', '2', 'major'],
+  ['1.1.1', '1.2', 'minor'],
+  ['1.1.1', '1.1-rc', 'patch'],
+  ['1.0.0.1', '1-rc', 'extra'],
+  ['1-rc', '1-x-rc2', 'tag'],
+  ['1-dev', '1-snapshot', 'tag'],
+  ['1-x', '1', 'branch'],
+  ['1+a', 'v1.0.0.0+b', undefined],
+])('diff of %s and %s is %s', (a, b, part) =>
+  expect([diff(v(a), v(b)).value, diff(v(b), v(a)).value]).toEqual([part, part]),
+)
+
+test('diff is none exactly for equal versions', () => {
+  fc.assert(
+    fc.property(
+      any.siblingText,
+      any.siblingText,
+      (a, b) => (diff(v(a), v(b))._tag === 'None') === equals(v(a), v(b)),
+    ),
+  )
+})

@@ -1,0 +1,87 @@
+import * as O from 'fp-ts/lib/Option.js'
+import { expect, test } from 'vitest'
+import {
+  maxSatisfying,
+  minSatisfying,
+  parseNpmRange,
+  parseRange,
+  parseRangeWith,
+  satisfies,
+} from '../../src/index.js'
+import { error, isDeepFrozen, originals, v, value, versions, withTags } from '../helpers.js'
+
+const check = (options) => (range, inside, outside) => {
+  expect(
+    originals(versions(...inside, ...outside).filter(satisfies(value(parseRange(range, options))))),
+  ).toEqual(inside)
+}
+
+test.each([
+  ['>=1.0.0-beta2', ['1.0b10', '1.0b2', '1.0rc', '1', '3'], ['1.0b1', '1.0a9', '1.1b3']],
+  ['^1.2', ['1.2', '1.9 Topic', '1.2.post1', '1.2 Topic'], ['2.0-rc1', '2', '1.1.9', '1.5b1']],
+  ['4.2.x', ['4.2', '4.2.0.7', '4.2.9.post1'], ['4.3', '4.1.9.9', '1!4.2']],
+  ['1.2.3.X', ['1.2.3', '1.2.3.9'], ['1.2.4', '1.2.2.9']],
+  ['~1.2.3.4', ['1.2.3.4', '1.2.9'], ['1.2.3.3', '1.3']],
+  ['^0.0.0.4', ['0.0.0.9'], ['0.0.1']],
+  ['~1.0b2', ['1.0b3', '1.0.5'], ['1.1']],
+  ['=1.0b2', ['1.0.0-beta.2', '1.0 Topic B2'], ['1.0b3', '1.0']],
+  ['1.2.3', ['v1.2.3.0', '1.2.3-Topic', '1.2.3+5'], ['1.2.3.1', '1.2.3.post1']],
+  ['>1.0.0', ['1.0.post1', '1.0.0.1'], ['1.0']],
+  ['^1!2.0', ['1!2.5'], ['2.5', '1!3']],
+  ['1!2.*', ['1!2.5'], ['2.5']],
+  ['1.0b2 - 2', ['1.0rc', '2.9'], ['3', '1.0a']],
+  ['V1_2', ['1.2.7'], ['1.3']],
+  ['* || >=1.0b1', ['0', '5!1', '1.0b2'], ['2b1']],
+  ['>=0.0.0 <=0.0.0-rc', [], ['0.0.0-beta']],
+  ['>=1.0.0-0', ['1.0-nightly'], ['1.1-rc']],
+  ['', ['1'], ['1b']],
+])('%j', check())
+
+test.each([
+  ['^1.2', ['1.2-dev', '1.5b1'], ['2.0-dev']],
+  ['<2.0.0', ['2.0rc'], ['2']],
+  ['<2.0.0-0', ['1.9rc'], ['2.0-nightly']],
+])('%j with prereleases', check({ includePrerelease: true }))
+
+test('parseRangeWith reads its bounds with the registry', () => {
+  const registry = withTags({ name: 'ea', weight: 5 })
+  const inRange = satisfies(value(parseRangeWith(registry)('>1.0-ea2')))
+  expect(['1-ea10', '1-ea2'].map((text) => inRange(v(text, registry)))).toEqual([true, false])
+})
+
+test('maxSatisfying and minSatisfying use the order of their range', () => {
+  const list = versions('1.0.0-beta2', '1.0.0-beta10', '2.0.0')
+  const pick = (range) => [minSatisfying(value(range))(list), maxSatisfying(value(range))(list)]
+  expect(pick(parseRange('^1.0.0-alpha'))).toEqual([O.some(list[0]), O.some(list[1])])
+  expect(pick(parseNpmRange('^1.0.0-alpha'))).toEqual([O.some(list[1]), O.some(list[0])])
+  expect(pick(parseRange('^3'))).toEqual([O.none, O.none])
+})
+
+test.each([
+  ['latest', 0, '"latest"'],
+  ['>=1 || <  nope', 10, '"nope"'],
+  ['>=1 <', 5, 'none'],
+  ['>=1.0,<2.0', 2, '"1.0,<2.0"'],
+  ['1 | 2', 2, '"|"'],
+  ['1 - 2 - 3', 2, '"-"'],
+  ['>1 - 2', 3, '"-"'],
+  ['1 - <2', 2, '"-"'],
+  ['1.x.3', 0, '"1.x.3"'],
+  ['>>1', 1, '">1"'],
+  ['^9007199254740991', 1, '"9007199254740991"'],
+])('%j is refused at position %i', (input, position, found) => {
+  const message = `"${input}" needs a version at position ${position}, but has ${found}. Write a range like ^1.2 or >=1.0.0 <2.`
+  for (const read of [parseRange, parseNpmRange])
+    expect(error(read(input))).toEqual({ _tag: 'InvalidRange', message, input, position })
+})
+
+test.each([parseRange, parseNpmRange])(
+  'takes a string of up to 4,096 characters, and freezes the result',
+  (read) => {
+    expect(isDeepFrozen(value(read('^1.2 || 2 - 3'.padEnd(4096))))).toBe(true)
+    expect(['!'.repeat(4097), null].map(read).map((result) => error(result)._tag)).toEqual([
+      'TooLong',
+      'NotAString',
+    ])
+  },
+)
