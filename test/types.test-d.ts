@@ -1,6 +1,8 @@
 // `npm run typecheck` checks this file: each @ts-expect-error fails unless its line is an error.
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Either } from 'fp-ts/lib/Either.js'
 import { expectTypeOf } from 'vitest'
+import { versionSchema } from '../src/codec/index.js'
 import {
   androidLayout,
   buildNumberInt,
@@ -19,6 +21,8 @@ declare const tag: Tag
 declare const lookalike: Pick<Version, keyof Version>
 
 expectTypeOf(['1'].map(parse)).toEqualTypeOf<Either<ParseError, Version>[]>()
+expectTypeOf(versionSchema).toExtend<StandardSchemaV1<string, Version>>()
+expectTypeOf<StandardSchemaV1.InferOutput<typeof versionSchema>>().toEqualTypeOf<Version>()
 
 // @ts-expect-error: a record with all the same fields is no version
 format(lookalike)

@@ -4,11 +4,13 @@ import {
   androidLayout,
   buildNumber,
   buildNumberInt,
+  bump,
   format,
   formatWith,
   isStable,
   legacyBuildNumber,
   sortKey,
+  toSemver,
   type BuildNumberError,
   type Registry,
   type Version,
@@ -74,10 +76,17 @@ export const formatCommand: Command = {
     style: { value: 'STYLE', help: 'full (the default), number or short' },
     separator: { value: 'TEXT', help: 'Put TEXT before the branch and each tag, instead of -' },
     upper: { help: 'Write tags in upper case' },
+    semver: { help: 'Write valid SemVer' },
     ...listFlags,
   },
-  examples: ['format "v1.2 cool topic RC5"', 'format --style short 1.2.0'],
+  conflicts: ['style', 'separator', 'upper'].map((flag) => ['semver', flag]),
+  examples: [
+    'format "v1.2 cool topic RC5"',
+    'format --style short 1.2.0',
+    'format --semver 1.2b10',
+  ],
   run: (call) => {
+    if (call.isSet('semver')) return convertEach(call, toSemver)
     const style = call.valueFor('style') ?? 'full'
     if (style !== 'full' && style !== 'number' && style !== 'short') {
       return failure({ message: `${quote(style)} is no style. Use full, number or short.` })
@@ -88,6 +97,23 @@ export const formatCommand: Command = {
       tagCase: call.isSet('upper') ? 'upper' : 'lower',
     })
     return convertEach(call, (version) => right(write(version)))
+  },
+}
+
+export const bumpCommand: Command = {
+  summary: 'Print the next major, minor, patch or tag version',
+  operands: ['PART', '[VERSION...]'],
+  flags: listFlags,
+  examples: ['bump minor 1.2.3', 'bump tag 2.0.0-beta.1'],
+  run: (call) => {
+    const [part = '', ...operands] = call.operands
+    if (part !== 'major' && part !== 'minor' && part !== 'patch' && part !== 'tag') {
+      return failure({ message: `${quote(part)} is no part. Use major, minor, patch or tag.` })
+    }
+    return convertEach({ ...call, operands }, (version) => {
+      const next = bump(part)(version)
+      return next._tag === 'Left' ? next : right(next.right.original)
+    })
   },
 }
 

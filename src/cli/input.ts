@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isatty } from 'node:tty'
 import { readStream, readText } from '../node/read.js'
-import { parseWith, type ParseError } from '../parse/index.js'
+import { extractWith, parseWith, type ParseError } from '../parse/index.js'
 import { left } from '../support/result.js'
 import type { Version } from '../version/index.js'
 import { failure, type Call, type Flag, type Outcome } from './command.js'
@@ -25,7 +25,7 @@ export const lenientListFlags: Record<string, Flag> = {
 export type VersionList = ReadonlyMap<Version, string>
 
 export const versionReader = (call: Call): ((text: string) => Either<ParseError, Version>) =>
-  parseWith(call.registry)
+  (call.isSet('extract') ? extractWith : parseWith)(call.registry)
 
 /** Reads a file, or standard input for `-`. */
 export const readSource = async (

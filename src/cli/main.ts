@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module'
 import { parseArgs } from 'node:util'
-import { defaultRegistry } from '../registry/index.js'
 import { quote } from '../support/text.js'
 import { failure, success, type Command, type Flag, type Outcome } from './command.js'
-import { buildNumberCommand, formatCommand, parseCommand } from './convert-commands.js'
+import { buildNumberCommand, bumpCommand, formatCommand, parseCommand } from './convert-commands.js'
 import { commandHelp, overview, usageOf } from './help.js'
-import { compareCommand, latestCommand, sortCommand } from './order-commands.js'
+import { compareCommand, latestCommand, satisfiesCommand, sortCommand } from './order-commands.js'
+import { loadRegistry } from './registry.js'
 
 const commands = new Map<string, Command>([
   ['parse', parseCommand],
@@ -13,10 +13,14 @@ const commands = new Map<string, Command>([
   ['compare', compareCommand],
   ['sort', sortCommand],
   ['latest', latestCommand],
+  ['satisfies', satisfiesCommand],
+  ['bump', bumpCommand],
   ['build-number', buildNumberCommand],
 ])
 
 const commonFlags: Record<string, Flag> = {
+  extract: { help: 'Find each version inside other text, such as pkg-1.2.3' },
+  registry: { value: 'FILE', help: 'Read the tags and their weights from a JSON file' },
   help: { help: 'Print this help' },
 }
 
@@ -65,12 +69,10 @@ const runCommand = async (name: string, command: Command, args: string[]): Promi
   if (conflict) return misuse(`--${conflict.join(' and --')} do not go together.`)
   if (!takes(command, positionals.length)) return misuse('Wrong number of arguments.')
 
-  return command.run({
-    operands: positionals,
-    isSet,
-    valueFor: (flag) => values[flag]?.toString(),
-    registry: defaultRegistry,
-  })
+  const valueFor = (flag: string): string | undefined => values[flag]?.toString()
+  const registry = await loadRegistry(valueFor('registry'))
+  if (registry._tag === 'Left') return failure(registry.left)
+  return command.run({ operands: positionals, isSet, valueFor, registry: registry.right })
 }
 
 export const main = async ([name, ...args]: ReadonlyArray<string>): Promise<Outcome> => {

@@ -1,5 +1,15 @@
 // The commands that order and pick versions. They print each as it was typed.
-import { compare, equals, isStable, max, sort, type Version } from '../index.js'
+import {
+  compare,
+  equals,
+  isStable,
+  max,
+  parseNpmRange,
+  parseRangeWith,
+  satisfies,
+  sort,
+  type Version,
+} from '../index.js'
 import { unwrap } from '../support/result.js'
 import {
   failure,
@@ -73,4 +83,26 @@ export const latestCommand: Command = {
   flags: { stable, ...lenientListFlags },
   examples: ['latest --stable 1.9 2.0-rc1'],
   run: (call) => printPicked(call, (versions) => [unwrap(max(versions)) ?? []].flat(), NONE_STABLE),
+}
+
+export const satisfiesCommand: Command = {
+  summary: 'Print the versions that lie in RANGE, and exit with 1 if none does',
+  operands: ['RANGE', '[VERSION...]'],
+  flags: {
+    npm: { help: 'Read the range and order the versions exactly as npm does' },
+    'include-prerelease': { help: 'Let prereleases match any bound' },
+    ...lenientListFlags,
+  },
+  examples: ['satisfies "^1.2" 1.1 1.9 2.0', 'satisfies --npm ">=1.0.0-rc.1" 1.0.0-rc.2'],
+  run: (call) => {
+    const [text, ...operands] = call.operands
+    const read = call.isSet('npm') ? parseNpmRange : parseRangeWith(call.registry)
+    const range = read(text, { includePrerelease: call.isSet('include-prerelease') })
+    if (range._tag === 'Left') return failure(range.left)
+    return printPicked(
+      { ...call, operands },
+      (versions) => versions.filter(satisfies(range.right)),
+      'None of the versions lies in the range.',
+    )
+  },
 }

@@ -6,7 +6,13 @@ import { escapeControls } from '../support/text.js'
 /** Why a file could not be read or written. */
 export interface FileError {
   readonly _tag:
-    'FileNotFound' | 'FileUnreadable' | 'FileUnwritable' | 'TooLarge' | 'InvalidEncoding'
+    | 'FileNotFound'
+    | 'FileUnreadable'
+    | 'FileUnwritable'
+    | 'TooLarge'
+    | 'InvalidEncoding'
+    | 'InvalidJson'
+    | 'InvalidContent'
   readonly message: string
   readonly path: string
 }

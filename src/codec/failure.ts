@@ -1,0 +1,61 @@
+import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { quote } from '../support/text.js'
+
+/** The members of these show up in a context, though they are no place in the data. */
+const isCombination = (entry: t.ContextEntry | undefined): boolean => {
+  const tag = (entry?.type as { _tag?: string } | undefined)?._tag
+  return tag === 'UnionType' || tag === 'IntersectionType'
+}
+
+const step = (key: string): string => {
+  if (/^\d{1,15}$/.test(key)) return `[${key}]`
+  return /^[\w$]{1,60}$/.test(key) ? `.${key}` : `[${quote(key)}]`
+}
+
+/** `PathReporter` prints a message in place of the path, so ours start with it: `tags[0].name: …`. */
+const withPlace = (context: t.Context, problem: string): string => {
+  const steps = context.filter((_, index) => index > 0 && !isCombination(context[index - 1]))
+  const place = steps
+    .map(({ key }) => step(key))
+    .join('')
+    .replace(/^\./, '')
+  return place ? `${place}: ${problem}` : problem
+}
+
+export const fail = <A>(value: unknown, context: t.Context, problem: string): t.Validation<A> =>
+  t.failure(value, context, withPlace(context, problem))
+
+/** Turns a result of this package into one of io-ts, and keeps its message. */
+export const validated = <A>(
+  result: E.Either<{ readonly message: string }, A>,
+  value: unknown,
+  context: t.Context,
+): t.Validation<A> => (E.isLeft(result) ? fail(value, context, result.left.message) : result)
+
+const describe = (value: unknown): string => {
+  if (typeof value === 'string') return quote(value)
+  if (value === undefined) return 'nothing'
+  if (value === null || typeof value === 'number' || typeof value === 'boolean')
+    return String(value)
+  return Array.isArray(value) ? 'a list' : `a value of type ${typeof value}`
+}
+
+const expectation = (value: unknown, expected: string): string =>
+  `Expected ${expected}, but got ${describe(value)}.`
+
+export const mismatch = <A>(
+  value: unknown,
+  context: t.Context,
+  expected: string,
+): t.Validation<A> => fail(value, context, expectation(value, expected))
+
+/** Gives a short message to the errors of io-ts, which would print the whole type and value. */
+export const explained = <A>(result: t.Validation<A>): t.Validation<A> =>
+  E.mapLeft((errors: t.Errors) =>
+    errors.map(({ value, context, message }) => ({
+      value,
+      context,
+      message: message ?? withPlace(context, expectation(value, context.at(-1)?.type.name ?? '')),
+    })),
+  )(result)

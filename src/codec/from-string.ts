@@ -1,0 +1,39 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { parseWith } from '../parse/index.js'
+import { parseRangeWith, type Range, type RangeOptions } from '../range/index.js'
+import { defaultRegistry, type Registry } from '../registry/index.js'
+import type { Version } from '../version/index.js'
+import { validated } from './failure.js'
+import { isRange, isVersion } from './guards.js'
+
+const fromString = <A extends { readonly original: string }>(
+  name: string,
+  is: t.Is<A>,
+  read: (input: unknown) => Either<{ readonly message: string }, A>,
+): t.Type<A, string> =>
+  new t.Type(
+    name,
+    is,
+    (input, context) => validated(read(input), input, context),
+    ({ original }) => original,
+  )
+
+/** `VersionFromString` for another registry. */
+export const versionFromString = (registry: Registry): t.Type<Version, string> =>
+  fromString('VersionFromString', isVersion, parseWith(registry))
+
+/** Decodes a version with `parse`, and encodes it as the original text. */
+export const VersionFromString: t.Type<Version, string> =
+  /* @__PURE__ */ versionFromString(defaultRegistry)
+
+/** `RangeFromString` for another registry, or with `includePrerelease`. */
+export const rangeFromString = (
+  registry: Registry,
+  options?: RangeOptions,
+): t.Type<Range, string> =>
+  fromString('RangeFromString', isRange, (input) => parseRangeWith(registry)(input, options))
+
+/** Decodes a range with `parseRange`, and encodes it as the original text. */
+export const RangeFromString: t.Type<Range, string> =
+  /* @__PURE__ */ rangeFromString(defaultRegistry)

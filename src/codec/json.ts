@@ -1,0 +1,66 @@
+// The parts of our JSON formats. What they decode is frozen, and they stop at the first bad item.
+import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { freezeList } from '../support/list.js'
+import { quote } from '../support/text.js'
+import { explained, fail, mismatch } from './failure.js'
+
+export const list = <A, O>(item: t.Type<A, O>): t.Type<ReadonlyArray<A>, ReadonlyArray<O>> =>
+  new t.Type(
+    'a list',
+    t.readonlyArray(item).is,
+    (input, context) => {
+      if (!Array.isArray(input)) return mismatch(input, context, 'a list')
+      const items: A[] = []
+      for (const [index, value] of input.entries()) {
+        const result = item.validate(value, t.appendContext(context, `${index}`, item, value))
+        if (E.isLeft(result)) return explained(result)
+        items.push(result.right)
+      }
+      return t.success(freezeList(items))
+    },
+    (items) => items.map(item.encode),
+  )
+
+/** An object with these fields. Any other key is refused, as it is most likely misspelled. */
+export const record = <P extends t.Props>(
+  fields: P,
+): t.Type<t.TypeOf<t.TypeC<P>>, t.OutputOf<t.TypeC<P>>> => {
+  const shape = t.type(fields, 'an object')
+  const known = Object.keys(fields)
+  return new t.Type(
+    shape.name,
+    shape.is,
+    (input, context) => {
+      if (!t.UnknownRecord.is(input)) return mismatch(input, context, shape.name)
+      const stray = Object.keys(input).find((key) => !known.includes(key))
+      if (stray !== undefined)
+        return fail(input, context, `The key ${quote(stray)} is unknown. Use ${known.join(', ')}.`)
+      return E.map((value: t.TypeOf<typeof shape>) => Object.freeze({ ...value }))(
+        explained(shape.validate(input, context)),
+      )
+    },
+    shape.encode,
+  )
+}
+
+/** A field that may be left out. */
+export const withDefault = <A, O>(codec: t.Type<A, O>, fallback: A): t.Type<A, O> =>
+  new t.Type(
+    codec.name,
+    codec.is,
+    (input, context) =>
+      input === undefined ? t.success(fallback) : codec.validate(input, context),
+    codec.encode,
+  )
+
+export const oneOf = <const A extends string>(...choices: A[]): t.Type<A> => {
+  const is = (input: unknown): input is A => choices.includes(input as A)
+  const name = `one of ${choices.map(quote).join(', ')}`
+  return new t.Type(
+    name,
+    is,
+    (input, context) => (is(input) ? t.success(input) : t.failure(input, context)),
+    t.identity,
+  )
+}

@@ -1,0 +1,63 @@
+import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import {
+  classicRegistry,
+  defaultRegistry,
+  emptyRegistry,
+  registerTag,
+  type Registry,
+  type TagDefinition,
+} from '../registry/index.js'
+import { fail, validated } from './failure.js'
+import { integer, isRegistry } from './guards.js'
+import { list, oneOf, record, withDefault } from './json.js'
+
+/** The stored form of a registry. */
+export interface RegistryJson {
+  readonly extends?: 'default' | 'classic' | 'empty'
+  readonly tags?: ReadonlyArray<TagDefinition>
+}
+
+const bases = { default: defaultRegistry, classic: classicRegistry, empty: emptyRegistry }
+
+const definition = record({
+  name: t.string,
+  weight: integer,
+  aliases: withDefault(list(t.string), []),
+})
+
+const document = record({
+  extends: withDefault(oneOf('default', 'classic', 'empty'), 'default'),
+  tags: withDefault(list(definition), []),
+})
+
+/** Each definition copies the registry, so their number is bounded too. */
+const MAX_DEFINITIONS = 1000
+
+const validate: t.Validate<unknown, Registry> = (input, context) => {
+  const decoded = document.validate(input, context)
+  if (E.isLeft(decoded)) return decoded
+  const { tags } = decoded.right
+  const inTags = t.appendContext(context, 'tags', t.unknown, tags)
+  if (tags.length > MAX_DEFINITIONS)
+    return fail(tags, inTags, `The list has more than ${MAX_DEFINITIONS} tags. Shorten it.`)
+  return tags.reduce(
+    (registry, tag, index) =>
+      E.flatMap(registry, (known) =>
+        validated(
+          registerTag(tag)(known),
+          tag,
+          t.appendContext(inTags, `${index}`, definition, tag),
+        ),
+      ),
+    t.success(bases[decoded.right.extends]),
+  )
+}
+
+/** Decodes parsed JSON as a registry. It encodes every tag, on top of the empty registry. */
+export const RegistryFromJson: t.Type<Registry, RegistryJson> = new t.Type(
+  'RegistryFromJson',
+  isRegistry,
+  validate,
+  ({ tags }): RegistryJson => ({ extends: 'empty', tags }),
+)

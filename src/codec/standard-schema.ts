@@ -1,0 +1,28 @@
+import { parse } from '../parse/index.js'
+import type { Version } from '../version/index.js'
+
+type Outcome =
+  | { readonly value: Version; readonly issues?: undefined }
+  | { readonly issues: ReadonlyArray<{ readonly message: string }> }
+
+/** The part of Standard Schema 1 that we fill in. */
+export interface VersionSchema {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: string
+    readonly validate: (value: unknown) => Outcome
+    readonly types?: { readonly input: string; readonly output: Version }
+  }
+}
+
+const validate = (value: unknown): Outcome => {
+  const result = parse(value)
+  return result._tag === 'Right'
+    ? { value: result.right }
+    : { issues: [{ message: result.left.message }] }
+}
+
+/** `parse` as a Standard Schema, for tools such as Hono and tRPC. */
+export const versionSchema: VersionSchema = /* @__PURE__ */ Object.freeze({
+  '~standard': /* @__PURE__ */ Object.freeze({ version: 1, vendor: 'version-parser-ts', validate }),
+})

@@ -1,0 +1,45 @@
+import * as E from 'fp-ts/lib/Either.js'
+import { escapeControls } from '../support/text.js'
+
+/** Past this length, the search for a stray token would take too long. */
+const MAX_SEARCH_LENGTH = 2 ** 20
+
+const attempt = (text: string): E.Either<Error, unknown> =>
+  E.tryCatch((): unknown => JSON.parse(text), E.toError)
+
+const hasStrayToken = (text: string): boolean =>
+  E.exists(({ message }: Error) => message.startsWith('Unexpected token'))(E.swap(attempt(text)))
+
+/** Node gives no position for a stray token, so this finds the shortest start that holds it. */
+const findStrayToken = (text: string): number => {
+  let low = 0
+  let high = text.length
+  while (high - low > 1) {
+    const middle = (low + high) >> 1
+    if (hasStrayToken(text.slice(0, middle))) high = middle
+    else low = middle
+  }
+  return low
+}
+
+const positionOf = (message: string, text: string): number | undefined => {
+  const stated = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1]
+  if (stated) return Number(stated)
+  if (message.startsWith('Unexpected end')) return text.length
+  return text.length > MAX_SEARCH_LENGTH ? undefined : findStrayToken(text)
+}
+
+const describe = ({ message }: Error, text: string): string => {
+  const position = positionOf(message, text)
+  if (position === undefined) return message
+  const before = text.slice(0, position)
+  const breaks = /\r\n?|\n/g
+  let line = 1
+  while (breaks.test(before)) line++
+  const column = position - Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'))
+  return `${message.replace(/(?: in JSON)? at position.*|, [."].*/s, '')} at line ${line}, column ${column}`
+}
+
+/** `JSON.parse`, with the line and column of a mistake. */
+export const parseJson = (text: string): E.Either<string, unknown> =>
+  E.mapLeft((error: Error) => escapeControls(describe(error, text)))(attempt(text))

@@ -1,0 +1,164 @@
+import { sValidator } from '@hono/standard-validator'
+import fc from 'fast-check'
+import { Hono } from 'hono'
+import * as t from 'io-ts'
+import { PathReporter } from 'io-ts/lib/PathReporter.js'
+import { describe, expect, test } from 'vitest'
+import {
+  RangeFromString,
+  rangeFromString,
+  RegistryFromJson,
+  VersionFromString,
+  versionFromString,
+  versionSchema,
+} from '../../src/codec/index.js'
+import {
+  classicRegistry,
+  compare,
+  defaultRegistry,
+  format,
+  listTags,
+  satisfies,
+} from '../../src/index.js'
+import * as any from '../arbitraries.js'
+import { isDeepFrozen, v, value, withTags } from '../helpers.js'
+
+const report = (codec, input) => PathReporter.report(codec.decode(input))
+
+describe('VersionFromString and RangeFromString', () => {
+  const Manifest = t.type({ versions: t.array(VersionFromString), needs: RangeFromString })
+
+  test('decode inside other codecs, and encode the original text', () => {
+    const json = { versions: ['v1.2', '2.0 Beta'], needs: '^1' }
+    const manifest = value(Manifest.decode(json))
+    expect(manifest.versions.filter(satisfies(manifest.needs))).toEqual([v('v1.2')])
+    expect(Manifest.encode(manifest)).toEqual(json)
+  })
+
+  test('report the place and our message', () => {
+    expect(report(Manifest, { versions: ['1', 'nope'], needs: 5 })).toEqual([
+      'versions[1]: "nope" does not start with a version number. Write one like 1.2.3.',
+      'needs: Expected a string, but got number.',
+    ])
+    expect(report(VersionFromString, 5)).toEqual(['Expected a string, but got number.'])
+  })
+
+  test('leave unions and intersections out of the place, and escape its keys', () => {
+    const codec = t.intersection([
+      t.type({}),
+      t.record(t.string, t.union([VersionFromString, t.null])),
+    ])
+    expect(report(codec, { 'a\x1b': 5 })[0]).toBe(
+      '["a\\u001b"]: Expected a string, but got number.',
+    )
+  })
+
+  test('take another registry', () => {
+    const registry = withTags({ name: 'ea', weight: 5 })
+    const range = value(rangeFromString(registry, { includePrerelease: true }).decode('>1-ea'))
+    expect(satisfies(range)(value(versionFromString(registry).decode('2-ea')))).toBe(true)
+  })
+
+  test('guard by structure', () => {
+    const manifest = value(Manifest.decode({ versions: ['1 x rc+5'], needs: '^1' }))
+    const copy = structuredClone(manifest)
+    expect([Manifest.is(copy), compare(copy.versions[0], manifest.versions[0])]).toEqual([true, 0])
+    const others = [
+      '1.0',
+      null,
+      {},
+      { ...v('1'), major: -1 },
+      { ...v('1'), branch: 'x' },
+      { ...v('1'), tags: [{}] },
+    ]
+    expect([...others.filter(VersionFromString.is), ...others.filter(RangeFromString.is)]).toEqual(
+      [],
+    )
+  })
+})
+
+describe('RegistryFromJson', () => {
+  test('extends the default registry unless told otherwise', () => {
+    const tags = [{ name: 'ea', weight: 5 }]
+    expect(value(RegistryFromJson.decode({ tags }))).toEqual(withTags(...tags))
+    expect(value(RegistryFromJson.decode({ extends: 'classic' }))).toEqual(classicRegistry)
+    expect(listTags(value(RegistryFromJson.decode({ extends: 'empty', tags })))).toEqual([
+      { ...tags[0], aliases: [] },
+    ])
+  })
+
+  test('loses nothing through JSON', () => {
+    fc.assert(
+      fc.property(any.registry, (registry) => {
+        const copy = value(
+          RegistryFromJson.decode(JSON.parse(JSON.stringify(RegistryFromJson.encode(registry)))),
+        )
+        expect([copy, isDeepFrozen(copy), RegistryFromJson.is(copy)]).toEqual([
+          registry,
+          true,
+          true,
+        ])
+      }),
+      { numRuns: 200 },
+    )
+  })
+
+  test.each([
+    ['[]', 'Expected an object, but got a list.'],
+    [
+      '{"extends":"constructor"}',
+      'extends: Expected one of "default", "classic", "empty", but got "constructor".',
+    ],
+    ['{"tags":{}}', 'tags: Expected a list, but got a value of type object.'],
+    ['{"tags":[null]}', 'tags[0]: Expected an object, but got null.'],
+    ['{"tags":[{"name":"x"}]}', 'tags[0].weight: Expected an integer, but got nothing.'],
+    [
+      '{"tags":[{"name":"x","weight":1,"aliases":[1]}]}',
+      'tags[0].aliases[0]: Expected string, but got 1.',
+    ],
+    [
+      '{"tags":[{"name":"x","weight":1,"alias":[]}]}',
+      'tags[0]: The key "alias" is unknown. Use name, weight, aliases.',
+    ],
+    [
+      '{"tags":[{"name":"x","weight":1},{"name":"__proto__","weight":1}]}',
+      'tags[1]: "__proto__" is no tag name. Use 1 to 64 letters.',
+    ],
+    ['{"__proto__":{"polluted":true}}', 'The key "__proto__" is unknown. Use extends, tags.'],
+    [
+      '{"constructor":{"prototype":{"polluted":true}}}',
+      'The key "constructor" is unknown. Use extends, tags.',
+    ],
+  ])('refuses %s', (json, message) => {
+    expect(report(RegistryFromJson, JSON.parse(json))).toEqual([message])
+    expect({}.polluted).toBeUndefined()
+  })
+
+  test('refuses more than 1,000 definitions', () => {
+    const tags = Array(1001).fill({ name: 'rc', weight: 2 })
+    expect(report(RegistryFromJson, { tags })).toEqual([
+      'tags: The list has more than 1000 tags. Shorten it.',
+    ])
+    expect(listTags(value(RegistryFromJson.decode({ tags: tags.slice(1) })))).toEqual(
+      listTags(defaultRegistry),
+    )
+  })
+})
+
+test('Hono runs versionSchema', async () => {
+  const app = new Hono().post('/', sValidator('json', versionSchema), (context) =>
+    context.text(format(context.req.valid('json'))),
+  )
+  const post = (body) =>
+    app.request('/', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    })
+  expect(await (await post('v1.2 RC5')).text()).toBe('1.2.0-rc5')
+  const refused = await post('nope')
+  expect([refused.status, (await refused.json()).error[0].message]).toEqual([
+    400,
+    expect.stringContaining('"nope" does not start'),
+  ])
+})
