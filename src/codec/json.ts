@@ -1,9 +1,12 @@
 // The parts of our JSON formats. What they decode is frozen, and they stop at the first bad item.
 import * as E from 'fp-ts/lib/Either.js'
+import type { Option } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import { freezeList } from '../support/list.js'
+import { none, optional } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { explained, fail, mismatch } from './failure.js'
+import { optionOf } from './guards.js'
 
 export const list = <A, O>(item: t.Type<A, O>): t.Type<ReadonlyArray<A>, ReadonlyArray<O>> =>
   new t.Type(
@@ -64,3 +67,21 @@ export const oneOf = <const A extends string>(...choices: A[]): t.Type<A> => {
     t.identity,
   )
 }
+
+/** A value that is stored in the form of another. */
+export const converted = <A, S, O>(
+  stored: t.Type<S, O>,
+  is: t.Is<A>,
+  read: t.Validate<S, A>,
+  write: (value: A) => S,
+): t.Type<A, O> => stored.pipe(new t.Type(stored.name, is, read, write), stored.name)
+
+/** An `Option` that is stored as its value or as null. */
+export const nullable = <A, O>(codec: t.Type<A, O>): t.Type<Option<A>, O | null> =>
+  new t.Type(
+    `${codec.name} or null`,
+    (input): input is Option<A> => optionOf(codec).is(input),
+    (input, context) =>
+      input === null ? t.success(none) : E.map(optional<A>)(codec.validate(input, context)),
+    (option) => (option._tag === 'Some' ? codec.encode(option.value) : null),
+  )

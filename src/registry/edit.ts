@@ -22,7 +22,7 @@ export interface RegistryError {
 /** Bounds the work of a look-up, whoever wrote the registry. */
 const MAX_SPELLINGS = 1000
 
-const SPELLING = /^\p{L}[\p{L}\p{M}]{0,63}$/u
+export const isSpelling = (text: string): boolean => /^\p{L}[\p{L}\p{M}]{0,63}$/u.test(text)
 
 const refuse = (
   _tag: RegistryError['_tag'],
@@ -45,7 +45,7 @@ export const registerTag =
     const spellings = new Set<string>()
     for (const text of [written].concat(aliases)) {
       const spelling = typeof text === 'string' ? text.toLowerCase() : ''
-      if (!SPELLING.test(spelling))
+      if (!isSpelling(spelling))
         return refuse('InvalidName', text, 'is no tag name. Use 1 to 64 letters')
       if (spelling === 'none') return refuse('ReservedName', text, 'is reserved. Use another name')
       spellings.add(spelling)

@@ -1,0 +1,102 @@
+// Users store this format, so it changes only under a new format number. See docs/stored-data.md.
+import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { fail, mismatch, validated } from '../codec/failure.js'
+import { count, integer, isVersion } from '../codec/guards.js'
+import { converted, list, nullable, oneOf, record } from '../codec/json.js'
+import { readVersion } from '../parse/parse.js'
+import { isSpelling } from '../registry/edit.js'
+import { registryOf } from '../registry/registry.js'
+import { WARNING_TAGS, type Changelog } from './changelog.js'
+import { isoDate } from './dates.js'
+import { readPhpCache } from './php-cache.js'
+
+const FORMAT = 1
+
+const spelling = t.refinement(t.string, isSpelling, 'a tag name')
+
+/** The text with the tags that it was read with, so that no registry is needed to read it back. */
+const version = converted(
+  record({
+    text: t.string,
+    tags: list(record({ type: spelling, name: spelling, weight: integer })),
+  }),
+  isVersion,
+  (stored, context) =>
+    E.flatMap(
+      validated(readVersion(stored.text, registryOf(stored.tags)), stored, context),
+      (read) =>
+        read.tags.length === stored.tags.length
+          ? t.success(read)
+          : fail(stored, context, 'The tags do not match the text.'),
+    ),
+  ({ original, tags }) => ({
+    text: original,
+    tags: tags.map(({ type, name, weight }) => ({ type, name, weight })),
+  }),
+)
+
+const isDate = (text: string): boolean =>
+  isoDate(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))) === text
+
+const changes = list(
+  record({
+    text: t.string,
+    component: nullable(t.string),
+    scope: oneOf('global', 'component', 'none'),
+    criticality: oneOf('mandatory', 'optional', 'neutral'),
+  }),
+)
+
+const entryFields = {
+  url: nullable(t.string),
+  line: count,
+  level: count,
+  changes,
+  sections: list(record({ title: t.string, line: count, level: count, changes })),
+  freeformText: t.string,
+  notes: t.string,
+}
+
+const content = record({
+  releases: list(
+    record({
+      version,
+      label: nullable(t.string),
+      date: nullable(t.refinement(t.string, isDate, 'a date like 2024-01-31')),
+      yanked: t.boolean,
+      ...entryFields,
+    }),
+  ),
+  unreleased: nullable(record(entryFields)),
+  warnings: list(record({ _tag: oneOf(...WARNING_TAGS), line: count, message: t.string })),
+  links: list(record({ label: t.string, url: t.string })),
+})
+
+/** The stored form of a changelog, ready for `JSON.stringify`. */
+export interface ChangelogJson {
+  readonly format: number
+  readonly [field: string]: unknown
+}
+
+const validate: t.Validate<unknown, Changelog> = (input, context) => {
+  if (Array.isArray(input)) return readPhpCache(input, context)
+  if (!t.UnknownRecord.is(input)) return mismatch(input, context, 'an object')
+  const { format, ...rest } = input
+  if (format === FORMAT) return content.validate(rest, context)
+  return integer.is(format) && format > FORMAT
+    ? fail(
+        input,
+        context,
+        `The changelog has format ${format}, and this release reads up to ${FORMAT}. Update version-parser-ts.`,
+      )
+    : mismatch(format, t.appendContext(context, 'format', integer, format), `${FORMAT}`)
+}
+
+/** Stores a changelog without loss. It also decodes the cache of the PHP changelog-parser. */
+export const ChangelogFromJson: t.Type<Changelog, ChangelogJson> = new t.Type(
+  'ChangelogFromJson',
+  (input): input is Changelog => content.is(input),
+  validate,
+  (changelog): ChangelogJson => ({ format: FORMAT, ...content.encode(changelog) }),
+)

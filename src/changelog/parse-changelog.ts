@@ -1,0 +1,79 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { defaultRegistry, type Registry } from '../registry/index.js'
+import { notAString, type NotAString } from '../support/input.js'
+import { freezeList } from '../support/list.js'
+import { left, optional, right } from '../support/result.js'
+import { readBlocks, type Blocks } from './blocks.js'
+import { warning, type Changelog } from './changelog.js'
+import { readEntry } from './entry.js'
+import { readHeading } from './heading.js'
+import { readOutline } from './outline.js'
+import { readReleases } from './releases.js'
+
+/** In characters for a string, and in bytes for a file. */
+export const MAX_CHANGELOG_SIZE = 16 * 2 ** 20
+
+export interface ChangelogOptions {
+  readonly registry?: Registry | undefined
+  /** Also reads the releases after a heading that ends the list. */
+  readonly allLists?: boolean | undefined
+}
+
+/** Why a text is no changelog. */
+export type ChangelogError =
+  NotAString | { readonly _tag: 'TooLarge' | 'NoReleases'; readonly message: string }
+
+const readDocument = (
+  blocks: Blocks,
+  { registry = defaultRegistry, allLists = false }: ChangelogOptions,
+): Changelog | undefined => {
+  const readings = blocks.headings.map((heading) => readHeading(heading, blocks, registry))
+  const outline = readOutline(readings, blocks.end, allLists)
+  if (outline.releases.length === 0 && !outline.unreleased) return undefined
+
+  const { releases, warnings } = readReleases(outline.releases, blocks)
+  if (blocks.unclosed !== undefined) {
+    warnings.push(
+      warning(
+        'UnclosedBlock',
+        blocks.unclosed + 1,
+        'This code block or comment hides the rest of the document. Close it.',
+      ),
+    )
+  }
+  return Object.freeze({
+    releases: freezeList(releases),
+    unreleased: optional(
+      outline.unreleased && Object.freeze(readEntry(outline.unreleased, blocks)),
+    ),
+    warnings: freezeList(warnings.concat(outline.warnings).sort((a, b) => a.line - b.line)),
+    links: freezeList(Array.from(blocks.links, ([label, url]) => Object.freeze({ label, url }))),
+  })
+}
+
+/** Like `parseChangelog`, with options. */
+export const parseChangelogWith =
+  (options: ChangelogOptions) =>
+  (markdown: unknown): Either<ChangelogError, Changelog> => {
+    if (typeof markdown !== 'string') return notAString(markdown)
+    if (markdown.length > MAX_CHANGELOG_SIZE) {
+      return left({
+        _tag: 'TooLarge',
+        message: 'The changelog is larger than 16 MiB. Split it into smaller parts.',
+      })
+    }
+    const changelog =
+      readDocument(readBlocks(markdown, false), options) ??
+      readDocument(readBlocks(markdown, true), options)
+    return changelog
+      ? right(changelog)
+      : left({
+          _tag: 'NoReleases',
+          message:
+            'The document has no release and no Unreleased section. Start each with a heading like "## 1.2.3".',
+        })
+  }
+
+/** Reads the releases of a Markdown changelog, in whatever common style it is written. */
+export const parseChangelog = (markdown: unknown): Either<ChangelogError, Changelog> =>
+  parseChangelogWith({})(markdown)

@@ -1,0 +1,64 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import { compare, compareBuild, equals, gt, lte } from '../compare/index.js'
+import { parse } from '../parse/index.js'
+import { satisfies, type Range } from '../range/index.js'
+import { freezeList } from '../support/list.js'
+import { optional } from '../support/result.js'
+import type { Version } from '../version/index.js'
+import type { Change, Changelog, Entry, Release } from './changelog.js'
+
+/** The first release, or the last in a file where most steps lead to a later version. */
+export const latestRelease = ({ releases }: Changelog): Option<Release> => {
+  const trend = releases.reduce(
+    (sum, { version }, index) => sum + compare(version, releases[index - 1]?.version ?? version),
+    0,
+  )
+  return optional(releases.at(trend > 0 ? -1 : 0))
+}
+
+const lookUp = (
+  wanted: Version | string,
+  releases: ReadonlyArray<Release>,
+): Release | undefined => {
+  if (typeof wanted === 'string') {
+    const parsed = parse(wanted)
+    return (
+      releases.find(({ version }) => version.original === wanted) ??
+      (parsed._tag === 'Right' ? lookUp(parsed.right, releases) : undefined)
+    )
+  }
+  return (
+    releases.find(({ version }) => compareBuild(version, wanted) === 0) ??
+    releases.find(({ version }) => equals(version, wanted))
+  )
+}
+
+/** The first release that equals the version: `0.2` finds `v0.2.0`, but never `0.2.0-rc.1`. */
+export const findRelease =
+  (version: Version | string) =>
+  ({ releases }: Changelog): Option<Release> =>
+    optional(lookUp(version, releases))
+
+/** Whether `findRelease` finds one. */
+export const hasRelease =
+  (version: Version | string) =>
+  ({ releases }: Changelog): boolean =>
+    lookUp(version, releases) !== undefined
+
+/** The releases in the range, in document order. */
+export const releasesSatisfying =
+  (range: Range) =>
+  ({ releases }: Changelog): ReadonlyArray<Release> =>
+    freezeList(releases.filter(({ version }) => satisfies(range)(version)))
+
+/** What an upgrade brings: the releases later than `after`, up to and including `upTo`. */
+export const releasesBetween =
+  (after: Version, upTo?: Version) =>
+  ({ releases }: Changelog): ReadonlyArray<Release> =>
+    freezeList(
+      releases.filter(({ version }) => gt(version, after) && (!upTo || lte(version, upTo))),
+    )
+
+/** The direct changes of a release, followed by those of its sections. */
+export const allChanges = ({ changes, sections }: Entry): ReadonlyArray<Change> =>
+  freezeList(changes.concat(sections.flatMap((section) => section.changes)))

@@ -1,0 +1,73 @@
+import { sortKey } from '../compare/index.js'
+import { optional, unwrap } from '../support/result.js'
+import { quote } from '../support/text.js'
+import type { Blocks } from './blocks.js'
+import { warning, type Release, type Warning } from './changelog.js'
+import { findDates, isPossible, resolveDate, usualOrder, type WrittenDate } from './dates.js'
+import { readEntry } from './entry.js'
+import type { ReleaseDraft } from './outline.js'
+import { wordsOf } from './vocabulary.js'
+
+/** Some generators put the date on a line of its own under the heading: `> 5 March 2020`. */
+const dateUnderHeading = (notes: string): WrittenDate | undefined => {
+  const line = /^.{0,80}(?=\n|$)/.exec(notes)?.[0] ?? ''
+  const [date] = findDates(line)
+  return date &&
+    /^(?:released(?: on)?|(?:release )?date)?$/.test(wordsOf(line.replace(date.text, '')))
+    ? date
+    : undefined
+}
+
+const dateWarning = (date: WrittenDate, line: number): Warning =>
+  isPossible(date)
+    ? warning(
+        'AmbiguousDate',
+        line,
+        `${quote(date.text)} could be day-first or month-first, and is left out. Write it as YYYY-MM-DD.`,
+      )
+    : warning('InvalidDate', line, `${quote(date.text)} is no day of the calendar. Correct it.`)
+
+const repeatWarnings = (releases: ReadonlyArray<Release>): Warning[] => {
+  const firstLines = new Map<string, number>()
+  return releases.flatMap(({ version, line }) => {
+    const key = `${sortKey(version)}+${unwrap(version.metadata) ?? ''}`
+    const first = firstLines.get(key)
+    if (first === undefined) firstLines.set(key, line)
+    return first === undefined
+      ? []
+      : warning(
+          'RepeatedVersion',
+          line,
+          `${quote(version.original)} is already on line ${first}. Merge or renumber them.`,
+        )
+  })
+}
+
+/** Completes the releases with what only all of them together tell: date order and repeats. */
+export const readReleases = (
+  drafts: ReadonlyArray<ReleaseDraft>,
+  blocks: Blocks,
+): { releases: Release[]; warnings: Warning[] } => {
+  const entries = drafts.map((draft) => {
+    const entry = readEntry(draft, blocks)
+    return {
+      entry,
+      candidate: draft.candidate,
+      written: draft.candidate.date ?? dateUnderHeading(entry.notes),
+    }
+  })
+  const order = usualOrder(entries.flatMap(({ written }) => written ?? []))
+  const warnings: Warning[] = []
+  const releases = entries.map(({ entry, candidate: { version, label, yanked }, written }) => {
+    const date = written && resolveDate(written, order)
+    if (written && !date) warnings.push(dateWarning(written, entry.line))
+    return Object.freeze({
+      version,
+      label: optional(label || undefined),
+      date: optional(date),
+      yanked,
+      ...entry,
+    })
+  })
+  return { releases, warnings: warnings.concat(repeatWarnings(releases)) }
+}

@@ -1,0 +1,53 @@
+import * as E from 'fp-ts/lib/Either.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import type { Changelog } from '../changelog/changelog.js'
+import { ChangelogFromJson } from '../changelog/json.js'
+import {
+  MAX_CHANGELOG_SIZE,
+  parseChangelogWith,
+  type ChangelogError,
+  type ChangelogOptions,
+} from '../changelog/parse-changelog.js'
+import type { FileError } from './errors.js'
+import { readJson } from './json.js'
+import { readText, tooLarge } from './read.js'
+import { writeAtomically } from './write.js'
+
+/** The JSON holds most text twice and names every field, so it gets more room than Markdown. */
+const MAX_JSON_BYTES = 128 * 2 ** 20
+
+/** The JSON of a changelog, unless it would be too large to read back. */
+export const changelogJsonText = (
+  changelog: Changelog,
+  path: string,
+): E.Either<FileError, string> => {
+  // `JSON.stringify` throws where the text would be longer than a string can be.
+  const json = E.tryCatch(() => JSON.stringify(ChangelogFromJson.encode(changelog)), E.toError)
+  return E.isRight(json) && Buffer.byteLength(json.right) < MAX_JSON_BYTES
+    ? json
+    : tooLarge(path, MAX_JSON_BYTES)
+}
+
+/** Reads a Markdown changelog in UTF-8, UTF-16 or Windows-1252. */
+export const readChangelog =
+  (
+    path: string,
+    options: ChangelogOptions = {},
+  ): TaskEither<FileError | ChangelogError, Changelog> =>
+  async () =>
+    E.flatMap(await readText(path, MAX_CHANGELOG_SIZE), parseChangelogWith(options))
+
+/** Reads what `writeChangelogJson` wrote, or the cache of the PHP changelog-parser. */
+export const readChangelogJson =
+  (path: string): TaskEither<FileError, Changelog> =>
+  () =>
+    readJson(path, MAX_JSON_BYTES, ChangelogFromJson)
+
+/** Stores a changelog as JSON. A failed write leaves the old file whole. */
+export const writeChangelogJson =
+  (path: string) =>
+  (changelog: Changelog): TaskEither<FileError, void> =>
+  async () => {
+    const json = changelogJsonText(changelog, path)
+    return E.isLeft(json) ? json : writeAtomically(path, `${json.right}\n`)
+  }

@@ -1,0 +1,108 @@
+import * as O from 'fp-ts/lib/Option.js'
+import { expect, test } from 'vitest'
+import { isDeepFrozen, v } from '../helpers.js'
+import { read, SAMPLE, textsOf } from './read.js'
+
+const releaseWith = (body) => read(`## 1.0\n${body}`).releases[0]
+
+test('gives every field of a release, deeply frozen', () => {
+  expect(isDeepFrozen(read(SAMPLE))).toBe(true)
+  expect(read(SAMPLE).releases[0]).toEqual({
+    version: v('v2.0.0-rc.2'),
+    label: O.some('Café'),
+    date: O.some('2024-03-01'),
+    url: O.some('https://example.com/rc2'),
+    yanked: true,
+    line: 6,
+    level: 2,
+    changes: [
+      {
+        text: 'New format.',
+        component: O.some('Reader'),
+        scope: 'component',
+        criticality: 'mandatory',
+      },
+      { text: 'Faster\n- much', component: O.none, scope: 'global', criticality: 'optional' },
+    ],
+    sections: [
+      {
+        title: 'Fixed',
+        line: 13,
+        level: 3,
+        changes: [
+          { text: 'A crash', component: O.none, scope: 'global', criticality: 'mandatory' },
+        ],
+      },
+    ],
+    freeformText: 'Intro, see [#12].\n\n### Fixed\n1. ( ) A crash',
+    notes:
+      'Intro, see [#12].\n\n- (C) Reader: New format.\n- { } Faster\n  - much\n\n### Fixed\n1. ( ) A crash',
+  })
+  expect(read(SAMPLE).unreleased.value.url).toEqual(O.some('https://example.com/head'))
+})
+
+test.each([
+  ['- a\n* b\n+ c\n1. d\n2) e', ['a', 'b', 'c', 'd', 'e']],
+  ['  * a\n    wrapped\n  * b\nlazily', ['a\nwrapped', 'b\nlazily']],
+  ['    - a\n        - nested\n    - b', ['a\n  - nested', 'b']],
+  ['Fixes:\n\t- a\n\t- b', ['a', 'b']],
+  ['- a\n\n  second paragraph\n\ntext\n- b', ['a\n\nsecond paragraph', 'b']],
+  ['<details>\n- a\n\n</details>', ['a']],
+  ['- a\n> quote\n> - b', ['a']],
+  ['- a\n#\n- b\n-\n* * *', ['a', 'b']],
+  ['```\n- a\n```\n<!--\n- b\n-->', []],
+])('the changes of %j', (body, texts) => expect(textsOf(releaseWith(body).changes)).toEqual(texts))
+
+test.each([
+  ['(G) text', undefined, 'global', 'mandatory', 'text'],
+  ['`{G}` Name: text', 'Name', 'global', 'optional', 'text'],
+  [
+    '{C} A name of many more words: text: more',
+    'A name of many more words',
+    'component',
+    'optional',
+    'text: more',
+  ],
+  ['(C) text', undefined, 'component', 'mandatory', 'text'],
+  ['Image Reader: text', 'Image Reader', 'component', 'neutral', 'text'],
+  ['**deps:** text', 'deps', 'component', 'neutral', 'text'],
+  ['**deps**: text', 'deps', 'component', 'neutral', 'text'],
+  ['`core`: text', 'core', 'component', 'neutral', 'text'],
+])('the change %j', (item, component, scope, criticality, text) => {
+  expect(releaseWith(`- ${item}`).changes).toEqual([
+    { text, component: O.fromNullable(component), scope, criticality },
+  ])
+})
+
+test.each([
+  'See https://example.com',
+  'https://example.com: moved',
+  '(c) 2024',
+  '( } text',
+  'Fixed all of these: a, b',
+  'Use `a: b` now',
+  'Foo::bar is new',
+  'Fixes:',
+  '[x] done',
+])('%j is plain text', (text) =>
+  expect(releaseWith(`- ${text}`).changes).toEqual([
+    { text, component: O.none, scope: 'none', criticality: 'neutral' },
+  ]),
+)
+
+test('each subheading has its own changes', () => {
+  const { sections } = releaseWith('### **Added**\n- a\n#### Deep\n- b\n##Fixed\n- c')
+  expect(sections.map(({ title, level, changes }) => [title, level, textsOf(changes)])).toEqual([
+    ['Added', 3, ['a']],
+    ['Deep', 4, ['b']],
+    ['Fixed', 2, ['c']],
+  ])
+})
+
+test.each([
+  ['\n\n  * a  \n\n', '  * a'],
+  ['- a\n\n[x]: /x\n<!-- more -->\n[y]: /y\n', '- a'],
+  ['- a\n[x]: /x\n[y]: /y', '- a'],
+  ['[x]: /x\n\n- a', '[x]: /x\n\n- a'],
+  ['- a\n\n[x]: /x\n\n## 0.9', '- a\n\n[x]: /x'],
+])('the notes of %j', (body, notes) => expect(releaseWith(body).notes).toBe(notes))

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest'
+import {
+  allChanges,
+  findRelease,
+  hasRelease,
+  latestRelease,
+  releasesBetween,
+  withLinks,
+} from '../../src/changelog/index.js'
+import { v } from '../helpers.js'
+import { read, SAMPLE, textsOf } from './read.js'
+
+const changelogOf = (versions) =>
+  read(
+    versions
+      .split(' ')
+      .map((version) => `# ${version}`)
+      .join('\n'),
+  )
+
+test.each([
+  ['3.0 2.0 1.0', '3.0'],
+  ['1.0 2.0 3.0', '3.0'],
+  ['1.9.1 2.0 1.9 1.8', '1.9.1'],
+  ['1.0 1.0.0', '1.0'],
+  ['Unreleased', undefined],
+])('the latest of %s is %s', (versions, latest) =>
+  expect(latestRelease(changelogOf(versions)).value?.version.original).toBe(latest),
+)
+
+test.each([
+  ['0.2.0', undefined],
+  ['0.2-rc1', '0.2.0-rc.1'],
+  ['0.1+1', '0.1.0+1'],
+  ['v0.1', '0.1.0+2'],
+])('looking up %s finds %s', (wanted, found) => {
+  const changelog = changelogOf('0.2.0-rc.1 0.1.0+2 0.1.0+1')
+  for (const version of [wanted, v(wanted)]) {
+    expect([
+      findRelease(version)(changelog).value?.version.original,
+      hasRelease(version)(changelog),
+    ]).toEqual([found, found !== undefined])
+  }
+})
+
+test('a text that is no version finds nothing', () =>
+  expect(hasRelease('nope')(read(SAMPLE))).toBe(false))
+
+test('releasesBetween leaves out its start, and includes its end', () => {
+  const between = (...bounds) =>
+    releasesBetween(...bounds)(changelogOf('3.0 2.0 2.0rc 1.0')).map(
+      (release) => release.version.original,
+    )
+  expect([between(v('1'), v('2')), between(v('2'))]).toEqual([['2.0', '2.0rc'], ['3.0']])
+})
+
+test('allChanges includes those of sections', () => {
+  expect(textsOf(allChanges(read(SAMPLE).releases[0]))).toEqual([
+    'New format.',
+    'Faster\n- much',
+    'A crash',
+  ])
+})
+
+test.each([
+  ['[#12] and [again][#12]', '\n\n[#12]: https://example.com/12'],
+  ['[#12](/other) and [#13]', ''],
+  ['[#12]\n\n[#12]: /own', ''],
+])('withLinks adds to %j what it needs', (markdown, added) =>
+  expect(withLinks(markdown)(read(SAMPLE))).toBe(markdown + added),
+)
