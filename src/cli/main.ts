@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { parseArgs } from 'node:util'
 import { quote } from '../support/text.js'
+import { changelogCommands } from './changelog-commands.js'
 import { failure, success, type Command, type Flag, type Outcome } from './command.js'
 import { buildNumberCommand, bumpCommand, formatCommand, parseCommand } from './convert-commands.js'
 import { commandHelp, overview, usageOf } from './help.js'
@@ -16,6 +17,7 @@ const commands = new Map<string, Command>([
   ['satisfies', satisfiesCommand],
   ['bump', bumpCommand],
   ['build-number', buildNumberCommand],
+  ...changelogCommands,
 ])
 
 const commonFlags: Record<string, Flag> = {
@@ -75,11 +77,16 @@ const runCommand = async (name: string, command: Command, args: string[]): Promi
   return command.run({ operands: positionals, isSet, valueFor, registry: registry.right })
 }
 
-export const main = async ([name, ...args]: ReadonlyArray<string>): Promise<Outcome> => {
-  if (name === '--version') return success([ownVersion()])
-  if (name === '--help' || name === '-h') return success(overview([...commands]))
-  const command = commands.get(name ?? '')
-  if (name && command) return runCommand(name, command, args)
-  const problem = name ? `${quote(name)} is no command.` : 'Name a command.'
-  return failure({ message: [problem, '', ...overview([...commands])].join('\n') })
+export const main = async (args: string[]): Promise<Outcome> => {
+  if (args[0] === '--version') return success([ownVersion()])
+  const depth = args[0] === 'changelog' ? 2 : 1
+  const name = args.slice(0, depth).join(' ')
+  const command = commands.get(name)
+  if (command) return runCommand(name, command, args.slice(depth))
+
+  const help = overview(depth === 2 ? changelogCommands : [...commands])
+  const last = args[depth - 1]
+  if (last === '--help' || last === '-h') return success(help)
+  const problem = last === undefined ? 'Name a command.' : `${quote(name)} is no command.`
+  return failure({ message: [problem, '', ...help].join('\n') })
 }

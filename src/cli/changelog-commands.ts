@@ -1,0 +1,84 @@
+import type { Command, Flag } from './command.js'
+
+type Actions = typeof import('./changelog-actions.js')
+
+/** Loads markdown-it only when a changelog command runs. */
+const lazily =
+  (action: keyof Actions): Command['run'] =>
+  async (call) =>
+    (await import('./changelog-actions.js'))[action](call)
+
+const flags: Record<string, Flag> = {
+  file: {
+    value: 'FILE',
+    help: 'The changelog (- is standard input). Default: a usual name in this folder',
+  },
+  'all-lists': { help: 'Also read the releases after a heading that ends the list' },
+}
+
+export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
+  [
+    'changelog list',
+    {
+      summary: 'Print the version, date and label of each release',
+      operands: [],
+      flags,
+      examples: ['changelog list', 'changelog list --file docs/History.md'],
+      run: lazily('list'),
+    },
+  ],
+  [
+    'changelog latest',
+    {
+      summary: 'Print the version of the latest release',
+      operands: [],
+      flags,
+      examples: ['changelog latest'],
+      run: lazily('latest'),
+    },
+  ],
+  [
+    'changelog notes',
+    {
+      summary: 'Print the notes of a release, the latest by default',
+      operands: ['[VERSION|unreleased]'],
+      flags,
+      examples: ['changelog notes v1.2.0', 'changelog notes unreleased'],
+      run: lazily('notes'),
+    },
+  ],
+  [
+    'changelog since',
+    {
+      summary: 'Print the releases after VERSION',
+      operands: ['VERSION'],
+      flags: {
+        to: { value: 'VERSION', help: 'Stop at this version, and include it' },
+        mandatory: { help: 'Print only the changes that are marked mandatory' },
+        ...flags,
+      },
+      examples: ['changelog since 1.0 --to 2.0 --mandatory'],
+      run: lazily('since'),
+    },
+  ],
+  [
+    'changelog json',
+    {
+      summary: 'Print the whole changelog as JSON',
+      operands: [],
+      flags,
+      examples: ['changelog json > changelog.json'],
+      run: lazily('json'),
+    },
+  ],
+  [
+    'changelog check',
+    {
+      summary: 'Print the warnings with their lines, and exit with 1 if there are any',
+      operands: [],
+      flags,
+      examples: ['changelog check'],
+      run: lazily('check'),
+    },
+  ],
+]

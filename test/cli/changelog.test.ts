@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest'
+import { ChangelogFromJson } from '../../src/changelog/index.js'
+import { read, SAMPLE } from '../changelog/read.js'
+import { folderWith, value } from '../helpers.js'
+import { printed, run } from './run.js'
+
+const runIn = (args, files = { 'ChangeLog.MD': SAMPLE, 'NEWS.md': '# 9.0' }) =>
+  run(`changelog ${args}`, { cwd: folderWith(files) })
+
+test.each([
+  ['list', 'v2.0.0-rc.2\t2024-03-01\tCafé [YANKED]', '1.0\t2023-01-05'],
+  ['latest', 'v2.0.0-rc.2'],
+  ['latest --file NEWS.md', '9.0'],
+  ['notes', read(SAMPLE).releases[0].notes, '', '[#12]: https://example.com/12'],
+  ['notes --extract refs/tags/v1.0.0', '* First'],
+  ['notes Unreleased', '- Coming – soon'],
+  ['since 0.1 --to 1', '## 1.0 - 2023-01-05', '', '* First'],
+  [
+    'since 0.1 --mandatory',
+    '## v2.0.0-rc.2 - 2024-03-01 - Café [YANKED]',
+    '',
+    '- (C) Reader: New format.',
+    '- ( ) A crash',
+  ],
+  ['since 2'],
+  ['check'],
+])('changelog %s', (args, ...lines) => expect(runIn(args)).toEqual(printed(...lines)))
+
+test('changelog json prints what the codec reads', () => {
+  expect(
+    value(
+      ChangelogFromJson.decode(
+        JSON.parse(run('changelog json --file -', { input: SAMPLE }).stdout),
+      ),
+    ),
+  ).toEqual(read(SAMPLE))
+})
+
+test('changelog check prints each warning with its line', () => {
+  expect(runIn('check', { HISTORY: '# 1.0\n# v1 (2023-02-29)' })).toEqual({
+    ...printed(
+      'HISTORY:2: "2023-02-29" is no day of the calendar. Correct it.',
+      'HISTORY:2: "v1" is already on line 1. Merge or renumber them.',
+    ),
+    status: 1,
+  })
+})
+
+test('an answer from part of the file says so', () => {
+  const files = { 'changes.md': '# 2.0\n# Credits\n# 1.0' }
+  expect(runIn('list', files)).toEqual({
+    ...printed('2.0'),
+    stderr: expect.stringContaining('is not read from line 3 on'),
+  })
+  expect(runIn('list --all-lists', files)).toEqual(printed('2.0', '1.0'))
+})
+
+test.each([
+  ['notes 2.0.0', undefined, 1, 'The changelog has no release "2.0.0".'],
+  ['notes unreleased', { news: '# 1.0' }, 1, 'no Unreleased section'],
+  ['latest', { news: '# Unreleased' }, 1, 'no release yet'],
+  ['notes nope', undefined, 2, '"nope" does not start'],
+  ['since 2 --to 1', undefined, 2, 'is the earlier one'],
+  ['since 1 --to nope', undefined, 2, '"nope" does not start'],
+  ['list', {}, 2, 'This folder has no changelog'],
+  ['list', { news: 'text' }, 2, '"news": The document has no release'],
+  ['lsit', {}, 2, '"changelog lsit" is no command.'],
+])('changelog %s fails', (args, files, status, message) => {
+  expect(runIn(args, files)).toEqual({
+    status,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  })
+})
