@@ -1,7 +1,7 @@
 // Block rules for markdown-it. Changelogs are older and looser than CommonMark, which would
 // swallow many a heading and bullet that their authors can plainly see.
 import type { StateBlock } from 'markdown-it'
-import { findDates } from './dates.js'
+import { findDate } from './dates.js'
 
 type Rule = (state: StateBlock, line: number, endLine: number, silent: boolean) => boolean
 
@@ -97,7 +97,9 @@ export const hiddenHtml: Rule = (state, line) => {
 
 /** `v6.8.0 - December 20, 2019`, in a changelog that has no headings for its releases. */
 const isDatedVersion = (text: string): boolean =>
-  text.length < 80 && /^[*_[]{0,3}(?:version |v)?\d+\.\d/i.test(text) && findDates(text).length > 0
+  text.length < 80 &&
+  /^[*_[]{0,3}(?:version |v)?\d+\.\d/i.test(text) &&
+  findDate(text) !== undefined
 
 /**
  * Outside lists, text goes a line at a time. So only the last line of a paragraph can be
@@ -112,6 +114,21 @@ export const textLine: Rule = (state, line) => {
   if (level > 0) pushHeading(state, line, level, text, 2)
   else if (state.env.datedLines && isDatedVersion(text)) pushHeading(state, line, 2, text, 1)
   else state.line = line + 1
+  return true
+}
+
+/**
+ * The commonest block is an item of one line that starts with a letter. No other rule can claim it,
+ * so this spares asking them all.
+ */
+export const shortItem: Rule = (state, line) => {
+  const { src, bMarks, tShift } = state
+  const first = src.charCodeAt((bMarks[line] ?? 0) + (tShift[line] ?? 0)) | 32
+  if (state.level === 0 || first < 97 || first > 122) return false
+  const next = bMarks[line + 1]
+  if (!state.isEmpty(line + 1) && !src.startsWith('- ', next) && !src.startsWith('* ', next))
+    return false
+  state.line = line + 1
   return true
 }
 

@@ -1,6 +1,6 @@
-import type { Env, StateBlock, Token } from 'markdown-it'
-import { isTopLevel } from './block-rules.js'
-import { markdown } from './markdown.js'
+import type { Env } from 'markdown-it'
+import { indexLines } from './lines.js'
+import { collectMarks, type Mark } from './marks.js'
 
 /** Lines from `start` up to `end`, counted from 0. */
 export interface Span {
@@ -28,39 +28,6 @@ export interface Blocks {
 }
 
 type Slice = Blocks['slice']
-
-/** The fields of a token that block rules set and we read. */
-interface Mark {
-  readonly type: string
-  readonly tag: string
-  readonly map: readonly [number, number]
-  readonly content: string
-  readonly markup: string
-}
-
-const KEPT = new Set(['heading_open', 'reference_definition', 'fence', 'unclosed'])
-
-/**
- * Runs the block rules and keeps only the marks that matter. Real tokens, five for each list item,
- * would take most of the time and memory.
- */
-const collectMarks = (state: StateBlock, firstLine: number): Mark[] => {
-  const marks: Mark[] = []
-  let inHeading = false
-  state.push = (type, tag, nesting) => {
-    const mark: Mark = { type, tag, map: [0, 0], content: '', markup: '' }
-    const kept =
-      inHeading ||
-      (isTopLevel(state) ? KEPT.has(type) : type === 'list_item_open' && state.level === 1)
-    if (kept) marks.push(mark)
-    inHeading = kept && type === 'heading_open'
-    state.level += nesting
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- block rules only set fields
-    return mark as Token
-  }
-  markdown.block.tokenize(state, firstLine, state.lineMax)
-  return marks
-}
 
 /** YAML or TOML between two rules at the very top. A rule followed by Markdown is none. */
 const frontMatterHeight = (slice: Slice, lineCount: number): number => {
@@ -101,16 +68,16 @@ const isUnclosed = ({ type, map, markup }: Mark, slice: Slice): boolean =>
 
 /** With `datedLines`, a plain line that holds a version and a date counts as a heading. */
 export const readBlocks = (text: string, datedLines: boolean): Blocks => {
-  const source = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
+  const source = (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replace(/^\ufeff/, '')
   const env: Env = { datedLines }
-  const state = new markdown.block.State(source, markdown, env, [])
+  const state = indexLines(source, env)
   const { bMarks, lineMax } = state
   const slice: Slice = (start, end) => source.slice(bMarks[start] ?? source.length, bMarks[end])
   const marks = collectMarks(state, frontMatterHeight(slice, lineMax))
 
   const headings: Heading[] = []
   let items: Span[] = []
-  marks.forEach(({ type, tag, map: [start, end] }, index) => {
+  marks.forEach(({ type, tag, map: { 0: start, 1: end } }, index) => {
     if (type === 'list_item_open') items.push({ start, end })
     if (type !== 'heading_open') return
     items = []

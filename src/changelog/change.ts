@@ -1,7 +1,7 @@
 import { optional } from '../support/result.js'
 import type { Change } from './changelog.js'
 
-const BULLET = /^[ \t]*(?:[-*+]|\d+[.)])[ \t]*/
+const BULLET = /[ \t]*(?:[-*+]|\d+[.)])[ \t]*/y
 
 const SYMBOL = /^(`?)(\([ GC]?\)|\{[ GC]?\})\1(?:\s+|$)/
 
@@ -17,11 +17,10 @@ const ANY_NAME = /^(`?)([^\n]{1,100}?)\1:\s+(?=\S)/
 
 /** The text of a list item, less its bullet and the indentation that lines up with it. */
 const itemText = (source: string): string => {
-  const width = BULLET.exec(source)?.[0].length ?? 0
+  BULLET.lastIndex = 0
+  const width = BULLET.test(source) ? BULLET.lastIndex : 0
   const text = source.slice(width).trim()
-  return text.includes('\n')
-    ? text.replace(/\n[ \t]+/g, (indent) => `\n${indent.slice(1 + width)}`)
-    : text
+  return text.includes('\n') ? text.replace(new RegExp(`\n[ \t]{0,${width}}`, 'g'), '\n') : text
 }
 
 export const makeChange = (
@@ -34,12 +33,15 @@ export const makeChange = (
 /** change = bullet [symbol] [component ":"] text */
 export const readChange = (source: string): Change => {
   const item = itemText(source)
-  const [written = '', , symbol] = SYMBOL.exec(item) ?? []
-  const rest = item.slice(written.length)
+  const marked = SYMBOL.exec(item)
+  const symbol = marked?.[2]
+  const rest = marked ? item.slice(marked[0].length) : item
   const forComponent = symbol?.includes('C')
-  const [named = '', , name] =
-    BOLD_NAME.exec(rest) ?? (forComponent ? ANY_NAME : PLAIN_NAME).exec(rest) ?? []
-  const text = rest.slice(named.length)
+  const named = rest.includes(':')
+    ? (BOLD_NAME.exec(rest) ?? (forComponent ? ANY_NAME : PLAIN_NAME).exec(rest))
+    : null
+  const name = named?.[2]
+  const text = named ? rest.slice(named[0].length) : rest
   if (!symbol) return makeChange(text, name, name ? 'component' : 'none', 'neutral')
   return makeChange(
     text,

@@ -40,40 +40,54 @@ const MONTH_NAME = new RegExp(MONTH, 'i')
 /** A heading such as `March 2024`, under which releases are grouped. */
 export const MONTH_AND_YEAR = new RegExp(`^${MONTH}${GAP}${YEAR}$`, 'i')
 
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+
+const isLeapYear = (year: number): boolean => year % (year % 100 === 0 ? 400 : 4) === 0
+
+const twoDigits = (number: number): string => (number < 10 ? `0${number}` : `${number}`)
+
 /** `YYYY-MM-DD`, or nothing if the calendar has no such day. */
 export const isoDate = (year: number, month: number, day: number): string | undefined => {
-  const lastDay = new Date(Date.UTC(year, month, 0)).getUTCDate()
-  return month >= 1 && month <= 12 && day >= 1 && day <= lastDay
-    ? `${year}-${`${month}`.padStart(2, '0')}-${`${day}`.padStart(2, '0')}`
-    : undefined
+  const lastDay = month === 2 && isLeapYear(year) ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0)
+  return day >= 1 && day <= lastDay ? `${year}-${twoDigits(month)}-${twoDigits(day)}` : undefined
 }
 
-const readings = (form: string): [dayFirst: string | undefined, monthFirst: string | undefined] => {
-  const numbers = (form.match(/\d+/g) ?? []).map(Number)
-  const [first = 0, second = 0, third = 0] = numbers
+const readDate = ({ 0: text, 1: form = '', index }: RegExpExecArray): WrittenDate => {
+  const numbers = form.match(/\d+/g) ?? []
+  const first = Number(numbers[0])
+  const last = Number(numbers.at(-1))
   const name = MONTH_NAME.exec(form)?.[0]
-  if (!name && first < 100) return [isoDate(third, second, first), isoDate(third, first, second)]
-  const month = name ? MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1 : second
-  const last = numbers.at(-1) ?? 0
-  const date = first < 100 ? isoDate(last, month, first) : isoDate(first, month, last)
-  return [date, date]
+  const month = name ? MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1 : Number(numbers[1])
+  const dayFirst = first < 100 ? isoDate(last, month, first) : isoDate(first, month, last)
+  const monthFirst = first < 100 && !name ? isoDate(last, first, month) : dayFirst
+  return { text, index, dayFirst, monthFirst }
 }
 
-export const findDates = (text: string): WrittenDate[] =>
-  /\d{4}/.test(text)
-    ? Array.from(text.matchAll(DATE), ({ 0: all, 1: form = '', index }) => {
-        const [dayFirst, monthFirst] = readings(form)
-        return { text: all, index, dayFirst, monthFirst }
-      })
-    : []
+/** The first date that starts at `start` or later. */
+export const findDate = (text: string, start = 0): WrittenDate | undefined => {
+  DATE.lastIndex = start
+  const match = /\d{4}/.test(text) && DATE.exec(text)
+  return match ? readDate(match) : undefined
+}
+
+export const findNextDate = (text: string, date: WrittenDate): WrittenDate | undefined =>
+  findDate(text, date.index + date.text.length)
+
+/** Whether a date starts at `position` or before it. */
+export const hasDateBy = (text: string, position: number): boolean => {
+  const index = text.search(DATE)
+  return index >= 0 && index <= position
+}
 
 export const isPossible = (date: WrittenDate): boolean =>
   (date.dayFirst ?? date.monthFirst) !== undefined
 
 /** The order of the dates that allow only one, if it has at least twice as many as the other. */
-export const usualOrder = (dates: ReadonlyArray<WrittenDate>): DateOrder | undefined => {
-  const dayFirst = dates.filter((date) => date.dayFirst && !date.monthFirst).length
-  const monthFirst = dates.filter((date) => date.monthFirst && !date.dayFirst).length
+export const usualOrder = (
+  dates: ReadonlyArray<WrittenDate | undefined>,
+): DateOrder | undefined => {
+  const dayFirst = dates.filter((date) => date?.dayFirst && !date.monthFirst).length
+  const monthFirst = dates.filter((date) => date?.monthFirst && !date.dayFirst).length
   if (dayFirst > monthFirst) return dayFirst >= 2 * monthFirst ? 'dayFirst' : undefined
   return monthFirst > dayFirst && monthFirst >= 2 * dayFirst ? 'monthFirst' : undefined
 }

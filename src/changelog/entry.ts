@@ -2,7 +2,8 @@ import { freezeList } from '../support/list.js'
 import { optional } from '../support/result.js'
 import type { Blocks, Span } from './blocks.js'
 import { readChange } from './change.js'
-import type { Change, Entry } from './changelog.js'
+import type { Change, Entry, Section } from './changelog.js'
+import type { Reading } from './heading.js'
 import type { Draft } from './outline.js'
 
 /** Keeps the indentation of the first line, which Markdown cares about. */
@@ -11,46 +12,52 @@ const trimBlankLines = (text: string): string => {
   return text.slice(text.lastIndexOf('\n', start) + 1).trimEnd()
 }
 
+const readChanges = (items: ReadonlyArray<Span>, { slice }: Blocks): ReadonlyArray<Change> => {
+  const changes: Change[] = []
+  for (const { start, end } of items) {
+    const change = readChange(slice(start, end))
+    if (change.text !== '' || change.scope !== 'none') changes.push(change)
+  }
+  return freezeList(changes)
+}
+
+const readSection = (
+  { title, heading }: Reading,
+  items: ReadonlyArray<Span>,
+  blocks: Blocks,
+): Section =>
+  Object.freeze({
+    title,
+    line: heading.start + 1,
+    level: heading.level,
+    changes: readChanges(items, blocks),
+  })
+
 /** Reads the body of a release or of the Unreleased section. */
-export const readEntry = ({ reading, inner, end }: Draft, { slice }: Blocks): Entry => {
+export const readEntry = ({ reading, inner, end }: Draft, blocks: Blocks): Entry => {
   const { heading } = reading
   // An empty heading starts no section, so its items belong to the heading before it.
-  const direct = [...heading.items]
-  const groups: { reading: typeof reading; items: Span[] }[] = []
+  const direct = heading.items.slice()
+  const groups: { reading: Reading; items: Span[] }[] = []
   for (const sub of inner) {
     if (sub.kind !== 'empty') groups.push({ reading: sub, items: [] })
-    for (const item of sub.heading.items) (groups.at(-1)?.items ?? direct).push(item)
+    const items = groups.at(-1)?.items ?? direct
+    for (const item of sub.heading.items) items.push(item)
   }
-  const changesOf = (items: ReadonlyArray<Span>): ReadonlyArray<Change> =>
-    freezeList(
-      items
-        .map((item) => readChange(slice(item.start, item.end)))
-        .filter((change) => change.text !== '' || change.scope !== 'none'),
-    )
 
   let freeform = ''
   let line = heading.end
   for (const item of direct) {
-    freeform += slice(line, item.start)
+    if (item.start > line) freeform += blocks.slice(line, item.start)
     line = item.end
   }
   return {
     url: optional(reading.url),
     line: heading.start + 1,
     level: heading.level,
-    changes: changesOf(direct),
-    sections: freezeList(
-      groups.map(
-        ({
-          reading: {
-            title,
-            heading: { start, level },
-          },
-          items,
-        }) => Object.freeze({ title, line: start + 1, level, changes: changesOf(items) }),
-      ),
-    ),
-    freeformText: trimBlankLines(freeform + slice(line, end)),
-    notes: trimBlankLines(slice(heading.end, end)),
+    changes: readChanges(direct, blocks),
+    sections: freezeList(groups.map((group) => readSection(group.reading, group.items, blocks))),
+    freeformText: trimBlankLines(freeform + blocks.slice(line, end)),
+    notes: trimBlankLines(blocks.slice(heading.end, end)),
   }
 }

@@ -1,9 +1,11 @@
 import { readWithTags } from '../parse/extract.js'
+import { readNumbers } from '../parse/numbers.js'
+import { skipPrefix } from '../parse/edges.js'
 import { readVersion } from '../parse/parse.js'
 import type { Registry } from '../registry/index.js'
 import type { Version } from '../version/index.js'
 import type { Blocks, Heading } from './blocks.js'
-import { findDates, isPossible, MONTH_AND_YEAR, type WrittenDate } from './dates.js'
+import { findDate, findNextDate, isPossible, MONTH_AND_YEAR, type WrittenDate } from './dates.js'
 import { readInline, withTail, type InlineLink } from './inline.js'
 import { cutOut, HOLE, labelOf, withoutClosers } from './label.js'
 import { locateVersion, type Located } from './locate.js'
@@ -21,25 +23,16 @@ export interface Candidate extends Pick<Located, 'name' | 'announced'> {
   readonly runsOn: boolean
 }
 
-type Meaning =
-  | { readonly kind: 'version'; readonly candidate: Candidate }
-  | {
-      readonly kind:
-        | 'unreleased'
-        | 'perhaps unreleased'
-        | 'series'
-        | 'no version'
-        | 'section'
-        | 'empty'
-        | 'other'
-    }
+/** The headings without a version of their own. */
+type Kind =
+  'unreleased' | 'perhaps unreleased' | 'series' | 'no version' | 'section' | 'empty' | 'other'
 
 /** What a heading says by itself. */
-export type Reading = Meaning & {
+export type Reading = {
   readonly heading: Heading
   readonly title: string
   readonly url: string | undefined
-}
+} & ({ readonly kind: 'version'; readonly candidate: Candidate } | { readonly kind: Kind })
 
 const YANKED = /(?<=[[(][*_]{0,2})yanked(?=[*_]{0,2}[\])])|(?<![a-z] ?)yanked(?=[*_ ]{0,4}$)/i
 
@@ -48,11 +41,12 @@ const LONE_WORDS = /^[ ‐‑–]([a-z\d]+(?:[ .-][a-z\d]+){0,3})(?= ?(?:[^\p{L}
 
 /** A date that stands apart wins over one that a label mentions. */
 const pickDate = (text: string): WrittenDate | undefined => {
-  const dates = findDates(text)
-  return (
-    dates.find(({ index }) => !/\p{L} $/u.test(text.substring(index - 2, index))) ??
-    dates.findLast((date) => !/^[\d.]+$/.test(date.text))
-  )
+  let mentioned: WrittenDate | undefined
+  for (let date = findDate(text); date; date = findNextDate(text, date)) {
+    if (!/\p{L} $/u.test(text.substring(date.index - 2, date.index))) return date
+    if (!/^[\d.]+$/.test(date.text)) mentioned = date
+  }
+  return mentioned
 }
 
 const readCandidate = (
@@ -64,15 +58,16 @@ const readCandidate = (
   const parsed = readVersion(token, registry)
   if (parsed._tag === 'Left') return undefined
 
-  const yanked = YANKED.test(located.after) || /[[(]yanked[\])]/i.test(before)
-  let rest = withoutClosers(before, located.after.replace(YANKED, HOLE))
+  const after = /yanked/i.test(located.after) ? located.after.replace(YANKED, HOLE) : located.after
+  const yanked = after !== located.after || /[[(]yanked[\])]/i.test(before)
+  let rest = withoutClosers(before, after)
   const date = located.date ?? pickDate(rest)
   if (date && date !== located.date && isPossible(date))
     rest = cutOut(rest, date.index, date.text.length)
 
-  const [lone = '', words] = LONE_WORDS.exec(rest) ?? []
+  const words = LONE_WORDS.exec(rest)?.[1] ?? ''
   const tagged = words ? readWithTags(token, words, registry) : undefined
-  if (tagged) rest = rest.slice(lone.length)
+  if (tagged) rest = rest.slice(1 + words.length)
   const label = labelOf(rest)
   return {
     version: tagged ?? parsed.right,
@@ -81,32 +76,38 @@ const readCandidate = (
     yanked,
     name: name === 'yanked' ? '' : name,
     announced,
-    levels: /\d+(?:\.\d+)*/.exec(token.replace(/^v?\d+[!:]/i, ''))?.[0].split('.').length ?? 1,
+    levels: readNumbers(token, skipPrefix(token)).count,
     runsOn: label !== '' && /^[.)]? ?(?:[\p{L}\p{N}]|->|→)/u.test(rest),
   }
 }
 
+/** Unreleased and a section's name may be followed by a remark. */
+const REMARK = /(?<=.)[([:|–—]| [-/~] /
+
+const kindOf = (text: string): Kind => {
+  const words = wordsOf(text)
+  const remark = text.search(REMARK)
+  const opening = remark < 0 ? words : wordsOf(text.slice(0, remark))
+  if (UNRELEASED.test(opening) || UNRELEASED.test(words)) return 'unreleased'
+  if (SERIES.test(words) || MONTH_AND_YEAR.test(words)) return 'series'
+  if (PERHAPS_UNRELEASED.test(words)) return 'perhaps unreleased'
+  if (words === '') return 'empty'
+  if (SECTION.test(words) || SECTION.test(opening)) return 'section'
+  return findDate(text) ? 'no version' : 'other'
+}
+
 const meaningOf = (
   text: string,
-  located: Located | undefined,
   registry: Registry,
+  located: Located | undefined,
   source: string,
-): Meaning => {
-  const words = wordsOf(text)
-  // Unreleased may name the version to come, or be followed by a remark.
-  const opening = wordsOf(/^.[^([:|–—]*/.exec(text.replace(/ [-/~] /, ':'))?.[0] ?? '')
-  if (located ? UNRELEASED.test(located.name) : UNRELEASED.test(opening))
-    return { kind: 'unreleased' }
-  if (located && !/^v?\.?[\d.]+\.[x*](?![a-z])/i.test(located.token)) {
-    const candidate = readCandidate(located, registry, source)
-    return candidate ? { kind: 'version', candidate } : { kind: 'no version' }
-  }
-  if (UNRELEASED.test(words)) return { kind: 'unreleased' }
-  if (located || SERIES.test(words) || MONTH_AND_YEAR.test(words)) return { kind: 'series' }
-  if (PERHAPS_UNRELEASED.test(words)) return { kind: 'perhaps unreleased' }
-  if (words === '') return { kind: 'empty' }
-  if (SECTION.test(words) || SECTION.test(opening)) return { kind: 'section' }
-  return { kind: findDates(text).length > 0 ? 'no version' : 'other' }
+): Candidate | Kind => {
+  if (!located) return kindOf(text)
+  // Unreleased may name the version to come.
+  if (UNRELEASED.test(located.name)) return 'unreleased'
+  if (/^v?\.?[\d.]+\.[x*](?![a-z])/i.test(located.token))
+    return UNRELEASED.test(wordsOf(text)) ? 'unreleased' : 'series'
+  return readCandidate(located, registry, source) ?? 'no version'
 }
 
 /** The link on the version or the date, or one that leads to the changes: not an issue's link. */
@@ -116,18 +117,20 @@ const urlOf = (links: ReadonlyArray<InlineLink>, token: string): string | undefi
     links.find(
       ({ text }) =>
         /^(?:compare|diff|changes|commits|(?:full )?changelog)$/.test(wordsOf(text)) ||
-        findDates(text).length > 0,
+        findDate(text),
     )
   )?.url
 
 export const readHeading = (heading: Heading, blocks: Blocks, registry: Registry): Reading => {
   const { text, links } = readInline(heading.text, blocks.links)
   const located = /\d/.test(text) ? locateVersion(text) : undefined
-  const title = /^(\*{1,3}|_{1,3})([^*_]+)\1$/.exec(text)?.[2]?.trim() ?? text
-  return {
-    heading,
-    title: withTail(title, heading.text),
-    url: urlOf(links, located?.token ?? ''),
-    ...meaningOf(text, located, registry, heading.text),
-  }
+  const title = withTail(
+    /^(\*{1,3}|_{1,3})([^*_]+)\1$/.exec(text)?.[2]?.trim() ?? text,
+    heading.text,
+  )
+  const url = urlOf(links, located?.token ?? '')
+  const meaning = meaningOf(text, registry, located, heading.text)
+  return typeof meaning === 'string'
+    ? { heading, title, url, kind: meaning }
+    : { heading, title, url, kind: 'version', candidate: meaning }
 }

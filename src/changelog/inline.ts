@@ -26,32 +26,38 @@ const HTML_TAG =
 
 export const normalizeLabel = (label: string): string => markdown.utils.normalizeReference(label)
 
-/** Reduces the Markdown of a heading to the text that a reader sees, and its links. */
-export const readInline = (source: string, definitions: ReadonlyMap<string, string>): Inline => {
-  const links: InlineLink[] = []
+/** Replaces links with their text, drops images and HTML, and adds the links to `links`. */
+const stripMarkup = (
+  source: string,
+  definitions: ReadonlyMap<string, string>,
+  links: InlineLink[],
+): string => {
   const link = (text: string, url: string): string => {
     if (url && markdown.validateLink(url)) links.push({ text, url })
     return text
   }
   const { unescapeAll } = markdown.utils
-  const text = source
-    .slice(0, MAX_HEADING_LENGTH)
-    .replace(INVISIBLE, '')
-    .replace(INLINE_LINK, (_, label: string, target: string) =>
-      link(label, unescapeAll(/[^\s<>]+/.exec(target)?.[0] ?? '')),
-    )
-    .replace(REFERENCE_LINK, (all, label: string, reference = '') => {
-      const url = definitions.get(normalizeLabel((reference as string) || label))
-      return url === undefined ? all : link(label, url)
-    })
-    .replace(HTML_LINK, (_, url: string, label: string) => link(label, unescapeAll(url)))
-    .replace(HTML_TAG, '')
-  return {
-    text: unescapeAll(text)
-      .replace(/[\s\0]+/g, ' ')
-      .trim(),
-    links,
-  }
+  return unescapeAll(
+    source
+      .replace(INVISIBLE, '')
+      .replace(INLINE_LINK, (_, label: string, target: string) =>
+        link(label, unescapeAll(/[^\s<>]+/.exec(target)?.[0] ?? '')),
+      )
+      .replace(REFERENCE_LINK, (all, label: string, reference = '') => {
+        const url = definitions.get(normalizeLabel((reference as string) || label))
+        return url === undefined ? all : link(label, url)
+      })
+      .replace(HTML_LINK, (_, url: string, label: string) => link(label, unescapeAll(url)))
+      .replace(HTML_TAG, ''),
+  )
+}
+
+/** Reduces the Markdown of a heading to the text that a reader sees, and its links. */
+export const readInline = (source: string, definitions: ReadonlyMap<string, string>): Inline => {
+  const links: InlineLink[] = []
+  const start = source.slice(0, MAX_HEADING_LENGTH)
+  const text = /[^\w .,:()/-]/.test(start) ? stripMarkup(start, definitions, links) : start
+  return { text: text.replace(/[\s\0]{2,}|[^\S ]|\0/g, ' ').trim(), links }
 }
 
 /** The whole text of a heading, of which `readInline` reads only the start. */

@@ -19,8 +19,9 @@ const CLOSERS: Readonly<Record<string, string>> = {
 
 /** Takes from `after` the brackets and emphasis that `before` left open around the version. */
 export const withoutClosers = (before: string, after: string): string => {
+  if (before === '') return after
   const awaited: string[] = []
-  for (const [run] of before.replace(/\w_+\w/g, '').matchAll(/[[\]()（）【】<>"`]|\*+|_+|~~/g)) {
+  for (const run of before.replace(/\w_+\w/g, '').match(/[[\]()（）【】<>"`]|\*+|_+|~~/g) ?? []) {
     const closer = CLOSERS[run.charAt(0)]
     if (awaited.at(-1) === run) awaited.pop()
     else if (closer) awaited.push(closer.repeat(run.length))
@@ -42,13 +43,15 @@ const trimEnd = (text: string): string => {
 
 /** What is left of a heading once the holes, and the punctuation that framed them, are gone. */
 export const labelOf = (rest: string): string =>
-  rest
-    .replace(WRAPPED_HOLE, HOLE)
-    .replace(DATE_WORDS, HOLE)
-    .replace(WRAPPED_HOLE, HOLE)
-    .replace(/([[(])\0[-,;/| ]*/g, '$1')
-    .replace(/[-,;/| ]{0,3}\0([\])])/g, '$1')
-    .split(HOLE)
-    .map((piece) => trimEnd(piece.replace(LEADING, '')))
-    .filter(Boolean)
-    .join(' ')
+  /^[-–—/()[\] \0]*$/.test(rest)
+    ? ''
+    : rest
+        .replace(WRAPPED_HOLE, HOLE)
+        .replace(DATE_WORDS, HOLE)
+        .replace(WRAPPED_HOLE, HOLE)
+        .replace(/([[(])\0[-,;/| ]*/g, '$1')
+        .replace(/[-,;/| ]{0,3}\0([\])])/g, '$1')
+        .split(HOLE)
+        .map((piece) => trimEnd(piece.replace(LEADING, '')))
+        .filter(Boolean)
+        .join(' ')

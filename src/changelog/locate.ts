@@ -1,4 +1,4 @@
-import { findDates, type WrittenDate } from './dates.js'
+import { findDate, findNextDate, hasDateBy, type WrittenDate } from './dates.js'
 import { cutOut } from './label.js'
 import { INTRODUCTION, MENTION, VERSION_WORDS, wordsOf } from './vocabulary.js'
 
@@ -26,13 +26,16 @@ const trimToken = (token: string): string =>
   GLUED_DATE.exec(token)?.[1] ?? /^.*(?:[a-z\d]|\.\*(?!\*))/i.exec(token)?.[0] ?? token
 
 const findToken = (text: string): Located | undefined => {
-  let tries = 0
-  for (const { 0: found, index } of text.matchAll(TOKEN)) {
+  TOKEN.lastIndex = 0
+  // A name has a few digits and a few words, as in log4j. More make a sentence.
+  for (let tries = 0; tries < 4; tries++) {
+    const match = TOKEN.exec(text)
+    if (!match) break
+    const { 0: found, index } = match
     const before = text.slice(0, index)
     const words = wordsOf(before)
     const name = words.replace(VERSION_WORDS, '')
-    // A name has a few words and a few digits, as in log4j. More make a sentence.
-    if (++tries > 4 || name.split(' ').length > 8) return undefined
+    if (/^(?:[^ ]+ ){8}/.test(name)) break
     const announced = name !== words || /^v/i.test(found) || before.endsWith('@')
     const rest = text.slice(index + found.length)
     if (
@@ -61,12 +64,14 @@ const SPAN = /^(?:\w{1,20} )?changes (?:between|from) .{1,40}? (?:and|to) /i
 export const locateVersion = (heading: string): Located | undefined => {
   const text = heading.replace(SPAN, '')
   const first = findToken(text)
-  const [date, secondDate] = findDates(text)
-  if (!date || (first && first.before.length < date.index)) return first
+  const date = hasDateBy(text, first?.before.length ?? Infinity) && findDate(text)
+  if (!date) return first
 
   const found = findToken(cutOut(text, date.index, date.text.length))
   const isSecondDate =
-    found && found.token === secondDate?.text && (isDotted(date.text) || !isDotted(found.token))
+    found &&
+    found.token === findNextDate(text, date)?.text &&
+    (isDotted(date.text) || !isDotted(found.token))
   const later = isSecondDate ? undefined : found
   // 2024.1.15 is a calendar version, unless a plain version follows it.
   if (isDotted(date.text) && !(later && isPlainVersion(later))) return first

@@ -4,6 +4,7 @@ import {
   hiddenHtml,
   indentedList,
   looseHeading,
+  shortItem,
   textLine,
   tooDeep,
 } from './block-rules.js'
@@ -11,6 +12,7 @@ import {
 const configure = (): MarkdownIt => {
   const parser = markdownIt('commonmark', { maxNesting: 100 })
   const { ruler } = parser.block
+  ruler.before('code', 'short_item', shortItem)
   ruler.before('code', 'too_deep', tooDeep)
   ruler.before('code', 'indented_list', indentedList)
   // Outside lists these three come before `html_block`, which would run on to the next blank line.

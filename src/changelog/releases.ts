@@ -1,9 +1,9 @@
-import { sortKey } from '../compare/index.js'
-import { optional, unwrap } from '../support/result.js'
+import { compareBuild } from '../compare/index.js'
+import { optional } from '../support/result.js'
 import { quote } from '../support/text.js'
 import type { Blocks } from './blocks.js'
 import { warning, type Release, type Warning } from './changelog.js'
-import { findDates, isPossible, resolveDate, usualOrder, type WrittenDate } from './dates.js'
+import { findDate, isPossible, resolveDate, usualOrder, type WrittenDate } from './dates.js'
 import { readEntry } from './entry.js'
 import type { ReleaseDraft } from './outline.js'
 import { wordsOf } from './vocabulary.js'
@@ -11,7 +11,7 @@ import { wordsOf } from './vocabulary.js'
 /** Some generators put the date on a line of its own under the heading: `> 5 March 2020`. */
 const dateUnderHeading = (notes: string): WrittenDate | undefined => {
   const line = /^.{0,80}(?=\n|$)/.exec(notes)?.[0] ?? ''
-  const [date] = findDates(line)
+  const date = findDate(line)
   return date &&
     /^(?:released(?: on)?|(?:release )?date)?$/.test(wordsOf(line.replace(date.text, '')))
     ? date
@@ -28,19 +28,16 @@ const dateWarning = (date: WrittenDate, line: number): Warning =>
     : warning('InvalidDate', line, `${quote(date.text)} is no day of the calendar. Correct it.`)
 
 const repeatWarnings = (releases: ReadonlyArray<Release>): Warning[] => {
-  const firstLines = new Map<string, number>()
-  return releases.flatMap(({ version, line }) => {
-    const key = `${sortKey(version)}+${unwrap(version.metadata) ?? ''}`
-    const first = firstLines.get(key)
-    if (first === undefined) firstLines.set(key, line)
-    return first === undefined
-      ? []
-      : warning(
-          'RepeatedVersion',
-          line,
-          `${quote(version.original)} is already on line ${first}. Merge or renumber them.`,
-        )
-  })
+  const warnings: Warning[] = []
+  let first: Release | undefined
+  for (const release of releases.toSorted((a, b) => compareBuild(b.version, a.version))) {
+    const { version, line } = release
+    if (first && compareBuild(first.version, version) === 0) {
+      const message = `${quote(version.original)} is already on line ${first.line}. Merge or renumber them.`
+      warnings.push(warning('RepeatedVersion', line, message))
+    } else first = release
+  }
+  return warnings
 }
 
 /** Completes the releases with what only all of them together tell: date order and repeats. */
@@ -56,7 +53,7 @@ export const readReleases = (
       written: draft.candidate.date ?? dateUnderHeading(entry.notes),
     }
   })
-  const order = usualOrder(entries.flatMap(({ written }) => written ?? []))
+  const order = usualOrder(entries.map(({ written }) => written))
   const warnings: Warning[] = []
   const releases = entries.map(({ entry, candidate: { version, label, yanked }, written }) => {
     const date = written && resolveDate(written, order)
@@ -66,7 +63,14 @@ export const readReleases = (
       label: optional(label || undefined),
       date: optional(date),
       yanked,
-      ...entry,
+      // A spread takes longer than all the rest of this function.
+      url: entry.url,
+      line: entry.line,
+      level: entry.level,
+      changes: entry.changes,
+      sections: entry.sections,
+      freeformText: entry.freeformText,
+      notes: entry.notes,
     })
   })
   return { releases, warnings: warnings.concat(repeatWarnings(releases)) }

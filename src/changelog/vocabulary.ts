@@ -2,6 +2,7 @@
 
 /** Lower case, with single spaces in place of emoji, their `:names:` and punctuation. */
 export const wordsOf = (text: string): string =>
+  text &&
   text
     .toLowerCase()
     .replace(/:[a-z_]+:|['’]/g, '')

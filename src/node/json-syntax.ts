@@ -1,5 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { escapeControls } from '../support/text.js'
+import { countLineBreaks, escapeControls } from '../support/text.js'
 
 /** Past this length, the search for a stray token would take too long. */
 const MAX_SEARCH_LENGTH = 2 ** 20
@@ -33,9 +33,7 @@ const describe = ({ message }: Error, text: string): string => {
   const position = positionOf(message, text)
   if (position === undefined) return message
   const before = text.slice(0, position)
-  const breaks = /\r\n?|\n/g
-  let line = 1
-  while (breaks.test(before)) line++
+  const line = countLineBreaks(before) + 1
   const column = position - Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'))
   return `${message.replace(/(?: in JSON)? at position.*|, [."].*/s, '')} at line ${line}, column ${column}`
 }

@@ -1,19 +1,12 @@
-import {
-  codeAt,
-  digitsValue,
-  DOT,
-  HYPHEN,
-  isDigit,
-  isInWord,
-  isSpace,
-  skipDigits,
-  UNDERSCORE,
-} from './characters.js'
+import { emptyList } from '../support/list.js'
+import { codeAt, DOT, HYPHEN, isDigit, isInWord, isSpace, UNDERSCORE } from './characters.js'
 
 export interface Numbers {
   epoch: number
-  /** At least three, with 0 for those left out. */
-  values: [number, number, number, ...number[]]
+  major: number
+  minor: number
+  patch: number
+  extra: ReadonlyArray<number>
   /** How many were written. */
   count: number
   end: number
@@ -31,39 +24,65 @@ const skipSpaces = (text: string, position: number): number => {
   return position
 }
 
-/** joiner = space* "." | "-" | "_" | "," | space. Gives 0 where there is none. */
+/** joiner = space* "." space* | "-" | "_" | "," | space. Gives 0 where there is none. */
 const joinerAt = (text: string, position: number): number => {
   const code = codeAt(text, position)
   if (isSpace(code)) return codeAt(text, skipSpaces(text, position)) === DOT ? DOT : SPACE
   return code === DOT || code === HYPHEN || code === UNDERSCORE || code === COMMA ? code : 0
 }
 
+const addLevel = (numbers: Numbers, value: number): void => {
+  const level = numbers.count++
+  if (level === 0) numbers.major = value
+  else if (level === 1) numbers.minor = value
+  else if (level === 2) numbers.patch = value
+  else numbers.extra = Object.freeze([...numbers.extra, value])
+}
+
 /** numbers = [digits ("!" | ":")] digits (joiner digits)*, with the same joiner throughout. */
 export const readNumbers = (text: string, start: number): Numbers => {
-  const numbers: Numbers = { epoch: 0, values: [0, 0, 0], count: 0, end: start, overflow: false }
+  const numbers: Numbers = {
+    epoch: 0,
+    major: 0,
+    minor: 0,
+    patch: 0,
+    extra: emptyList,
+    count: 0,
+    end: start,
+    overflow: false,
+  }
   let joiner = 0
   let position = start
-  while (isDigit(codeAt(text, position))) {
-    const end = skipDigits(text, position)
+  for (;;) {
+    let end = position
+    let value = 0
+    let next: number
+    for (; isDigit((next = codeAt(text, end))); end++) value = value * 10 + (next - 48)
+    if (end === position) {
+      if (joiner !== DOT || !isSpace(next)) return numbers
+      position++
+      continue
+    }
     // In 1-7Seas the digits belong to the word; in 1.0b2 they do not.
-    if (joiner !== 0 && joiner !== DOT && isInWord(text, end)) break
-    const value = digitsValue(text, position, end)
-    if (value > Number.MAX_SAFE_INTEGER) return { ...numbers, end: position, overflow: true }
+    if (joiner !== 0 && joiner !== DOT && isInWord(text, end)) return numbers
+    if (value > Number.MAX_SAFE_INTEGER) {
+      numbers.overflow = true
+      numbers.end = position
+      return numbers
+    }
 
-    const next = codeAt(text, end)
-    const marksEpoch = next === EXCLAMATION_MARK || next === COLON
-    if (marksEpoch && position === start && isDigit(codeAt(text, end + 1))) {
+    const marksEpoch = position === start && (next === EXCLAMATION_MARK || next === COLON)
+    if (marksEpoch && isDigit(codeAt(text, end + 1))) {
       numbers.epoch = value
       position = end + 1
       continue
     }
-    numbers.values[numbers.count++] = value
+    addLevel(numbers, value)
     numbers.end = end
 
-    const found = joinerAt(text, end)
+    const found = next === DOT || next === 0 ? next : joinerAt(text, end)
     joiner ||= found
-    if (found === 0 || found !== joiner) break
-    position = joiner === DOT ? skipSpaces(text, skipSpaces(text, end) + 1) : end + 1
+    if (found === 0 || found !== joiner) return numbers
+    position = (joiner === DOT && next !== DOT ? skipSpaces(text, end) : end) + 1
   }
-  return numbers
 }

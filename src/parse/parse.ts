@@ -36,14 +36,13 @@ export const readVersion = (text: unknown, registry: Registry): Either<ParseErro
     metadata = rest.slice(plus + 1)
     words = readWords(suffix, registry)
   }
-  const { values } = numbers
   return right(
     Object.freeze({
       epoch: numbers.epoch,
-      major: values[0],
-      minor: values[1],
-      patch: values[2],
-      extra: values.length > 3 ? Object.freeze(values.slice(3)) : emptyList,
+      major: numbers.major,
+      minor: numbers.minor,
+      patch: numbers.patch,
+      extra: numbers.extra,
       tags: words?.tags ?? emptyList,
       branch: words?.branch ?? none,
       metadata: metadata ? optional(metadata) : none,

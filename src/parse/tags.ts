@@ -58,7 +58,7 @@ export const readTags = (
     // A later tag of one letter is more likely part of a commit hash, as in a1b2c3d.
     const known = name.length > (nameStart > start ? 1 : 0) && findTag(registry, name)
     if (!known) {
-      tags.length = before
+      while (tags.length > before) tags.pop()
       return start
     }
     const numbers: number[] = []

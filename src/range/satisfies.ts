@@ -14,7 +14,23 @@ const passes = (
   let order = compareNumbers(version, bound)
   if (order === 0 && !numbersOnly)
     order = npm ? comparePrereleases(version, bound) : compareTags(version, bound)
-  return operator.includes(order < 0 ? '<' : order > 0 ? '>' : '=')
+  if (order === 0) return operator !== '<' && operator !== '>'
+  return order < 0 ? operator === '<' || operator === '<=' : operator === '>' || operator === '>='
+}
+
+// Loops with an index, as `every`, `some` and `for…of` are several times slower on a frozen list.
+const matches = (
+  version: Version,
+  comparators: ReadonlyArray<Comparator>,
+  range: Range,
+): boolean => {
+  let admitted = range.includePrerelease || !isPrerelease(version, range.npm)
+  for (let i = 0; i < comparators.length; i++) {
+    const comparator = comparators[i] as Comparator
+    if (!passes(version, comparator, range.npm)) return false
+    admitted ||= comparator.admitsPrereleases && compareNumbers(version, comparator.bound) === 0
+  }
+  return admitted
 }
 
 /**
@@ -22,18 +38,13 @@ const passes = (
  * needs a bound that is unstable too and has the same numbers.
  */
 export const satisfies =
-  ({ alternatives, npm, includePrerelease }: Range) =>
-  (version: Version): boolean =>
-    alternatives.some(
-      (comparators) =>
-        comparators.every((comparator) => passes(version, comparator, npm)) &&
-        (includePrerelease ||
-          !isPrerelease(version, npm) ||
-          comparators.some(
-            ({ bound, admitsPrereleases }) =>
-              admitsPrereleases && compareNumbers(version, bound) === 0,
-          )),
-    )
+  (range: Range) =>
+  (version: Version): boolean => {
+    const { alternatives } = range
+    for (let i = 0; i < alternatives.length; i++)
+      if (matches(version, alternatives[i] ?? [], range)) return true
+    return false
+  }
 
 const extremeSatisfying =
   (range: Range, direction: 1 | -1) =>

@@ -21,9 +21,11 @@ export const makeRegistry = (tags: ReadonlyArray<RegisteredTag>): Registry =>
   Object.freeze({ tags: Object.freeze(tags) }) as Registry
 
 /** Finds a tag by its name or an alias, given in lower case. */
-export const findTag = (registry: Registry, spelling: string): RegisteredTag | undefined => {
-  for (const tag of registry.tags) {
-    if (tag.name === spelling || tag.aliases.includes(spelling)) return tag
+export const findTag = ({ tags }: Registry, spelling: string): RegisteredTag | undefined => {
+  // Loops with an index, as `find` and `includes` are several times slower on a frozen list.
+  for (let i = 0, tag; (tag = tags[i]); i++) {
+    if (tag.name === spelling) return tag
+    for (let j = 0; j < tag.aliases.length; j++) if (tag.aliases[j] === spelling) return tag
   }
   return undefined
 }

@@ -12,3 +12,10 @@ export const escapeControls = (text: string): string =>
 /** Makes a user's text fit for a message: short, in quotes and free of control characters. */
 export const quote = (text: string): string =>
   escapeControls(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text))
+
+export const countLineBreaks = (text: string): number => {
+  const breaks = /\r\n?|\n/g
+  let count = 0
+  while (breaks.test(text)) count++
+  return count
+}
