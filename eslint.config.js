@@ -1,12 +1,14 @@
 import js from '@eslint/js'
 import regexp from 'eslint-plugin-regexp'
 import { defineConfig } from 'eslint/config'
+import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
   typescript.configs.strict,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**'],
     extends: [typescript.configs.strictTypeChecked],

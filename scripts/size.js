@@ -1,0 +1,34 @@
+// Bundles the built package as a browser app would, and fails where a size passes its limit.
+import { build } from 'esbuild'
+import { gzipSync } from 'node:zlib'
+
+const BUNDLES = [
+  ["export { parse } from 'version-parser-ts'", 2800],
+  ["export { format } from 'version-parser-ts'", 700],
+  ["export { compare } from 'version-parser-ts'", 1000],
+  ["export * from 'version-parser-ts'", 9500],
+  ["export * from 'version-parser-ts/codec'"],
+  ["export * from 'version-parser-ts/changelog'"],
+  ["export { default } from 'semver/functions/parse.js'"],
+  ["export { default } from 'semver'"],
+  ["export * from 'compare-versions'"],
+]
+
+const sizeOf = async (contents) => {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  })
+  return gzipSync(outputFiles[0].contents).length
+}
+
+console.log('Minified and gzipped'.padEnd(54), ' Bytes  Limit')
+for (const [source, limit] of BUNDLES) {
+  const size = await sizeOf(source)
+  const verdict = size > limit ? '  too large' : ''
+  console.log(source.padEnd(54), `${size}`.padStart(6), `${limit ?? ''}`.padStart(6) + verdict)
+  if (verdict) process.exitCode = 1
+}
