@@ -1,21 +1,31 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { optional } from '../support/result.js'
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import { emptyList } from '../support/list.js'
+import { none, optional } from '../support/result.js'
 import type { Version } from '../version/version.js'
 import { compareBuild } from './compare.js'
 import type { Comparison } from './steps.js'
 
 const LEVEL = 2 ** 16
 
+const BARE = { extra: emptyList, tags: emptyList, branch: none, metadata: none }
+
+/** How a version lies to the bare release that has its three numbers. */
+const sideOf = (version: Version): Ordering =>
+  version.suffix === '' && version.extra.length === 0 && version.metadata._tag === 'None'
+    ? 0
+    : compareBuild(version, Object.assign({}, version, BARE))
+
 /**
- * A number that never falls as versions rise, and that few versions share. A part too large for
- * its place takes the top value there, and the parts after it no longer count.
+ * A number that never falls as versions rise. It is whole for the versions that equal a bare
+ * release, and a fraction for all that lie between two of those.
  */
-const rankOf = ({ epoch, major, minor, patch }: Version): number => {
-  if (epoch > 0 || major >= LEVEL) return LEVEL ** 3
-  return (
-    major * LEVEL ** 2 +
-    (minor >= LEVEL ? LEVEL ** 2 - 1 : minor * LEVEL + Math.min(patch, LEVEL - 1))
-  )
+const rankOf = (version: Version): number => {
+  const { epoch, major, minor, patch } = version
+  if (epoch > 0 || major >= LEVEL) return LEVEL ** 3 - 0.5
+  if (minor >= LEVEL) return (major + 1) * LEVEL ** 2 - 0.5
+  const series = (major * LEVEL + minor) * LEVEL
+  return patch >= LEVEL ? series + LEVEL - 0.5 : series + patch + sideOf(version) / 4
 }
 
 /** A new list, earliest first by `compareBuild`. Equal versions keep their order. */
@@ -27,10 +37,14 @@ export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =
     if (group) group.push(version)
     else groups.set(rank, [version])
   }
-  const sorted: Version[] = []
-  // A typed array sorts with no comparator, which leaves `compareBuild` only the ties.
-  for (const rank of Float64Array.from(groups.keys()).sort())
-    for (const version of groups.get(rank)?.sort(compareBuild) ?? []) sorted.push(version)
+  const sorted = new Array<Version>(versions.length)
+  let count = 0
+  // A typed array sorts with no comparator, which leaves `compareBuild` only the fractions.
+  for (const rank of Float64Array.from(groups.keys()).sort()) {
+    const group = groups.get(rank) ?? []
+    if (!Number.isInteger(rank)) group.sort(compareBuild)
+    for (const version of group) sorted[count++] = version
+  }
   return Object.freeze(sorted)
 }
 

@@ -68,6 +68,23 @@ test('sort gives a new frozen list, and keeps equal versions in order', () => {
   expect(list[0].original).toBe('2')
 })
 
+test('sort agrees with compareBuild around the largest numbers that it ranks', () => {
+  const edges = [0, 1, 65_534, 65_535, 65_536, 65_537]
+  const texts = ['', '1!'].flatMap((epoch) =>
+    edges.flatMap((major) =>
+      edges.flatMap((minor) =>
+        edges.flatMap((patch) =>
+          ['', '.0', '.1', '-rc2', '-rc1', '-x', '-stable', '-post', '+2', '+1'].map(
+            (suffix) => `${epoch}${major}.${minor}.${patch}${suffix}`,
+          ),
+        ),
+      ),
+    ),
+  )
+  for (const list of [versions(...texts), versions(...texts).reverse()])
+    expect(originals(sort(list))).toEqual(originals(list.toSorted(compareBuild)))
+})
+
 test('max and min give the first of equal versions', () => {
   const list = versions('1+1', '1', 'v1', '2', '2+1', 'v2+1')
   expect([min(list), max(list), min([]), max([])]).toEqual([
