@@ -160,13 +160,17 @@ describe('dates', () => {
       expect(fields(heading), heading).toEqual(['1.0', DAY, undefined])
   })
 
-  test.each(['2023-02-29', '2024-13-01', '2024-00-10', '31 April 2024', '13/13/2024'])(
-    '%s is no date',
-    (date) => {
-      expect(fields(`## 1.0 - ${date}`)).toEqual(['1.0', undefined, date])
-      expect(warningsIn(`## 1.0 - ${date}`)).toEqual(['InvalidDate 1'])
-    },
-  )
+  test.each([
+    '2023-02-29',
+    '1900-02-29',
+    '2024-13-01',
+    '2024-00-10',
+    '31 April 2024',
+    '13/13/2024',
+  ])('%s is no date', (date) => {
+    expect(fields(`## 1.0 - ${date}`)).toEqual(['1.0', undefined, date])
+    expect(warningsIn(`## 1.0 - ${date}`)).toEqual(['InvalidDate 1'])
+  })
 
   test.each([
     [['03/05/2024', '03/25/2024'], '2024-03-05'],
@@ -180,6 +184,7 @@ describe('dates', () => {
     [['03/05/2024', '2024-03-25', '5 May 2024'], undefined],
     [['05/05/2024'], '2024-05-05'],
     [['2024-02-29'], '2024-02-29'],
+    [['2000-02-29'], '2000-02-29'],
   ])('the first of %j is %s', (dates, expected) => {
     const markdown = dates.map((date, index) => `# 1.${index} (${date})`).join('\n')
     expect([read(markdown).releases[0].date.value, warningsIn(markdown)]).toEqual([

@@ -219,6 +219,8 @@ test.each([
   ['an empty text', '', 'NoReleases'],
   ['a text with no release', '# Changelog\n## 2024-01-01\n- 1.0', 'NoReleases'],
   ['more than 16 MiB', '# 1.0\n'.padEnd(2 ** 24 + 1), 'TooLarge'],
+  ['more than five million lines', '# 1.0'.padEnd(5_000_006, '\n'), 'TooLarge'],
+  ['more than a million headings', `# 1.0\n${'#\n'.repeat(1_000_000)}`, 'TooLarge'],
 ])('refuses %s', (_, markdown, tag) => expect(error(parseChangelog(markdown))._tag).toBe(tag))
 
 test('reads 16 MiB in one line, and 30,000 releases', () => {
