@@ -3,6 +3,7 @@ import regexp from 'eslint-plugin-regexp'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { floors } from './scripts/floors.js'
 
 export default defineConfig(
   { ignores: ['dist'] },
@@ -23,4 +24,5 @@ export default defineConfig(
       'regexp/no-super-linear-move': 'error',
     },
   },
+  floors,
 )

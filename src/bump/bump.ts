@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compare } from '../compare/compare.js'
-import { isSemver } from '../compare/semver.js'
 import { quote } from '../support/text.js'
+import { isSemver } from '../version/semver.js'
 import { numbersOf, weightedTags, type Tag, type Version } from '../version/version.js'
 import { refuse, retag, rewrite, type BumpError } from './rewrite.js'
 

@@ -12,7 +12,7 @@ export interface Inline {
 }
 
 /** A longer heading is no more than a long label. The limit bounds the work of every pattern. */
-export const MAX_HEADING_LENGTH = 1024
+const MAX_HEADING_LENGTH = 1024
 
 const INVISIBLE =
   /<!--[^<>]*-->|!\[[^[\]]*\](?:\([^()]*\)|\[[^[\]]*\])?|\{#[^{}]*\}|[\u200b\u200e\u200f\u2060\ufeff]/g

@@ -22,7 +22,7 @@ export const lenientListFlags: Record<string, Flag> = {
 }
 
 /** Each version of the input, in order, with the text that it was read from. */
-export type VersionList = ReadonlyMap<Version, string>
+type VersionList = ReadonlyMap<Version, string>
 
 export const versionReader = (call: Call): ((text: string) => Either<ParseError, Version>) =>
   (call.isSet('extract') ? extractWith : parseWith)(call.registry)

@@ -54,5 +54,6 @@ export const isVersion = (value: unknown): value is Version => versionShape.is(v
 
 export const isRange = (value: unknown): value is Range => rangeShape.is(value)
 
+/** Registry JSON can have the same tags, but then they are only an addition to its base. */
 export const isRegistry = (value: unknown): value is Registry =>
   registryShape.is(value) && !('extends' in value)

@@ -1,9 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { isSemver } from '../compare/semver.js'
 import { MAX_LENGTH } from '../parse/parse.js'
 import { withoutTrailingZeros } from '../support/list.js'
 import { left, right, unwrap } from '../support/result.js'
 import { quote } from '../support/text.js'
+import { isSemver } from '../version/semver.js'
 import { weightedTags, type Tag, type Version } from '../version/version.js'
 import { format } from './format.js'
 

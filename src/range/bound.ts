@@ -1,8 +1,8 @@
-import { isSemverText } from '../compare/semver.js'
 import { skipPrefix } from '../parse/edges.js'
 import { readNumbers } from '../parse/numbers.js'
 import { readVersion } from '../parse/parse.js'
 import type { Registry } from '../registry/registry.js'
+import { isSemverText } from '../version/semver.js'
 import type { Version } from '../version/version.js'
 
 /** What follows an operator: a version, or the start of one. */
