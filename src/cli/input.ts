@@ -38,7 +38,7 @@ export const readSource = async (
 }
 
 function* linesOf(text: string): Generator<string> {
-  for (const [, line = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/gy)) yield line
+  for (const [, line = ''] of text.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n)?/gy)) yield line
 }
 
 const readList = (

@@ -1,0 +1,43 @@
+// Users hold data like these fixtures. If a test here fails, change the code and not the fixture.
+import * as E from 'fp-ts/lib/Either.js'
+import { expect, test } from 'vitest'
+import { ChangelogFromJson } from '../src/changelog/index.js'
+import { RegistryFromJson } from '../src/codec/index.js'
+import {
+  androidLayout,
+  buildNumber,
+  buildNumberInt,
+  defaultRegistry,
+  legacyBuildNumber,
+  sortKey,
+} from '../src/index.js'
+import { read } from './changelog/read.js'
+import { fixture, v, value } from './helpers.js'
+
+const stored = (name) => JSON.parse(fixture(`stored/${name}.json`))
+const orNull = E.getOrElseW(() => null)
+
+test.each(stored('numbers').versions)(
+  '$text keeps its key and its numbers',
+  ({ text, ...expected }) => {
+    const version = v(text)
+    expect({
+      key: sortKey(version),
+      int: orNull(buildNumberInt(version, defaultRegistry)),
+      float: orNull(buildNumber(version, defaultRegistry)),
+      android: orNull(buildNumberInt(version, defaultRegistry, androidLayout)),
+      legacy: orNull(legacyBuildNumber(version, defaultRegistry)),
+    }).toEqual(expected)
+  },
+)
+
+test.each(['registry', 'registry-encoded'])('%s.json keeps its meaning', (name) => {
+  const registry = value(RegistryFromJson.decode(stored(name)))
+  expect(RegistryFromJson.encode(registry)).toEqual(stored('registry-encoded'))
+})
+
+test('changelog JSON of format 1 keeps its meaning', () => {
+  const changelog = read(fixture('stored/changelog.md'))
+  expect(value(ChangelogFromJson.decode(stored('changelog-1')))).toStrictEqual(changelog)
+  expect(ChangelogFromJson.encode(changelog)).toEqual(stored('changelog-1'))
+})
