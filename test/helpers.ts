@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -40,6 +41,16 @@ export const folderWith = (files = {}) => {
   onTestFinished(() => rmSync(folder, { recursive: true }))
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content)
   return folder
+}
+
+/** Makes a folder a git repository with one commit. */
+export const commitAll = (cwd) => {
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false']
+  const git = (...args) =>
+    execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd })
+  git('init', '--quiet', '--initial-branch=main')
+  git('add', '.')
+  git('commit', '--quiet', '--no-verify', '--message=Start')
 }
 
 /** The same text as different programs save it. It may hold ASCII, Latin-1 and the en dash. */

@@ -1,0 +1,81 @@
+// Each example runs in a folder that holds the `file=` blocks of its page, against the built package.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { mkdirSync, symlinkSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+import { BIN } from '../cli/run.js'
+import { commitAll, folderWith } from '../helpers.js'
+import { pages, ROOT, statedOutput } from './pages.js'
+
+const examplesIn = (language) =>
+  pages.flatMap(({ blocks }) => {
+    const files = blocks.filter(({ file }) => file).map(({ file, content }) => [file, content])
+    return blocks
+      .filter((block) => block.language === language)
+      .map((block) => ({ ...block, files: Object.fromEntries(files) }))
+  })
+
+const projectWith = (files) => {
+  const folder = folderWith(files)
+  const modules = join(folder, 'node_modules')
+  mkdirSync(join(modules, '.bin'), { recursive: true })
+  symlinkSync(ROOT, join(modules, 'version-parser-ts'))
+  symlinkSync(BIN, join(modules, '.bin/version-parser'))
+  for (const name of ['fp-ts', 'io-ts', 'hono', '@hono', 'sql.js', '@types'])
+    symlinkSync(join(ROOT, 'node_modules', name), join(modules, name))
+  return folder
+}
+
+const programs = examplesIn('ts')
+
+test('every block is an example, a file, a drawing or a set-up step', () => {
+  const languages = pages.flatMap(({ blocks }) =>
+    blocks.filter(({ file }) => !file).map(({ language }) => language),
+  )
+  expect(new Set(languages)).toEqual(new Set(['ts', 'console', 'text', 'sh']))
+})
+
+test('the programs compile', () => {
+  const files = programs.map(({ place, content }) => [`${place.replace(/\W/g, '-')}.mts`, content])
+  const folder = projectWith(Object.fromEntries(files))
+  const program = ts.createProgram(
+    files.map(([name]) => join(folder, name)),
+    { strict: true, noUnusedLocals: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext },
+  )
+  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}))).toBe(
+    '',
+  )
+})
+
+test.each(programs)('the program at $place prints what it says', ({ content, files }) => {
+  const { outputText } = ts.transpileModule(content, { fileName: 'example.mts' })
+  const cwd = projectWith({ ...files, 'example.mjs': outputText })
+  const output = execFileSync(process.execPath, ['example.mjs'], { cwd, encoding: 'utf8' })
+  expect(output).not.toBe('')
+  expect(output).toBe(statedOutput(content))
+})
+
+test.each(examplesIn('console'))(
+  'the commands at $place print what they say',
+  ({ content, files }) => {
+    const cwd = projectWith(files)
+    if (content.includes('$ git tag')) {
+      commitAll(cwd)
+      for (const tag of ['pkg-1.9.0', 'pkg-1.10.0', '@scope/pkg@2.0.0-beta.1'])
+        execFileSync('git', ['tag', tag], { cwd })
+    }
+    const env = {
+      ...process.env,
+      PATH: join(cwd, 'node_modules/.bin') + delimiter + process.env.PATH,
+    }
+    for (const [, command, stdout] of content.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      const result = spawnSync('sh', ['-c', `exec 2>&1; ${command}`], {
+        cwd,
+        env,
+        encoding: 'utf8',
+      })
+      expect(result, command).toMatchObject({ status: 0, stdout })
+    }
+  },
+)

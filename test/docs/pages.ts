@@ -1,0 +1,31 @@
+import markdownIt from 'markdown-it'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+
+const readPage = (path) => {
+  const source = readFileSync(join(ROOT, path), 'utf8')
+  const tokens = markdownIt().parse(source, {})
+  const blocks = tokens
+    .filter(({ type }) => type === 'fence')
+    .map(({ info, content, map }) => ({
+      place: `${path}:${map[0] + 1}`,
+      language: info.split(' ')[0],
+      file: /file=(\S+)/.exec(info)?.[1],
+      content,
+    }))
+  return { path, source, tokens, blocks }
+}
+
+export const readme = readPage('README.md')
+
+export const pages = [
+  readme,
+  ...readdirSync(join(ROOT, 'docs')).map((name) => readPage(`docs/${name}`)),
+]
+
+/** What a program says that it prints, in its `// =>` comments. */
+export const statedOutput = (program) =>
+  Array.from(program.matchAll(/\/\/ => (.*)/g), ([, line]) => `${line}\n`).join('')

@@ -1,0 +1,55 @@
+// A table that starts with a Text column holds examples, and its other headings say of what.
+import * as E from 'fp-ts/lib/Either.js'
+import { expect, test } from 'vitest'
+import * as lib from '../../src/index.js'
+import { v } from '../helpers.js'
+import { pages } from './pages.js'
+
+const { defaultRegistry: registry } = lib
+const original = E.map((version) => version.original)
+const next = (part) => (text) => original(lib.bump(part)(v(text)))
+
+const COLUMNS = {
+  Normalized: (text) => E.right(lib.format(v(text))),
+  Extracted: (text) => original(lib.extract(text)),
+  SemVer: (text) => lib.toSemver(v(text)),
+  'Sort key': (text) => E.right(lib.sortKey(v(text))),
+  Integer: (text) => lib.buildNumberInt(v(text), registry),
+  Float: (text) => lib.buildNumber(v(text), registry),
+  Android: (text) => lib.buildNumberInt(v(text), registry, lib.androidLayout),
+  'Legacy float': (text) => E.map(({ float }) => float)(lib.legacyBuildNumber(v(text), registry)),
+  'Next major': next('major'),
+  'Next minor': next('minor'),
+  'Next patch': next('patch'),
+  'Next tag': next('tag'),
+}
+
+const REMARKS = ['Text', 'Shows', 'Why']
+
+const cellsOf = (row) =>
+  row
+    .split('|')
+    .slice(1, -1)
+    .map((cell) => cell.trim().replaceAll('`', ''))
+
+const cells = pages.flatMap(({ source }) =>
+  (source.match(/^\| Text +\|.*\n(?:\|.*\n)+/gm) ?? []).flatMap((table) => {
+    const [headings, , ...rows] = table.trim().split('\n').map(cellsOf)
+    return rows.flatMap((row) => headings.map((heading, index) => [heading, row[0], row[index]]))
+  }),
+)
+
+test.each(cells.filter(([heading]) => !REMARKS.includes(heading)))(
+  '%s of %s is %s',
+  (heading, text, stated) =>
+    expect(E.match(() => 'refused', String)(COLUMNS[heading](text))).toBe(stated),
+)
+
+const chains = pages.flatMap(
+  ({ source }) => source.match(/(?<=`)\d[^ `]*(?: < [^ `]+)+(?=`)/g) ?? [],
+)
+
+test.each(chains)('%s', (chain) => {
+  const list = chain.split(' < ').map((text) => v(text))
+  list.slice(1).forEach((version, index) => expect(lib.compare(list[index], version)).toBe(-1))
+})

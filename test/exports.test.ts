@@ -1,0 +1,41 @@
+// Every export is a promise. A name may be added to the fixture, but never taken from it.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+import { pages, ROOT } from './docs/pages.js'
+import { fixture } from './helpers.js'
+
+const { name, exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const promised = JSON.parse(fixture('exports.json'))
+
+test('the package exports what it has promised, and no more', () => {
+  const entries = Object.entries(exports)
+    .filter(([, targets]) => targets.import)
+    .map(([path, targets]) => [
+      name + path.slice(1),
+      join(ROOT, targets.import.replace(/js$/, 'd.ts')),
+    ])
+  const program = ts.createProgram(
+    entries.map(([, file]) => file),
+    { module: ts.ModuleKind.NodeNext },
+  )
+  const checker = program.getTypeChecker()
+  const isValue = (symbol) => checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Value
+  const namesOf = (symbols) => symbols.map((symbol) => symbol.name).sort()
+
+  const found = entries.map(([path, file]) => {
+    const symbols = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(file)),
+    )
+    const types = symbols.filter((symbol) => !isValue(symbol))
+    return [path, { values: namesOf(symbols.filter(isValue)), types: namesOf(types) }]
+  })
+  expect(Object.fromEntries(found)).toEqual(promised)
+})
+
+test('the docs name every exported value', () => {
+  const words = new Set(pages.flatMap(({ source }) => source.split(/\W+/)))
+  const values = Object.values(promised).flatMap((names) => names.values)
+  expect(values.filter((value) => !words.has(value))).toEqual([])
+})

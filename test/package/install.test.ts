@@ -1,0 +1,106 @@
+// Follows the README as a new user would: from a fresh clone into an empty project.
+import { spawnSync } from 'node:child_process'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, delimiter, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { readme, ROOT, statedOutput } from '../docs/pages.js'
+import { commitAll, fixture } from '../helpers.js'
+
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const exported = JSON.parse(fixture('exports.json'))
+const example = readme.blocks.find(({ language }) => language === 'ts').content
+const [sortCommand, , installCommand] = readme.blocks
+  .filter(({ language }) => language === 'sh')
+  .flatMap(({ content }) => content.trim().split('\n'))
+const SORTED = '1.9\n1.10 (Topic) / Alpha 2\n1.10b2\nv1.10\n'
+
+const scratch = mkdtempSync(join(tmpdir(), 'version-parser-'))
+const clone = join(scratch, 'clone')
+const tarball = join(clone, `${manifest.name}-${manifest.version}.tgz`)
+const tool = (name) => join(ROOT, 'node_modules/.bin', name)
+
+// npm puts this project's tools on the PATH, where they would stand in for missing ones.
+const PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter)
+
+const shell = (cwd, command) => {
+  const env = { ...process.env, PATH }
+  const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8' })
+  expect(status, `${command}\n${stdout}${stderr}`).toBe(0)
+  return stdout
+}
+
+let firstRun
+beforeAll(() => {
+  const filter = (path) => !['.git', 'node_modules', 'dist'].includes(basename(path))
+  cpSync(ROOT, clone, { recursive: true, filter })
+  commitAll(clone)
+  firstRun = shell(clone, sortCommand)
+  shell(clone, 'npm pack')
+})
+
+afterAll(() => rmSync(scratch, { recursive: true }))
+
+test("the README's first command sorts", () => expect(firstRun.slice(-SORTED.length)).toBe(SORTED))
+
+test('publint finds nothing', () =>
+  expect(shell(clone, `"${tool('publint')}" run "${tarball}" --strict`)).toContain('All good'))
+
+test('attw finds nothing', () =>
+  expect(shell(clone, `"${tool('attw')}" "${tarball}"`)).toContain('No problems found'))
+
+describe.each([
+  ['tarball', `npm install fp-ts "${tarball}"`],
+  ['git', installCommand.replace(/file:\S+/, pathToFileURL(clone).href)],
+])('installed from %s', (name, install) => {
+  const project = join(scratch, name)
+  const write = (file, content) => writeFileSync(join(project, file), content)
+
+  beforeAll(() => {
+    mkdirSync(project)
+    write('package.json', '{ "private": true }')
+    shell(project, install)
+  })
+
+  test("the README's example runs", () => {
+    write('example.mjs', example)
+    expect(shell(project, 'node example.mjs')).toBe(statedOutput(example))
+  })
+
+  test('the command runs', () => {
+    expect(shell(project, sortCommand.replace('npm ci && npx', 'npx --no'))).toBe(SORTED)
+    write('CHANGELOG.md', '## 1.2\n- New')
+    expect(shell(project, 'npx --no version-parser changelog notes')).toBe('- New\n')
+  })
+
+  test.each([
+    ['load.mjs', 'await import'],
+    ['load.cjs', 'require'],
+  ])('%s loads every path', (file, load) => {
+    const entries = Object.keys(exported).map(
+      (path) => `'${path}': Object.keys(${load}('${path}')).sort()`,
+    )
+    write(file, `console.log(JSON.stringify({ ${entries.join()} }))`)
+    // With this flag, `require` cannot hide a missing CommonJS build by loading ESM.
+    const loaded = JSON.parse(shell(project, `node --no-experimental-require-module ${file}`))
+    for (const [path, { values }] of Object.entries(exported)) expect(loaded[path]).toEqual(values)
+  })
+
+  test.each([
+    ['nodenext', 'nodenext', 'types.mts'],
+    ['nodenext', 'nodenext', 'types.cts'],
+    ['bundler', 'preserve', 'types.ts'],
+  ])('types hold under %s and %s in %s', (resolution, module, file) => {
+    const exports = Object.entries(exported).map(
+      ([path, { values, types }], index) =>
+        `import { ${[...values, ...types.map((type) => `type ${type}`)].map((item) => `${item} as ${item.replace('type ', '')}${index}`).join()} } from '${path}'`,
+    )
+    const misuse = "// @ts-expect-error: a string is no Version\nformat('1.2')"
+    write(file, [example, ...exports, misuse].join('\n'))
+    const options = `--strict --noEmit --moduleResolution ${resolution} --module ${module}`
+    expect(shell(project, `"${tool('tsc')}" ${options} ${file}`)).toBe('')
+  })
+})
