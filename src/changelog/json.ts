@@ -13,7 +13,11 @@ import { readPhpCache } from './php-cache.js'
 
 const FORMAT = 1
 
-const spelling = t.refinement(t.string, isSpelling, 'a tag name')
+const spelling = t.refinement(
+  t.string,
+  (text) => isSpelling(text) && text === text.toLowerCase(),
+  'a tag name in lower case',
+)
 
 /** The text with the tags that it was read with, so that no registry is needed to read it back. */
 const version = converted(

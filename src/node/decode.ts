@@ -21,15 +21,33 @@ const encodingOf = (bytes: Uint8Array): string | undefined => {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
 }
 
+/**
+ * Reads Windows-1252, unless most of what lies outside ASCII is UTF-8. Then the rest was pasted in,
+ * as happens to old changelogs, and each part is read in its own encoding.
+ */
+const decodeWestern = (bytes: Buffer): string => {
+  // Unless it streams, the decoder of some Node releases reads Windows-1252 as Latin-1.
+  const western = new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  let mixed = ''
+  let position = 0
+  let lead = 0
+  for (const { 0: run, index } of western.matchAll(/[\x80-\uffff]+/g)) {
+    const isPasted = !isUtf8(bytes.subarray(index, index + run.length))
+    lead += isPasted ? -1 : 1
+    if (!isPasted) continue
+    mixed += bytes.toString('utf8', position, index) + run
+    position = index + run.length
+  }
+  return lead > 0 ? mixed + bytes.toString('utf8', position) : western
+}
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, or nothing if it is none of them. */
-export const decode = (bytes: Uint8Array): string | undefined => {
+export const decode = (bytes: Buffer): string | undefined => {
   const encoding = encodingOf(bytes)
   if (!encoding) return undefined
+  if (encoding === 'windows-1252') return decodeWestern(bytes)
   try {
-    // Unless it streams, the decoder of some Node releases reads Windows-1252 as Latin-1.
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes, {
-      stream: encoding === 'windows-1252',
-    })
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
     return undefined
   }

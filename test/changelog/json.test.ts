@@ -87,6 +87,10 @@ test.each([
     'releases[0].version: The tags do not match the text.',
     withRelease({ version: { text: '1', tags: [{ type: 'rc', name: 'rc', weight: 2 }] } }),
   ],
+  [
+    'releases[0].version.tags[0].type: Expected a tag name in lower case, but got "RC".',
+    withRelease({ version: { text: '1rc', tags: [{ type: 'RC', name: 'rc', weight: 2 }] } }),
+  ],
   ['[0].changes: Expected a list, but got nothing.', [{ number: '1' }]],
 ])('refuses with: %s', (message, json) =>
   expect(PathReporter.report(ChangelogFromJson.decode(json))).toEqual([message]),
