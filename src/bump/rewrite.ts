@@ -47,5 +47,9 @@ export const retag = (
   const branch = unwrap(version.branch)
   // Quotes keep a plus in the branch from starting metadata.
   const words = branch === undefined ? [] : [branch.includes('+') ? `"${branch}"` : branch]
-  return rewrite(version, numbersOf(version), `-${[...words, ...tags.map(write)].join('-')}`, tags)
+  const suffix = `-${[...words, ...tags.map(write)].join('-')}`
+  const next = rewrite(version, numbersOf(version), suffix, tags)
+  return next._tag === 'Right' && next.right.tags.length !== tags.length
+    ? refuse('DoesNotFit', version, 'its branch would read as a tag. Rename the branch')
+    : next
 }
