@@ -40,4 +40,6 @@ const describe = ({ message }: Error, text: string): string => {
 
 /** `JSON.parse`, with the line and column of a mistake. */
 export const parseJson = (text: string): E.Either<string, unknown> =>
-  E.mapLeft((error: Error) => escapeControls(describe(error, text)))(attempt(text))
+  E.mapLeft((error: Error) => escapeControls(describe(error, text)).replaceAll('\t', '\\t'))(
+    attempt(text),
+  )
