@@ -21,6 +21,9 @@ const encodingOf = (bytes: Uint8Array): string | undefined => {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
 }
 
+/** Spares a large file in Windows-1252 the search to its end. */
+const DECISIVE_LEAD = 1000
+
 /**
  * Reads Windows-1252, unless most of what lies outside ASCII is UTF-8. Then the rest was pasted in,
  * as happens to old changelogs, and each part is read in its own encoding.
@@ -34,6 +37,7 @@ const decodeWestern = (bytes: Buffer): string => {
   for (const { 0: run, index } of western.matchAll(/[\x80-\uffff]+/g)) {
     const isPasted = !isUtf8(bytes.subarray(index, index + run.length))
     lead += isPasted ? -1 : 1
+    if (lead < -DECISIVE_LEAD) break
     if (!isPasted) continue
     mixed += bytes.toString('utf8', position, index) + run
     position = index + run.length
