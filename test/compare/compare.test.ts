@@ -15,7 +15,7 @@ import {
   sortKey,
 } from '../../src/index.js'
 import * as any from '../arbitraries.js'
-import { fixture, fixtureLines, originals, v, versions } from '../helpers.js'
+import { fixture, fixtureLines, originals, v, versions, withTags } from '../helpers.js'
 
 const cases = JSON.parse(fixture('order.json'))
 const pairs = (list) => list.flatMap((a, index) => list.slice(index + 1).map((b) => [v(a), v(b)]))
@@ -37,6 +37,7 @@ test.each([
     '1.0-z',
     '1.0-ä',
   ],
+  ['1-x_y', '1-xa'],
   ['1-dev-dev', '1-dev-snapshot', '1-snapshot-dev'],
 ])('ascending from %s', (...list) => {
   for (const [a, b] of pairs(list)) {
@@ -48,11 +49,16 @@ test.each([
 test.each([
   ...cases.equal,
   ['1-rc', '1-stable-rc', '1-rc1.0'],
-  ['1-x07', '1-X 7'],
+  ['1-x07', '1-X 7', '1-x007'],
   ['1-ßx', '1-SSx'],
 ])('equal to %s', (...list) => {
   for (const [a, b] of pairs(list))
     expect(answers(a, b)).toEqual([0, 0, false, true, true, true, false])
+})
+
+test('the names of tags do not run together', () => {
+  const registry = withTags(...['x', 'xy', 'yz', 'z'].map((name) => ({ name, weight: 1 })))
+  expect(compare(v('1-x-yz', registry), v('1-xy-z', registry))).toBe(-1)
 })
 
 test('compareBuild breaks ties with the metadata', () => {

@@ -38,5 +38,5 @@ test('isSemver agrees with semver, which also takes a v and spaces', () => {
     }),
     { numRuns: 10_000 },
   )
-  expect(versions('v1.2.3', '1.2.3 ').map(isSemver)).toEqual([false, false])
+  expect(versions('v1.2.3', '1.2.3 ', '1.0.0+1.2.03').map(isSemver)).toEqual([false, false, true])
 })

@@ -42,6 +42,21 @@ test.each([
   ['v2 of 1.5', '1.5.0'],
   ['v2rc', '2.0.0-rc'],
   ['12', '12.0.0'],
+  ['python3.9 xv1.2', '3.9.0'],
+  ['releases/1.2/v10.2.3', '10.2.3'],
+  ['1_2 rc', '1.2.0-rc'],
+  ['"10.1 Topic beta"', '10.1.0-Topic-beta'],
+  ['7zip-19.00-rc2', '19.0.0-rc2'],
+  ['1.2.zip3 rc', '1.2.0-Zip3-rc'],
+  ['app-1.2.zip.sig', '1.2.0'],
+  ['1.2.zip_1', '1.2.0-Zip_1'],
+  ['git 10:2.39', '10!2.39.0'],
+  ['App 2.0 rc2.10', '2.0.0-rc2.10'],
+  ['App 2.0 beta_x', '2.0.0'],
+  ['App 2.0-rc 12 files', '2.0.0-rc'],
+  ['App 2.0 64', '2.0.0'],
+  ['App 2.0+5 64', '2.0.0+5'],
+  ...['gz', 'tgz', 'xz', 'bz2', 'tbz', 'jar', 'war'].map((type) => [`app-1.2.${type}`, '1.2.0']),
 ])('finds the version in %j', (text, full) => {
   const version = value(extract(text))
   expect(format(version)).toBe(full)
@@ -71,6 +86,19 @@ test.each([
   ['app-1.0\x1b', 'InvalidCharacter'],
   ['app-1.9007199254740992', 'NumberTooLarge'],
 ])('refuses %j', (text, tag) => expect(error(extract(text))._tag).toBe(tag))
+
+test.each([
+  ['\x1bapp-1.0', 0],
+  ['app\n\x1b 1.0', 4],
+])('gives the place of the control character in %j', (text, position) =>
+  expect(error(extract(text))).toMatchObject({ _tag: 'InvalidCharacter', position }),
+)
+
+test('leaves out a tag with which the version would be too long', () => {
+  const version = '1.0-'.padEnd(256, 'x')
+  expect(value(extract(`App ${version} beta`)).original).toBe(version)
+  expect(error(extract(`App ${version}x beta`))._tag).toBe('TooLong')
+})
 
 test('says what it looks for', () => {
   expect(error(extract('x8')).message).toBe('"x8" holds no version like 1.2 or v2.')

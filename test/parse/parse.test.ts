@@ -50,6 +50,9 @@ test.each([
   ['1\t.\t2', '1.2.0'],
   ['1-2.3', '1.2.0-3'],
   ['1/2', '1.0.0-2'],
+  ['1- 2', '1.0.0-2'],
+  ['1é2', '1.0.0-É2'],
+  ['1-2 .3', '1.2.0-3'],
   ['1!', '1.0.0'],
   ['1:beta', '1.0.0-beta'],
   ['1.2:3', '1.2.0-3'],
@@ -94,6 +97,7 @@ test.each([
   ["1.0 a's", [], "a's"],
   ['1.0 😀 x', [], '😀 x'],
   ['1.0 @x', [], '@x'],
+  ['1.0 新"版', [], '新版'],
 ])('splits %j into tags and a branch', (text, tags, branch) => {
   expect([tagsOf(v(text)), v(text).branch.value]).toEqual([tags, branch])
 })
@@ -105,6 +109,7 @@ test.each([
   ['1.2.3--x', '-x'],
   ['[1.2.3-rc.1] ', 'rc.1'],
   ['1.2 (Topic)', '(Topic)'],
+  ['v1.2 (Topic)', '(Topic)'],
 ])('gives %j the suffix %j', (text, suffix) => expect(v(text).suffix).toBe(suffix))
 
 test('takes its tags from the registry', () => {
@@ -133,6 +138,12 @@ describe('errors', () => {
       'NoVersionNumber',
       1,
       '" ^1" does not start with a version number. It looks like a range: use parseRange.',
+    ],
+    [
+      '^1',
+      'NoVersionNumber',
+      0,
+      '"^1" does not start with a version number. It looks like a range: use parseRange.',
     ],
     [
       'go1.2',

@@ -102,6 +102,9 @@ test('a registry holds 1,000 names and aliases', () => {
   const aliases = Array.from({ length: 998 }, (_, index) => String.fromCharCode(0x4e00 + index))
   const almost = value(registerTag({ name: 'x', weight: 1, aliases })(emptyRegistry))
   const full = value(registerTag({ name: 'y', weight: 1 })(almost))
+  expect(error(registerTag({ name: 'y', weight: 1, aliases: ['z'] })(almost))._tag).toBe(
+    'TooManyTags',
+  )
   expect(error(registerTag({ name: 'z', weight: 1 })(full))).toEqual({
     _tag: 'TooManyTags',
     message: '"z" exceeds the limit of 1000 names and aliases.',
