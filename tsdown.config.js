@@ -2,11 +2,22 @@ import { defineConfig } from 'tsdown'
 
 const library = ['src/index.ts', 'src/*/index.ts']
 
+/**
+ * TypeScript can name a type in a user's declarations only through an import path that it has
+ * loaded. So the types of each path load the paths whose types they mention.
+ */
+const loadTypes = ({ fileName }) => {
+  const folder = /^([\w-]+)\/index\.d\./.exec(fileName)?.[1]
+  const path = folder === 'node' ? 'version-parser-ts/changelog' : 'version-parser-ts'
+  return folder ? `import type {} from '${path}';` : ''
+}
+
 const shared = {
   // One output file for each source file lets a bundler drop whatever a program does not import.
   unbundle: true,
   fixedExtension: false,
   dts: true,
+  outputOptions: { postBanner: loadTypes },
   // Otherwise an inlined constant leaves a bare import, of which users' bundlers warn.
   inputOptions: { optimization: { inlineConst: false } },
   checks: { legacyCjs: false, circularDependency: true, pluginTimings: false },

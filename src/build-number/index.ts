@@ -1,5 +1,5 @@
 export { buildNumber, buildNumberInt, buildNumberWith } from './build-number.js'
-export type { BuildNumberError } from './errors.js'
+export type { BuildNumberError, DoesNotFit, UnknownTag } from './errors.js'
 export {
   androidLayout,
   defaultLayout,

@@ -5,4 +5,4 @@ export {
   versionFromString,
 } from './from-string.js'
 export { RegistryFromJson, type RegistryJson } from './registry.js'
-export { versionSchema } from './standard-schema.js'
+export { versionSchema, type VersionSchema } from './standard-schema.js'

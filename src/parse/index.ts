@@ -1,3 +1,4 @@
-export type { ParseError } from './errors.js'
+export type { NotAString, TooLong } from '../support/input.js'
+export type { ParseError, Unreadable } from './errors.js'
 export { extract, extractWith } from './extract.js'
 export { parse, parseWith } from './parse.js'

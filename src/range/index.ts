@@ -1,3 +1,3 @@
 export { parseNpmRange, parseRange, parseRangeWith } from './parse-range.js'
-export type { Range, RangeOptions, RangeParseError } from './range.js'
+export type { InvalidRange, Range, RangeOptions, RangeParseError } from './range.js'
 export { maxSatisfying, minSatisfying, satisfies } from './satisfies.js'

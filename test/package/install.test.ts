@@ -103,4 +103,19 @@ describe.each([
     const options = `--strict --noEmit --moduleResolution ${resolution} --module ${module}`
     expect(shell(project, `"${tool('tsc')}" ${options} ${file}`)).toBe('')
   })
+
+  test.each([
+    ['/parse', "lib.parse('1')"],
+    ['/codec', 'lib.versionSchema'],
+    ['/node', "lib.readChangelog('x')"],
+    [
+      '',
+      "E.flatMap(E.flatMap(lib.parse('1'), lib.buildNumberWith(lib.emptyRegistry)), () => lib.parseRange('1'))",
+    ],
+  ])('a library can export the inferred types of "%s"', (path, expression) => {
+    const imports = `import * as E from 'fp-ts/lib/Either.js'\nimport * as lib from '${manifest.name}${path}'`
+    write('library.mts', `${imports}\nexport const result = ${expression}`)
+    const options = '--strict --declaration --skipLibCheck --module nodenext --outDir out'
+    expect(shell(project, `"${tool('tsc')}" ${options} library.mts`)).toBe('')
+  })
 })
