@@ -55,6 +55,8 @@ test.each([
   ['App 2.0 beta_x', '2.0.0'],
   ['App 2.0-rc 12 files', '2.0.0-rc'],
   ['App 2.0 64', '2.0.0'],
+  ['App v2 64', '2.0.0'],
+  ['App 2.0-rc+5 64', '2.0.0-rc+5'],
   ['App 2.0+5 64', '2.0.0+5'],
   ...['gz', 'tgz', 'xz', 'bz2', 'tbz', 'jar', 'war'].map((type) => [`app-1.2.${type}`, '1.2.0']),
 ])('finds the version in %j', (text, full) => {
@@ -98,6 +100,10 @@ test('leaves out a tag with which the version would be too long', () => {
   const version = '1.0-'.padEnd(256, 'x')
   expect(value(extract(`App ${version} beta`)).original).toBe(version)
   expect(error(extract(`App ${version}x beta`))._tag).toBe('TooLong')
+})
+
+test('a file extension is no part of the original', () => {
+  expect(value(extract('1.2-rc1.tar.gz')).original).toBe('1.2-rc1')
 })
 
 test('says what it looks for', () => {
