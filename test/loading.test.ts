@@ -20,6 +20,7 @@ test.each([
   ['dist/index.js', []],
   ['dist/index.cjs', []],
   ['dist/cli/bin.js sort 1', []],
+  ['dist/cli/bin.js changelog list', ['markdown-it']],
   ['dist/codec/index.js', ['fp-ts', 'io-ts']],
   ['dist/cli/bin.js sort 1 --registry tags.json', ['fp-ts', 'io-ts']],
 ])('%s needs only %j', (args, dependencies) => expect(errorsOf(args, dependencies)).toBe(''))

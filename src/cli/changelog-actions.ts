@@ -1,18 +1,9 @@
 import { writeChange } from '../changelog/change.js'
-import {
-  allChanges,
-  findRelease,
-  latestRelease,
-  parseChangelogWith,
-  releasesBetween,
-  withLinks,
-  type Changelog,
-  type Entry,
-  type Release,
-} from '../changelog/index.js'
-import { MAX_CHANGELOG_SIZE } from '../changelog/parse-changelog.js'
+import type { Changelog, Entry, Release } from '../changelog/changelog.js'
+import { MAX_CHANGELOG_SIZE, parseChangelogWith } from '../changelog/parse-changelog.js'
+import { allChanges, findRelease, latestRelease, releasesBetween } from '../changelog/queries.js'
+import { withLinks } from '../changelog/with-links.js'
 import { gt } from '../compare/index.js'
-import { changelogJsonText } from '../node/changelog.js'
 import { quotePath } from '../node/errors.js'
 import { unwrap } from '../support/result.js'
 import { quote } from '../support/text.js'
@@ -22,7 +13,7 @@ import { readSource, versionReader } from './input.js'
 import { warn } from './output.js'
 
 type Action = (call: Call) => Promise<Outcome>
-type Use = (changelog: Changelog, call: Call, file: string) => Outcome
+type Use = (changelog: Changelog, call: Call, file: string) => Outcome | Promise<Outcome>
 
 const reading =
   (use: Use): Action =>
@@ -114,7 +105,9 @@ export const since = answering((changelog, call) => {
   return success(parts.length > 0 ? [withLinks(parts.join('\n\n'))(changelog)] : [])
 })
 
-export const json = answering((changelog, _, file) => {
+export const json = answering(async (changelog, _, file) => {
+  // Only this action needs io-ts, which slows the start of the command.
+  const { changelogJsonText } = await import('../node/changelog.js')
   const text = changelogJsonText(changelog, `${file} as JSON`)
   return text._tag === 'Left' ? failure(text.left) : success([text.right])
 })
