@@ -3,7 +3,7 @@ import { optional } from '../support/result.js'
 import type { Blocks, Span } from './blocks.js'
 import { readChange } from './change.js'
 import type { Change, Entry, Section } from './changelog.js'
-import type { Reading } from './heading.js'
+import { lineOf, type Reading } from './heading.js'
 import type { Draft } from './outline.js'
 
 /** Keeps the indentation of the first line, which Markdown cares about. */
@@ -21,15 +21,11 @@ const readChanges = (items: ReadonlyArray<Span>, { slice }: Blocks): ReadonlyArr
   return freezeList(changes)
 }
 
-const readSection = (
-  { title, heading }: Reading,
-  items: ReadonlyArray<Span>,
-  blocks: Blocks,
-): Section =>
+const readSection = (reading: Reading, items: ReadonlyArray<Span>, blocks: Blocks): Section =>
   Object.freeze({
-    title,
-    line: heading.start + 1,
-    level: heading.level,
+    title: reading.title,
+    line: lineOf(reading),
+    level: reading.heading.level,
     changes: readChanges(items, blocks),
   })
 
@@ -53,7 +49,7 @@ export const readEntry = ({ reading, inner, end }: Draft, blocks: Blocks): Entry
   }
   return {
     url: optional(reading.url),
-    line: heading.start + 1,
+    line: lineOf(reading),
     level: heading.level,
     changes: readChanges(direct, blocks),
     sections: freezeList(groups.map((group) => readSection(group.reading, group.items, blocks))),

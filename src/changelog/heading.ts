@@ -34,6 +34,9 @@ export type Reading = {
   readonly url: string | undefined
 } & ({ readonly kind: 'version'; readonly candidate: Candidate } | { readonly kind: Kind })
 
+/** The line as users count it, from 1. */
+export const lineOf = (reading: Reading): number => reading.heading.start + 1
+
 const YANKED = /(?<=[[(][*_]{0,2})yanked(?=[*_]{0,2}[\])])|(?<![a-z] ?)yanked(?=[*_ ]{0,4}$)/i
 
 /** The words after the version, up to any punctuation. They are its tag if they hold nothing else. */
@@ -66,7 +69,7 @@ const readCandidate = (
     rest = cutOut(rest, date.index, date.text.length)
 
   const words = LONE_WORDS.exec(rest)?.[1] ?? ''
-  const tagged = words ? readWithTags(token, words, registry) : undefined
+  const tagged = words ? readWithTags(parsed.right, words, registry) : undefined
   if (tagged) rest = rest.slice(1 + words.length)
   const label = labelOf(rest)
   return {

@@ -1,7 +1,7 @@
 // Groups the headings into entries, and finds where the list of releases ends.
 import { quote } from '../support/text.js'
 import { warning, type Warning } from './changelog.js'
-import type { Candidate, Reading } from './heading.js'
+import { lineOf, type Candidate, type Reading } from './heading.js'
 import { assignRoles, type Role } from './roles.js'
 
 /** A release or the Unreleased section, before its body is read. */
@@ -41,8 +41,6 @@ const shallowerReleaseFollows = (
     })
     .reverse()
 }
-
-const lineOf = (reading: Reading): number => reading.heading.start + 1
 
 export const readOutline = (
   readings: ReadonlyArray<Reading>,

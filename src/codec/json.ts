@@ -80,7 +80,7 @@ export const converted = <A, S, O>(
 export const nullable = <A, O>(codec: t.Type<A, O>): t.Type<Option<A>, O | null> =>
   new t.Type(
     `${codec.name} or null`,
-    (input): input is Option<A> => optionOf(codec).is(input),
+    optionOf(codec).is as t.Is<Option<A>>,
     (input, context) =>
       input === null ? t.success(none) : E.map(optional<A>)(codec.validate(input, context)),
     (option) => (option._tag === 'Some' ? codec.encode(option.value) : null),

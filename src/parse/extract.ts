@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../registry/presets.js'
 import type { Registry } from '../registry/registry.js'
 import { notAString, tooLong } from '../support/input.js'
-import { unwrap } from '../support/result.js'
+import { right, unwrap } from '../support/result.js'
 import { CONTROL } from '../support/text.js'
 import type { Version } from '../version/version.js'
 import { invalidCharacter, noVersionNumber, unreadable, type ParseError } from './errors.js'
@@ -32,19 +32,17 @@ const findStart = (text: string): number | undefined => {
   return glued ?? bare
 }
 
-/** Reads `text` with `words` after it, if those words are tags and nothing else. */
+/** Reads a version again with `words` after it, if those words are tags and nothing else. */
 export const readWithTags = (
-  text: string,
+  plain: Version,
   words: string,
   registry: Registry,
 ): Version | undefined => {
-  const plain = readVersion(text, registry)
-  const tagged = readVersion(`${text} ${words}`, registry)
-  return plain._tag === 'Right' &&
-    tagged._tag === 'Right' &&
+  const tagged = readVersion(`${plain.original} ${words}`, registry)
+  return tagged._tag === 'Right' &&
     tagged.right.tags.length > 0 &&
-    unwrap(plain.right.branch) === unwrap(tagged.right.branch) &&
-    unwrap(plain.right.metadata) === unwrap(tagged.right.metadata)
+    unwrap(plain.branch) === unwrap(tagged.right.branch) &&
+    unwrap(plain.metadata) === unwrap(tagged.right.metadata)
     ? tagged.right
     : undefined
 }
@@ -74,8 +72,9 @@ const extractVersion = (input: unknown, registry: Registry): Either<ParseError, 
     /^((?:\d+[!:])?[\p{sc=Latn}\d._+~-]*[\p{sc=Latn}\d])(?: \(?([a-z]+(?:[ .-]?\d+(?:\.\d+)*\b|\b(?! ?\w))|\d+$))?/iu.exec(
       text.slice(start),
     ) ?? []
-  const tagged = tag && readWithTags(token, tag, registry)
-  return readVersion(tagged ? tagged.original : token, registry)
+  const plain = readVersion(token, registry)
+  const tagged = tag && plain._tag === 'Right' && readWithTags(plain.right, tag, registry)
+  return tagged ? right(tagged) : plain
 }
 
 /** Like `extract`, with the tags of another registry. */
