@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { v, withTags } from './helpers.js'
 
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''))
-const often = (usual, rare, weight = 6) =>
+export const often = (usual, rare, weight = 6) =>
   fc.oneof({ arbitrary: usual, weight }, { arbitrary: rare, weight: 1 })
 const maybe = (part, weight = 2) => often(fc.constant(''), part, weight)
 const list = (part, minLength, maxLength, joiner = '') =>

@@ -1,12 +1,12 @@
 // Every export is a promise. A name may be added to the fixture, but never taken from it.
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
+import manifest from '../package.json' with { type: 'json' }
 import { pages, ROOT } from './docs/pages.js'
 import { fixture } from './helpers.js'
 
-const { name, exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const { name, exports } = manifest
 const promised = JSON.parse(fixture('exports.json'))
 
 test('the package exports what it has promised, and no more', () => {

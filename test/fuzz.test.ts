@@ -55,10 +55,7 @@ const PIECES = [
   ],
 ]
 
-const piece = fc.oneof(
-  { arbitrary: fc.constantFrom(...PIECES), weight: 4 },
-  { arbitrary: fc.string({ unit: 'binary', maxLength: 2 }), weight: 1 },
-)
+const piece = any.often(fc.constantFrom(...PIECES), fc.string({ unit: 'binary', maxLength: 2 }), 4)
 
 const edit = fc.record({ at: fc.nat(), cut: fc.nat(3), insert: fc.oneof(piece, fc.constant('')) })
 

@@ -1,14 +1,14 @@
 // Follows the README as a new user would: from a fresh clone into an empty project.
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
 import { readme, ROOT, statedOutput } from '../docs/pages.js'
 import { commitAll, fixture } from '../helpers.js'
 
-const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 const exported = JSON.parse(fixture('exports.json'))
 const example = readme.blocks.find(({ language }) => language === 'ts').content
 const [sortCommand, , installCommand] = readme.blocks
