@@ -31,6 +31,14 @@ const unplaced = readdirSync(new URL('../src', import.meta.url)).find(
 )
 if (unplaced) throw new Error(`src/${unplaced} has no floor. Add it to scripts/floors.js.`)
 
+/** How many folders may lie between a folder of src and its file. */
+const DEPTHS = [0, 1, 2, 3]
+
+const withinFolder = (depth) => String.raw`(?:\./)?(?:\.\./){0,${depth}}\w`
+
+const toFolders = (depth, folders) =>
+  String.raw`(?:\.\./){${depth + 1}}(?:${folders.join('|')})(?:/|$)`
+
 const importRule = (local, packages) => ({
   'no-restricted-imports': [
     'error',
@@ -47,7 +55,14 @@ const importRule = (local, packages) => ({
   ],
 })
 
+/** React Native's engine and older browsers lack these. */
+const ES2023 = ['toSorted', 'toReversed', 'toSpliced', 'with', 'findLast', 'findLastIndex']
+
 const PURE = {
+  'no-restricted-properties': [
+    'error',
+    ...ES2023.map((property) => ({ property, message: 'Below src/node, stay within ES2022.' })),
+  ],
   'no-restricted-globals': ['error', 'process', 'Buffer', 'console', 'fetch', 'Date', 'require'],
   'no-restricted-syntax': [
     'error',
@@ -56,15 +71,15 @@ const PURE = {
 }
 
 export const floors = [
-  ...Object.entries(FOLDERS).map(([name, packages], index) => {
+  ...Object.entries(FOLDERS).flatMap(([name, packages], index) => {
     const below = [...names.slice(0, index), ...(name === 'cli' ? ['index.js'] : [])]
-    return {
-      files: [`src/${name}/**/*.ts`],
+    return DEPTHS.map((depth) => ({
+      files: [`src/${name}/${'*/'.repeat(depth)}*.ts`],
       rules: {
-        ...importRule(String.raw`\./\w|\.\./(?:${below.join('|')})(?:/|$)`, packages),
+        ...importRule(`${withinFolder(depth)}|${toFolders(depth, below)}`, packages),
         ...(packages.includes('node:') ? {} : PURE),
       },
-    }
+    }))
   }),
   {
     files: ['src/index.ts'],

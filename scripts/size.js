@@ -6,7 +6,7 @@ const BUNDLES = [
   ["export { parse } from 'version-parser-ts'", 2800],
   ["export { format } from 'version-parser-ts'", 700],
   ["export { compare } from 'version-parser-ts'", 1000],
-  ["export * from 'version-parser-ts'", 9500],
+  ["export * from 'version-parser-ts'", 11_500],
   ["export * from 'version-parser-ts/codec'"],
   ["export * from 'version-parser-ts/changelog'"],
   ["export { default } from 'semver/functions/parse.js'"],

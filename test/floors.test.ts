@@ -19,6 +19,9 @@ test.each([
   ['codec/x', "import { left } from 'fp-ts/Either'"],
   ['changelog/x', "import { readFile } from 'fs'"],
   ['changelog/x', 'process.exit()'],
+  ['parse/extract/x', "import { compare } from '../../compare/index.js'"],
+  ['compare/x', 'list.toSorted()'],
+  ['changelog/blocks/x', 'list.findLast(Boolean)'],
   ['index', "export * from './codec/index.js'"],
   ['index', 'export const answer = 1'],
 ])('%s may not hold %s', (file, code) => {
@@ -31,6 +34,8 @@ test.each([
   ['parse/x', "import { findTag } from '../registry/registry.js'"],
   ['parse/x', "import type { Either } from 'fp-ts/lib/Either.js'"],
   ['changelog/x', "import markdownIt from 'markdown-it'"],
+  ['parse/extract/x', "import { parse } from '../parse.js'"],
+  ['cli/x', 'list.toReversed()'],
   ['node/x', "import { readFile } from 'node:fs'"],
 ])('%s may hold %s', (file, code) => {
   expect(complaints(file, code)).toEqual([])

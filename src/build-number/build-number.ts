@@ -1,19 +1,23 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { findTag, type Registry } from '../registry/registry.js'
+import { checkRegistry, findTag, type Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
-import type { Tag, Version } from '../version/version.js'
+import { checkVersion, type Tag, type Version } from '../version/version.js'
 import { doesNotFit, unknownTag, type BuildNumberError, type DoesNotFit } from './errors.js'
-import { defaultLayout, encode, type Layout } from './layout.js'
+import { checkLayout, defaultLayout, encode, type Layout } from './layout.js'
 
 /**
  * An integer for a version, with the weights of `registry`. A lower number always means a lower
- * version: what would collide or reverse is refused. The branch and the metadata do not count.
+ * version, and what would reverse is refused. Versions that differ only in their branch, their
+ * metadata or the name of a tag share a number.
  */
 export const buildNumberInt = (
   version: Version,
   registry: Registry,
   layout: Layout = defaultLayout,
 ): Either<BuildNumberError, number> => {
+  checkVersion(version)
+  checkRegistry(registry)
+  checkLayout(layout)
   const tags: Tag[] = []
   for (const tag of version.tags) {
     const known = findTag(registry, tag.type)
@@ -57,7 +61,9 @@ export const buildNumber = (
 }
 
 /** `buildNumber` with a fixed registry, for `pipe`. */
-export const buildNumberWith =
-  (registry: Registry) =>
-  (version: Version): Either<BuildNumberError, number> =>
-    buildNumber(version, registry)
+export const buildNumberWith = (
+  registry: Registry,
+): ((version: Version) => Either<BuildNumberError, number>) => {
+  checkRegistry(registry)
+  return (version) => buildNumber(version, registry)
+}

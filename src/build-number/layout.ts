@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Brand } from '../support/brand.js'
+import { misuse, type Unchecked } from '../support/misuse.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 
@@ -27,6 +28,14 @@ export interface LayoutError {
 }
 
 const brand = (limits: LayoutLimits): Layout => Object.freeze(limits) as Layout
+
+/** Throws for what is no layout, such as a few limits that `makeLayout` has not completed. */
+export const checkLayout = (layout: Layout): void => {
+  const isComplete = (limits: Unchecked<Layout>): boolean =>
+    Object.keys(defaultLayout).every((field) => typeof limits?.[field as keyof Layout] === 'number')
+  if (layout !== defaultLayout && layout !== androidLayout && !isComplete(layout))
+    misuse('a layout', 'makeLayout')
+}
 
 /** The layout of `buildNumber`. Its major stops where a float would lose the sixth decimal. */
 export const defaultLayout: Layout = /* @__PURE__ */ brand({

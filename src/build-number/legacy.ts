@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { findTag, type Registry } from '../registry/registry.js'
+import { checkRegistry, findTag, type Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
-import type { Version } from '../version/version.js'
+import { checkVersion, type Version } from '../version/version.js'
 import { doesNotFit, unknownTag, type BuildNumberError } from './errors.js'
 
 export interface LegacyBuildNumber {
@@ -25,6 +25,8 @@ export const legacyBuildNumber = (
   version: Version,
   registry: Registry,
 ): Either<BuildNumberError, LegacyBuildNumber> => {
+  checkVersion(version)
+  checkRegistry(registry)
   let float = Number(`${version.major}${threeDigits(version.minor)}${threeDigits(version.patch)}`)
   const tag = version.tags[0]
   if (tag) {

@@ -1,58 +1,88 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compare } from '../compare/compare.js'
+import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { isSemver } from '../version/semver.js'
-import { numbersOf, weightedTags, type Tag, type Version } from '../version/version.js'
-import { refuse, retag, rewrite, type BumpError } from './rewrite.js'
+import { isFinal } from '../version/final.js'
+import { isSemverText } from '../version/semver.js'
+import {
+  checkVersion,
+  makeRelease,
+  weightedTags,
+  type Tag,
+  type Version,
+} from '../version/version.js'
+import { countUp, piecesOf, restyle } from './in-place.js'
+import { refuse, retag, tooLarge, type BumpError } from './rewrite.js'
 
 export type BumpPart = 'major' | 'minor' | 'patch' | 'tag'
 
-const bumpNumber = (version: Version, level: number): Either<BumpError, Version> => {
-  const raised = (step: 0 | 1): Either<BumpError, Version> =>
-    rewrite(
-      version,
-      numbersOf(version)
-        .slice(0, 3)
-        .map((number, index) => (index < level ? number : index === level ? number + step : 0)),
-    )
-  const release = raised(0)
-  if (release._tag === 'Left') return release
-  // A prerelease is followed by its release. To npm, 1.0.0-stable is one too.
-  const order = compare(version, release.right)
-  return order < 0 || (order === 0 && isSemver(version) && version.suffix !== '')
-    ? release
-    : raised(1)
+export interface BumpOptions {
+  /** Changes only digits, and keeps the `v`, padding, separators, case and count of numbers. */
+  readonly keepStyle?: boolean | undefined
 }
 
-const bumpTag = (version: Version): Either<BumpError, Version> => {
+const LEVELS = ['major', 'minor', 'patch']
+
+/** The release with `step` added at this level, and zeros below it. */
+const raise = ({ epoch, major, minor, patch }: Version, level: number, step: 0 | 1): Version => {
+  if (level === 0) return makeRelease(epoch, major + step, 0, 0)
+  if (level === 1) return makeRelease(epoch, major, minor + step, 0)
+  return makeRelease(epoch, major, minor, patch + step)
+}
+
+const bumpNumber = (
+  version: Version,
+  level: number,
+  keepStyle: boolean,
+): Either<BumpError, Version> => {
+  // A prerelease is followed by its release, unless that lies behind it: 1.2.3-rc1 by minor.
+  const own = isFinal(version) ? undefined : raise(version, level, 0)
+  const next = own && compare(version, own) <= 0 ? own : raise(version, level, 1)
+  if (Math.max(next.major, next.minor, next.patch) > Number.MAX_SAFE_INTEGER)
+    return tooLarge(version)
+  return keepStyle ? restyle(version, next, level) : right(next)
+}
+
+const LONE_TAG = /^-[a-z]+[.-]?[\d.]*$/i
+
+const bumpTag = (version: Version, keepStyle: boolean): Either<BumpError, Version> => {
+  const { tags, suffix } = version
   const last = weightedTags(version).at(-1)
   if (!last) return refuse('NoTag', version, 'it has no tag to count up. Start one with withTag')
-  const numbers = [last.number, ...last.extra].map((number, index) =>
-    index === last.extra.length ? number + 1 : number,
+
+  const { prefix, numbers, words, closing } = piecesOf(version)
+  if (keepStyle) return countUp(version, prefix + numbers, words, closing)
+  // npm compares the parts of a suffix in turn, so each has to stay where it is.
+  if (!LONE_TAG.test(words) && version.epoch === 0 && isSemverText(numbers + words))
+    return countUp(version, numbers, words)
+
+  const [number = 0, ...extra] = [last.number, ...last.extra].map((value, index) =>
+    index === last.extra.length ? value + 1 : value,
   )
-  const next: Tag = { ...last, number: numbers[0] ?? 0, extra: numbers.slice(1) }
   // npm orders beta.10 after beta.9 only with the dot, so a tag keeps the dot that it had.
   const write = ({ name, number, extra }: Tag): string =>
-    name +
-    (version.suffix.toLowerCase().includes(`${name}.`) ? '.' : '') +
-    [number, ...extra].join('.')
+    name + (suffix.toLowerCase().includes(`${name}.`) ? '.' : '') + [number, ...extra].join('.')
   return retag(
     version,
-    version.tags.map((tag) => (tag === last ? next : tag)),
+    tags.map((tag) => (tag === last ? { ...last, number, extra } : tag)),
     write,
   )
 }
 
 /**
- * The next version, as npm has it: `1.2.0-rc1` goes by minor to `1.2.0`, and by tag to `1.2.0-rc2`.
- * Its `original` is the text to publish.
+ * The next version: `1.2.0-rc1` goes by minor to `1.2.0`, and by tag to `1.2.0-rc2`. Its `original`
+ * is the text to publish.
+ *
+ * @example bump('minor', { keepStyle: true })(version) // Right: v1.3 for v1.2
  */
 export const bump =
-  (part: BumpPart) =>
+  (part: BumpPart, options?: BumpOptions) =>
   (version: Version): Either<BumpError, Version> => {
-    if (part === 'tag') return bumpTag(version)
-    const level = ['major', 'minor', 'patch'].indexOf(part)
+    checkVersion(version)
+    const keepStyle = options?.keepStyle === true
+    if (part === 'tag') return bumpTag(version, keepStyle)
+    const level = LEVELS.indexOf(part)
     return level < 0
       ? refuse('UnknownPart', version, `${quote(`${part}`)} is not major, minor, patch or tag`)
-      : bumpNumber(version, level)
+      : bumpNumber(version, level, keepStyle)
   }

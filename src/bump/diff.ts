@@ -1,12 +1,14 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { compareBranches, compareLists, compareTags, compareTagTypes } from '../compare/steps.js'
 import { none, optional } from '../support/result.js'
-import type { Version } from '../version/version.js'
+import { checkVersion, type Version } from '../version/version.js'
 
 export type Difference = 'epoch' | 'major' | 'minor' | 'patch' | 'extra' | 'tag' | 'branch'
 
 /** The highest part in which two versions differ, or none if they are equal. */
 export const diff = (a: Version, b: Version): Option<Difference> => {
+  checkVersion(a)
+  checkVersion(b)
   const level = (['epoch', 'major', 'minor', 'patch'] as const).find((part) => a[part] !== b[part])
   if (level) return optional(level)
   if (compareLists(a.extra, b.extra)) return optional('extra')

@@ -19,26 +19,13 @@ export const refuse = (
 ): Either<BumpError, never> =>
   left({ _tag, message: `Cannot change ${quote(input)}: ${problem}.`, input })
 
-/** Makes the next version by parsing its text, so that its `original` reads back as itself. */
-export const rewrite = (
-  version: Version,
-  numbers: ReadonlyArray<number>,
-  suffix = '',
-  tags: ReadonlyArray<Tag> = [],
-): Either<BumpError, Version> => {
-  const safe = [...numbers, ...tags.flatMap((tag) => [tag.number, ...tag.extra])].every(
-    Number.isSafeInteger,
-  )
-  const result = readVersion(
-    (version.epoch > 0 ? `${version.epoch}!` : '') + numbers.join('.') + suffix,
-    registryOf(tags),
-  )
-  return safe && result._tag === 'Right'
-    ? result
-    : refuse('DoesNotFit', version, 'the result would be too large')
-}
+export const tooLarge = (version: Version): Either<BumpError, never> =>
+  refuse('DoesNotFit', version, 'the result would be too large')
 
-/** Replaces the tags, keeps the numbers and the branch, and drops the metadata. */
+/**
+ * Replaces the tags, keeps the numbers and the branch, and drops the metadata. It parses the text
+ * that it writes, to be sure that `original` reads back as itself.
+ */
 export const retag = (
   version: Version,
   tags: ReadonlyArray<Tag>,
@@ -47,9 +34,11 @@ export const retag = (
   const branch = unwrap(version.branch)
   // Quotes keep a plus in the branch from starting metadata.
   const words = branch === undefined ? [] : [branch.includes('+') ? `"${branch}"` : branch]
-  const suffix = `-${[...words, ...tags.map(write)].join('-')}`
-  const next = rewrite(version, numbersOf(version), suffix, tags)
-  return next._tag === 'Right' && next.right.tags.length !== tags.length
-    ? refuse('DoesNotFit', version, 'its branch would read as a tag. Rename the branch')
-    : next
+  const numbers = (version.epoch > 0 ? `${version.epoch}!` : '') + numbersOf(version).join('.')
+  const next = readVersion([numbers, ...words, ...tags.map(write)].join('-'), registryOf(tags))
+  const isSafe = tags.flatMap((tag) => [tag.number, ...tag.extra]).every(Number.isSafeInteger)
+  if (!isSafe || next._tag === 'Left') return tooLarge(version)
+  return next.right.tags.length === tags.length
+    ? next
+    : refuse('DoesNotFit', version, 'its branch would read as a tag. Rename the branch')
 }

@@ -1,8 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../registry/presets.js'
-import { findTag, type Registry } from '../registry/registry.js'
+import { checkRegistry, findTag, type Registry } from '../registry/registry.js'
 import { quote } from '../support/text.js'
-import type { TagType, Version } from '../version/version.js'
+import { checkVersion, type TagType, type Version } from '../version/version.js'
 import { refuse, retag, type BumpError } from './rewrite.js'
 
 /**
@@ -13,8 +13,9 @@ import { refuse, retag, type BumpError } from './rewrite.js'
 export const withTag =
   (spelling: TagType, number = 1, registry: Registry = defaultRegistry) =>
   (version: Version): Either<BumpError, Version> => {
+    checkVersion(version)
     const name = spelling.toLowerCase()
-    const known = findTag(registry, name)
+    const known = findTag(checkRegistry(registry), name)
     if (!known)
       return refuse(
         'UnknownTag',

@@ -49,7 +49,7 @@ const closingDefinitions = (
   lineCount: number,
 ): number => {
   let end = lineCount
-  for (const { type, map } of marks.toReversed()) {
+  for (const { type, map } of [...marks].reverse()) {
     const between = slice(map[1], end).trim()
     const isComment = between.startsWith('<!--') && between.indexOf('-->') === between.length - 3
     if (type !== 'reference_definition' || (between !== '' && !isComment)) break

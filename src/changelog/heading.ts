@@ -1,4 +1,4 @@
-import { readWithTags } from '../parse/extract.js'
+import { readWithTags } from '../parse/with-tags.js'
 import { readNumbers } from '../parse/numbers.js'
 import { skipPrefix } from '../parse/edges.js'
 import { readVersion } from '../parse/parse.js'

@@ -7,6 +7,7 @@ import { converted, list, nullable, oneOf, record } from '../codec/json.js'
 import { readVersion } from '../parse/parse.js'
 import { isSpelling } from '../registry/edit.js'
 import { registryOf } from '../registry/registry.js'
+import type { Version } from '../version/index.js'
 import { WARNING_TAGS, type Changelog } from './changelog.js'
 import { isoDate } from './dates.js'
 import { readPhpCache } from './php-cache.js'
@@ -27,14 +28,12 @@ const version = converted(
   }),
   isVersion,
   (stored, context) =>
-    E.flatMap(
-      validated(readVersion(stored.text, registryOf(stored.tags)), stored, context),
-      (read) =>
-        read.tags.length === stored.tags.length
-          ? t.success(read)
-          : fail(stored, context, 'The tags do not match the text.'),
-    ),
-  ({ original, tags }) => ({
+    E.chain((read: Version): t.Validation<Version> =>
+      read.tags.length === stored.tags.length
+        ? t.success(read)
+        : fail(stored, context, 'The tags do not match the text.'),
+    )(validated(readVersion(stored.text, registryOf(stored.tags)), stored, context)),
+  ({ original, tags }: Version) => ({
     text: original,
     tags: tags.map(({ type, name, weight }) => ({ type, name, weight })),
   }),

@@ -32,8 +32,8 @@ const shallowerReleaseFollows = (
   roles: ReadonlyArray<Role>,
 ): boolean[] => {
   const byLevel = new Array<boolean>(7).fill(false)
-  return readings
-    .toReversed()
+  return [...readings]
+    .reverse()
     .map(({ heading: { level } }, index) => {
       const follows = byLevel[level] ?? false
       byLevel.fill(roles.at(-1 - index) === 'release', level + 1)

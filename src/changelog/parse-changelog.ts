@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry, type Registry } from '../registry/index.js'
+import { checkRegistry } from '../registry/registry.js'
 import { notAString, type NotAString } from '../support/input.js'
 import { freezeList } from '../support/list.js'
 import { left, optional, right } from '../support/result.js'
@@ -60,9 +61,9 @@ const tooLarge = (excess: string): Either<ChangelogError, never> =>
   left({ _tag: 'TooLarge', message: `The changelog ${excess}. Split it into smaller parts.` })
 
 /** Like `parseChangelog`, with options. */
-export const parseChangelogWith =
-  (options: ChangelogOptions) =>
-  (markdown: unknown): Either<ChangelogError, Changelog> => {
+export const parseChangelogWith = (options: ChangelogOptions): typeof parseChangelog => {
+  if (options.registry !== undefined) checkRegistry(options.registry)
+  return (markdown) => {
     if (typeof markdown !== 'string') return notAString(markdown)
     if (markdown.length > MAX_CHANGELOG_SIZE) return tooLarge('is larger than 16 MiB')
     if (markdown.length > MAX_LINES && countLineBreaks(markdown) > MAX_LINES)
@@ -80,6 +81,7 @@ export const parseChangelogWith =
         'The document has no release and no Unreleased section. Start each with a heading like "## 1.2.3".',
     })
   }
+}
 
 /** Reads the releases of a Markdown changelog, in whatever common style it is written. */
 export const parseChangelog = (markdown: unknown): Either<ChangelogError, Changelog> =>

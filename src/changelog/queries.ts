@@ -4,8 +4,10 @@ import { parse } from '../parse/index.js'
 import { satisfies, type Range } from '../range/index.js'
 import { freezeList } from '../support/list.js'
 import { optional } from '../support/result.js'
-import type { Version } from '../version/index.js'
+import { checkVersion, type Version } from '../version/version.js'
 import type { Change, Changelog, Entry, Release } from './changelog.js'
+
+type Selection = (changelog: Changelog) => ReadonlyArray<Release>
 
 /** The first release, or the last in a file where most steps lead to a later version. */
 export const latestRelease = ({ releases }: Changelog): Option<Release> => {
@@ -46,18 +48,20 @@ export const hasRelease =
     lookUp(version, releases) !== undefined
 
 /** The releases in the range, in document order. */
-export const releasesSatisfying =
-  (range: Range) =>
-  ({ releases }: Changelog): ReadonlyArray<Release> =>
-    freezeList(releases.filter(({ version }) => satisfies(range)(version)))
+export const releasesSatisfying = (range: Range): Selection => {
+  const inRange = satisfies(range)
+  return ({ releases }) => freezeList(releases.filter(({ version }) => inRange(version)))
+}
 
 /** What an upgrade brings: the releases later than `after`, up to and including `upTo`. */
-export const releasesBetween =
-  (after: Version, upTo?: Version) =>
-  ({ releases }: Changelog): ReadonlyArray<Release> =>
+export const releasesBetween = (after: Version, upTo?: Version): Selection => {
+  checkVersion(after)
+  if (upTo !== undefined) checkVersion(upTo)
+  return ({ releases }) =>
     freezeList(
       releases.filter(({ version }) => gt(version, after) && (!upTo || lte(version, upTo))),
     )
+}
 
 /** The direct changes of a release, followed by those of its sections. */
 export const allChanges = ({ changes, sections }: Entry): ReadonlyArray<Change> =>

@@ -30,7 +30,7 @@ const dateWarning = (date: WrittenDate, line: number): Warning =>
 const repeatWarnings = (releases: ReadonlyArray<Release>): Warning[] => {
   const warnings: Warning[] = []
   let first: Release | undefined
-  for (const release of releases.toSorted((a, b) => compareBuild(b.version, a.version))) {
+  for (const release of [...releases].sort((a, b) => compareBuild(b.version, a.version))) {
     const { version, line } = release
     if (first && compareBuild(first.version, version) === 0) {
       const message = `${quote(version.original)} is already on line ${first.line}. Merge or renumber them.`

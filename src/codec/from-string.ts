@@ -31,8 +31,10 @@ export const VersionFromString: t.Type<Version, string> =
 export const rangeFromString = (
   registry: Registry,
   options?: RangeOptions,
-): t.Type<Range, string> =>
-  fromString('RangeFromString', isRange, (input) => parseRangeWith(registry)(input, options))
+): t.Type<Range, string> => {
+  const read = parseRangeWith(registry)
+  return fromString('RangeFromString', isRange, (input) => read(input, options))
+}
 
 /** Decodes a range with `parseRange`, and encodes it as the original text. */
 export const RangeFromString: t.Type<Range, string> =

@@ -4,6 +4,7 @@ import {
   classicRegistry,
   defaultRegistry,
   emptyRegistry,
+  patchLevelRegistry,
   registerTag,
   type Registry,
   type TagDefinition,
@@ -14,11 +15,16 @@ import { list, oneOf, record, withDefault } from './json.js'
 
 /** The stored form of a registry. */
 export interface RegistryJson {
-  readonly extends?: 'default' | 'classic' | 'empty'
+  readonly extends?: 'default' | 'classic' | 'empty' | 'patch-level'
   readonly tags?: ReadonlyArray<TagDefinition>
 }
 
-const bases = { default: defaultRegistry, classic: classicRegistry, empty: emptyRegistry }
+const bases = {
+  default: defaultRegistry,
+  classic: classicRegistry,
+  empty: emptyRegistry,
+  'patch-level': patchLevelRegistry,
+}
 
 const definition = record({
   name: t.string,
@@ -27,7 +33,7 @@ const definition = record({
 })
 
 const document = record({
-  extends: withDefault(oneOf('default', 'classic', 'empty'), 'default'),
+  extends: withDefault(oneOf('default', 'classic', 'empty', 'patch-level'), 'default'),
   tags: withDefault(list(definition), []),
 })
 
@@ -43,13 +49,13 @@ const validate: t.Validate<unknown, Registry> = (input, context) => {
     return fail(tags, inTags, `The list has more than ${MAX_DEFINITIONS} tags. Shorten it.`)
   return tags.reduce(
     (registry, tag, index) =>
-      E.flatMap(registry, (known) =>
+      E.chain((known: Registry) =>
         validated(
           registerTag(tag)(known),
           tag,
           t.appendContext(inTags, `${index}`, definition, tag),
         ),
-      ),
+      )(registry),
     t.success(bases[decoded.right.extends]),
   )
 }

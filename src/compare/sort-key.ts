@@ -1,6 +1,12 @@
 // Users store these keys, so the encoding never changes. docs/order.md describes it.
 import { withoutTrailingZeros } from '../support/list.js'
-import { numbersOf, weightedTags, type Tag, type Version } from '../version/version.js'
+import {
+  checkVersion,
+  numbersOf,
+  weightedTags,
+  type Tag,
+  type Version,
+} from '../version/version.js'
 import { branchKey } from './keys.js'
 
 /** One letter for each count of digits that a safe integer can have. */
@@ -26,7 +32,7 @@ const tagKey = ({ weight, number, extra }: Tag): string =>
  * database to index. Equal versions have equal keys, and every version has one.
  */
 export const sortKey = (version: Version): string => {
-  const { epoch, branch } = version
+  const { epoch, branch } = checkVersion(version)
   const tags = weightedTags(version)
   return [
     list([epoch, ...numbersOf(version)]),

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import { emptyList } from '../support/list.js'
 import { none, optional } from '../support/result.js'
-import type { Version } from '../version/version.js'
+import { checkVersions, type Version } from '../version/version.js'
 import { compareBuild } from './compare.js'
 import type { Comparison } from './steps.js'
 
@@ -31,7 +31,7 @@ const rankOf = (version: Version): number => {
 /** A new list, earliest first by `compareBuild`. Equal versions keep their order. */
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> => {
   const groups = new Map<number, Version[]>()
-  for (const version of versions) {
+  for (const version of checkVersions(versions)) {
     const rank = rankOf(version)
     const group = groups.get(rank)
     if (group) group.push(version)
@@ -55,7 +55,7 @@ export const extreme = (
   direction: 1 | -1,
 ): Option<Version> => {
   let best: Version | undefined
-  for (const version of versions)
+  for (const version of checkVersions(versions))
     if (!best || comparison(version, best) === direction) best = version
   return optional(best)
 }

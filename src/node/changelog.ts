@@ -10,6 +10,7 @@ import {
 } from '../changelog/parse-changelog.js'
 import type { FileError } from './errors.js'
 import { readJson } from './json.js'
+import { atPath } from './path.js'
 import { readText, tooLarge } from './read.js'
 import { writeAtomically } from './write.js'
 
@@ -28,26 +29,30 @@ export const changelogJsonText = (
     : tooLarge(path, MAX_JSON_BYTES)
 }
 
-/** Reads a Markdown changelog in UTF-8, UTF-16 or Windows-1252. */
-export const readChangelog =
-  (
-    path: string,
-    options: ChangelogOptions = {},
-  ): TaskEither<FileError | ChangelogError, Changelog> =>
-  async () =>
-    E.flatMap(await readText(path, MAX_CHANGELOG_SIZE), parseChangelogWith(options))
+/** Reads a changelog in UTF-8, UTF-16 or Windows-1252. */
+export const readChangelog = (
+  path: string | URL,
+  options: ChangelogOptions = {},
+): TaskEither<FileError | ChangelogError, Changelog> => {
+  const parse = parseChangelogWith(options)
+  return () =>
+    atPath(path, 'FileUnreadable', async (file) =>
+      E.chainW(parse)(await readText(file, MAX_CHANGELOG_SIZE)),
+    )
+}
 
 /** Reads what `writeChangelogJson` wrote, or the cache of the PHP changelog-parser. */
 export const readChangelogJson =
-  (path: string): TaskEither<FileError, Changelog> =>
+  (path: string | URL): TaskEither<FileError, Changelog> =>
   () =>
-    readJson(path, MAX_JSON_BYTES, ChangelogFromJson)
+    atPath(path, 'FileUnreadable', (file) => readJson(file, MAX_JSON_BYTES, ChangelogFromJson))
 
 /** Stores a changelog as JSON. A failed write leaves the old file whole. */
 export const writeChangelogJson =
-  (path: string) =>
+  (path: string | URL) =>
   (changelog: Changelog): TaskEither<FileError, void> =>
-  async () => {
-    const json = changelogJsonText(changelog, path)
-    return E.isLeft(json) ? json : writeAtomically(path, `${json.right}\n`)
-  }
+  () =>
+    atPath(path, 'FileUnwritable', async (file) => {
+      const json = changelogJsonText(changelog, file)
+      return E.isLeft(json) ? json : writeAtomically(file, `${json.right}\n`)
+    })

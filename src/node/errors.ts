@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { getSystemErrorMap } from 'node:util'
 import { left } from '../support/result.js'
-import { escapeControls } from '../support/text.js'
+import { quoteWhole } from '../support/text.js'
 
 /** Why a file could not be read or written. */
 export interface FileError {
@@ -19,7 +19,7 @@ export interface FileError {
 
 /** A long path loses its start, as the file's name tells the most. */
 export const quotePath = (path: string): string =>
-  `"${escapeControls(path.length > 200 ? `…${path.slice(-200)}` : path)}"`
+  quoteWhole(path.length > 200 ? `…${path.slice(-200)}` : path)
 
 export const fileError = (
   _tag: FileError['_tag'],
@@ -32,5 +32,5 @@ export const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoExcepti
 /** The system's words for a failure, without the call and the path that Node adds. */
 export const reasonOf = (error: unknown): string => {
   const { errno = 0, message } = error as NodeJS.ErrnoException
-  return getSystemErrorMap().get(errno)?.[1] ?? escapeControls(message)
+  return getSystemErrorMap().get(errno)?.[1] ?? quoteWhole(message)
 }

@@ -1,5 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { countLineBreaks, escapeControls } from '../support/text.js'
+import { countLineBreaks, quote } from '../support/text.js'
 
 /** Past this length, the search for a stray token would take too long. */
 const MAX_SEARCH_LENGTH = 2 ** 20
@@ -29,17 +29,23 @@ const positionOf = (message: string, text: string): number | undefined => {
   return text.length > MAX_SEARCH_LENGTH ? undefined : findStrayToken(text)
 }
 
+/** Node's words for the mistake, less its position and its own quotes of the text. */
+const causeOf = (message: string): string =>
+  message.startsWith('Unexpected token')
+    ? 'Unexpected token'
+    : message.replace(/(?: in JSON)? at position.*|^".*/s, '') || 'Unexpected token'
+
 const describe = ({ message }: Error, text: string): string => {
+  const cause = causeOf(message)
   const position = positionOf(message, text)
-  if (position === undefined) return message
+  if (position === undefined) return cause
   const before = text.slice(0, position)
   const line = countLineBreaks(before) + 1
   const column = position - Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'))
-  return `${message.replace(/(?: in JSON)? at position.*|, [."].*/s, '')} at line ${line}, column ${column}`
+  const token = cause === 'Unexpected token' ? ` ${quote(text.charAt(position))}` : ''
+  return `${cause}${token} at line ${line}, column ${column}`
 }
 
 /** `JSON.parse`, with the line and column of a mistake. */
 export const parseJson = (text: string): E.Either<string, unknown> =>
-  E.mapLeft((error: Error) => escapeControls(describe(error, text)).replaceAll('\t', '\\t'))(
-    attempt(text),
-  )
+  E.mapLeft((error: Error) => describe(error, text))(attempt(text))

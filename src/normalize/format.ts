@@ -1,5 +1,5 @@
 import { withoutTrailingZeros } from '../support/list.js'
-import { numbersOf, type Tag, type Version } from '../version/version.js'
+import { checkVersion, numbersOf, type Tag, type Version } from '../version/version.js'
 
 export interface FormatOptions {
   /** `v1.2 RC5` is `1.2.0-rc5` in full (the default), `1.2.0` as a number, and `1.2` in short. */
@@ -25,7 +25,7 @@ const formatTag = ({ name, number, extra }: Tag): string =>
  */
 export const format = (version: Version, options?: FormatOptions): string => {
   const { style, separator = '-', tagCase } = options ?? {}
-  const numbers = numbersOf(version)
+  const numbers = numbersOf(checkVersion(version))
   if (style === 'number') return numbers.slice(0, 3).join('.')
   if (style === 'short') return withoutTrailingZeros(numbers).join('.') || '0'
 

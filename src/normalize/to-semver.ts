@@ -1,10 +1,11 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { findEnd, skipPrefix } from '../parse/edges.js'
 import { MAX_LENGTH } from '../parse/parse.js'
 import { withoutTrailingZeros } from '../support/list.js'
 import { left, right, unwrap } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { isSemver } from '../version/semver.js'
-import { weightedTags, type Tag, type Version } from '../version/version.js'
+import { isSemverText } from '../version/semver.js'
+import { checkVersion, weightedTags, type Tag, type Version } from '../version/version.js'
 import { format } from './format.js'
 
 export interface SemverError {
@@ -33,13 +34,16 @@ const branchIdentifiers = (branch: string): string[] =>
     .map((identifier) => (/^\d+$/.test(identifier) ? identifier.replace(/^0+\B/, '') : identifier))
 
 /**
- * A valid SemVer string that npm orders the same way, where SemVer can. Valid SemVer stays as it is.
+ * A valid SemVer string that npm orders the same way, where SemVer can. Valid SemVer only loses
+ * a prefix such as `v`.
  *
  * @example toSemver(version) // Right: '1.2.0-beta.10' for 1.2b10
  */
 export const toSemver = (version: Version): Either<SemverError, string> => {
-  const { original: input } = version
-  if (isSemver(version)) return right(input)
+  const { original: input } = checkVersion(version)
+  const start = skipPrefix(input)
+  const bare = input.slice(start, findEnd(input, start))
+  if (isSemverText(bare)) return right(bare)
   const refuse = (part: string): Either<SemverError, never> =>
     left({
       _tag: 'NotSemver',

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../registry/presets.js'
-import type { Registry } from '../registry/registry.js'
+import { checkRegistry, type Registry } from '../registry/registry.js'
 import { notAString, tooLong } from '../support/input.js'
 import { emptyList } from '../support/list.js'
 import { none, optional, right } from '../support/result.js'
@@ -53,10 +53,10 @@ export const readVersion = (text: unknown, registry: Registry): Either<ParseErro
 }
 
 /** Like `parse`, with the tags of another registry. */
-export const parseWith =
-  (registry: Registry) =>
-  (text: unknown): Either<ParseError, Version> =>
-    readVersion(text, registry)
+export const parseWith = (registry: Registry): ((text: unknown) => Either<ParseError, Version>) => {
+  checkRegistry(registry)
+  return (text) => readVersion(text, registry)
+}
 
 /**
  * Reads a version as people write it. Takes any value, and never throws.

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { readVersion } from '../parse/parse.js'
 import { defaultRegistry, emptyRegistry } from '../registry/presets.js'
-import type { Registry } from '../registry/registry.js'
+import { checkRegistry, type Registry } from '../registry/registry.js'
 import { notAString, tooLong } from '../support/input.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
@@ -117,10 +117,10 @@ export const parseRange = (text: unknown, options?: RangeOptions): Either<RangeP
   readRange(text, defaultRegistry, false, options)
 
 /** Like `parseRange`, with the tags of another registry. */
-export const parseRangeWith =
-  (registry: Registry) =>
-  (text: unknown, options?: RangeOptions): Either<RangeParseError, Range> =>
-    readRange(text, registry, false, options)
+export const parseRangeWith = (registry: Registry): typeof parseRange => {
+  checkRegistry(registry)
+  return (text, options) => readRange(text, registry, false, options)
+}
 
 /** Reads a range as npm does. It matches by `compareSemver`, and gives npm's answers. */
 export const parseNpmRange = (

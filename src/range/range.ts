@@ -1,5 +1,6 @@
 import type { Brand } from '../support/brand.js'
 import type { NotAString, TooLong } from '../support/input.js'
+import { misuse, type Unchecked } from '../support/misuse.js'
 import { isStable } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
 
@@ -41,6 +42,10 @@ export interface InvalidRange {
 
 /** Why a text is no range. */
 export type RangeParseError = NotAString | TooLong | InvalidRange
+
+/** Throws for what is no range. */
+export const checkRange = (range: Range): Range =>
+  typeof (range as Unchecked<Range>)?.npm === 'boolean' ? range : misuse('a range', 'parseRange')
 
 /** To npm, any suffix makes a prerelease. */
 export const isPrerelease = (version: Version, npm: boolean): boolean =>

@@ -3,8 +3,8 @@ import { compareBuild } from '../compare/compare.js'
 import { comparePrereleases, compareSemver } from '../compare/semver.js'
 import { extreme } from '../compare/sort.js'
 import { compareNumbers, compareTags } from '../compare/steps.js'
-import type { Version } from '../version/version.js'
-import { isPrerelease, type Comparator, type Range } from './range.js'
+import { checkVersion, checkVersions, type Version } from '../version/version.js'
+import { checkRange, isPrerelease, type Comparator, type Range } from './range.js'
 
 const passes = (
   version: Version,
@@ -37,19 +37,23 @@ const matches = (
  * Whether a version lies in the range. Unless the range includes prereleases, an unstable version
  * needs a bound that is unstable too and has the same numbers.
  */
-export const satisfies =
-  (range: Range) =>
-  (version: Version): boolean => {
-    const { alternatives } = range
+export const satisfies = (range: Range): ((version: Version) => boolean) => {
+  const { alternatives } = checkRange(range)
+  return (version) => {
+    checkVersion(version)
     for (let i = 0; i < alternatives.length; i++)
       if (matches(version, alternatives[i] ?? [], range)) return true
     return false
   }
+}
 
-const extremeSatisfying =
-  (range: Range, direction: 1 | -1) =>
-  (versions: ReadonlyArray<Version>): Option<Version> =>
-    extreme(versions.filter(satisfies(range)), range.npm ? compareSemver : compareBuild, direction)
+type Pick = (versions: ReadonlyArray<Version>) => Option<Version>
+
+const extremeSatisfying = (range: Range, direction: 1 | -1): Pick => {
+  const inRange = satisfies(range)
+  const comparison = range.npm ? compareSemver : compareBuild
+  return (versions) => extreme(checkVersions(versions).filter(inRange), comparison, direction)
+}
 
 /** The latest version in the range. An npm range picks it by `compareSemver`. */
 export const maxSatisfying = (

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { makeRegistry, makeTag, type Registry } from './registry.js'
+import { checkRegistry, makeRegistry, makeTag, type Registry } from './registry.js'
 
 /** What `registerTag` takes. Names and aliases are letters, in any case. */
 export interface TagDefinition {
@@ -42,6 +42,7 @@ const refuse = (
 export const registerTag =
   ({ name: written, weight, aliases = [] }: TagDefinition) =>
   (registry: Registry): Either<RegistryError, Registry> => {
+    checkRegistry(registry)
     const spellings = new Set<string>()
     for (const text of [written].concat(aliases)) {
       const spelling = typeof text === 'string' ? text.toLowerCase() : ''
@@ -77,7 +78,7 @@ export const registerTag =
 export const removeTag =
   (name: string) =>
   (registry: Registry): Either<RegistryError, Registry> => {
-    const tags = registry.tags.filter((tag) => tag.name !== name.toLowerCase())
+    const tags = checkRegistry(registry).tags.filter((tag) => tag.name !== name.toLowerCase())
     return tags.length < registry.tags.length
       ? right(makeRegistry(tags))
       : refuse('UnknownTag', name, 'is not the name of a tag. See listTags')

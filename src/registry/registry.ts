@@ -1,4 +1,5 @@
 import type { Brand } from '../support/brand.js'
+import { misuse, type Unchecked } from '../support/misuse.js'
 import type { Tag } from '../version/version.js'
 
 /** A tag as a registry holds it, in lower case. */
@@ -14,11 +15,21 @@ export interface Registry extends Brand {
   readonly tags: ReadonlyArray<RegisteredTag>
 }
 
+type Lookalike = Registry & Record<'suffix' | 'extends', unknown>
+
 export const makeTag = (name: string, weight: number, ...aliases: string[]): RegisteredTag =>
   Object.freeze({ name, weight, aliases: Object.freeze(aliases) })
 
 export const makeRegistry = (tags: ReadonlyArray<RegisteredTag>): Registry =>
   Object.freeze({ tags: Object.freeze(tags) }) as Registry
+
+/** Throws for what is no registry. A version and registry JSON have `tags` too, among other keys. */
+export const checkRegistry = (registry: Registry): Registry => {
+  const { tags, suffix, extends: base } = (registry as Unchecked<Lookalike>) ?? {}
+  return tags && (suffix ?? base) === undefined && (tags.length === 0 || tags[0]?.aliases)
+    ? registry
+    : misuse('a registry, such as defaultRegistry', 'registerTag')
+}
 
 /** Finds a tag by its name or an alias, given in lower case. */
 export const findTag = ({ tags }: Registry, spelling: string): RegisteredTag | undefined => {
@@ -32,7 +43,11 @@ export const findTag = ({ tags }: Registry, spelling: string): RegisteredTag | u
 
 /** The tags of a registry, earliest first, and by name where weights are equal. */
 export const listTags = (registry: Registry): ReadonlyArray<RegisteredTag> =>
-  Object.freeze(registry.tags.toSorted((a, b) => b.weight - a.weight || (a.name < b.name ? -1 : 1)))
+  Object.freeze(
+    [...checkRegistry(registry).tags].sort(
+      (a, b) => b.weight - a.weight || (a.name < b.name ? -1 : 1),
+    ),
+  )
 
 /** The smallest registry that reads these parsed tags again as they are. */
 export const registryOf = (tags: ReadonlyArray<Pick<Tag, 'type' | 'name' | 'weight'>>): Registry =>

@@ -4,5 +4,8 @@ export const emptyList: ReadonlyArray<never> = /* @__PURE__ */ Object.freeze([])
 export const freezeList = <A>(items: ReadonlyArray<A>): ReadonlyArray<A> =>
   items.length > 0 ? Object.freeze(items) : emptyList
 
-export const withoutTrailingZeros = (numbers: ReadonlyArray<number>): ReadonlyArray<number> =>
-  numbers.slice(0, numbers.findLastIndex((number) => number > 0) + 1)
+export const withoutTrailingZeros = (numbers: ReadonlyArray<number>): ReadonlyArray<number> => {
+  let end = numbers.length
+  while (numbers[end - 1] === 0) end--
+  return numbers.slice(0, end)
+}

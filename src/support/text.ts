@@ -9,9 +9,12 @@ export const escapeControls = (text: string): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 
-/** Makes a user's text fit for a message: short, in quotes and free of control characters. */
+/** The one form of a user's text in a message: a JSON string with no control character. */
+export const quoteWhole = (text: string): string => escapeControls(JSON.stringify(text))
+
+/** `quoteWhole`, of the start of a long text. */
 export const quote = (text: string): string =>
-  escapeControls(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text))
+  quoteWhole(text.length > 60 ? `${text.slice(0, 60)}…` : text)
 
 export const countLineBreaks = (text: string): number => {
   const breaks = /\r\n?|\n/g

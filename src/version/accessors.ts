@@ -1,23 +1,23 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { optional } from '../support/result.js'
-import type { Tag, TagType, Version } from './version.js'
+import { checkVersion, type Tag, type TagType, type Version } from './version.js'
 
 /** The first tag, if there is one. */
-export const tagInfo = (version: Version): Option<Tag> => optional(version.tags[0])
+export const tagInfo = (version: Version): Option<Tag> => optional(checkVersion(version).tags[0])
 
 /** The type of the first tag, or `'none'`. */
-export const tagType = (version: Version): TagType => version.tags[0]?.type ?? 'none'
+export const tagType = (version: Version): TagType => checkVersion(version).tags[0]?.type ?? 'none'
 
 /** The number of the first tag, or 0 without a tag. */
-export const tagNumber = (version: Version): number => version.tags[0]?.number ?? 0
+export const tagNumber = (version: Version): number => checkVersion(version).tags[0]?.number ?? 0
 
 /** Whether there is any tag, even `stable`. */
-export const hasTag = (version: Version): boolean => version.tags.length > 0
+export const hasTag = (version: Version): boolean => checkVersion(version).tags.length > 0
 
 /** Whether there are words besides the tags. */
-export const hasBranch = (version: Version): boolean => version.branch._tag === 'Some'
+export const hasBranch = (version: Version): boolean => checkVersion(version).branch._tag === 'Some'
 
-/** Whether no tag has a weight above 0. A branch does not make a version unstable. */
+/** Whether no tag has a weight above 0. A branch does not count here: see `isFinal`. */
 export const isStable = (version: Version): boolean =>
   !hasTag(version) || version.tags.every((tag) => tag.weight <= 0)
 

@@ -13,4 +13,5 @@ export {
   tagNumber,
   tagType,
 } from './accessors.js'
+export { isFinal } from './final.js'
 export type { BranchName, Tag, TagType, Version } from './version.js'

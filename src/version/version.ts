@@ -1,5 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Brand } from '../support/brand.js'
+import { emptyList } from '../support/list.js'
+import { misuse, type Unchecked } from '../support/misuse.js'
+import { none } from '../support/result.js'
 
 declare const branchName: unique symbol
 
@@ -57,6 +60,34 @@ export interface Version extends Brand {
   /** The text that was parsed. */
   readonly original: string
 }
+
+/** Throws for what is no version. No other record, here or in `semver`, has a `suffix`. */
+export const checkVersion = (version: Version): Version =>
+  typeof (version as Unchecked<Version>)?.suffix === 'string'
+    ? version
+    : misuse('a version', 'parse')
+
+export const checkVersions = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> => {
+  const given: unknown = versions
+  if (!Array.isArray(given)) misuse('a list of versions', 'parse')
+  for (const version of versions) checkVersion(version)
+  return versions
+}
+
+/** What `parse` gives for three plain numbers. */
+export const makeRelease = (epoch: number, major: number, minor: number, patch: number): Version =>
+  Object.freeze({
+    epoch,
+    major,
+    minor,
+    patch,
+    extra: emptyList,
+    tags: emptyList,
+    branch: none,
+    metadata: none,
+    suffix: '',
+    original: `${epoch > 0 ? `${epoch}!` : ''}${major}.${minor}.${patch}`,
+  }) as Version
 
 /** Major, minor, patch and any further numbers. */
 export const numbersOf = (version: Version): ReadonlyArray<number> => [

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import semver from 'semver'
 import { describe, expect, test } from 'vitest'
-import { bump, diff, equals, gt, gte, withTag } from '../../src/index.js'
+import { bump, diff, equals, gt, gte, isFinal, withTag } from '../../src/index.js'
 import * as any from '../arbitraries.js'
 import { error, isDeepFrozen, v, value, withTags } from '../helpers.js'
 
@@ -14,6 +14,12 @@ describe('bump', () => {
     ['1.0.post1', 'patch', '1.0.1'],
     ['1.0.0-post.1', 'patch', '1.0.1'],
     ['1.0-stable', 'patch', '1.0.1'],
+    ['1.0.0-stable', 'patch', '1.0.1'],
+    ['1.0.0-GA', 'major', '2.0.0'],
+    ['1.9 Topic', 'minor', '1.10.0'],
+    ['v2.0.0-alpha.4-1+5', 'tag', '2.0.0-alpha.5-1'],
+    ['1.0.0-alpha.beta', 'tag', '1.0.0-alpha.beta2'],
+    ['1.0.0-rc.1.x7', 'tag', '1.0.0-rc.2.x7'],
     ['1.0-beta2', 'tag', '1.0.0-beta3'],
     ['1.0B', 'tag', '1.0.0-b2'],
     ['1.0.0-RC.9+5', 'tag', '1.0.0-rc.10'],
@@ -26,19 +32,64 @@ describe('bump', () => {
     expect(value(bump(part)(v(text)))).toEqual(v(expected)),
   )
 
+  test.each([
+    ['"V1.09"', 'minor', '"V1.10"'],
+    ['Version 1', 'patch', 'Version 1.0.1'],
+    ['1_10', 'patch', '1_10_1'],
+    ['1.10.3', 'major', '2.0.0'],
+    ['2:1.2+b1', 'minor', '2:1.3'],
+    ['1.2 "Owl"', 'minor', '1.3'],
+    ['1.0-stable', 'minor', '1.1-stable'],
+    ['1.0.post1', 'patch', '1.0.1'],
+    ['v1.0 Beta 9 (Topic 2)', 'tag', 'v1.0 Beta 10 (Topic 2)'],
+    ['(1.0-RC+7)', 'tag', '(1.0-RC2)'],
+  ])('%s by %s keeps its style as %s', (text, part, expected) =>
+    expect(value(bump(part, { keepStyle: true })(v(text)))).toEqual(v(expected)),
+  )
+
+  test('the style changes no number and no tag', () => {
+    const essence = ({ epoch, major, minor, patch, tags }) => [
+      [epoch, major, minor, patch],
+      tags.filter((tag) => tag.weight !== 0),
+    ]
+    fc.assert(
+      fc.property(
+        any.version,
+        fc.constantFrom('major', 'minor', 'patch', 'tag'),
+        (version, part) => {
+          const plain = bump(part)(version).right
+          fc.pre(plain !== undefined)
+          expect(essence(value(bump(part, { keepStyle: true })(version)))).toEqual(essence(plain))
+        },
+      ),
+    )
+  })
+
+  test('npm sees the next tag of a SemVer as later', () => {
+    fc.assert(
+      fc.property(any.semverText, (text) => {
+        const next = bump('tag')(v(text)).right
+        return !next || semver.gt(next.original, text)
+      }),
+    )
+  })
+
   test('keeps the weights of a custom registry', () => {
     const registry = withTags({ name: 'hotfix', weight: -2, aliases: ['hf'] })
     expect(value(bump('tag')(v('1-hf', registry)))).toEqual(v('1.0.0-hf2', registry))
   })
 
-  test.each(['major', 'minor', 'patch'])('agrees with semver by %s', (part) => {
-    fc.assert(
-      fc.property(
-        any.semverText,
-        (text) => value(bump(part)(v(text))).original === semver.inc(text, part),
-      ),
-    )
-  })
+  test.each(['major', 'minor', 'patch'])(
+    'agrees with semver by %s, where both see a prerelease or neither',
+    (part) => {
+      fc.assert(
+        fc.property(
+          any.semverText.filter((text) => !/^[\d.]+-/.test(text) || !isFinal(v(text))),
+          (text) => value(bump(part)(v(text))).original === semver.inc(text, part),
+        ),
+      )
+    },
+  )
 
   test('never goes back, and gives a frozen version that its original reads as', () => {
     fc.assert(

@@ -9,6 +9,7 @@ import {
   truncateSync,
 } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { expect, test } from 'vitest'
@@ -38,7 +39,7 @@ test('each failure has its own error', async () => {
     'a\0b',
     fileWith('text'),
     large,
-    fileWith(Buffer.from([0xef, 0xbb, 0xbf, 0xff])),
+    fileWith(Buffer.from([0xff, 0xfe, 0x31])),
   ]
   const results = await Promise.all(paths.map((path) => readChangelog(path)()))
   expect(results.map((result) => error(result)._tag)).toEqual([
@@ -108,4 +109,28 @@ onUnix('a write that fails halfway leaves the old file whole', () => {
     'old',
     ['cache.json', 'in.md'],
   ])
+})
+
+test('a path may be a URL', async () => {
+  const path = join(folderWith(), 'new.json')
+  const url = pathToFileURL(path)
+  for (const reader of [readChangelog, readChangelogJson])
+    expect(error(await reader(url)())).toMatchObject({ _tag: 'FileNotFound', path })
+  value(await writeChangelogJson(url)(read(SAMPLE))())
+  expect(value(await readChangelogJson(url)())).toEqual(read(SAMPLE))
+  expect(error(await readChangelog(new URL('data:,1'))()).message).toContain('names no local file')
+})
+
+onUnix('writes through a link whose file is missing, and refuses a circle', async () => {
+  const folder = folderWith()
+  symlinkSync('second', join(folder, 'first'))
+  symlinkSync('target', join(folder, 'second'))
+  symlinkSync('loop', join(folder, 'loop'))
+  value(await writeChangelogJson(join(folder, 'first'))(read(SAMPLE))())
+  expect(value(await readChangelogJson(join(folder, 'target'))())).toEqual(read(SAMPLE))
+  expect(error(await writeChangelogJson(join(folder, 'loop'))(read(SAMPLE))())._tag).toBe(
+    'FileUnwritable',
+  )
+  for (const link of ['first', 'second', 'loop'])
+    expect(lstatSync(join(folder, link)).isSymbolicLink()).toBe(true)
 })

@@ -1,0 +1,19 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import { isStable } from '../version/accessors.js'
+import { isFinal } from '../version/final.js'
+import { checkVersions, type Version } from '../version/version.js'
+import { max } from './sort.js'
+
+/** The final versions. Where all have a suffix, it names a variant, so the stable ones stand in. */
+export const finalOrStable = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> => {
+  const finals = checkVersions(versions).filter(isFinal)
+  return finals.length > 0 ? finals : versions.filter(isStable)
+}
+
+/**
+ * The latest final version, or the latest stable one where none is final.
+ *
+ * @example latestStable(versions) // Some: 1.0.0 of 1.0.0, 1.1.0-0 and 2.0.0-rc1
+ */
+export const latestStable = (versions: ReadonlyArray<Version>): Option<Version> =>
+  max(finalOrStable(versions))

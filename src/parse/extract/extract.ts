@@ -1,0 +1,97 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { defaultRegistry } from '../../registry/presets.js'
+import { checkRegistry, type Registry } from '../../registry/registry.js'
+import { notAString, tooLong } from '../../support/input.js'
+import { right } from '../../support/result.js'
+import { CONTROL } from '../../support/text.js'
+import type { Version } from '../../version/version.js'
+import { isDigit } from '../characters.js'
+import { skipPrefix } from '../edges.js'
+import { invalidCharacter, noVersionNumber, unreadable, type ParseError } from '../errors.js'
+import { readVersion } from '../parse.js'
+import { readWithTags } from '../with-tags.js'
+import { findInBanner, findInLine } from './banner.js'
+import { isFileName } from './file-name.js'
+import { reduceWord } from './word.js'
+
+export const MAX_TEXT_LENGTH = 4096
+
+/** A terminal's codes for colour and style. `tput` also resets the character set, with `(B`. */
+// eslint-disable-next-line no-control-regex -- they start with the escape character
+const COLOUR = /\x1b(?:\[[\d;:]*[mK]|\(B)/g
+
+/** The characters of a version, up to its last letter or digit. */
+const TOKEN = /^(?:\d+[!:])?[\p{sc=Latn}\d._+~-]*[\p{sc=Latn}\d]/u
+
+/** After a space: a word with a number or with no further word (`2.0 (beta)`), or a tag's number. */
+const LOOSE_TAG = /^ \(?([a-z]+(?:[ .-]?\d+(?:\.\d+)*\b|\b(?! ?\w))|\d+$)/i
+
+/** `parse` takes the `1k` of `1_1_1k` for a word, so such numbers get dots. */
+const UNDERSCORES_THEN_LETTER = /^\d+(?:_\d+)+(?=[a-z])/i
+
+const JOINED_NUMBERS = /\d[.,_-]\d/
+const STARTS_DOTTED = /^\W*v?\d+\.\d/i
+const HAS_FOLDER = /\S\/\S/
+
+/**
+ * Whether all of a text is meant as one version. Words make that doubtful (`7zip-19.00`), unless one
+ * is a tag that cannot be there by chance, as the `a` of `1.2 is a fix` is.
+ */
+const isWholeVersion = ({ original, suffix, branch, tags }: Version): boolean =>
+  branch._tag === 'None'
+    ? suffix === '' || JOINED_NUMBERS.test(original)
+    : STARTS_DOTTED.test(original) &&
+      !HAS_FOLDER.test(original) &&
+      !isFileName(original) &&
+      tags.some((tag) => tag.name.length > 1 || tag.number !== 1)
+
+/** Reads the version with which a text starts. */
+const readLeading = (text: string, registry: Registry): Either<ParseError, Version> => {
+  const token = TOKEN.exec(text)?.[0] ?? ''
+  const plain = readVersion(
+    token.replace(UNDERSCORES_THEN_LETTER, (numbers) => numbers.replaceAll('_', '.')),
+    registry,
+  )
+  const tag = LOOSE_TAG.exec(text.slice(token.length))?.[1]
+  const tagged = tag && plain._tag === 'Right' && readWithTags(plain.right, tag, registry)
+  return tagged ? right(tagged) : plain
+}
+
+const extractVersion = (input: unknown, registry: Registry): Either<ParseError, Version> => {
+  if (typeof input !== 'string') return notAString(input)
+  if (input.length > MAX_TEXT_LENGTH) return tooLong(input, MAX_TEXT_LENGTH)
+  let text = input
+  if (input.search(CONTROL) >= 0) {
+    const blanked = input.replace(COLOUR, (code) => ' '.repeat(code.length))
+    const control = blanked.replace(/[\r\n]/g, ' ').search(CONTROL)
+    if (control >= 0) return invalidCharacter(input, control)
+    text = input.replace(COLOUR, '')
+  }
+  if (isDigit(text.charCodeAt(skipPrefix(text)))) {
+    const whole = readVersion(text, registry)
+    if (whole._tag === 'Right' && isWholeVersion(whole.right)) return whole
+  }
+
+  text = text.trim()
+  if (text === '') return noVersionNumber(input, 0)
+  const found = /[\s"'(]/.test(text) ? findInBanner(text) : findInLine(reduceWord(text, true))
+  return found
+    ? readLeading(found, registry)
+    : unreadable('NoVersionNumber', input, 0, 'holds no version like 1.2 or v2')
+}
+
+/** Like `extract`, with the tags of another registry. */
+export const extractWith = (
+  registry: Registry,
+): ((text: unknown) => Either<ParseError, Version>) => {
+  checkRegistry(registry)
+  return (text) => extractVersion(text, registry)
+}
+
+/**
+ * Finds the version in a git tag, a file name, a URL, an image reference or a program's output.
+ *
+ * @example extract('refs/tags/v1.2.3-rc1') // Right: 1.2.3-rc1
+ */
+export const extract = (text: unknown): Either<ParseError, Version> =>
+  extractVersion(text, defaultRegistry)

@@ -1,0 +1,36 @@
+// A file name has its platform and extension glued to the version: tool-1.2-linux-amd64.tar.gz.
+
+/** No version holds it, so it ends the one before it. */
+const STOP = ';'
+
+const EXTENSION =
+  /\.(?:tar|t?[glx]z|t?bz2?|zst|zip|7z|[ajrw]ar|whl|egg|gem|crate|nupkg|phar|pom|deb|rpm|apk|aab|ipa|dmg|pkg|msix?|exe|dll|appimage|snap|iso|img|bin|run|sh|ps1|vsix|xpi|wasm|min|[cm]?js|css|json|ya?ml|xml|html|pdf|md5?|txt|asc|sig|sha\d+(?:sums?)?)(?![\w-])/i
+
+/** With its level, which looks like a version: the `v8a` of `arm64-v8a`. */
+const ARCHITECTURE =
+  /(?:^|[-_.])(?:x86(?:[-_]64)?|x64|amd64|i[36]86|aarch64|arm(?:64|e?abi|hf|el)?|ppc64\w*|s390x|riscv64|(?:32|64)-?bit)(?:[-_]?v\d[a-z]?(?!\.?\d))?(?![a-z\d])/i
+
+/** A system, with any number that is its own: the `22.04` of `ubuntu22.04`. */
+const SYSTEM =
+  /[-_.](?:(?:(?:many)?linux|darwin|mac(?:osx?)?|osx|win(?:dows)?|[a-z]{3,4}bsd|alpine|debian|ubuntu|cuda|[cp]p(?=\d)|py(?=\d))(?:\d[\d.]*)?|android(?=[-_])|universal|noarch)(?:(?<=ubuntu)-\d\d\.\d\d)?(?![a-z\d])/i
+
+/** What the file holds: sources, binaries or an installer. */
+const PACKAGING = /[-_.](?:src|sources?|orig|bin|all|setup|installer|portable)(?![a-z\d])/i
+
+/** Two numbers before the version are part of the name: `library_2.13-1.2.3`. */
+const NUMBER_IN_NAME = /[-_]\d+\.\d+(?=(?:-[a-z]+)?[-_]\d+\.\d+\.\d)/
+
+const QUERY = /\?.*/
+
+const FILE_PARTS = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ [EXTENSION, ARCHITECTURE, SYSTEM, PACKAGING, NUMBER_IN_NAME, QUERY]
+    .map(({ source }) => source)
+    .join('|'),
+  'gi',
+)
+
+/** A bare program has no extension, but it names its architecture. */
+export const isFileName = (name: string): boolean => EXTENSION.test(name) || ARCHITECTURE.test(name)
+
+export const withoutFileParts = (name: string): string =>
+  isFileName(name) ? name.replace(FILE_PARTS, STOP) : name
