@@ -1,13 +1,13 @@
 import { defineConfig } from 'tsdown'
 
-const library = ['src/index.ts', 'src/*/index.ts']
+const library = ['src/index.ts', 'src/*/index.ts', 'src/schemes/*/index.ts']
 
 /**
  * TypeScript can name a type in a user's declarations only through an import path that it has
  * loaded. So the types of each path load the paths whose types they mention.
  */
 const loadTypes = ({ fileName }) => {
-  const folder = /^([\w-]+)\/index\.d\./.exec(fileName)?.[1]
+  const folder = /^([\w/-]+)\/index\.d\./.exec(fileName)?.[1]
   const path = folder === 'node' ? 'version-parser-ts/changelog' : 'version-parser-ts'
   return folder ? `import type {} from '${path}';` : ''
 }

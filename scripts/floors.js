@@ -19,6 +19,7 @@ const FOLDERS = {
   range: [],
   bump: [],
   codec: [FP_TS, IO_TS],
+  schemes: [],
   changelog: [FP_TS, IO_TS, 'markdown-it$'],
   node: [FP_TS, IO_TS, 'node:'],
   cli: [FP_TS, 'node:'],
@@ -84,7 +85,7 @@ export const floors = [
   {
     files: ['src/index.ts'],
     rules: {
-      ...importRule(`\\./(?:${names.filter((name) => FOLDERS[name].length === 0).join('|')})/`, []),
+      ...importRule(`\\./(?:${names.slice(0, names.indexOf('codec')).join('|')})/`, []),
       'no-restricted-syntax': [
         'error',
         { selector: 'Program > :not([source])', message: 'The root only re-exports.' },

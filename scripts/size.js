@@ -7,6 +7,11 @@ const BUNDLES = [
   ["export { format } from 'version-parser-ts'", 700],
   ["export { compare } from 'version-parser-ts'", 1000],
   ["export * from 'version-parser-ts'", 11_500],
+  ...['pypi', 'maven', 'debian', 'rpm'].map((name) => [
+    `export { parse, compare } from 'version-parser-ts/schemes/${name}'`,
+    2000,
+  ]),
+  ["export * from 'version-parser-ts/schemes/npm'"],
   ["export * from 'version-parser-ts/codec'"],
   ["export * from 'version-parser-ts/changelog'"],
   ["export { default } from 'semver/functions/parse.js'"],
@@ -25,10 +30,10 @@ const sizeOf = async (contents) => {
   return gzipSync(outputFiles[0].contents).length
 }
 
-console.log('Minified and gzipped'.padEnd(54), ' Bytes  Limit')
+console.log('Minified and gzipped'.padEnd(66), ' Bytes  Limit')
 for (const [source, limit] of BUNDLES) {
   const size = await sizeOf(source)
   const verdict = size > limit ? '  too large' : ''
-  console.log(source.padEnd(54), `${size}`.padStart(6), `${limit ?? ''}`.padStart(6) + verdict)
+  console.log(source.padEnd(66), `${size}`.padStart(6), `${limit ?? ''}`.padStart(6) + verdict)
   if (verdict) process.exitCode = 1
 }

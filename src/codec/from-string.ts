@@ -7,7 +7,7 @@ import type { Version } from '../version/index.js'
 import { validated } from './failure.js'
 import { isRange, isVersion } from './guards.js'
 
-const fromString = <A extends { readonly original: string }>(
+export const fromString = <A extends { readonly original: string }>(
   name: string,
   is: t.Is<A>,
   read: (input: unknown) => Either<{ readonly message: string }, A>,

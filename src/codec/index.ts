@@ -1,3 +1,4 @@
+export { rangeFromScheme, versionFromScheme } from './from-scheme.js'
 export {
   RangeFromString,
   rangeFromString,

@@ -49,12 +49,12 @@ export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =
 }
 
 /** The first of the latest (1) or of the earliest (-1) versions. */
-export const extreme = (
-  versions: ReadonlyArray<Version>,
+export const extreme = <V extends Version>(
+  versions: ReadonlyArray<V>,
   comparison: Comparison,
   direction: 1 | -1,
-): Option<Version> => {
-  let best: Version | undefined
+): Option<V> => {
+  let best: V | undefined
   for (const version of checkVersions(versions))
     if (!best || comparison(version, best) === direction) best = version
   return optional(best)

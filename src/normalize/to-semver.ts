@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { findEnd, skipPrefix } from '../parse/edges.js'
-import { MAX_LENGTH } from '../parse/parse.js'
+import { MAX_LENGTH } from '../support/input.js'
 import { withoutTrailingZeros } from '../support/list.js'
 import { left, right, unwrap } from '../support/result.js'
 import { quote } from '../support/text.js'

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, type Registry } from '../registry/registry.js'
-import { notAString, tooLong } from '../support/input.js'
+import { MAX_LENGTH, notAString, tooLong } from '../support/input.js'
 import { emptyList } from '../support/list.js'
 import { none, optional, right } from '../support/result.js'
 import { CONTROL } from '../support/text.js'
@@ -11,8 +11,6 @@ import { findEnd, findMetadata, skipPrefix } from './edges.js'
 import { invalidCharacter, noVersionNumber, numberTooLarge, type ParseError } from './errors.js'
 import { readNumbers } from './numbers.js'
 import { readWords, type Words } from './words.js'
-
-export const MAX_LENGTH = 256
 
 /** version = prefix numbers words [metadata] */
 export const readVersion = (text: unknown, registry: Registry): Either<ParseError, Version> => {

@@ -9,14 +9,13 @@ import { hasStrayNumber, isNpmBound, readBound, type Bound } from './bound.js'
 import { expand } from './expand.js'
 import {
   isPrerelease,
+  MAX_RANGE_LENGTH,
   type Comparator,
   type Range,
   type RangeOptions,
   type RangeParseError,
 } from './range.js'
 import { readTerms, type Term } from './terms.js'
-
-const MAX_RANGE_LENGTH = 4096
 
 interface Dialect {
   readonly registry: Registry

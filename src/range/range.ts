@@ -4,6 +4,8 @@ import { misuse, type Unchecked } from '../support/misuse.js'
 import { isStable } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
 
+export const MAX_RANGE_LENGTH = 4096
+
 export type Operator = '<' | '<=' | '=' | '>=' | '>'
 
 /** One test that a version must pass, such as the `<2.0.0` within `^1.2`. */

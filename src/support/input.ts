@@ -1,6 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left } from './result.js'
 
+/** Of a version, in any scheme. */
+export const MAX_LENGTH = 256
+
 export interface NotAString {
   readonly _tag: 'NotAString'
   readonly message: string

@@ -67,7 +67,7 @@ export const checkVersion = (version: Version): Version =>
     ? version
     : misuse('a version', 'parse')
 
-export const checkVersions = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> => {
+export const checkVersions = <V extends Version>(versions: ReadonlyArray<V>): ReadonlyArray<V> => {
   const given: unknown = versions
   if (!Array.isArray(given)) misuse('a list of versions', 'parse')
   for (const version of versions) checkVersion(version)
@@ -75,8 +75,13 @@ export const checkVersions = (versions: ReadonlyArray<Version>): ReadonlyArray<V
 }
 
 /** What `parse` gives for three plain numbers. */
-export const makeRelease = (epoch: number, major: number, minor: number, patch: number): Version =>
-  Object.freeze({
+export const makeRelease = (
+  epoch: number,
+  major: number,
+  minor: number,
+  patch: number,
+): Version => {
+  const fields: Pick<Version, keyof Version> = {
     epoch,
     major,
     minor,
@@ -87,7 +92,9 @@ export const makeRelease = (epoch: number, major: number, minor: number, patch: 
     metadata: none,
     suffix: '',
     original: `${epoch > 0 ? `${epoch}!` : ''}${major}.${minor}.${patch}`,
-  }) as Version
+  }
+  return Object.freeze(fields) as Version
+}
 
 /** Major, minor, patch and any further numbers. */
 export const numbersOf = (version: Version): ReadonlyArray<number> => [

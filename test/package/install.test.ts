@@ -106,6 +106,8 @@ describe.each([
 
   test.each([
     ['/parse', "lib.parse('1')"],
+    ['/schemes/debian', "[lib.parse('1'), lib.parseRange('1')]"],
+    ['/schemes/npm', "E.flatMap(lib.parse('1'), lib.bump('major'))"],
     ['/codec', 'lib.versionSchema'],
     ['/node', "lib.readChangelog('x')"],
     [
@@ -118,4 +120,27 @@ describe.each([
     const options = '--strict --declaration --skipLibCheck --module nodenext --outDir out'
     expect(shell(project, `"${tool('tsc')}" ${options} library.mts`)).toBe('')
   })
+})
+
+test.each([
+  ['fp-ts@2.16.9', 'io-ts@2.2.21'],
+  Object.entries(manifest.peerDependencies).map(([name, range]) => `${name}@${range.slice(1)}`),
+])('a project with %s and %s keeps one copy of each', (...peers) => {
+  const project = mkdtempSync(join(scratch, 'peers-'))
+  writeFileSync(join(project, 'package.json'), '{ "private": true }')
+  shell(project, `npm install --save-exact ${peers.join(' ')}`)
+  shell(project, `npm install "${tarball}"`)
+  const copies = JSON.parse(shell(project, 'npm query "#fp-ts, #io-ts"'))
+  expect(copies.map(({ name, version }) => `${name}@${version}`).sort()).toEqual(peers)
+
+  const program = `import * as t from 'io-ts'
+    import { RegistryFromJson, VersionFromString } from '${manifest.name}/codec'
+    import { readChangelogJson } from '${manifest.name}/node'
+    console.log(t.union([VersionFromString, t.null]).decode('1.2')._tag)
+    console.log(RegistryFromJson.decode({ tags: [{ name: 'ea', weight: 5 }] })._tag)
+    readChangelogJson(${JSON.stringify(join(ROOT, 'test/fixtures/stored/changelog-1.json'))})()
+      .then((result) => console.log(result._tag))`
+  writeFileSync(join(project, 'union.mts'), program)
+  shell(project, `"${tool('tsc')}" --strict --skipLibCheck --module nodenext union.mts`)
+  expect(shell(project, 'node union.mjs')).toBe('Right\n'.repeat(3))
 })

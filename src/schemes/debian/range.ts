@@ -1,0 +1,42 @@
+import { order } from '../../compare/steps.js'
+import type { Operator } from '../../range/range.js'
+import {
+  allows,
+  readBound,
+  readClauses,
+  type RangeGrammar,
+  type Relation,
+  type SchemeRange,
+} from '../core/range.js'
+import { isFault, type Fault } from '../core/read.js'
+import { grammar, type Version } from './version.js'
+
+/** Relations that must all hold: `>= 1.0, << 2.0~`. */
+export type Range = SchemeRange<'Debian'>
+
+/** dpkg reads a lone `<` as `<=`, which misleads, so it is not here. No operator means `=`. */
+const OPERATORS: Readonly<Record<string, Operator>> = {
+  '<<': '<',
+  '<=': '<=',
+  '=': '=',
+  '': '=',
+  '>=': '>=',
+  '>>': '>',
+}
+
+const SIGNS = /^[<=>]*/
+
+/** relation = [operator] version */
+const readRelation = (text: string, position: number): Relation<Version> | Fault => {
+  const signs = SIGNS.exec(text)?.[0] ?? ''
+  const operator = OPERATORS[signs]
+  if (!operator) return { position, advice: 'Write <<, <=, =, >= or >>' }
+  const bound = readBound(grammar, text.slice(signs.length), position + signs.length)
+  return isFault(bound) ? bound : { operator, bound }
+}
+
+export const ranges: RangeGrammar<Version, Relation<Version>> = {
+  versions: grammar,
+  read: (text) => readClauses(text, readRelation),
+  holds: ({ operator, bound }, version) => allows(operator, order(version.key, bound.key)),
+}

@@ -1,0 +1,67 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { refuse, tooLarge, type BumpError } from '../../bump/rewrite.js'
+import { quote } from '../../support/text.js'
+import { isSemverText } from '../../version/semver.js'
+import { checkVersion } from '../../version/version.js'
+import { parse, type Version } from './version.js'
+
+const KINDS = [
+  'major',
+  'minor',
+  'patch',
+  'premajor',
+  'preminor',
+  'prepatch',
+  'prerelease',
+  'release',
+] as const
+
+export type BumpKind = (typeof KINDS)[number]
+
+/** A prerelease whose lower numbers are 0 leads to its own release, unless a new one is to start. */
+const nextNumbers = ({ major, minor, patch, suffix }: Version, kind: BumpKind): string => {
+  const mayStay = suffix !== '' && (kind === 'prerelease' || !kind.startsWith('pre'))
+  if (kind.endsWith('major')) return `${mayStay && minor + patch === 0 ? major : major + 1}.0.0`
+  if (kind.endsWith('minor')) return `${major}.${mayStay && patch === 0 ? minor : minor + 1}.0`
+  return `${major}.${minor}.${mayStay ? patch : patch + 1}`
+}
+
+const isCounter = (word: string): boolean =>
+  /^\d+$/.test(word) && Number(word) < Number.MAX_SAFE_INTEGER
+
+/** Counts up the last number, or adds a 0. Another identifier, or one with no number, starts anew. */
+const nextPrerelease = (suffix: string, identifier: string): string => {
+  const words = suffix ? suffix.split('.') : []
+  const last = words.map(isCounter).lastIndexOf(true)
+  if (last < 0) words.push('0')
+  else words[last] = `${Number(words[last]) + 1}`
+  const counted = words.join('.')
+  if (!identifier) return counted
+  const follower = words[identifier.split('.').length]
+  const goesOn = counted.startsWith(`${identifier}.`) && !Number.isNaN(Number(follower))
+  return goesOn ? counted : `${identifier}.0`
+}
+
+/**
+ * What `semver.inc` gives. `identifier` names the prerelease of the kinds that start with `pre`.
+ *
+ * @example bump('preminor', 'beta')(version) // Right: 1.3.0-beta.0 for 1.2.3
+ */
+export const bump =
+  (kind: BumpKind, identifier = '') =>
+  (version: Version): Either<BumpError, Version> => {
+    const { suffix } = checkVersion(version)
+    if (!KINDS.includes(kind))
+      return refuse('UnknownPart', version, `${quote(`${kind}`)} is none of ${KINDS.join(', ')}`)
+    if (kind === 'release' && suffix === '')
+      return refuse('NoTag', version, 'it is a release already. Bump a number')
+
+    let text = nextNumbers(version, kind)
+    if (kind.startsWith('pre')) {
+      if (identifier && (identifier.includes('+') || !isSemverText(`0.0.0-${identifier}`)))
+        return refuse('UnknownTag', version, `${quote(identifier)} is no identifier like beta`)
+      text += `-${nextPrerelease(kind === 'prerelease' ? suffix : '', identifier)}`
+    }
+    const next = parse(text)
+    return next._tag === 'Right' ? next : tooLarge(version)
+  }

@@ -1,0 +1,5 @@
+export { intersects, isSubset, minVersion } from './algebra.js'
+export { bump, type BumpKind } from './bump.js'
+export { compare, max, Ord, sort, sortKey } from './order.js'
+export { parseRange, satisfies, type Range } from './range.js'
+export { isStable, parse, type Version } from './version.js'

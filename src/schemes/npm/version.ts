@@ -1,0 +1,47 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { ParseError } from '../../parse/errors.js'
+import { parse as parseLeniently } from '../../parse/parse.js'
+import { isSemverText } from '../../version/semver.js'
+import { checkVersion, type Version as RootVersion } from '../../version/version.js'
+import { inScheme, refuseVersion, versionReader } from '../core/read.js'
+
+export declare class NpmBrand {
+  protected readonly npmBrand: unknown
+}
+
+/** A version of the root that is valid for npm. The root's functions take it too. */
+export interface Version extends RootVersion, NpmBrand {}
+
+export const NAME = 'npm'
+
+const isValid = (text: string): boolean => isSemverText(text.startsWith('v') ? text.slice(1) : text)
+
+/** One of these turns any start of a valid version into a whole one. */
+const COMPLETIONS = ['', 'a', '0', '.0', '0.0', '.0.0', '0.0.0']
+
+/** The length of the longest start that could still become a valid version. */
+const validLength = (text: string): number => {
+  let length = 0
+  const goesOn = (rest: string): boolean => isValid(text.slice(0, length + 1) + rest)
+  while (length < text.length && COMPLETIONS.some(goesOn)) length++
+  return length
+}
+
+const read = (input: string): Either<ParseError, Version> => {
+  const text = input.trim()
+  return isValid(text)
+    ? (inScheme(NAME, parseLeniently(input)) as Either<ParseError, Version>)
+    : refuseVersion(NAME, input, {
+        position: validLength(text),
+        advice: 'Write one like 1.2.3 or 1.2.3-rc.1, with no leading zeros',
+      })
+}
+
+/** Takes what `semver.valid` takes: SemVer 2.0, with white space around it or a `v` before it. */
+export const parse: (text: unknown) => Either<ParseError, Version> = /* @__PURE__ */ versionReader(
+  NAME,
+  read,
+)
+
+/** Whether it has no prerelease part. */
+export const isStable = (version: Version): boolean => checkVersion(version).suffix === ''

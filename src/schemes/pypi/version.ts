@@ -1,0 +1,89 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import { emptyList, freezeList } from '../../support/list.js'
+import { none, optional } from '../../support/result.js'
+import { numberKey, textKey, withoutLeadingZeros } from '../core/key.js'
+import type { Fault } from '../core/read.js'
+import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
+
+type Phase = 'a' | 'b' | 'rc'
+
+/** A version as PEP 440 has it: `1!2.0rc1.post2.dev3+ubuntu.1`. Numbers have no limit, so they are digits. */
+export interface Version extends SchemeVersion<'PyPI'> {
+  /** `'0'` unless written. */
+  readonly epoch: string
+  readonly release: ReadonlyArray<string>
+  readonly pre: Option<{ readonly phase: Phase; readonly number: string }>
+  readonly post: Option<string>
+  readonly dev: Option<string>
+  /** The parts after the plus sign, in lower case. */
+  readonly local: ReadonlyArray<string>
+}
+
+const RELEASE = String.raw`v?(?:(\d+)!)?(\d+(?:\.\d+)*)`
+const PRE = String.raw`(?:[._-]?(alpha|a|beta|b|preview|pre|c|rc)[._-]?(\d*))?`
+const POST = String.raw`(?:-(\d+)|[._-]?(?:post|rev|r)[._-]?(\d*))?`
+const DEV = String.raw`(?:[._-]?dev[._-]?(\d*))?`
+const LOCAL = String.raw`(?:\+([a-z\d]+(?:[._-][a-z\d]+)*))?`
+
+/** Matches as much as is valid, so that its end is the place of a fault. */
+const VERSION = new RegExp(`^${RELEASE}${PRE}${POST}${DEV}${LOCAL}`, 'i')
+
+const phaseOf = (word: string): Phase => (/^a/i.test(word) ? 'a' : /^b/i.test(word) ? 'b' : 'rc')
+
+/** A word with no number has the number 0. */
+const numberOf = (digits: string): string => withoutLeadingZeros(digits) || '0'
+
+const optionalNumber = (digits: string | undefined): Option<string> =>
+  digits === undefined ? none : optional(numberOf(digits))
+
+const read = (text: string): Parts<Version> | Fault => {
+  const match = VERSION.exec(text)
+  if (match?.[0].length !== text.length)
+    return { position: match?.[0].length ?? 0, advice: 'Write one like 1.2, 1.2rc1 or 1.2.post1' }
+  const [, epoch = '', release = '', phase, pre = '', barePost, post, dev, local] = match
+  return {
+    epoch: numberOf(epoch),
+    release: freezeList(release.split('.').map(numberOf)),
+    pre: optional(phase ? Object.freeze({ phase: phaseOf(phase), number: numberOf(pre) }) : null),
+    post: optionalNumber(barePost ?? post),
+    dev: optionalNumber(dev),
+    local: local ? freezeList(local.toLowerCase().split(/[._-]/)) : emptyList,
+  }
+}
+
+const releaseKey = (release: ReadonlyArray<string>): string => {
+  let end = release.length
+  while (release[end - 1] === '0') end--
+  let key = ''
+  for (let i = 0; i < end; i++) key += numberKey(release[i] ?? '')
+  return `${key}0`
+}
+
+const PHASE_KEYS = { a: '1', b: '2', rc: '3' }
+
+/** `1.0.dev1` comes before every alpha, and the release after every candidate. */
+const preKey = ({ pre, post, dev }: Parts<Version>): string => {
+  if (pre._tag === 'Some') return PHASE_KEYS[pre.value.phase] + numberKey(pre.value.number)
+  return dev._tag === 'Some' && post._tag === 'None' ? '0' : '4'
+}
+
+/** The key of all but the local part. */
+export const publicKey = (parts: Parts<Version>): string => {
+  const { epoch, release, post, dev } = parts
+  const postKey = post._tag === 'Some' ? numberKey(post.value) : '0'
+  const devKey = dev._tag === 'Some' ? `0${numberKey(dev.value)}` : '1'
+  return numberKey(epoch) + releaseKey(release) + preKey(parts) + postKey + devKey
+}
+
+/** A word is below a number. */
+const localKey = (part: string): string => (/\D/.test(part) ? `1${textKey(part)}` : numberKey(part))
+
+export const grammar: Grammar<Version> = {
+  name: 'PyPI',
+  read,
+  keyOf: (parts) => [publicKey(parts), ...parts.local.map(localKey)].join(''),
+}
+
+/** Whether it has neither a pre nor a dev part. */
+export const isStable = (version: Version): boolean =>
+  checked(grammar, version).pre._tag === 'None' && version.dev._tag === 'None'

@@ -1,0 +1,47 @@
+import { order } from '../../compare/steps.js'
+import type { Operator } from '../../range/range.js'
+import { unwrap } from '../../support/result.js'
+import {
+  allows,
+  readBound,
+  readClauses,
+  type RangeGrammar,
+  type Relation,
+  type SchemeRange,
+} from '../core/range.js'
+import { isFault, type Fault } from '../core/read.js'
+import { baseKey, grammar, type Version } from './version.js'
+
+/** Dependencies that must all hold: `>= 1.0-2, < 2.0`. */
+export type Range = SchemeRange<'RPM'>
+
+const OPERATOR = /^(?:[<>]=?|=)/
+
+/** A version could hold these, but in `=>1.0` or `>1<2` they are a mistake. */
+const STRAY_SIGN = /[<=>|]/
+
+/** dependency = operator version */
+const readDependency = (text: string, position: number): Relation<Version> | Fault => {
+  const operator = OPERATOR.exec(text)?.[0] as Operator | undefined
+  if (!operator) return { position, advice: 'Start with <, <=, =, >= or >' }
+  const rest = text.slice(operator.length)
+  const start = position + operator.length
+  const stray = rest.search(STRAY_SIGN)
+  if (stray >= 0)
+    return { position: start + stray, advice: 'Write one operator, and a comma before the next' }
+  const bound = readBound(grammar, rest, start)
+  return isFault(bound) ? bound : { operator, bound }
+}
+
+/** A bound with no release ignores the candidate's, and a candidate with none may have any. */
+const holds = ({ operator, bound }: Relation<Version>, version: Version): boolean => {
+  const base = order(baseKey(version), baseKey(bound))
+  if (base !== 0 || !unwrap(bound.release)) return allows(operator, base)
+  return !unwrap(version.release) || allows(operator, order(version.key, bound.key))
+}
+
+export const ranges: RangeGrammar<Version, Relation<Version>> = {
+  versions: grammar,
+  read: (text) => readClauses(text, readDependency),
+  holds,
+}

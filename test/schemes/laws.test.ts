@@ -1,0 +1,91 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { rangeFromScheme, versionFromScheme } from '../../src/codec/index.js'
+import { fixture, isDeepFrozen, value } from '../helpers.js'
+import { nearRange, nearVersion, schemes } from './schemes.js'
+
+const stored = JSON.parse(fixture('stored/scheme-keys.json'))
+
+const parsed = (texts, read) =>
+  texts
+    .map(read)
+    .filter(({ _tag }) => _tag === 'Right')
+    .map(value)
+
+describe.each(Object.entries(schemes))('%s', (name, scheme) => {
+  const version = parsed(nearVersion[name], scheme.parse)
+  const range = parsed(nearRange[name], (text) => scheme.parseRange(text))
+  const holds = (...args) => fc.assert(fc.property(...args))
+
+  test.each([
+    ['parse', nearVersion[name]],
+    ['parseRange', nearRange[name]],
+  ])('%s gives a frozen value or a clean error for anything', (reader, near) => {
+    const junk = fc.string({ unit: 'binary', maxLength: 3 })
+    const damaged = fc
+      .tuple(near, fc.nat(12), junk)
+      .map(([text, at, insert]) => text.slice(0, at) + insert + text.slice(at))
+    holds(fc.oneof(near, damaged, fc.string(), fc.anything()), (input) => {
+      const { left, right } = scheme[reader](input)
+      expect(isDeepFrozen(left ?? right)).toBe(true)
+      if (right) return right.original === input
+      expect(left.message).toMatch(new RegExp(`^\\P{Cc}*${name}\\P{Cc}*$`, 'iu'))
+      if (typeof input === 'string') expect(left.position).toBeLessThanOrEqual(input.length)
+    })
+  })
+
+  test('the order is total, and is that of the keys', () =>
+    holds(version, version, version, (a, b, c) => {
+      const { compare, sortKey, Ord } = scheme
+      const [ours, theirs] = [a, b].map(sortKey)
+      expect(ours).toMatch(/^[\da-z]+$/)
+      expect(compare(a, b)).toBe(Number(ours > theirs) - Number(ours < theirs))
+      expect([compare(a, a), compare(a, b) + compare(b, a)]).toEqual([0, 0])
+      expect([Ord.compare(a, b), Ord.equals(a, b)]).toEqual([compare(a, b), ours === theirs])
+      if (compare(a, b) <= 0 && compare(b, c) <= 0) expect(compare(a, c)).toBeLessThan(1)
+    }))
+
+  test('sort and max follow the order, and leave their argument alone', () =>
+    holds(fc.array(version, { maxLength: 6 }), (versions) => {
+      const keys = versions.map(scheme.sortKey).sort()
+      const sorted = scheme.sort(Object.freeze(versions))
+      const latest = scheme.max(versions)
+      expect(sorted.map(scheme.sortKey)).toEqual(keys)
+      expect(latest.value && scheme.sortKey(latest.value)).toBe(keys.at(-1))
+      expect(isDeepFrozen(sorted) && isDeepFrozen(latest)).toBe(true)
+    }))
+
+  test('the codecs round-trip, and keep the answers', () =>
+    holds(version, range, (item, test) => {
+      const [copy, testCopy] = [
+        [versionFromScheme(scheme), item],
+        [rangeFromScheme(scheme), test],
+      ].map(([codec, original]) => {
+        expect([structuredClone(original), { original: original.original }].map(codec.is)).toEqual([
+          true,
+          false,
+        ])
+        return value(codec.decode(codec.encode(original)))
+      })
+      expect(scheme.satisfies(testCopy)(copy)).toBe(scheme.satisfies(test)(item))
+    }))
+
+  test('text, and the values of another scheme, are a mistake in the program', () => {
+    const other = name === 'rpm' ? schemes.debian : schemes.rpm
+    const [own] = fc.sample(version, 1)
+    const inRange = scheme.satisfies(fc.sample(range, 1)[0])
+    for (const wrong of ['1.0.0', scheme.parse('1.0.0'), value(other.parse('1.0.0')), null]) {
+      for (const call of [scheme.sortKey, scheme.isStable, inRange, scheme.sort, scheme.max])
+        expect(() => call(wrong)).toThrow('Call parse first')
+      expect(() => scheme.compare(own, wrong)).toThrow('Call parse first')
+      expect(() => scheme.sort([wrong])).toThrow('Call parse first')
+    }
+    for (const wrong of ['>=1', own, value(other.parseRange('>= 1'))])
+      expect(() => scheme.satisfies(wrong)).toThrow('Call parseRange first')
+  })
+
+  // Users hold keys like these. If this fails, change the code and not the fixture.
+  test.each(Object.entries(stored[name]))('%s keeps its key', (text, key) =>
+    expect(scheme.sortKey(value(scheme.parse(text)))).toBe(key),
+  )
+})
