@@ -20,6 +20,8 @@ test.each([
   ['dist/index.js', []],
   ['dist/index.cjs', []],
   ['dist/cli/bin.js sort 1', []],
+  ['dist/cli/bin.js sort 1 --scheme debian', []],
+  ['dist/schemes/npm/index.js', []],
   ['dist/cli/bin.js changelog list', ['markdown-it']],
   ['dist/codec/index.js', ['fp-ts', 'io-ts']],
   ['dist/cli/bin.js sort 1 --registry tags.json', ['fp-ts', 'io-ts']],

@@ -4,7 +4,6 @@ import {
   androidLayout,
   buildNumber,
   buildNumberInt,
-  bump,
   format,
   formatWith,
   isStable,
@@ -18,13 +17,19 @@ import {
 import { right, unwrap } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { failure, success, type Call, type Command, type Outcome } from './command.js'
-import { listFlags, withVersions } from './input.js'
+import { listFlags, versionReader, withVersions, type Reader } from './input.js'
+import { warn } from './output.js'
+import { namesEcosystem, schemeFlags, withScheme } from './scheme.js'
 
-type Convert = (version: Version) => Either<{ readonly message: string }, string | number>
+type Convert<V> = (version: V) => Either<{ readonly message: string }, string | number>
 
 /** Prints nothing unless all convert, so that the lines of the output match those of the input. */
-const convertEach = (call: Call, convert: Convert): Promise<Outcome> =>
-  withVersions(call, 'fail', (list) => {
+export const convertEach = <V>(
+  call: Call,
+  read: Reader<V>,
+  convert: Convert<V>,
+): Promise<Outcome> =>
+  withVersions(call, read, 'fail', (list) => {
     const lines: string[] = []
     for (const version of list.keys()) {
       const result = convert(version)
@@ -66,7 +71,9 @@ export const parseCommand: Command = {
   flags: listFlags,
   examples: ['parse "1.1.5 (Topic) / Alpha 2"'],
   run: (call) =>
-    withVersions(call, 'fail', (list) => success(describeEach(list.keys(), call.registry))),
+    withVersions(call, versionReader(call), 'fail', (list) =>
+      success(describeEach(list.keys(), call.registry)),
+    ),
 }
 
 export const formatCommand: Command = {
@@ -86,7 +93,7 @@ export const formatCommand: Command = {
     'format --semver 1.2b10',
   ],
   run: (call) => {
-    if (call.isSet('semver')) return convertEach(call, toSemver)
+    if (call.isSet('semver')) return convertEach(call, versionReader(call), toSemver)
     const style = call.valueFor('style') ?? 'full'
     if (style !== 'full' && style !== 'number' && style !== 'short') {
       return failure({ message: `${quote(style)} is no style. Use full, number or short.` })
@@ -96,24 +103,7 @@ export const formatCommand: Command = {
       separator: call.valueFor('separator'),
       tagCase: call.isSet('upper') ? 'upper' : 'lower',
     })
-    return convertEach(call, (version) => right(write(version)))
-  },
-}
-
-export const bumpCommand: Command = {
-  summary: 'Print the next major, minor, patch or tag version',
-  operands: ['PART', '[VERSION...]'],
-  flags: listFlags,
-  examples: ['bump minor 1.2.3', 'bump tag 2.0.0-beta.1'],
-  run: (call) => {
-    const [part = '', ...operands] = call.operands
-    if (part !== 'major' && part !== 'minor' && part !== 'patch' && part !== 'tag') {
-      return failure({ message: `${quote(part)} is no part. Use major, minor, patch or tag.` })
-    }
-    return convertEach({ ...call, operands }, (version) => {
-      const next = bump(part)(version)
-      return next._tag === 'Left' ? next : right(next.right.original)
-    })
+    return convertEach(call, versionReader(call), (version) => right(write(version)))
   },
 }
 
@@ -121,7 +111,6 @@ const numberOf = (
   { isSet, registry }: Call,
   version: Version,
 ): Either<BuildNumberError, string | number> => {
-  if (isSet('key')) return right(sortKey(version))
   if (isSet('android')) return buildNumberInt(version, registry, androidLayout)
   if (!isSet('legacy')) return (isSet('int') ? buildNumberInt : buildNumber)(version, registry)
   const legacy = legacyBuildNumber(version, registry)
@@ -136,6 +125,7 @@ export const buildNumberCommand: Command = {
     android: { help: 'A Google Play versionCode' },
     legacy: { help: "The PHP library's float, or its integer with --int" },
     key: { help: 'The sort key, which any version has' },
+    ...schemeFlags,
     ...listFlags,
   },
   conflicts: [
@@ -143,5 +133,21 @@ export const buildNumberCommand: Command = {
     ['int', 'key'],
   ],
   examples: ['build-number 1.0-beta2', 'build-number --android 1.2.3'],
-  run: (call) => convertEach(call, (version) => numberOf(call, version)),
+  run: (call) => {
+    if (call.isSet('key'))
+      return withScheme(call, (scheme) =>
+        convertEach(call, scheme.parse, (version) => right(scheme.sortKey(version))),
+      )
+    if (namesEcosystem(call))
+      return failure({ message: 'This scheme has sort keys, and no build numbers. Add --key.' })
+    return convertEach(call, versionReader(call), (version) => {
+      const number = numberOf(call, version)
+      const branch = unwrap(version.branch)
+      if (branch !== undefined && number._tag === 'Right')
+        warn(
+          `The branch ${quote(branch)} does not count, so ${quote(version.original)} has the same number as without it. A tag such as rc1 counts.`,
+        )
+      return number
+    })
+  },
 }

@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { isatty } from 'node:tty'
 import { readStream, readText } from '../node/read.js'
 import { extractWith, parseWith, type ParseError } from '../parse/index.js'
-import { left } from '../support/result.js'
+import { left, right } from '../support/result.js'
 import type { Version } from '../version/index.js'
 import { failure, type Call, type Flag, type Outcome } from './command.js'
 import { warn } from './output.js'
@@ -22,9 +22,11 @@ export const lenientListFlags: Record<string, Flag> = {
 }
 
 /** Each version of the input, in order, with the text that it was read from. */
-type VersionList = ReadonlyMap<Version, string>
+export type VersionList<V> = ReadonlyMap<V, string>
 
-export const versionReader = (call: Call): ((text: string) => Either<ParseError, Version>) =>
+export type Reader<V> = (text: unknown) => Either<ParseError, V>
+
+export const versionReader = (call: Call): Reader<Version> =>
   (call.isSet('extract') ? extractWith : parseWith)(call.registry)
 
 /** Reads a file, or standard input for `-`. */
@@ -41,15 +43,14 @@ function* linesOf(text: string): Generator<string> {
   for (const [, line = ''] of text.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n)?/gy)) yield line
 }
 
-const readList = (
-  call: Call,
+const readList = <V>(
+  read: Reader<V>,
   texts: Iterable<string>,
   unit: 'line' | 'argument',
   skips: boolean,
-  use: (list: VersionList) => Outcome,
+  use: (list: VersionList<V>) => Outcome,
 ): Outcome => {
-  const read = versionReader(call)
-  const list = new Map<Version, string>()
+  const list = new Map<V, string>()
   let number = 0
   for (const raw of texts) {
     if (++number > MAX_LINES)
@@ -64,21 +65,28 @@ const readList = (
   return list.size > 0 ? use(list) : failure({ message: 'The input holds no version.' })
 }
 
-/** Reads the versions from the operands, `--file` or standard input, and hands them to `use`. */
-export const withVersions = async (
+/** The text of `--file` or standard input, or nothing where the operands are the input. */
+export const readInput = async (
   call: Call,
+): Promise<Either<{ readonly message: string }, string | undefined>> => {
+  const file = call.valueFor('file')
+  if (call.operands.length === 0) return readSource(file ?? '-', MAX_BYTES)
+  return file === undefined
+    ? right(undefined)
+    : left({ message: 'Give the versions as arguments or with --file, not both.' })
+}
+
+/** Reads the versions from the operands, `--file` or standard input, and hands them to `use`. */
+export const withVersions = async <V>(
+  call: Call,
+  read: Reader<V>,
   badLines: 'skip' | 'fail',
-  use: (list: VersionList) => Outcome,
+  use: (list: VersionList<V>) => Outcome,
 ): Promise<Outcome> => {
   const skips = badLines === 'skip' && !call.isSet('strict')
-  const file = call.valueFor('file')
-  if (call.operands.length > 0) {
-    return file === undefined
-      ? readList(call, call.operands, 'argument', skips, use)
-      : failure({ message: 'Give the versions as arguments or with --file, not both.' })
-  }
-  const text = await readSource(file ?? '-', MAX_BYTES)
-  return text._tag === 'Left'
-    ? failure(text.left)
-    : readList(call, linesOf(text.right), 'line', skips, use)
+  const text = await readInput(call)
+  if (text._tag === 'Left') return failure(text.left)
+  return text.right === undefined
+    ? readList(read, call.operands, 'argument', skips, use)
+    : readList(read, linesOf(text.right), 'line', skips, use)
 }

@@ -1,16 +1,20 @@
 import { createRequire } from 'node:module'
 import { parseArgs } from 'node:util'
 import { quote } from '../support/text.js'
+import { bumpCommand } from './bump-command.js'
 import { changelogCommands } from './changelog-commands.js'
 import { failure, success, type Command, type Flag, type Outcome } from './command.js'
-import { buildNumberCommand, bumpCommand, formatCommand, parseCommand } from './convert-commands.js'
+import { buildNumberCommand, formatCommand, parseCommand } from './convert-commands.js'
+import { extractCommand } from './extract-command.js'
 import { commandHelp, overview, usageOf } from './help.js'
 import { compareCommand, latestCommand, satisfiesCommand, sortCommand } from './order-commands.js'
 import { loadRegistry } from './registry.js'
+import { schemeProblem } from './scheme.js'
 
 const commands = new Map<string, Command>([
   ['parse', parseCommand],
   ['format', formatCommand],
+  ['extract', extractCommand],
   ['compare', compareCommand],
   ['sort', sortCommand],
   ['latest', latestCommand],
@@ -72,7 +76,10 @@ const runCommand = async (name: string, command: Command, args: string[]): Promi
   if (!takes(command, positionals.length)) return misuse('Wrong number of arguments.')
 
   const valueFor = (flag: string): string | undefined => values[flag]?.toString()
-  const registry = await loadRegistry(valueFor('registry'))
+  const scheme = valueFor('scheme')
+  const problem = scheme !== undefined && schemeProblem(scheme, isSet)
+  if (problem) return misuse(problem)
+  const registry = await loadRegistry(valueFor('registry'), scheme)
   if (registry._tag === 'Left') return failure(registry.left)
   return command.run({ operands: positionals, isSet, valueFor, registry: registry.right })
 }

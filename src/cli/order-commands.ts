@@ -1,15 +1,6 @@
 // The commands that order and pick versions. They print each as it was typed.
-import {
-  compare,
-  equals,
-  isStable,
-  max,
-  parseNpmRange,
-  parseRangeWith,
-  satisfies,
-  sort,
-  type Version,
-} from '../index.js'
+import { finalOrStable } from '../compare/latest.js'
+import type { Scheme } from '../schemes/index.js'
 import { unwrap } from '../support/result.js'
 import {
   failure,
@@ -20,42 +11,50 @@ import {
   type Flag,
   type Outcome,
 } from './command.js'
-import { lenientListFlags, versionReader, withVersions } from './input.js'
+import { lenientListFlags, withVersions, type VersionList } from './input.js'
+import { pickLatest } from './latest.js'
+import { namesEcosystem, rootScheme, schemeFlags, withScheme } from './scheme.js'
 
-type Pick = (versions: ReadonlyArray<Version>) => ReadonlyArray<Version>
-
-const printPicked = (call: Call, pick: Pick, ifNone: string): Promise<Outcome> =>
-  withVersions(call, 'skip', (list) => {
-    const all = [...list.keys()]
-    const picked = pick(call.isSet('stable') ? all.filter(isStable) : all)
+const printPicked = <V, R>(
+  call: Call,
+  scheme: Scheme<V, R>,
+  pick: (versions: ReadonlyArray<V>, list: VersionList<V>) => ReadonlyArray<V | undefined>,
+  ifNone = 'None of the versions is stable.',
+): Promise<Outcome> =>
+  withVersions(call, scheme.parse, 'skip', (list) => {
+    const picked = pick([...list.keys()], list).filter((version) => version !== undefined)
     return picked.length > 0
       ? success(picked.map((version) => list.get(version) ?? ''))
       : no(ifNone)
   })
 
-const stable: Flag = { help: 'Leave out prereleases such as alpha, beta and rc' }
-
-const NONE_STABLE = 'None of the versions is stable.'
+const stable: Flag = { help: 'Leave out prereleases, and versions with an unknown suffix' }
 
 export const compareCommand: Command = {
   summary: 'Print -1 if A is the earlier version, 1 if B is, or 0',
   operands: ['A', 'B'],
-  flags: {},
-  examples: ['compare 1.0b10 1.0-beta2'],
-  run: (call) => {
-    const read = versionReader(call)
-    const [first = '', second = ''] = call.operands
-    const a = read(first)
-    const b = read(second)
-    if (a._tag === 'Left') return failure(a.left)
-    return b._tag === 'Left' ? failure(b.left) : success([String(compare(a.right, b.right))])
-  },
+  flags: schemeFlags,
+  examples: ['compare 1.0b10 1.0-beta2', 'compare --scheme debian 1.0-1 1.0-1+deb12u1'],
+  run: (call) =>
+    withScheme(call, ({ parse, compare }) => {
+      const a = parse(call.operands[0])
+      const b = parse(call.operands[1])
+      if (a._tag === 'Left') return failure(a.left)
+      return b._tag === 'Left' ? failure(b.left) : success([String(compare(a.right, b.right))])
+    }),
 }
 
-const unique: Pick = (sorted) =>
-  sorted.filter((version, index) => {
-    const previous = sorted[index - 1]
-    return !previous || !equals(previous, version)
+const printSorted = <V, R>(
+  call: Call,
+  scheme: Scheme<V, R>,
+  onlyStable: (versions: ReadonlyArray<V>) => ReadonlyArray<V>,
+): Promise<Outcome> =>
+  printPicked(call, scheme, (versions) => {
+    const sorted = scheme.sort(call.isSet('stable') ? onlyStable(versions) : versions)
+    const isNew = (version: V, index: number): boolean =>
+      index === 0 || scheme.compare(sorted[index - 1] as V, version) !== 0
+    const kept = call.isSet('unique') ? sorted.filter(isNew) : sorted
+    return call.isSet('reverse') ? kept.toReversed() : kept
   })
 
 export const sortCommand: Command = {
@@ -65,24 +64,31 @@ export const sortCommand: Command = {
     reverse: { help: 'Latest first' },
     unique: { help: 'Print only the first of equal versions, such as 1.0 and v1.0.0' },
     stable,
+    ...schemeFlags,
     ...lenientListFlags,
   },
   examples: ['sort v1.10 1.9 1.10-rc1', 'sort --stable --reverse --file versions.txt'],
-  run: (call) => {
-    const pick: Pick = (versions) => {
-      const sorted = call.isSet('unique') ? unique(sort(versions)) : sort(versions)
-      return call.isSet('reverse') ? sorted.toReversed() : sorted
-    }
-    return printPicked(call, pick, NONE_STABLE)
-  },
+  run: (call) =>
+    namesEcosystem(call)
+      ? withScheme(call, (scheme) =>
+          printSorted(call, scheme, (all) => all.filter(scheme.isStable)),
+        )
+      : printSorted(call, rootScheme(call), finalOrStable),
 }
 
 export const latestCommand: Command = {
   summary: 'Print the latest version',
   operands: ['[VERSION...]'],
-  flags: { stable, ...lenientListFlags },
-  examples: ['latest --stable 1.9 2.0-rc1'],
-  run: (call) => printPicked(call, (versions) => [unwrap(max(versions)) ?? []].flat(), NONE_STABLE),
+  flags: { stable, ...schemeFlags, ...lenientListFlags },
+  examples: ['latest --stable 1.9 2.0-rc1', 'latest --scheme patch-level 1.1.1 1.1.1k'],
+  run: (call) =>
+    namesEcosystem(call)
+      ? withScheme(call, (scheme) =>
+          printPicked(call, scheme, (all) => [
+            unwrap(scheme.max(call.isSet('stable') ? all.filter(scheme.isStable) : all)),
+          ]),
+        )
+      : printPicked(call, rootScheme(call), (_, list) => [pickLatest(call, list)]),
 }
 
 export const satisfiesCommand: Command = {
@@ -91,18 +97,20 @@ export const satisfiesCommand: Command = {
   flags: {
     npm: { help: 'Read the range and order the versions exactly as npm does' },
     'include-prerelease': { help: 'Let prereleases match any bound' },
+    ...schemeFlags,
     ...lenientListFlags,
   },
-  examples: ['satisfies "^1.2" 1.1 1.9 2.0', 'satisfies --npm ">=1.0.0-rc.1" 1.0.0-rc.2'],
-  run: (call) => {
-    const [text, ...operands] = call.operands
-    const read = call.isSet('npm') ? parseNpmRange : parseRangeWith(call.registry)
-    const range = read(text, { includePrerelease: call.isSet('include-prerelease') })
-    if (range._tag === 'Left') return failure(range.left)
-    return printPicked(
-      { ...call, operands },
-      (versions) => versions.filter(satisfies(range.right)),
-      'None of the versions lies in the range.',
-    )
-  },
+  examples: ['satisfies "^1.2" 1.1 1.9 2.0', 'satisfies --scheme maven "[1.0,2.0)" 1.5.Final'],
+  run: (call) =>
+    withScheme(call, (scheme) => {
+      const [text, ...operands] = call.operands
+      const range = scheme.parseRange(text)
+      if (range._tag === 'Left') return failure(range.left)
+      return printPicked(
+        { ...call, operands },
+        scheme,
+        (versions) => versions.filter(scheme.satisfies(range.right)),
+        'None of the versions lies in the range.',
+      )
+    }),
 }

@@ -16,10 +16,15 @@ test.each([
   ['format --semver 1.2b10', '1.2.0-beta.10'],
   ['bump minor v1.2.3 1.2.0-rc1', '1.3.0', '1.2.0'],
   ['bump tag 2.0.0-beta.9', '2.0.0-beta.10'],
+  ['bump patch --keep-style v2024.01.09', 'v2024.01.10'],
+  ['bump minor --tag beta 1.2.3', '1.3.0-beta.1'],
+  ['bump minor --tag rc --keep-style v4.1.Final', 'v4.2-rc.1'],
+  ['bump tag --tag rc 2.0.0-beta.3 2.0.0-rc.1', '2.0.0-rc.1', '2.0.0-rc.2'],
+  ['extract gcc (Debian 1.24.0) 8.3.0', '8.3.0'],
   ['satisfies ^1.2 v1.9 2.0-rc1 1.2', 'v1.9', '1.2'],
   ['satisfies --include-prerelease ^1.2 1.3b1', '1.3b1'],
   ['satisfies --npm >=1.0.0-beta2 1.0.0-beta10 1.0.0-beta3', '1.0.0-beta3'],
-  ['latest --stable --extract pkg-1.2.3 @scope/pkg@2.0.0-beta.1 pkg-1.10.0', 'pkg-1.10.0'],
+  ['latest --stable --extract pkg-1.2.3 pkg@2.0.0-beta.1 pkg-1.10.0', 'pkg-1.10.0'],
   ['compare --extract go1.21.0 go1.9', '1'],
   ['build-number 1.0-beta2 1.2.3', '999999.996002', '1002003'],
   ['build-number --int 1.0-beta2', '999999996002'],
@@ -64,6 +69,9 @@ test.each([
   ['satisfies ^2 1.0', 1, 'None of the versions lies in the range.'],
   ['satisfies >=x.1 1.0', 2, 'needs a version at position 2'],
   ['bump tag 1.0', 2, 'it has no tag to count up'],
+  ['bump minor --tag beta 1.3.0-rc.1', 2, '"1.3.0-beta.1" is no later.'],
+  ['bump minor --tag nope 1.0', 2, 'the registry lacks the tag "nope"'],
+  ['extract my-app2', 2, 'holds no version'],
   ['bump micro 1.0', 2, '"micro" is no part.'],
   ['format --semver 1.2.3.4', 2, 'SemVer cannot hold "1.2.3.4"'],
   ['latest nope', 2, 'The input holds no version.'],
@@ -75,3 +83,11 @@ test.each([
 ])('%s exits with %i', (args, status, message) => {
   expect(run(args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) })
 })
+
+test.each([
+  ['gpg (GnuPG) 2.2.40\nlibgcrypt 1.10.1\nLicense GPL-3.0-or-later\n', '2.2.40'],
+  [`tool 1.2\n${'--with-option 3.4\n'.repeat(999)}`, '1.2'],
+  [`${'A warning\r\n'.repeat(999)}tool \x1b[1m1.2\x1b[0m`, '1.2'],
+])('extract prints one version for many lines (%#)', (input, version) =>
+  expect(run('extract', { input })).toEqual(printed(version)),
+)

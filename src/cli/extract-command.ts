@@ -1,0 +1,33 @@
+import { extractWith, MAX_TEXT_LENGTH } from '../parse/extract/extract.js'
+import { failure, success, type Command, type Outcome } from './command.js'
+import { readInput } from './input.js'
+
+/** `extract` has a limit, so a longer output is searched piece by piece, each of whole lines. */
+function* piecesOf(text: string): Generator<string> {
+  let start = 0
+  while (text.length - start > MAX_TEXT_LENGTH) {
+    const length = text.slice(start, start + MAX_TEXT_LENGTH).lastIndexOf('\n') + 1
+    if (length === 0) break
+    yield text.slice(start, (start += length))
+  }
+  yield text.slice(start)
+}
+
+export const extractCommand: Command = {
+  summary: "Print the one version in the whole input, such as a program's output",
+  operands: ['[TEXT...]'],
+  flags: { file: { value: 'FILE', help: 'Read the text from FILE (- is standard input)' } },
+  examples: ['extract "gcc (Debian 12.2.0-14) 12.2.0"', 'extract node:20-alpine3.19'],
+  run: async (call): Promise<Outcome> => {
+    const input = await readInput(call)
+    if (input._tag === 'Left') return failure(input.left)
+    let outcome: Outcome | undefined
+    for (const piece of piecesOf(input.right ?? call.operands.join(' '))) {
+      const version = extractWith(call.registry)(piece)
+      if (version._tag === 'Right') return success([version.right.original.trim()])
+      outcome ??= failure(version.left)
+      if (!['NoVersionNumber', 'Empty'].includes(version.left._tag)) return failure(version.left)
+    }
+    return outcome ?? failure({ message: 'The input holds no version.' })
+  },
+}

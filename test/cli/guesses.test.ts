@@ -1,0 +1,23 @@
+// Where an answer rests on a guess, one line on standard error says so.
+import { expect, test } from 'vitest'
+import { printed, run } from './run.js'
+
+test.each([
+  ['latest --stable 1.0.0 1.1.0-0', '1.0.0', 'The later "1.1.0-0" is passed over'],
+  ['latest --stable 31.1-jre 32-jre 33-rc1', '32-jre', 'No version is final, so "32-jre"'],
+  ['latest --extract app-1.2 lib-v2.0', 'lib-v2.0', '2 names, such as "app", "lib"'],
+  ['latest --extract XORG-7_1 v1.8', 'v1.8', 'like 1_2 were passed over'],
+  ['build-number --android 1.2.4-0', '10204000', 'The branch "0" does not count'],
+])('%s', (args, line, remark) => {
+  const { stderr, ...rest } = run(args)
+  expect({ ...rest, stderr: '' }).toEqual(printed(line))
+  expect(stderr.split('\n')).toEqual([expect.stringContaining(remark), ''])
+})
+
+test.each([
+  ['latest --stable 1.0.0-0 1.1.Final', '1.1.Final'],
+  ['latest --extract refs/tags/v1.2 1.3', '1.3'],
+  ['latest --extract boost-1.8 boost_1_9', 'boost_1_9'],
+  ['sort --stable 2.0-0 1', '1'],
+  ['sort --stable 2-jre 1-jre 3-rc', '1-jre', '2-jre'],
+])('%s needs no remark', (args, ...lines) => expect(run(args)).toEqual(printed(...lines)))
