@@ -73,7 +73,7 @@ try {
     keys: versions.map(({ key }) => key),
     integers: versions.map(({ int }) => int),
     matches: [true, false],
-    changelog: JSON.parse(fixture('stored/changelog-1.json')),
+    changelog: JSON.parse(fixture('stored/changelog-2.json')),
   })
   console.log(`The library works in Chromium ${browser.version()}.`)
 } finally {

@@ -2,7 +2,13 @@
 import fc from 'fast-check'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { expect, test } from 'vitest'
-import { ChangelogFromJson, parseChangelog, withLinks } from '../src/changelog/index.js'
+import {
+  breakingChanges,
+  ChangelogFromJson,
+  cutRelease,
+  parseChangelog,
+  withLinks,
+} from '../src/changelog/index.js'
 import { RegistryFromJson } from '../src/codec/index.js'
 import * as lib from '../src/index.js'
 import { parseJson } from '../src/node/json-syntax.js'
@@ -37,6 +43,10 @@ const PIECES = [
     '\n===\n',
     '\n---\n',
     '\n```',
+    '\n~~~~~\n',
+    '\n== ',
+    '\n\n1.1 ',
+    '\n    • ',
     '<!--',
     '](',
     ']: ',
@@ -170,17 +180,32 @@ test('parseChangelog', () => {
     SAMPLE,
     '1.2 / 5 May 2020\n===\n\n  * One\n\n# pkg@1.1 (03/04/2020)\n```\n# 1\n```',
   )
-  fuzz(textLike(real), parseChangelog, (changelog) => {
+  const forms = fc.constantFrom(...JSON.parse(fixture('changelogs.json')).map(({ input }) => input))
+  fuzz(textLike(fc.oneof(real, forms)), parseChangelog, (changelog) => {
     expectRoundTrip(ChangelogFromJson)(changelog)
     for (const { message } of changelog.warnings) expectPrintable(message)
-    for (const { notes } of changelog.releases)
-      expect(withLinks(notes)(changelog).startsWith(notes)).toBe(true)
+    for (const release of changelog.releases) {
+      expect(withLinks(release.notes)(changelog).startsWith(release.notes)).toBe(true)
+      expect(isDeepFrozen(breakingChanges(release))).toBe(true)
+    }
   })
+})
+
+test('cutRelease', () => {
+  const real = fc.constantFrom(
+    SAMPLE,
+    'Unreleased\n===\n- a\n\n[1.2](/compare/1.1...1.2) (5 May 2020)\n===\n- b',
+    '**1.3** (TBD)\n- a\n\n**1.2**\n_Tue, 5 May 2020_\n- b',
+  )
+  fuzz(textLike(real), cutRelease('minor', '2024-03-01'), ({ text, changelog }) =>
+    expect(value(parseChangelog(text))).toEqual(changelog),
+  )
 })
 
 test.each([
   ['registry', RegistryFromJson],
   ['changelog-1', ChangelogFromJson],
+  ['changelog-2', ChangelogFromJson],
 ])('%s.json', (name, codec) => {
   const json = fixture(`stored/${name}.json`)
   const input = fc.oneof(textLike(fc.constant(json)), withValueReplaced(json))

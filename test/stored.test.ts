@@ -36,8 +36,8 @@ test.each(['registry', 'registry-encoded'])('%s.json keeps its meaning', (name) 
   expect(RegistryFromJson.encode(registry)).toEqual(stored('registry-encoded'))
 })
 
-test('changelog JSON of format 1 keeps its meaning', () => {
+test.each([1, 2])('changelog JSON of format %i keeps its meaning', (format) => {
   const changelog = read(fixture('stored/changelog.md'))
-  expect(value(ChangelogFromJson.decode(stored('changelog-1')))).toStrictEqual(changelog)
-  expect(ChangelogFromJson.encode(changelog)).toEqual(stored('changelog-1'))
+  expect(value(ChangelogFromJson.decode(stored(`changelog-${format}`)))).toStrictEqual(changelog)
+  expect(ChangelogFromJson.encode(changelog)).toEqual(stored('changelog-2'))
 })

@@ -2,6 +2,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Either } from 'fp-ts/lib/Either.js'
 import { expectTypeOf } from 'vitest'
+import type { Release } from '../src/changelog/index.js'
 import { versionSchema } from '../src/codec/index.js'
 import {
   androidLayout,
@@ -23,6 +24,8 @@ declare const lookalike: Pick<Version, keyof Version>
 expectTypeOf(['1'].map(parse)).toEqualTypeOf<Either<ParseError, Version>[]>()
 expectTypeOf(versionSchema).toExtend<StandardSchemaV1<string, Version>>()
 expectTypeOf<StandardSchemaV1.InferOutput<typeof versionSchema>>().toEqualTypeOf<Version>()
+
+expectTypeOf<Omit<Release, 'name' | 'pending'>>().toExtend<Release>()
 
 // @ts-expect-error: a record with all the same fields is no version
 format(lookalike)

@@ -1,5 +1,15 @@
-export type { Change, Changelog, Entry, Link, Release, Section, Warning } from './changelog.js'
-export { ChangelogFromJson, type ChangelogJson } from './json.js'
+export type {
+  Change,
+  Changelog,
+  Entry,
+  Link,
+  Release,
+  Section,
+  Warning,
+} from './records/changelog.js'
+export type { Refusal } from './cut/errors.js'
+export { cutRelease, type Cut, type CutError, type CutOptions } from './cut/cut-release.js'
+export { ChangelogFromJson, type ChangelogJson } from './json/json.js'
 export {
   parseChangelog,
   parseChangelogWith,
@@ -13,5 +23,6 @@ export {
   latestRelease,
   releasesBetween,
   releasesSatisfying,
-} from './queries.js'
-export { withLinks } from './with-links.js'
+} from './records/queries.js'
+export { withLinks } from './records/with-links.js'
+export { breakingChanges } from './records/breaking.js'

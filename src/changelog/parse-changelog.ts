@@ -1,17 +1,16 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { defaultRegistry, type Registry } from '../registry/index.js'
-import { checkRegistry } from '../registry/registry.js'
+import { defaultRegistry } from '../registry/presets.js'
+import { checkRegistry, type Registry } from '../registry/registry.js'
 import { notAString, type NotAString } from '../support/input.js'
 import { freezeList } from '../support/list.js'
 import { left, optional, right } from '../support/result.js'
 import { countLineBreaks } from '../support/text.js'
-import { readBlocks, type Blocks } from './blocks.js'
-import { warning, type Changelog } from './changelog.js'
-import { readEntry } from './entry.js'
-import { readHeading } from './heading.js'
-import { MAX_HEADINGS } from './marks.js'
-import { readOutline } from './outline.js'
-import { readReleases } from './releases.js'
+import { sourceOf, type Source } from './blocks/source.js'
+import { readHeadings } from './outline/headings.js'
+import { readOutline, type Outline } from './outline/outline.js'
+import type { Changelog } from './records/changelog.js'
+import { readEntry } from './records/entry.js'
+import { readReleases } from './records/releases.js'
 
 /** In characters for a string, and in bytes for a file. */
 export const MAX_CHANGELOG_SIZE = 16 * 2 ** 20
@@ -29,60 +28,59 @@ export interface ChangelogOptions {
 export type ChangelogError =
   NotAString | { readonly _tag: 'TooLarge' | 'NoReleases'; readonly message: string }
 
-const readDocument = (
-  blocks: Blocks,
-  { registry = defaultRegistry, allLists = false }: ChangelogOptions,
-): Changelog | undefined => {
-  const readings = blocks.headings.map((heading) => readHeading(heading, blocks, registry))
-  const outline = readOutline(readings, blocks.end, allLists)
-  if (outline.releases.length === 0 && !outline.unreleased) return undefined
-
-  const { releases, warnings } = readReleases(outline.releases, blocks)
-  if (blocks.unclosed !== undefined) {
-    warnings.push(
-      warning(
-        'UnclosedBlock',
-        blocks.unclosed + 1,
-        'This code block or comment hides the rest of the document. Close it.',
-      ),
-    )
-  }
-  return Object.freeze({
-    releases: freezeList(releases),
-    unreleased: optional(
-      outline.unreleased && Object.freeze(readEntry(outline.unreleased, blocks)),
-    ),
-    warnings: freezeList(warnings.concat(outline.warnings).sort((a, b) => a.line - b.line)),
-    links: freezeList(Array.from(blocks.links, ([label, url]) => Object.freeze({ label, url }))),
-  })
+/** A changelog, with the places in the text that it was read from. */
+export interface Document {
+  readonly changelog: Changelog
+  readonly source: Source
+  readonly outline: Outline
 }
 
 const tooLarge = (excess: string): Either<ChangelogError, never> =>
   left({ _tag: 'TooLarge', message: `The changelog ${excess}. Split it into smaller parts.` })
 
-/** Like `parseChangelog`, with options. */
-export const parseChangelogWith = (options: ChangelogOptions): typeof parseChangelog => {
-  if (options.registry !== undefined) checkRegistry(options.registry)
-  return (markdown) => {
-    if (typeof markdown !== 'string') return notAString(markdown)
-    if (markdown.length > MAX_CHANGELOG_SIZE) return tooLarge('is larger than 16 MiB')
-    if (markdown.length > MAX_LINES && countLineBreaks(markdown) > MAX_LINES)
-      return tooLarge('has over five million lines')
-    // Plain lines with a version and a date count only where no heading is a release.
-    for (const datedLines of [false, true]) {
-      const blocks = readBlocks(markdown, datedLines)
-      if (blocks.headings.length > MAX_HEADINGS) return tooLarge('has over a million headings')
-      const changelog = readDocument(blocks, options)
-      if (changelog) return right(changelog)
-    }
+/** The whole way: from text to blocks, to headings, to the outline, to the records. */
+export const readDocument = (
+  text: unknown,
+  { registry = defaultRegistry, allLists = false }: ChangelogOptions,
+): Either<ChangelogError, Document> => {
+  if (typeof text !== 'string') return notAString(text)
+  if (text.length > MAX_CHANGELOG_SIZE) return tooLarge('is larger than 16 MiB')
+  if (text.length > MAX_LINES && countLineBreaks(text) > MAX_LINES)
+    return tooLarge('has over five million lines')
+  const headings = readHeadings(sourceOf(text), registry)
+  if (!headings) return tooLarge('has over a million headings')
+  const outline = readOutline(headings, allLists)
+  if (outline.releases.length === 0 && !outline.unreleased)
     return left({
       _tag: 'NoReleases',
       message:
         'The document has no release and no Unreleased section. Start each with a heading like "## 1.2.3".',
     })
+
+  const { source, links } = headings.blocks
+  const { releases, warnings } = readReleases(outline.releases, source)
+  const changelog = Object.freeze({
+    releases: freezeList(releases),
+    unreleased: optional(
+      outline.unreleased && Object.freeze(readEntry(outline.unreleased, source)),
+    ),
+    warnings: freezeList(warnings.concat(outline.warnings).sort((a, b) => a.line - b.line)),
+    links: freezeList(Array.from(links, ([label, url]) => Object.freeze({ label, url }))),
+  })
+  return right({ changelog, source, outline })
+}
+
+/** Like `parseChangelog`, with options. */
+export const parseChangelogWith = (
+  options: ChangelogOptions,
+): ((text: unknown) => Either<ChangelogError, Changelog>) => {
+  if (options.registry !== undefined) checkRegistry(options.registry)
+  return (text) => {
+    const document = readDocument(text, options)
+    return document._tag === 'Left' ? document : right(document.right.changelog)
   }
 }
 
-/** Reads the releases of a Markdown changelog, in whatever common style it is written. */
-export const parseChangelog = (markdown: unknown): Either<ChangelogError, Changelog> =>
-  parseChangelogWith({})(markdown)
+/** Reads the releases of a changelog, in Markdown or whatever common form it is written. */
+export const parseChangelog = (text: unknown): Either<ChangelogError, Changelog> =>
+  parseChangelogWith({})(text)

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { codeOf, reasonOf } from '../node/errors.js'
 import { main } from './main.js'
-import { print, warn } from './output.js'
+import { print, printDocument, warn } from './output.js'
 
 process.stdout.on('error', (error) => {
   // A reader such as `head` closes the pipe when it has had enough, which is no failure.
@@ -14,7 +14,8 @@ process.stdout.on('error', (error) => {
 // The result still counts when nobody reads the messages.
 process.stderr.on('error', () => undefined)
 
-const { status, lines = [], message } = await main(process.argv.slice(2))
+const { status, lines = [], document, message } = await main(process.argv.slice(2))
 process.exitCode = status
 if (message !== undefined) warn(message)
+if (document !== undefined) printDocument(document)
 await print(lines)

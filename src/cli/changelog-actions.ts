@@ -1,51 +1,24 @@
-import { writeChange } from '../changelog/change.js'
-import type { Changelog, Entry, Release } from '../changelog/changelog.js'
-import { MAX_CHANGELOG_SIZE, parseChangelogWith } from '../changelog/parse-changelog.js'
-import { allChanges, findRelease, latestRelease, releasesBetween } from '../changelog/queries.js'
-import { withLinks } from '../changelog/with-links.js'
-import { gt } from '../compare/index.js'
-import { quotePath } from '../node/errors.js'
+import { breakingChanges } from '../changelog/records/breaking.js'
+import { writeChange } from '../changelog/records/change.js'
+import type { Change, Entry, Release } from '../changelog/records/changelog.js'
+import {
+  allChanges,
+  byPackage,
+  findRelease,
+  latestRelease,
+  onlyReleased,
+  releasesBetween,
+  withItsNotes,
+} from '../changelog/records/queries.js'
+import { isEmpty, strictRemarks } from '../changelog/records/strict.js'
+import { withLinks } from '../changelog/records/with-links.js'
+import { equals, gt } from '../compare/index.js'
 import { unwrap } from '../support/result.js'
 import { quote } from '../support/text.js'
+import { answering, reading } from './changelog-input.js'
 import { failure, no, success, type Call, type Outcome } from './command.js'
-import { findChangelog } from './find-changelog.js'
-import { readSource, versionReader } from './input.js'
+import { versionReader } from './input.js'
 import { warn } from './output.js'
-
-type Action = (call: Call) => Promise<Outcome>
-type Use = (changelog: Changelog, call: Call, file: string) => Outcome | Promise<Outcome>
-
-const reading =
-  (use: Use): Action =>
-  async (call) => {
-    const file = call.valueFor('file') ?? (await findChangelog())
-    if (file === undefined)
-      return failure({
-        message: 'This folder has no changelog such as CHANGELOG.md. Name one with --file.',
-      })
-    const text = await readSource(file, MAX_CHANGELOG_SIZE)
-    if (text._tag === 'Left') return failure(text.left)
-    const changelog = parseChangelogWith({
-      registry: call.registry,
-      allLists: call.isSet('all-lists'),
-    })(text.right)
-    return changelog._tag === 'Left'
-      ? failure({ message: `${quotePath(file)}: ${changelog.left.message}` })
-      : use(changelog.right, call, file)
-  }
-
-/** An answer may be incomplete where releases were left out, so it comes with a word about that. */
-const answering = (use: Use): Action =>
-  reading((changelog, call, file) => {
-    const gap = changelog.warnings.find(
-      ({ _tag }) => _tag === 'ReleaseAfterEnd' || _tag === 'UnclosedBlock',
-    )
-    if (gap)
-      warn(
-        `${quotePath(file)} is not read from line ${gap.line} on. See "changelog check" and --all-lists.`,
-      )
-    return use(changelog, call, file)
-  })
 
 const NO_RELEASE = 'The changelog has no release yet.'
 
@@ -62,30 +35,51 @@ export const list = answering(({ releases }) =>
     : no(NO_RELEASE),
 )
 
-export const latest = answering((changelog) => {
-  const release = unwrap(latestRelease(changelog))
+export const latest = answering((changelog, call) => {
+  const release = unwrap(
+    latestRelease(call.isSet('released') ? onlyReleased(changelog) : changelog),
+  )
   return release ? success([release.version.original]) : no(NO_RELEASE)
 })
 
 export const notes = answering((changelog, call) => {
+  const { releases } = changelog
   const print = (entry: Entry | undefined, ifNone: string): Outcome =>
     entry ? success([withLinks(entry.notes)(changelog)]) : no(ifNone)
   const [wanted] = call.operands
-  if (wanted === undefined) return print(unwrap(latestRelease(changelog)), NO_RELEASE)
-  if (wanted.toLowerCase() === 'unreleased')
-    return print(unwrap(changelog.unreleased), 'The changelog has no Unreleased section.')
+  if (wanted === undefined) {
+    const release = unwrap(latestRelease(changelog))
+    return print(release && withItsNotes(release, releases), NO_RELEASE)
+  }
+  if (wanted.toLowerCase() === 'unreleased') {
+    const entries = [unwrap(changelog.unreleased), releases.find(({ pending }) => pending)]
+    return print(
+      entries.find((entry) => entry && !isEmpty(entry)) ?? entries.find(Boolean),
+      'The changelog has no Unreleased section.',
+    )
+  }
   const version = versionReader(call)(wanted)
   if (version._tag === 'Left') return failure(version.left)
+  if (byPackage(releases.filter((release) => equals(release.version, version.right))).length > 1)
+    warn(`Several packages have a release ${quote(wanted)}. Pick one with --package.`)
   return print(
     unwrap(findRelease(version.right)(changelog)),
     `The changelog has no release ${quote(wanted)}.`,
   )
 })
 
-const describe = (release: Release, onlyMandatory: boolean): string[] => {
+/** The changes that the flags ask for, or nothing where they ask for the whole notes. */
+const changesFor = (release: Release, call: Call): ReadonlyArray<Change> | undefined => {
+  if (call.isSet('breaking')) return breakingChanges(release)
+  return call.isSet('mandatory')
+    ? allChanges(release).filter((change) => change.criticality === 'mandatory')
+    : undefined
+}
+
+const describe = (release: Release, call: Call): string[] => {
   const heading = `## ${[release.version.original, unwrap(release.date), remarksOf(release)].filter(Boolean).join(' - ')}`
-  if (!onlyMandatory) return [heading, release.notes].filter(Boolean)
-  const changes = allChanges(release).filter((change) => change.criticality === 'mandatory')
+  const changes = changesFor(release, call)
+  if (!changes) return [heading, release.notes].filter(Boolean)
   return changes.length > 0 ? [heading, changes.map(writeChange).join('\n')] : []
 }
 
@@ -101,7 +95,7 @@ export const since = answering((changelog, call) => {
   const parts = releasesBetween(
     after.right,
     upTo?.right,
-  )(changelog).flatMap((release) => describe(release, call.isSet('mandatory')))
+  )(changelog).flatMap((release) => describe(release, call))
   return success(parts.length > 0 ? [withLinks(parts.join('\n\n'))(changelog)] : [])
 })
 
@@ -112,7 +106,12 @@ export const json = answering(async (changelog, _, file) => {
   return text._tag === 'Left' ? failure(text.left) : success([text.right])
 })
 
-export const check = reading(({ warnings }, _, file) => ({
-  status: warnings.length > 0 ? 1 : 0,
-  lines: warnings.map(({ line, message }) => `${file}:${line}: ${message}`),
-}))
+export const check = reading((changelog, call, file) => {
+  const remarks = [...changelog.warnings, ...(call.isSet('strict') ? strictRemarks(changelog) : [])]
+  return {
+    status: remarks.length > 0 ? 1 : 0,
+    lines: remarks
+      .sort((a, b) => a.line - b.line)
+      .map(({ line, message }) => `${file}:${line}: ${message}`),
+  }
+})

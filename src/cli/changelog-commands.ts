@@ -13,6 +13,7 @@ const flags: Record<string, Flag> = {
     value: 'FILE',
     help: 'The changelog (- is standard input). Default: a usual name in this folder',
   },
+  package: { value: 'NAME', help: 'Take only the releases of this package, such as pool@1.2' },
   'all-lists': { help: 'Also read the releases after a heading that ends the list' },
 }
 
@@ -32,8 +33,8 @@ export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
     {
       summary: 'Print the version of the latest release',
       operands: [],
-      flags,
-      examples: ['changelog latest'],
+      flags: { released: { help: 'Pass over releases that are not out yet' }, ...flags },
+      examples: ['changelog latest', 'changelog latest --released --package pool'],
       run: lazily('latest'),
     },
   ],
@@ -55,9 +56,11 @@ export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
       flags: {
         to: { value: 'VERSION', help: 'Stop at this version, and include it' },
         mandatory: { help: 'Print only the changes that are marked mandatory' },
+        breaking: { help: 'Print only those, and the changes that are marked as breaking' },
         ...flags,
       },
-      examples: ['changelog since 1.0 --to 2.0 --mandatory'],
+      conflicts: [['mandatory', 'breaking']],
+      examples: ['changelog since 1.0 --breaking', 'changelog since 1.0 --to 2.0 --mandatory'],
       run: lazily('since'),
     },
   ],
@@ -76,9 +79,23 @@ export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
     {
       summary: 'Print the warnings with their lines, and exit with 1 if there are any',
       operands: [],
-      flags,
+      flags: { strict: { help: 'Also report releases that are out of order or empty' }, ...flags },
       examples: ['changelog check'],
       run: lazily('check'),
+    },
+  ],
+  [
+    'changelog release',
+    {
+      summary: 'Make Unreleased a release in the file, and print its version',
+      operands: ['VERSION|major|minor|patch'],
+      flags: {
+        date: { value: 'YYYY-MM-DD', help: 'Default: today, unless the headings have no dates' },
+        'dry-run': { help: 'Print the new text, and leave the file alone' },
+        ...flags,
+      },
+      examples: ['changelog release minor', 'changelog release 2.0.0-rc.1 --dry-run'],
+      run: async (call) => (await import('./changelog-release.js')).release(call),
     },
   ],
 ]

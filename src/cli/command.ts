@@ -18,6 +18,8 @@ export interface Outcome {
   /** 0 for success, 1 for a plain "no", and 2 for bad input or usage. */
   readonly status: 0 | 1 | 2
   readonly lines?: Iterable<string>
+  /** A whole document, which is printed with its own line ends. */
+  readonly document?: string
   /** For standard error. */
   readonly message?: string
 }

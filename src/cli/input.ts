@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isatty } from 'node:tty'
-import { readStream, readText } from '../node/read.js'
+import { decoded, readStream, readText } from '../node/read.js'
 import { extractWith, parseWith, type ParseError } from '../parse/index.js'
 import { left, right } from '../support/result.js'
 import type { Version } from '../version/index.js'
@@ -36,7 +36,8 @@ export const readSource = async (
 ): Promise<Either<{ readonly message: string }, string>> => {
   if (file !== '-') return readText(file, limit)
   if (isatty(0)) return left({ message: 'No input. Give arguments, --file or a pipe: see --help.' })
-  return readStream(process.stdin, 'standard input', limit)
+  const name = 'standard input'
+  return decoded(await readStream(process.stdin, name, limit), name)
 }
 
 function* linesOf(text: string): Generator<string> {

@@ -20,3 +20,8 @@ export const print = async (lines: Iterable<string>): Promise<void> => {
   }
   process.stdout.write(printable(chunk))
 }
+
+/** A carriage return stays only before a line feed, where it can overwrite nothing. */
+export const printDocument = (text: string): void => {
+  process.stdout.write(text.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, escapeControls))
+}

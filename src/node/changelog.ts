@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import type { Changelog } from '../changelog/changelog.js'
-import { ChangelogFromJson } from '../changelog/json.js'
+import type { Changelog } from '../changelog/records/changelog.js'
+import { ChangelogFromJson } from '../changelog/json/json.js'
 import {
   MAX_CHANGELOG_SIZE,
   parseChangelogWith,

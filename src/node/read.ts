@@ -16,12 +16,12 @@ const cannotRead = (path: string, error: unknown): Either<FileError, never> => {
   return fileError('FileUnreadable', path, `cannot be read: ${reasonOf(error)}`)
 }
 
-/** Reads and decodes up to `limit` bytes, and stops at once when there are more. */
+/** Reads up to `limit` bytes, and stops at once when there are more. */
 export const readStream = async (
   stream: AsyncIterable<Uint8Array>,
   name: string,
   limit: number,
-): Promise<Either<FileError, string>> => {
+): Promise<Either<FileError, Buffer>> => {
   const chunks: Uint8Array[] = []
   let size = 0
   try {
@@ -33,7 +33,23 @@ export const readStream = async (
   } catch (error) {
     return cannotRead(name, error)
   }
-  const text = decode(Buffer.concat(chunks))
+  return right(Buffer.concat(chunks))
+}
+
+/** Reads a file through a stream, as a pipe or a device does not know its size. */
+export const readBytes = (path: string, limit: number): Promise<Either<FileError, Buffer>> =>
+  stat(path).then(
+    ({ size }) =>
+      size > limit ? tooLarge(path, limit) : readStream(createReadStream(path), path, limit),
+    (error: unknown) => cannotRead(path, error),
+  )
+
+export const decoded = (
+  bytes: Either<FileError, Buffer>,
+  name: string,
+): Either<FileError, string> => {
+  if (bytes._tag === 'Left') return bytes
+  const text = decode(bytes.right)
   return text === undefined
     ? fileError(
         'InvalidEncoding',
@@ -43,10 +59,5 @@ export const readStream = async (
     : right(text)
 }
 
-/** Reads a file through a stream, as a pipe or a device does not know its size. */
-export const readText = (path: string, limit: number): Promise<Either<FileError, string>> =>
-  stat(path).then(
-    ({ size }) =>
-      size > limit ? tooLarge(path, limit) : readStream(createReadStream(path), path, limit),
-    (error: unknown) => cannotRead(path, error),
-  )
+export const readText = async (path: string, limit: number): Promise<Either<FileError, string>> =>
+  decoded(await readBytes(path, limit), path)

@@ -9,3 +9,15 @@ export const withoutTrailingZeros = (numbers: ReadonlyArray<number>): ReadonlyAr
   while (numbers[end - 1] === 0) end--
   return numbers.slice(0, end)
 }
+
+/** The items for each key, in their order. */
+export const groupBy = <A, K>(items: ReadonlyArray<A>, keyOf: (item: A) => K): Map<K, A[]> => {
+  const groups = new Map<K, A[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}

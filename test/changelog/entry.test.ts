@@ -9,6 +9,8 @@ test('gives every field of a release, deeply frozen', () => {
   expect(isDeepFrozen(read(SAMPLE))).toBe(true)
   expect(read(SAMPLE).releases[0]).toEqual({
     version: v('v2.0.0-rc.2'),
+    name: O.none,
+    pending: false,
     label: O.some('Café'),
     date: O.some('2024-03-01'),
     url: O.some('https://example.com/rc2'),
@@ -50,6 +52,7 @@ test.each([
   ['<details>\n- a\n\n</details>', ['a']],
   ['- a\n> quote\n> - b', ['a']],
   ['- a\n#\n- b\n-\n* * *', ['a', 'b']],
+  ['• a\n• b\n\ntext\n  o c\n\ntext\n  *) d', ['a', 'b', 'c', 'd']],
   ['```\n- a\n```\n<!--\n- b\n-->', []],
 ])('the changes of %j', (body, texts) => expect(textsOf(releaseWith(body).changes)).toEqual(texts))
 
@@ -67,6 +70,9 @@ test.each([
   ['Image Reader: text', 'Image Reader', 'component', 'neutral', 'text'],
   ['**deps:** text', 'deps', 'component', 'neutral', 'text'],
   ['**deps**: text', 'deps', 'component', 'neutral', 'text'],
+  ['**build:** text', 'build', 'component', 'neutral', 'text'],
+  ['add_user: text', 'add_user', 'component', 'neutral', 'text'],
+  ['(C) Security: text', 'Security', 'component', 'mandatory', 'text'],
   ['`core`: text', 'core', 'component', 'neutral', 'text'],
 ])('the change %j', (item, component, scope, criticality, text) => {
   expect(releaseWith(`- ${item}`).changes).toEqual([
@@ -83,6 +89,14 @@ test.each([
   'Use `a: b` now',
   'Foo::bar is new',
   'Fixes:',
+  '**Breaking:** Gone',
+  'Security: Patched',
+  'Minor fix: Typo',
+  'Issue 12: Slow',
+  'GH-123: Slow',
+  'docs: tidy',
+  'In Safari: Slow',
+  '{} prints the line',
   '[x] done',
 ])('%j is plain text', (text) =>
   expect(releaseWith(`- ${text}`).changes).toEqual([

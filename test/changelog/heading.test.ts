@@ -126,6 +126,11 @@ test.each([
   ['## 1.0 ([diff](https://a.example))', 'https://a.example'],
   ['## 1.0 - Fix [#12](https://a.example)', undefined],
   ['## [1.0](javascript:alert(1))', undefined],
+  ['## [1.0]\n\n[1.0]: <java&#10;script:x>', undefined],
+  ['## <a href="&#1;javascript:x">1.0</a>', undefined],
+  ['## <a href="&#106avascript:x">1.0</a>', undefined],
+  ['`1.0 <https://a.example>`_\n~~~~~~~~', 'https://a.example'],
+  ['== https://a.example[1.0]', 'https://a.example'],
 ])('the URL of %j', (heading, url) => expect(releaseOf(heading).url.value).toBe(url))
 
 describe('dates', () => {

@@ -69,10 +69,10 @@ const withRelease = (fields) => ({ ...sample, releases: [{ ...sample.releases[0]
 
 test.each([
   ['Expected an object, but got "x".', 'x'],
-  ['format: Expected 1, but got nothing.', {}],
+  ['format: Expected 1 to 2, but got nothing.', {}],
   [
-    'The changelog has format 2, and this release reads up to 1. Update version-parser-ts.',
-    { ...sample, format: 2 },
+    'The changelog has format 3, and this release reads up to 2. Update version-parser-ts.',
+    { ...sample, format: 3 },
   ],
   [
     'releases[0].date: Expected a date like 2024-01-31 or null, but got "2023-02-29".',
@@ -94,4 +94,40 @@ test.each([
   ['[0].changes: Expected a list, but got nothing.', [{ number: '1' }]],
 ])('refuses with: %s', (message, json) =>
   expect(PathReporter.report(ChangelogFromJson.decode(json))).toEqual([message]),
+)
+
+test('a release that a program built without name and pending is stored', () => {
+  const changelog = read(SAMPLE)
+  const releases = changelog.releases.map((release) =>
+    Object.fromEntries(Object.entries(release).filter(([key]) => !/^(name|pending)$/.test(key))),
+  )
+  expect(ChangelogFromJson.is({ ...changelog, releases })).toBe(true)
+  expect(stored({ ...changelog, releases })).toEqual(sample)
+})
+
+test('format 1 tells a pending release by its label', () => {
+  const { releases, ...rest } = stored(read('# 2.0 - Unreleased\n# 1.0'))
+  const old = releases.map((release) => ({ ...release, name: undefined, pending: undefined }))
+  const json = JSON.parse(JSON.stringify({ ...rest, releases: old, format: 1 }))
+  expect(value(ChangelogFromJson.decode(json)).releases.map(({ pending }) => pending)).toEqual([
+    true,
+    false,
+  ])
+})
+
+test.each(['java\tscript:x', '\x01 JavaScript:x', 'data:text/html,x', 'java&#9;script:x'])(
+  'a stored link to %j is dropped',
+  (url) => {
+    const json = {
+      ...withRelease({ url }),
+      unreleased: { ...sample.unreleased, url },
+      links: [{ label: 'X', url }, ...sample.links],
+    }
+    const { releases, unreleased, links } = value(ChangelogFromJson.decode(json))
+    expect([releases[0].url._tag, unreleased.value.url._tag, links]).toEqual([
+      'None',
+      'None',
+      sample.links,
+    ])
+  },
 )

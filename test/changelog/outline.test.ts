@@ -18,7 +18,7 @@ test.each([
   ],
   ['a name on mixed levels', '# foo 2.0.0\n- a\n## foo 1.1.1\n## Python 3.10', ['2.0.0', '1.1.1']],
   ['names with labels', '# foo 2.0 Big one\n# foo 1.0 First', ['2.0', '1.0']],
-  ['several packages', '## a@1.0.0\n### b@9.0.0\n## c@2.0.0', ['1.0.0', '2.0.0']],
+  ['several packages', '## a@1.0.0\n### b@9.0.0\n## c@2.0.0', ['1.0.0', '9.0.0', '2.0.0']],
   ['a title with a version', '# Foo 2.0\n## 2.1.1\n## 2.1.0', ['2.1.1', '2.1.0']],
   [
     'a title that ends in Changelog',

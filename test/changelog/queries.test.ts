@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import {
   allChanges,
+  breakingChanges,
   findRelease,
   hasRelease,
   latestRelease,
@@ -68,4 +69,32 @@ test.each([
   ['[#12]\n\n[#12]: /own', ''],
 ])('withLinks adds to %j what it needs', (markdown, added) =>
   expect(withLinks(markdown)(read(SAMPLE))).toBe(markdown + added),
+)
+
+test.each(['/a)b', '/a(b', '/(a b)', '/a\\>', '/?a&amp;b', '/(a)'])(
+  'withLinks writes %j so that it reads back',
+  (url) => {
+    const links = [{ label: 'X', url }]
+    expect(read(`# 1.0\n${withLinks('[x]')({ links })}`).links).toEqual(links)
+  },
+)
+
+test.each([
+  [
+    '- [Breaking] a\n- b (**breaking**)\n- Breaking long lines works',
+    ['[Breaking] a', 'b (**breaking**)'],
+  ],
+  ['- chore!: a\n- Non-breaking: b\n- Fix breaking of c\n- NON-BREAKING d', ['chore!: a']],
+  [
+    '- *Backwards-incompatible*: a\n- b\n  - BREAKING: c',
+    ['*Backwards-incompatible*: a', 'b\n- BREAKING: c'],
+  ],
+  ['Breaking changes:\n\n- a\n  b\n\nFixes:\n\n- c', ['a\nb']],
+  ['  [INCOMPATIBLE CHANGES]\n  - a\n  [FIXES]\n  - b', ['a']],
+  ['### Breaking\n#### API\n- a\n### Added\n- b', ['a']],
+  ['### Major Changes\n- a\n### Minor Changes\n- b', ['a']],
+  ['### Breaking changes\n\nNode 18 is gone.\n\n### Added\n- b', ['Node 18 is gone.']],
+  ['### Breaking changes\n\nNone.', []],
+])('the breaking changes of %j', (body, texts) =>
+  expect(textsOf(breakingChanges(read(`## 2.0\n${body}`).releases[0]))).toEqual(texts),
 )

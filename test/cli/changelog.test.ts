@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { ChangelogFromJson } from '../../src/changelog/index.js'
 import { read, SAMPLE } from '../changelog/read.js'
@@ -71,4 +73,50 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(message),
   })
+})
+
+const PACKAGES = {
+  'CHANGES.rst': '## app@3.0 - TBD\n- feat!: a\n- b\n## pool@2.0\n- c\n## app@2.0\n- d',
+}
+
+test.each([
+  ['latest', '3.0'],
+  ['latest --released --package App', '2.0'],
+  ['notes unreleased', '- feat!: a', '- b'],
+  ['notes 2.0 --package app', '- d'],
+  ['since 1 --breaking', '## 3.0 - TBD', '', '- feat!: a'],
+  ['check --strict'],
+])('changelog %s, with packages', (args, ...lines) =>
+  expect(runIn(args, PACKAGES)).toEqual(printed(...lines)),
+)
+
+test.each([
+  ['notes 2.0', PACKAGES, 0, 'Several packages have a release "2.0".'],
+  ['list --package x', PACKAGES, 1, 'no package "x". It names "app", "pool".'],
+  ['latest', { NEWS: '# 2.0\n- a\n\n3.0 (2024-01-01)\n- b\n# 1.0' }, 0, 'release on line 4'],
+])('changelog %s has a remark', (args, files, status, remark) =>
+  expect(runIn(args, files)).toMatchObject({ status, stderr: expect.stringContaining(remark) }),
+)
+
+test('changelog check --strict reports disorder and empty releases', () => {
+  const NEWS = [
+    '# 1.9.1 (2024-03-01)\n- a\n# 2.0 (2024-02-01)\n- b\n# 1.8 (2023-01-01)\n## Added',
+    '# 1.9 (2023-06-01)\n- c\n# 1.1\n- d\n# 1.0\n- e',
+  ].join('\n')
+  expect(runIn('check', { NEWS })).toEqual(printed())
+  expect(runIn('check --strict', { NEWS })).toEqual({
+    ...printed(
+      'NEWS:5: "1.8" has no notes. Say what changed.',
+      'NEWS:7: "1.9" is out of order with "1.8" on line 5, by version and by date. Move or correct it.',
+    ),
+    status: 1,
+  })
+})
+
+test('finds a WordPress readme, and debian/changelog before it', () => {
+  const cwd = folderWith({ 'readme.txt': '== Changelog ==\n= 1.1 =\n* a' })
+  expect(run('changelog latest', { cwd })).toEqual(printed('1.1'))
+  mkdirSync(join(cwd, 'debian'))
+  writeFileSync(join(cwd, 'debian/changelog'), 'tool (1:2-1) unstable; urgency=low')
+  expect(run('changelog latest', { cwd })).toEqual(printed('1:2-1'))
 })

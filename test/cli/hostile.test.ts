@@ -57,7 +57,7 @@ test('a list holds five million lines, and no more', () => {
 const EVIL = '\x1b[2J\x07\x9b\u202e'
 
 const files = {
-  'CHANGELOG.md': `## 2.0 - ${EVIL} &#155;\n- ( ) ${EVIL} [x]\n\n## 1.0\n## 1.0\n\n[x]: /${EVIL}`,
+  'CHANGELOG.md': `## Unreleased\n- a\n## 2.0 - ${EVIL} &#155;\n- ( ) ${EVIL} [x]\n\n## 1.0\n## 1.0\n\n[x]: /${EVIL}`,
   [`a${EVIL}.md`]: `## 1.0\n## 1.0`,
   'key.json': JSON.stringify({ [EVIL]: 1 }),
   'syntax.json': `{ "tags": ${EVIL}`,
@@ -80,6 +80,8 @@ test.each([
   'changelog notes #',
   'changelog since 1 --mandatory',
   'changelog json',
+  'changelog list --package #',
+  'changelog release 3 --dry-run',
   'changelog check --file a#.md',
 ])('"%s", with control characters for #, prints them as escapes', (args) => {
   const { stdout, stderr } = run(args.replace('#', EVIL), { cwd: folderWith(files) })

@@ -1,0 +1,52 @@
+// What a document is reduced to, whatever its form. The later stages see nothing else.
+import type { Source } from './source.js'
+
+/** Lines from `start` up to `end`, counted from 0. */
+export interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+export interface Heading extends Span {
+  /** Where its text is: below `start` if it has an overline. */
+  readonly line: number
+  readonly level: number
+  /** As inline Markdown. */
+  readonly text: string
+  /** The line that signs off its entry with a date, in a form that has one. */
+  readonly signature: string | undefined
+  /** The outermost list items up to the next heading. */
+  readonly items: ReadonlyArray<Span>
+}
+
+/** A line with no mark of a heading, which is one only if it turns out to start a release. */
+export interface LooseLine {
+  readonly line: number
+  readonly text: string
+  /** The same for lines that are set alike. */
+  readonly style: string
+  /** What such a line is as a rule: running text, a change, or code, which is never a release. */
+  readonly usually: 'text' | 'change' | 'code'
+  /** Whether it is more than a line within a paragraph. */
+  readonly standsApart: boolean
+  /** The next line that is not blank, where the date may be. */
+  readonly below: string
+  /** What comes next: its own list or indented text, other text, a heading, or the end. */
+  readonly next: 'list' | 'text' | 'heading' | 'nothing'
+}
+
+export interface Blocks {
+  readonly source: Source
+  readonly headings: ReadonlyArray<Heading>
+  /** Code blocks, comments and front matter, in order. */
+  readonly hidden: ReadonlyArray<Span & { readonly isCode: boolean }>
+  /** Where the closing link definitions start, or else the number of lines. */
+  readonly end: number
+  /** The start of a fence or comment that is never closed. */
+  readonly unclosed: number | undefined
+  /** The URL of each link definition, by its normalized label. */
+  readonly links: ReadonlyMap<string, string>
+}
+
+/** A heading takes over a kilobyte to read, and 16 MiB could hold eight million. */
+export const MAX_HEADINGS = 1_000_000

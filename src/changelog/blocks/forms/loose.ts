@@ -1,0 +1,86 @@
+// Releases with no mark of a heading: plain lines, as in Perl's `Changes`, bold lines and list items.
+import { MAX_HEADINGS, type Blocks, type LooseLine } from '../blocks.js'
+import { BULLET } from '../bullets.js'
+import { isBlank, type Source } from '../source.js'
+
+/** A release names its version early, and not in an address. Deeper indentation makes a line part of what is above it. */
+const MAY_BE_RELEASE =
+  /^ {0,3}(?=\S)(?:[^<]{0,60}?(?:\d\.\d|\b(?:v|version |release |changes (?:in|with) )\d)|.{0,20}(?:released|\$NEXT)\b.{0,20}$)/i
+
+/** Most changes name some version, so an item must start with its own, or with words that announce it. */
+const ANNOUNCES =
+  /^[*_[`]{0,3}(?:v?\d|unreleased|(?:\S{1,20} ){0,3}(?:version|release|changes|new) )/i
+
+/** A quote, a table, a tag, a directive, a link definition, a ticket, or git's count of changed lines. */
+const OTHER_BLOCK = /^\s*(?:[>|<]|\.\. |\[[^\]]*\]:|#\d|\S{1,200} {1,99}\| +\d+ [+-])/
+
+/** Dist::Zilla's name for the release to come. */
+const NEXT_RELEASE = '{{$NEXT}}'
+
+const HASHES = /^#{1,6} /
+
+const indentOf = (text: string): number => text.replaceAll('\t', '    ').search(/\S/)
+
+/** Whether `other` is a line of the same paragraph as `text`, and neither a bullet nor a rule. */
+const sharesParagraph = (text: string, other: string): boolean =>
+  /\p{L}/u.test(other) && indentOf(other) === indentOf(text) && !BULLET.test(other)
+
+const whatFollows = (
+  source: Source,
+  index: number,
+  isItem: boolean,
+  nextHeading: number,
+): Pick<LooseLine, 'below' | 'next'> => {
+  let line = index + 1
+  while (line < source.lineCount && isBlank(source.line(line))) line++
+  if (line >= source.lineCount) return { below: '', next: 'nothing' }
+  if (line === nextHeading) return { below: '', next: 'heading' }
+  const below = source.line(line)
+  const isDeeper = indentOf(below) > indentOf(source.line(index))
+  // What is indented below an item is its own wrapped text, unless it has a bullet.
+  const isList = isItem ? isDeeper && BULLET.test(below) : isDeeper || BULLET.test(below)
+  return { below, next: isList ? 'list' : 'text' }
+}
+
+const readLine = (
+  source: Source,
+  line: number,
+  afterHeading: boolean,
+  nextHeading: number,
+  inCode: boolean,
+): LooseLine | undefined => {
+  const written = source.line(line)
+  if (!MAY_BE_RELEASE.test(written) || OTHER_BLOCK.test(written)) return undefined
+  const mark = (inCode ? HASHES : BULLET).exec(written)?.[0]
+  const text = written.slice(mark?.length).trim().replace(NEXT_RELEASE, 'Unreleased')
+  if (inCode ? !mark : mark && !ANNOUNCES.test(text)) return undefined
+  const above = source.line(line - 1)
+  const isWrapped = indentOf(written) > 0 && !isBlank(above) && indentOf(above) < indentOf(written)
+  return {
+    line,
+    text,
+    style: `${indentOf(written)}${mark?.trim().slice(-1) ?? ''}${/^[*_]/.test(text) ? ' bold' : ''}`,
+    usually: inCode ? 'code' : mark ? 'change' : 'text',
+    standsApart: afterHeading || !(isWrapped || (!mark && sharesParagraph(written, above))),
+    ...whatFollows(source, line, Boolean(mark), nextHeading),
+  }
+}
+
+/** The lines outside headings and comments that may start a release, up to one past the limit. */
+export const findLooseLines = ({ source, headings, hidden, end }: Blocks): LooseLine[] => {
+  const found: LooseLine[] = []
+  let headingIndex = 0
+  let hiddenIndex = 0
+  for (let line = 0; line < end && found.length <= MAX_HEADINGS; line++) {
+    while ((headings[headingIndex]?.end ?? Infinity) <= line) headingIndex++
+    while ((hidden[hiddenIndex]?.end ?? Infinity) <= line) hiddenIndex++
+    const nextHeading = headings[headingIndex]?.start ?? Infinity
+    const block = hidden[hiddenIndex]
+    const isHidden = block !== undefined && block.start <= line
+    if (nextHeading <= line || (isHidden && !block.isCode)) continue
+    const afterHeading = headings[headingIndex - 1]?.end === line
+    const loose = readLine(source, line, afterHeading, nextHeading, isHidden)
+    if (loose) found.push(loose)
+  }
+  return found
+}

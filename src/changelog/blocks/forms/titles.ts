@@ -1,0 +1,39 @@
+import type { Source } from '../source.js'
+import { debian } from './debian.js'
+import { equals } from './equals.js'
+import type { Form, Title } from './form.js'
+import { hashes, html } from './hashes.js'
+import { overlined, underlined } from './underlined.js'
+
+/** All are tried on every line, so a file may change its form halfway. */
+const FORMS: ReadonlyArray<Form> = [overlined, hashes, html, equals, debian, underlined]
+
+export const titleAt = (source: Source, index: number): Title | undefined => {
+  const text = source.line(index)
+  for (const form of FORMS) {
+    const title = form(text, index, source)
+    if (title) return title
+  }
+  return undefined
+}
+
+const MAX_LEVEL = 6
+
+/**
+ * Gives each title of a document its level, in turn. As in reStructuredText, a new style is one
+ * deeper than the heading before it. Markdown's two underlines keep their levels until such a
+ * style has shown that this is no Markdown.
+ */
+export const levelCounter = (): ((title: Title) => number) => {
+  const levels = new Map<string, number>()
+  let previous = 0
+  let isMarkdown = true
+  return ({ level, style }) => {
+    if (style === undefined) return (previous = level ?? 1)
+    isMarkdown &&= level !== undefined
+    previous =
+      levels.get(style) ?? (isMarkdown && level ? level : Math.min(previous + 1, MAX_LEVEL))
+    levels.set(style, previous)
+    return previous
+  }
+}

@@ -1,0 +1,58 @@
+// A text with a line below it, and perhaps above: Markdown's two kinds, and reStructuredText's.
+import { BULLET } from '../bullets.js'
+import { isBlank } from '../source.js'
+import type { Form } from './form.js'
+
+const ADORNMENT = /^ {0,3}(?:=+|--+|([~^"'+*#_.:`])\1\1+)(?=\s*$)/
+
+const MARKDOWN_LEVELS: Readonly<Record<string, number>> = { '=': 1, '-': 2 }
+
+/** A quote, a fence, a link definition, a directive, or code by its indentation. */
+const NO_TITLE = /^(?: {0,3}(?:>|```|~~~|\[[^\]]+\]: |\.\. )| {4}| {0,3}\t|\s*$)/
+
+const FENCE = /^[~`]/
+
+const NAMES_RELEASE = /\d\.\d|unreleased/i
+
+/** `` `text <url>`_ `` and `` `text`_ `` */
+const LINK = /`([^`<>]{1,200})(?:<([^`<>]{1,999})>)?`__?/g
+
+const withMarkdownLinks = (text: string): string =>
+  text.replace(LINK, (_, label: string, url?: string) =>
+    url ? `[${label.trim()}](${url})` : label,
+  )
+
+const adornmentOf = (line: string): string | undefined => ADORNMENT.exec(line)?.[0].trim()
+
+/**
+ * In Markdown these are rules and fences, so they must cover the text as reStructuredText asks.
+ * Authors are careless about that under a version, and a text with a colon introduces code.
+ */
+const covers = (adornment: string, text: string): boolean =>
+  !(FENCE.test(adornment) && text.endsWith(':')) &&
+  (adornment.length >= text.length || (adornment.length > 4 && NAMES_RELEASE.test(text)))
+
+export const underlined: Form = (line, index, source) => {
+  const below = adornmentOf(source.line(index + 1))
+  if (!below || NO_TITLE.test(line) || BULLET.test(line) || adornmentOf(line)) return undefined
+  const style = below.charAt(0)
+  const level = MARKDOWN_LEVELS[style]
+  return level || covers(below, line.trim())
+    ? { text: withMarkdownLinks(line), height: 2, level, style }
+    : undefined
+}
+
+export const overlined: Form = (line, index, source) => {
+  const above = adornmentOf(line)
+  if (!above || adornmentOf(source.line(index + 2)) !== above) return undefined
+  const text = source.line(index + 1).trim()
+  // Tildes or backticks around one line are a code block, unless all else says heading.
+  const isCode =
+    FENCE.test(above) &&
+    (above.length === 3 || !NAMES_RELEASE.test(text) || !isBlank(source.line(index - 1)))
+  if (isCode || !covers(above, text) || text === '' || text.startsWith('#') || BULLET.test(text))
+    return undefined
+  // Authors are not consistent about overlines, so those make no style of their own.
+  const style = above.charAt(0)
+  return { text: withMarkdownLinks(text), height: 3, level: MARKDOWN_LEVELS[style], style }
+}

@@ -1,0 +1,119 @@
+// Our block rules for markdown-it, which finds the lists, the fences and the link definitions.
+import type { StateBlock } from 'markdown-it'
+import { BULLET } from '../bullets.js'
+import type { Title } from '../forms/form.js'
+import { titleAt } from '../forms/titles.js'
+import type { Source } from '../source.js'
+
+type Rule = (state: StateBlock, line: number, endLine: number, silent: boolean) => boolean
+
+/** What the rules get as markdown-it's `env`. */
+export type Context = {
+  readonly source: Source
+  /** The loose lines that have turned out to be headings. */
+  readonly promoted: ReadonlyMap<number, Title>
+  /** Takes each heading, and says whether to go on. */
+  readonly addHeading: (line: number, title: Title) => boolean
+}
+
+const contextOf = (state: StateBlock): Context => state.env as Context
+
+const indentOf = (state: StateBlock, line: number): number => state.sCount[line] ?? 0
+
+export const isTopLevel = (state: StateBlock): boolean => state.level === 0 && state.blkIndent === 0
+
+export const heading: Rule = (state, line) => {
+  const { source, promoted, addHeading } = contextOf(state)
+  const title = promoted.get(line) ?? (isTopLevel(state) ? titleAt(source, line) : undefined)
+  if (title) state.line = addHeading(line, title) ? line + title.height : state.lineMax
+  return title !== undefined
+}
+
+const QUOTE_OR_DEFINITION = /^(?:>|\[[^\]]+\]: )/
+
+/** Hyphens under an item's wrapped text are a rule, unless that text looks like a release. */
+const NAMES_RELEASE = /\d|unreleased/i
+
+/** Perl's `[BUG FIXES]` */
+const GROUP = /^\s+\[[\w ]+\]\s*$/
+
+/** Ends a list item at a line that is indented less, and plainly starts something else. */
+export const endOfItem: Rule = (state, line, _, silent) => {
+  const { source, promoted } = contextOf(state)
+  if (!silent || indentOf(state, line) >= state.blkIndent) return false
+  if (indentOf(state, line) > 0) return GROUP.test(source.line(line))
+  const title = promoted.get(line) ?? titleAt(source, line)
+  return title
+    ? title.style !== '-' || NAMES_RELEASE.test(title.text)
+    : QUOTE_OR_DEFINITION.test(source.line(line))
+}
+
+/** Bullets that are indented by four spaces or a tab are a list, not code. */
+export const indentedList: Rule = (state, line, endLine) => {
+  const { source } = contextOf(state)
+  if (!isTopLevel(state) || indentOf(state, line) < 4 || !BULLET.test(source.line(line)))
+    return false
+  state.blkIndent = indentOf(state, line)
+  state.md.block.tokenize(state, line, endLine)
+  state.blkIndent = 0
+  return true
+}
+
+/** Passes over the lines up to the first that `closes`, from `first` on. */
+const hide = (
+  state: StateBlock,
+  line: number,
+  first: number,
+  closes: (text: string) => boolean,
+): true => {
+  const { source } = contextOf(state)
+  let last = first
+  while (last < state.lineMax && !closes(source.line(last))) last++
+  state.line = Math.min(last + 1, state.lineMax)
+  state.push(last < state.lineMax ? 'hidden' : 'unclosed', '', 0).map = [line, state.line]
+  return true
+}
+
+const CODE_SPAN = /`[^`]*`/g
+const HIDING_TAG = /<!--|<(pre|script|style|textarea)(?:[\s>]|$)/i
+
+/** A comment or `<pre>` hides all up to its end, even where another tag stands before it. */
+export const hiddenHtml: Rule = (state, line) => {
+  if (!isTopLevel(state) || indentOf(state, line) > 3) return false
+  const text = contextOf(state).source.line(line).trimStart()
+  const opener = text.startsWith('<') && HIDING_TAG.exec(text.replace(CODE_SPAN, ''))
+  if (!opener) return false
+  const closer = opener[1] ? `</${opener[1].toLowerCase()}>` : '-->'
+  return hide(state, line, line, (later) => later.toLowerCase().includes(closer))
+}
+
+const LISTING_TYPE = /^\[(?:source|listing|literal)\b/
+const LISTING_DELIMITER = /^(?:-{4,}|\.{4,})$/
+
+/** AsciiDoc's code block: `[source]`, and the code between two lines of hyphens or dots. */
+export const listing: Rule = (state, line) => {
+  const { source } = contextOf(state)
+  if (!isTopLevel(state) || !LISTING_TYPE.test(source.line(line))) return false
+  const delimiter = source.line(line + 1)
+  return (
+    LISTING_DELIMITER.test(delimiter) && hide(state, line, line + 2, (text) => text === delimiter)
+  )
+}
+
+const skipLine = (state: StateBlock, line: number): true => {
+  state.line = line + 1
+  return true
+}
+
+/** Outside lists, text goes a line at a time, so that it hides no heading or bullet after it. */
+export const textLine: Rule = (state, line) => state.level === 0 && skipLine(state, line)
+
+/** So does indented text, which markdown-it would take for code, with all the bullets below it. */
+export const indentedText: Rule = (state, line) =>
+  isTopLevel(state) && indentOf(state, line) >= 4 && skipLine(state, line)
+
+/** Past its own limit of 100, markdown-it would drop the rest of the document. */
+const MAX_DEPTH = 40
+
+/** Takes a line that is nested very deeply as plain text. */
+export const tooDeep: Rule = (state, line) => state.level >= MAX_DEPTH && skipLine(state, line)

@@ -1,0 +1,56 @@
+import { MONTH_NAME, TIME, twoDigits, WEEKDAY, type WrittenDate } from '../heading/dates.js'
+
+const MONTHS =
+  'January February March April May June July August September October November December'.split(' ')
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
+
+/** Sakamoto's table: how far each month shifts the day of the week. */
+const MONTH_SHIFTS = [0, 3, 2, 5, 0, 3, 5, 1, 4, 6, 2, 4]
+
+const weekdayOf = (year: number, month: number, day: number): number => {
+  const years = month < 3 ? year - 1 : year
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400)
+  return (years + leapDays + (MONTH_SHIFTS[month - 1] ?? 0) + day) % 7
+}
+
+/** Short or in full, and in the letter case of `model`. `May` is taken for a full name. */
+const nameLike = (model: string, names: string[], index: number): string => {
+  const isFull = names.some((name) => name.toLowerCase() === model.toLowerCase())
+  const name = (names[index] ?? '').slice(0, isFull ? undefined : 3)
+  if (model === model.toUpperCase()) return name.toUpperCase()
+  return model === model.toLowerCase() ? name.toLowerCase() : name
+}
+
+const ordinalOf = (day: number): string =>
+  (day > 10 && day < 14 ? undefined : ['th', 'st', 'nd', 'rd'][day % 10]) ?? 'th'
+
+const TIME_OF_DAY = new RegExp(TIME, 'i')
+const STARTS_WITH_WEEKDAY = new RegExp(`^${WEEKDAY}`, 'i')
+const NUMBER = /(\d+)(st|nd|rd|th)?/gi
+const UNPADDED = /(?<!\d)\d(?!\d)/
+const PADDED = /(?<!\d)0\d/
+
+/** Writes the day `iso` the way that `model` is written, which means the day `meaning`. It has no time. */
+export const writeDateLike = (model: WrittenDate, meaning: string, iso: string): string => {
+  const [year = 0, month = 0, day = 0] = iso.split('-').map(Number)
+  const text = model.text.replace(TIME_OF_DAY, '')
+  const hasName = MONTH_NAME.test(text)
+  const isYearFirst = /^\D*\d{4}/.test(text)
+  const middle = isYearFirst || meaning !== model.dayFirst ? ['month', 'day'] : ['day', 'month']
+  const fields = (isYearFirst ? ['year', ...middle] : [...middle, 'year']).filter(
+    (field) => field !== 'month' || !hasName,
+  )
+  const isPadded = hasName ? PADDED.test(text) : !UNPADDED.test(text)
+
+  const written = text
+    .replace(NUMBER, (_, digits: string, ordinal?: string) => {
+      const field = fields.shift()
+      if (field === 'year') return `${year}`.slice(-digits.length)
+      const value = field === 'month' ? month : day
+      return (isPadded ? twoDigits(value) : `${value}`) + (ordinal ? ordinalOf(value) : '')
+    })
+    .replace(MONTH_NAME, (name) => nameLike(name, MONTHS, month - 1))
+  return STARTS_WITH_WEEKDAY.test(written)
+    ? written.replace(/^[a-z]+/i, (name) => nameLike(name, WEEKDAYS, weekdayOf(year, month, day)))
+    : written
+}

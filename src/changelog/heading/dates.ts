@@ -1,0 +1,116 @@
+/** A date as it stands in a text. */
+export interface WrittenDate {
+  readonly text: string
+  readonly index: number
+  /** What it means if the day comes before the month, and if after. Either may be impossible. */
+  readonly dayFirst: string | undefined
+  readonly monthFirst: string | undefined
+}
+
+export type DateOrder = 'dayFirst' | 'monthFirst'
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
+
+const MONTH =
+  '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?)'
+export const WEEKDAY = String.raw`(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? (?:the )?)`
+const ZONE = String.raw`(?: (?:africa|america|asia|atlantic|australia|etc|europe|pacific|us)/[\w/+-]{1,30})`
+export const TIME = String.raw`(?:(?:T|,? |,? at )\d\d?:\d\d(?::\d\d(?:\.\d{1,9})?)?(?: ?[ap]m)?(?: ?(?:z|[a-z]{1,3}t|utc|[+-]\d\d:?\d\d)\b)?${ZONE}?)`
+const YEAR = String.raw`(?:19|20)\d\d`
+const NUMBER = String.raw`\d\d?`
+const DAY = `${NUMBER}(?:st|nd|rd|th)?`
+const MARK = '[-./‐‑–]'
+const GAP = '[-./, ]{1,3}'
+
+const FORMS = [
+  `${YEAR}${MARK}${NUMBER}${MARK}${NUMBER}`,
+  `${YEAR} ?年 ?${NUMBER} ?月 ?${NUMBER} ?日`,
+  `${YEAR}${GAP}${MONTH}${GAP}${DAY}`,
+  `${NUMBER}${MARK}${NUMBER}${MARK}${YEAR}`,
+  `${DAY}(?: of |${GAP})?${MONTH}(?:${GAP})?${YEAR}`,
+  `${MONTH}${GAP}(?:the )?${DAY}${TIME}?${GAP}${YEAR}`,
+  // Two digits are a year only after the day and the month's name: `20 May 96`.
+  `${DAY}[ -]${MONTH}[ -]\\d\\d(?!:)`,
+]
+
+const DATE = new RegExp(
+  String.raw`(?<![a-z\d]|\d\.)${WEEKDAY}?(${FORMS.join('|')})${TIME}?(?![a-z\d]|\.\d)`,
+  'gi',
+)
+
+export const MONTH_NAME = new RegExp(MONTH, 'i')
+
+/** A heading such as `March 2024`, under which releases are grouped. */
+export const MONTH_AND_YEAR = new RegExp(`^${MONTH}${GAP}${YEAR}$`, 'i')
+
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+
+const isLeapYear = (year: number): boolean => year % (year % 100 === 0 ? 400 : 4) === 0
+
+export const twoDigits = (number: number): string => (number < 10 ? `0${number}` : `${number}`)
+
+/** `YYYY-MM-DD`, or nothing if the calendar has no such day. */
+export const isoDate = (year: number, month: number, day: number): string | undefined => {
+  const lastDay = month === 2 && isLeapYear(year) ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0)
+  return day >= 1 && day <= lastDay ? `${year}-${twoDigits(month)}-${twoDigits(day)}` : undefined
+}
+
+/** As POSIX reads two digits: from 1969 to 2068. */
+const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 69 ? 2000 : 1900))
+
+export const isIsoDate = (text: string): boolean =>
+  isoDate(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))) === text
+
+const readDate = ({ 0: text, 1: form = '', index }: RegExpExecArray): WrittenDate => {
+  const numbers = form.match(/\d+/g) ?? []
+  const first = Number(numbers[0])
+  const last = first < 100 ? fullYear(Number(numbers.at(-1))) : Number(numbers.at(-1))
+  const name = MONTH_NAME.exec(form)?.[0]
+  const month = name ? MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1 : Number(numbers[1])
+  const dayFirst = first < 100 ? isoDate(last, month, first) : isoDate(first, month, last)
+  const monthFirst = first < 100 && !name ? isoDate(last, first, month) : dayFirst
+  return { text, index, dayFirst, monthFirst }
+}
+
+/** Spares most texts the long pattern. */
+const MAY_HAVE_YEAR = /\d{4}|[a-z]{3}[ -]\d\d/i
+
+/** The first date that starts at `start` or later. */
+export const findDate = (text: string, start = 0): WrittenDate | undefined => {
+  DATE.lastIndex = start
+  const match = MAY_HAVE_YEAR.test(text) && DATE.exec(text)
+  return match ? readDate(match) : undefined
+}
+
+export const findNextDate = (text: string, date: WrittenDate): WrittenDate | undefined =>
+  findDate(text, date.index + date.text.length)
+
+/** Whether a date starts at `position` or before it. */
+export const hasDateBy = (text: string, position: number): boolean => {
+  const index = MAY_HAVE_YEAR.test(text) ? text.search(DATE) : -1
+  return index >= 0 && index <= position
+}
+
+export const isPossible = (date: WrittenDate): boolean =>
+  (date.dayFirst ?? date.monthFirst) !== undefined
+
+/** The order of the dates that allow only one, if it has at least twice as many as the other. */
+export const usualOrder = (
+  dates: ReadonlyArray<WrittenDate | undefined>,
+): DateOrder | undefined => {
+  const dayFirst = dates.filter((date) => date?.dayFirst && !date.monthFirst).length
+  const monthFirst = dates.filter((date) => date?.monthFirst && !date.dayFirst).length
+  if (dayFirst > monthFirst) return dayFirst >= 2 * monthFirst ? 'dayFirst' : undefined
+  return monthFirst > dayFirst && monthFirst >= 2 * dayFirst ? 'monthFirst' : undefined
+}
+
+/** Gives nothing for an impossible date, or one with two readings and no order to choose by. */
+export const resolveDate = (
+  date: WrittenDate,
+  order: DateOrder | undefined,
+): string | undefined => {
+  const { dayFirst, monthFirst } = date
+  return dayFirst && monthFirst && dayFirst !== monthFirst
+    ? order && date[order]
+    : (dayFirst ?? monthFirst)
+}

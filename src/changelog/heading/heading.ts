@@ -1,0 +1,172 @@
+import { readWithTags } from '../../parse/with-tags.js'
+import { readNumbers } from '../../parse/numbers.js'
+import { skipPrefix } from '../../parse/edges.js'
+import { readVersion } from '../../parse/parse.js'
+import type { Registry } from '../../registry/index.js'
+import type { Version } from '../../version/index.js'
+import type { Blocks, Heading } from '../blocks/blocks.js'
+import { findDate, findNextDate, isPossible, MONTH_AND_YEAR, type WrittenDate } from './dates.js'
+import { readInline, withTail, type InlineLink } from './inline.js'
+import { cutOut, HOLE, labelOf, withoutClosers } from './label.js'
+import { locateVersion, type Located } from './locate.js'
+import { packageOf } from './name.js'
+import {
+  isPendingText,
+  PERHAPS_UNRELEASED,
+  SECTION,
+  SERIES,
+  UNRELEASED,
+  wordsOf,
+} from './vocabulary.js'
+
+/** A heading with a version. Whether it is a release also depends on its place. */
+export interface Candidate extends Pick<Located, 'lead' | 'announced'> {
+  readonly version: Version
+  /** The package before the version. */
+  readonly name: string | undefined
+  /** Whether it is written `name@version`, as only a release is. */
+  readonly isPackage: boolean
+  readonly pending: boolean
+  readonly label: string
+  readonly date: WrittenDate | undefined
+  readonly yanked: boolean
+  /** How many numbers were written. */
+  readonly levels: number
+  /** Whether words follow the version with no punctuation between, as in `3.10 support`. */
+  readonly runsOn: boolean
+}
+
+/** The headings without a version of their own. */
+type Kind =
+  'unreleased' | 'perhaps unreleased' | 'series' | 'no version' | 'section' | 'empty' | 'other'
+
+/** What a heading says by itself. */
+export type Reading = {
+  readonly heading: Heading
+  readonly title: string
+  readonly url: string | undefined
+} & ({ readonly kind: 'version'; readonly candidate: Candidate } | { readonly kind: Kind })
+
+/** The line as users count it, from 1. */
+export const lineOf = (reading: Reading): number => reading.heading.line + 1
+
+/** In brackets anywhere, or as the last word where it ends no sentence. */
+const YANKED = /(?<=[[(][*_]{0,2})yanked(?=[*_]{0,2}[\])])|(?<![a-z] ?)yanked(?=[*_ ]{0,4}$)/i
+
+/** The words after the version, up to any punctuation. They are its tag if they hold nothing else. */
+const LONE_WORDS = /^[ ‐‑–]([a-z\d]+(?:[ .-][a-z\d]+){0,3})(?= ?(?:[^\p{L}\p{N} '’.]|\.?$))/iu
+
+const YANKED_FIRST = /[[(]yanked[\])]/i
+const WORD_BEFORE = /\p{L} $/u
+
+/** Behind a word, `2023.1.2` is rather the version of something else. */
+const ONLY_DOTS = /^[\d.]+$/
+
+/** A word, a number or an arrow, with no punctuation before it. */
+const RUNS_ON = /^[.)]? ?(?:[\p{L}\p{N}]|->|→)/u
+
+/** Words that only lead to the date, which is cut out: `1.2 released on …`. */
+const RELEASED_ON = /^ (?:released?|published)(?: on)?:? \0/i
+
+/** A date that stands apart wins over one that a label mentions. */
+const pickDate = (text: string): WrittenDate | undefined => {
+  let mentioned: WrittenDate | undefined
+  for (let date = findDate(text); date; date = findNextDate(text, date)) {
+    if (!WORD_BEFORE.test(text.substring(date.index - 2, date.index))) return date
+    if (!ONLY_DOTS.test(date.text)) mentioned = date
+  }
+  return mentioned
+}
+
+/** After a version that has its suffix, a word with no number describes it: `4.0.0-1 Prerelease`. */
+const mayBeTag = (words: string, { suffix }: Version): boolean =>
+  words !== '' && (suffix === '' || /\d/.test(words))
+
+const readCandidate = (
+  located: Located,
+  registry: Registry,
+  { text: source, signature }: Heading,
+): Candidate | undefined => {
+  const { before, token, lead, announced } = located
+  const parsed = readVersion(token, registry)
+  if (parsed._tag === 'Left') return undefined
+
+  const after = located.after.replace(YANKED, HOLE)
+  let rest = withoutClosers(before, after)
+  const date = located.date ?? pickDate(rest)
+  if (date && date !== located.date && isPossible(date))
+    rest = cutOut(rest, date.index, date.text.length)
+
+  const words = LONE_WORDS.exec(rest)?.[1] ?? ''
+  const tagged = mayBeTag(words, parsed.right) && readWithTags(parsed.right, words, registry)
+  if (tagged) rest = rest.slice(1 + words.length)
+  const label = labelOf(rest)
+  const pending = isPendingText(label)
+  return {
+    version: tagged || parsed.right,
+    label: withTail(label, source),
+    date: signature === undefined ? date : findDate(signature),
+    yanked: after !== located.after || YANKED_FIRST.test(before),
+    pending,
+    lead: lead === 'yanked' ? '' : lead,
+    name: packageOf(located),
+    isPackage: before.endsWith('@'),
+    announced,
+    levels: readNumbers(token, skipPrefix(token)).count,
+    runsOn: label !== '' && !pending && RUNS_ON.test(rest) && !RELEASED_ON.test(rest),
+  }
+}
+
+/** Unreleased and a section's name may be followed by a remark. */
+const REMARK = /(?<=.)[([:|–—]| [-/~] /
+
+const kindOf = (text: string): Kind => {
+  const words = wordsOf(text)
+  const remark = text.search(REMARK)
+  const opening = remark < 0 ? words : wordsOf(text.slice(0, remark))
+  if (UNRELEASED.test(opening) || UNRELEASED.test(words)) return 'unreleased'
+  if (SERIES.test(words) || MONTH_AND_YEAR.test(words)) return 'series'
+  if (PERHAPS_UNRELEASED.test(words)) return 'perhaps unreleased'
+  if (words === '') return 'empty'
+  if (SECTION.test(words) || SECTION.test(opening)) return 'section'
+  return findDate(text) ? 'no version' : 'other'
+}
+
+/** `v2.x` */
+const WILDCARD_VERSION = /^v?\.?[\d.]+\.[x*](?![a-z])/i
+
+const meaningOf = (
+  text: string,
+  registry: Registry,
+  located: Located | undefined,
+  heading: Heading,
+): Candidate | Kind => {
+  if (!located) return kindOf(text)
+  // Unreleased may name the version to come.
+  if (UNRELEASED.test(located.lead)) return 'unreleased'
+  if (WILDCARD_VERSION.test(located.token))
+    return UNRELEASED.test(wordsOf(text)) ? 'unreleased' : 'series'
+  return readCandidate(located, registry, heading) ?? 'no version'
+}
+
+const LEADS_TO_CHANGES = /^(?:compare|diff|changes|commits|(?:full )?changelog)$/
+
+/** The link on the version or the date, or one that leads to the changes: not an issue's link. */
+const urlOf = (links: ReadonlyArray<InlineLink>, token: string): string | undefined =>
+  (
+    links.find(({ text }) => text.includes(token)) ??
+    links.find(({ text }) => LEADS_TO_CHANGES.test(wordsOf(text)) || findDate(text))
+  )?.url
+
+const ALL_EMPHASIZED = /^(\*{1,3}|_{1,3})([^*_]+)\1$/
+
+export const readHeading = (heading: Heading, blocks: Blocks, registry: Registry): Reading => {
+  const { text, links } = readInline(heading.text, blocks.links)
+  const located = /\d/.test(text) ? locateVersion(text) : undefined
+  const title = withTail(ALL_EMPHASIZED.exec(text)?.[2]?.trim() ?? text, heading.text)
+  const url = urlOf(links, located?.token ?? '')
+  const meaning = meaningOf(text, registry, located, heading)
+  return typeof meaning === 'string'
+    ? { heading, title, url, kind: meaning }
+    : { heading, title, url, kind: 'version', candidate: meaning }
+}

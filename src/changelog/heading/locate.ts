@@ -1,0 +1,124 @@
+// Finds the version of a heading: the first number, unless that is a date or part of a name.
+import { findDate, findNextDate, hasDateBy, type WrittenDate } from './dates.js'
+import { cutOut } from './label.js'
+import { INTRODUCTION, MENTION, VERSION_WORDS, wordsOf } from './vocabulary.js'
+
+/** A heading, split at its version. */
+export interface Located {
+  readonly before: string
+  readonly token: string
+  readonly after: string
+  /** The words before the version, such as a project's name, less `Version` or `Release`. */
+  readonly lead: string
+  /** Whether a `v`, an `@` or a word such as `Version` announces it. */
+  readonly announced: boolean
+  /** A date that stood before the version, and is cut out of `before`. */
+  readonly date?: WrittenDate
+}
+
+/** A number, with any `v` and epoch before it. A suffix counts only behind a dot, unlike `7zip`. */
+const NUMBER = /(?:(?<![a-z\d])v\.?)?(?:\d{1,9}[!:](?=\d+\.\d))?\d+(?:(?:\.\d+)+[\w.+~*-]*)?/gi
+
+/** A single number may have a suffix too, once it is known to be the version. */
+const SUFFIX = /^[\w.+~*-]*/
+
+/** `1.2.3-2024-03-05` */
+const GLUED_DATE = /^(v?[\d.]+)[-_]\d{4}-\d\d-\d\d$/i
+
+/** Up to the last letter, digit or wildcard: what follows is the sentence's punctuation. */
+const WITHOUT_PUNCTUATION = /^.*(?:[a-z\d]|\.\*(?!\*))/i
+
+/** An asterisk that is no wildcard closes emphasis. */
+const FROM_EMPHASIS = /(?<!\.)\*.*/
+
+const trimToken = (token: string): string =>
+  (GLUED_DATE.exec(token)?.[1] ?? WITHOUT_PUNCTUATION.exec(token)?.[0] ?? token).replace(
+    FROM_EMPHASIS,
+    '',
+  )
+
+/** A name has a few numbers and a few words, as in log4j. More make a sentence. */
+const MAX_NUMBERS_IN_NAME = 3
+const SENTENCE = /^(?:[^ ]+ ){8}/
+
+const DOTTED = /\d\.\d/
+const WILDCARD = /^\.[x*]/i
+const LETTER_FIRST = /^[a-z]/i
+
+/** The 4 of `log4j` and the 7 of `7zip`, but not the 5 of `5 - Title` or of `5.x`. */
+const isPartOfName = (number: string, lead: string, rest: string): boolean =>
+  !DOTTED.test(number) && !WILDCARD.test(rest) && (lead !== '' || LETTER_FIRST.test(rest))
+
+/** `Changes with`, and no name after it. */
+const isIntroduction = (lead: string): boolean =>
+  lead !== '' && lead.replace(INTRODUCTION, '') === ''
+
+const findToken = (text: string): Located | undefined => {
+  NUMBER.lastIndex = 0
+  for (let skipped = 0; skipped <= MAX_NUMBERS_IN_NAME; skipped++) {
+    const match = NUMBER.exec(text)
+    if (!match) break
+    const { 0: number, index } = match
+    const before = text.slice(0, index)
+    const words = wordsOf(before)
+    const lead = words && words.replace(VERSION_WORDS, '')
+    if (lead && SENTENCE.test(lead)) break
+    const announced =
+      lead !== words || isIntroduction(lead) || LETTER_FIRST.test(number) || before.endsWith('@')
+    const rest = text.slice(index + number.length)
+    if (!announced && isPartOfName(number, lead, rest)) continue
+    if (lead && MENTION.test(lead) && !INTRODUCTION.test(lead)) return undefined
+    const token = trimToken(number + (SUFFIX.exec(rest)?.[0] ?? ''))
+    return { before, token, after: text.slice(index + token.length), lead, announced }
+  }
+  return undefined
+}
+
+/** `python3.11@3.11.2-1`: the `@` tells where the version is, whatever numbers the name has. */
+const PACKAGE = /^([^\p{L}\p{N}@]{0,9}@?[a-z\d][\w./+-]*@)(v?\d[\w.+~:-]*)/iu
+
+const findAfterPackage = (text: string): Located | undefined => {
+  const [, before, written] = PACKAGE.exec(text) ?? []
+  if (!before || !written) return undefined
+  const token = trimToken(written)
+  const after = text.slice(before.length + token.length)
+  return { before, token, after, lead: wordsOf(before), announced: true }
+}
+
+const WORD_NEXT = /^ ?\p{L}/u
+
+const isPlainVersion = ({ announced, lead, token, after }: Located): boolean =>
+  lead === '' && (announced || (token.includes('.') && !WORD_NEXT.test(after)))
+
+/** `2024.1.15` is a date, and a calendar version too. */
+const hasThreeNumbers = (text: string): boolean => /^\d+\.\d+\.\d+$/.test(text)
+
+/** Chooses between a date that comes first and a number after it. */
+const findBesideDate = (
+  text: string,
+  date: WrittenDate,
+  first: Located | undefined,
+): Located | undefined => {
+  const found = findToken(cutOut(text, date.index, date.text.length))
+  const isSecondDate =
+    found &&
+    found.token === findNextDate(text, date)?.text &&
+    (hasThreeNumbers(date.text) || !hasThreeNumbers(found.token))
+  const later = isSecondDate ? undefined : found
+  // A calendar version, unless a plain version follows it.
+  if (hasThreeNumbers(date.text) && !(later && isPlainVersion(later))) return first
+  if (later) return { ...later, date }
+  return first?.announced && first.token === date.text ? first : undefined
+}
+
+/** `Changes between 1.0 and 1.1` is about the second version. */
+const SPAN = /^(?:\w{1,20} ){0,2}changes (?:between|from) .{1,40}? (?:and|to) /i
+
+export const locateVersion = (heading: string): Located | undefined => {
+  const ofPackage = findAfterPackage(heading)
+  if (ofPackage) return ofPackage
+  const text = heading.replace(SPAN, '')
+  const first = findToken(text)
+  const date = hasDateBy(text, first?.before.length ?? Infinity) && findDate(text)
+  return date ? findBesideDate(text, date, first) : first
+}

@@ -1,0 +1,71 @@
+// The words by which headings are told apart. Each pattern is for text that `wordsOf` has reduced.
+
+/** Lower case, with single spaces in place of emoji, their `:names:` and punctuation. */
+export const wordsOf = (text: string): string =>
+  text &&
+  text
+    .toLowerCase()
+    .replace(/:[a-z_]+:|['’]/g, '')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()
+
+/** Words that announce a version, at the end of what precedes it. */
+export const VERSION_WORDS =
+  /(?:(?:^| )(?:version|ver|released?|rel|tag|versión|versione|versão|версия|版本|バージョン|버전)){1,3}$/
+
+/** Phrases that introduce a release, though they read like the start of a sentence. */
+export const INTRODUCTION =
+  /^(?:release notes|change ?log|(?:whats )?new|news|(?:(?:major|notable|noteworthy|important|user visible|(?:overview|summary) of) )?changes) (?:in|for|of|with)\b(?: (?:version|release))?/
+
+/** The first word of a change: `Fix a crash`. */
+export const CHANGE_VERB =
+  /^(?:fix|add|allow|avoid|bump|chang|correct|deprecat|disabl|drop|enabl|ensur|implement|improv|introduc|mak|merg|mov|prevent|remov|renam|replac|requir|resolv|revert|support|updat|upgrad|us)(?:e|e?s|p?ed)?\b/
+
+/** What precedes a version that is only mentioned: `Upgrading to 2.0`. */
+export const MENTION =
+  /\b(?:to|for|in|of|on|and|or)$|\b(?:from|with|since|before|after|than|vs)\b|^(?:fix(?:e[sd])?(?= )|upgrad(?:e|ing)|migrat(?:e|ing|ion)|support(?:s|ed)?|drop(?:ped)?|add(?:ed)?|removed?|requires?|bump|breaking|deprecated?|using|step|section|chapter)\b/
+
+/** What follows a version that is only mentioned: `3.10 support`. */
+export const TOPIC =
+  /\b(?:support|migration|upgrade|upgrading|compatibility|guide|highlights|changelog|users|only|and (?:later|newer|above|earlier|older))\b|^(?:to|is|was|has)\b/
+
+export const UNRELEASED =
+  /^(?:unreleased|not (?:yet )?released(?: yet)?|to be released|upcoming|in (?:development|progress)|v ?next|(?:next|pending|future) (?:release|version)|未发布|未發布|未リリース|unveröffentlicht|non publié)(?: (?:changes|release|version))?$|\b(?:unreleased|development version)$/
+
+/** These mean Unreleased only right above the first release. */
+export const PERHAPS_UNRELEASED =
+  /^(?:next|head|master|main|trunk|dev|develop|development|current|pending|wip|tbd|x y z)(?: branch| dev)?$/
+
+/** What a whole changelog is called. */
+export const TITLE = /^(?:change ?log|(?:version |release )?history|release notes|releases|news)$/
+
+/** WordPress repeats its releases under this heading, each with a line of advice. */
+export const REPEATS_RELEASES = /^upgrade notice$/
+
+const NOT_OUT = String.raw`(?:currently |as yet )?unreleased|not (?:yet )?released(?: yet)?|to be (?:released|determined|announced)|(?:in|under) (?:development|progress)|work in progress|upcoming|pending|tb[adc]|wip`
+
+/** A date that is still to be filled in: `2024-xx-xx`, `YYYY-MM-DD`, `?? Jan 2024`. */
+const BLANK_DATE = String.raw`(?:\d{4}|20[\dx?]{2}|[xy?]{4})[-./](?:\d\d|[xm?]{2})[-./][xd?]{2}|[x?]{1,3} (?:[a-z]{3,9}|\?{2,3}),? (?:20[\dx?]{2}|[x?]{4})`
+
+/** Stands where the date of a release will, set off by punctuation. For text as it is written. */
+export const PENDING = new RegExp(
+  String.raw`(?<=^|[[(*_:|/–—-] ?|^released |\d )(?:${NOT_OUT}|${BLANK_DATE})(?= ?(?:[\])*_.,:|/–—]|- |$))`,
+  'i',
+)
+
+/** A short text that is led by that word, or has it in a part of its own. */
+export const isPendingText = (text: string): boolean =>
+  text !== '' && text.length < 80 && PENDING.test(text.trim())
+
+export const SERIES = /^(?:(?:older|earlier|previous|past|old|pre) ?(?:releases|versions)|archive)$/
+
+/** Usual section names, by their last word: `Bug Fixes`, `Structural changes`. */
+export const SECTION = new RegExp(
+  `(?:^| )(?:${[
+    'added|additions|changed|changes?|deprecated|deprecations?|removed|removals|fixed|(?:bug|hot)?fix(?:es)?|bugs|security',
+    'features?|feat|enhancements?|improvements?|improved|optimizations|new|updated|updates|highlights|breaking|notes?|summary',
+    'performance|perf|documentation|docs|dependencies|deps|reverts?|refactor(?:ing|ings|s)?|styles?|tests?|testing|chores?',
+    'build(?: system)?|ci|continuous integration|maintenance|packaging|internals?|misc|miscellaneous|other|others|commits|known issues',
+    'upgrading|upgrade guide|migration(?: guide)?|compatibility|contributors|patch(?:es)?|minor|major',
+  ].join('|')})$|^(?:upgrading|migrating|breaking changes|changes since) `,
+)

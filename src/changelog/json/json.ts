@@ -1,0 +1,138 @@
+// Users store this format, so it changes only under a new format number. See docs/stored-data.md.
+import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { fail, mismatch, validated } from '../../codec/failure.js'
+import { count, integer, isVersion } from '../../codec/guards.js'
+import { converted, list, nullable, oneOf, record } from '../../codec/json.js'
+import { readVersion } from '../../parse/parse.js'
+import { isSpelling } from '../../registry/edit.js'
+import { registryOf } from '../../registry/registry.js'
+import type { Version } from '../../version/index.js'
+import { WARNING_TAGS, type Changelog, type Entry, type Release } from '../records/changelog.js'
+import { isIsoDate } from '../heading/dates.js'
+import { isPendingText } from '../heading/vocabulary.js'
+import { isPendingBelow } from '../heading/first-line.js'
+import { isSafeUrl } from '../safe-url.js'
+import { freezeList } from '../../support/list.js'
+import { none, optional, unwrap } from '../../support/result.js'
+import { readPhpCache } from './php-cache.js'
+
+const FORMAT = 2
+
+const spelling = t.refinement(
+  t.string,
+  (text) => isSpelling(text) && text === text.toLowerCase(),
+  'a tag name in lower case',
+)
+
+/** The text with the tags that it was read with, so that no registry is needed to read it back. */
+const version = converted(
+  record({
+    text: t.string,
+    tags: list(record({ type: spelling, name: spelling, weight: integer })),
+  }),
+  isVersion,
+  (stored, context) =>
+    E.chain((read: Version): t.Validation<Version> =>
+      read.tags.length === stored.tags.length
+        ? t.success(read)
+        : fail(stored, context, 'The tags do not match the text.'),
+    )(validated(readVersion(stored.text, registryOf(stored.tags)), stored, context)),
+  ({ original, tags }: Version) => ({
+    text: original,
+    tags: tags.map(({ type, name, weight }) => ({ type, name, weight })),
+  }),
+)
+
+const changes = list(
+  record({
+    text: t.string,
+    component: nullable(t.string),
+    scope: oneOf('global', 'component', 'none'),
+    criticality: oneOf('mandatory', 'optional', 'neutral'),
+  }),
+)
+
+const entryFields = {
+  url: nullable(t.string),
+  line: count,
+  level: count,
+  changes,
+  sections: list(record({ title: t.string, line: count, level: count, changes })),
+  freeformText: t.string,
+  notes: t.string,
+}
+
+const firstReleaseFields = {
+  version,
+  label: nullable(t.string),
+  date: nullable(t.refinement(t.string, isIsoDate, 'a date like 2024-01-31')),
+  yanked: t.boolean,
+  ...entryFields,
+}
+
+const otherFields = {
+  unreleased: nullable(record(entryFields)),
+  warnings: list(record({ _tag: oneOf(...WARNING_TAGS), line: count, message: t.string })),
+  links: list(record({ label: t.string, url: t.string })),
+}
+
+const format1 = record({ releases: list(record(firstReleaseFields)), ...otherFields })
+
+const format2 = record({
+  releases: list(record({ ...firstReleaseFields, name: nullable(t.string), pending: t.boolean })),
+  ...otherFields,
+})
+
+/** Gives the fields of format 2 to a release of format 1, or to one that a program has built. */
+const completed = (release: Release): Required<Release> => {
+  const { label, date, notes } = release
+  const pending =
+    release.pending ??
+    (isPendingText(unwrap(label) ?? '') || (date._tag === 'None' && isPendingBelow(notes)))
+  return Object.freeze({ ...release, name: release.name ?? none, pending })
+}
+
+const withSafeUrl = <A extends Entry>(entry: A): A =>
+  isSafeUrl(unwrap(entry.url) ?? '') ? entry : Object.freeze({ ...entry, url: none })
+
+/** A link that a browser would run is dropped, and the file still opens. */
+const opened = ({ releases, unreleased, warnings, links }: Changelog): Changelog =>
+  Object.freeze({
+    releases: freezeList(releases.map((release) => withSafeUrl(completed(release)))),
+    unreleased: unreleased._tag === 'Some' ? optional(withSafeUrl(unreleased.value)) : none,
+    warnings,
+    links: freezeList(links.filter(({ url }) => isSafeUrl(url))),
+  })
+
+/** The stored form of a changelog, ready for `JSON.stringify`. */
+export interface ChangelogJson {
+  readonly format: number
+  readonly [field: string]: unknown
+}
+
+const validate: t.Validate<unknown, Changelog> = (input, context) => {
+  if (Array.isArray(input)) return readPhpCache(input, context)
+  if (!t.UnknownRecord.is(input)) return mismatch(input, context, 'an object')
+  const { format, ...rest } = input
+  if (format === 1) return E.map(opened)(format1.validate(rest, context))
+  if (format === 2) return E.map(opened)(format2.validate(rest, context))
+  return integer.is(format) && format > FORMAT
+    ? fail(
+        input,
+        context,
+        `The changelog has format ${format}, and this release reads up to ${FORMAT}. Update version-parser-ts.`,
+      )
+    : mismatch(format, t.appendContext(context, 'format', integer, format), `1 to ${FORMAT}`)
+}
+
+/** Stores a changelog without loss. It also decodes the cache of the PHP changelog-parser. */
+export const ChangelogFromJson: t.Type<Changelog, ChangelogJson> = new t.Type(
+  'ChangelogFromJson',
+  (input): input is Changelog => format1.is(input),
+  validate,
+  (changelog): ChangelogJson => ({
+    format: FORMAT,
+    ...format2.encode({ ...changelog, releases: changelog.releases.map(completed) }),
+  }),
+)

@@ -1,0 +1,84 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Version } from '../../version/index.js'
+
+/** One list item. */
+export interface Change {
+  /** Markdown, with wrapped lines and nested bullets, less the bullet, symbol and component. */
+  readonly text: string
+  readonly component: Option<string>
+  readonly scope: 'global' | 'component' | 'none'
+  readonly criticality: 'mandatory' | 'optional' | 'neutral'
+}
+
+/** A subheading within a release, with the list items up to the next heading. */
+export interface Section {
+  readonly title: string
+  readonly line: number
+  readonly level: number
+  readonly changes: ReadonlyArray<Change>
+}
+
+/** What a release and the Unreleased section have in common. */
+export interface Entry {
+  /** Where the heading links to. */
+  readonly url: Option<string>
+  /** The line of the heading's text, from 1. */
+  readonly line: number
+  readonly level: number
+  /** The list items before the first subheading. */
+  readonly changes: ReadonlyArray<Change>
+  readonly sections: ReadonlyArray<Section>
+  /** The body, less `changes`. */
+  readonly freeformText: string
+  /** The body's Markdown as written, less the document's closing link definitions. */
+  readonly notes: string
+}
+
+export interface Release extends Entry {
+  readonly version: Version
+  /** The package before the version. Every reader sets it, but a release that you build may lack it. */
+  readonly name?: Option<string>
+  readonly label: Option<string>
+  /** As `YYYY-MM-DD`. */
+  readonly date: Option<string>
+  readonly yanked: boolean
+  /** Whether it is not out yet, as in `2.0.0 - Unreleased`. It is optional as `name` is. */
+  readonly pending?: boolean
+}
+
+export const WARNING_TAGS = [
+  'RepeatedVersion',
+  'RepeatedUnreleased',
+  'AmbiguousDate',
+  'InvalidDate',
+  'NoVersion',
+  'ReleaseAfterEnd',
+  'UnclosedBlock',
+  'UnreadRelease',
+] as const
+
+/** Something that was read, or left out, in a way that the author may not have meant. */
+export interface Warning {
+  readonly _tag: (typeof WARNING_TAGS)[number]
+  readonly line: number
+  readonly message: string
+}
+
+/** A link definition such as `[#12]: https://…`. */
+export interface Link {
+  /** In upper case, as Markdown matches labels. */
+  readonly label: string
+  readonly url: string
+}
+
+/** A parsed changelog: a deeply frozen plain record. */
+export interface Changelog {
+  /** In document order. */
+  readonly releases: ReadonlyArray<Release>
+  readonly unreleased: Option<Entry>
+  readonly warnings: ReadonlyArray<Warning>
+  readonly links: ReadonlyArray<Link>
+}
+
+export const warning = (_tag: Warning['_tag'], line: number, message: string): Warning =>
+  Object.freeze({ _tag, line, message })

@@ -1,0 +1,56 @@
+// Tells the `Reader` of `Reader: Faster` from the `Bug fix` of `Bug fix: No crash`.
+import { CHANGE_VERB, wordsOf } from '../heading/vocabulary.js'
+
+export interface Named {
+  readonly component: string | undefined
+  /** Less the component, where that stood alone before it. */
+  readonly text: string
+}
+
+/** `**name:** text` or `**name**: text` */
+const BOLD_NAME = /^(\*\*|__)([^*\n]{1,100}?)(?::\1|\1:)\s+(?=\S)/
+
+/** `Name: text`, with up to three words. The space after the colon rules out a URL. */
+const PLAIN_NAME =
+  /^(`?)([\p{L}\p{N}@][\p{L}\p{N}@/\\.+#_()-]{0,59}(?: [\p{L}\p{N}@/\\.+#&_-]{1,40}){0,2})\1:[^\S\n]+(?=\S)/u
+
+/** After `(C)` a name is sure to follow, so it may be anything. */
+const ANY_NAME = /^(`?)([^\n]{1,100}?)\1:\s+(?=\S)/
+
+/** The prefix of a conventional commit, whose scope is the component: `fix(router)!: text`. */
+export const COMMIT_PREFIX =
+  /^(?:\*\*)?(?:(?:[Ff]eat|[Ff]ix|[Cc]hore|docs?|perf|refactor|revert|style|tests?|build|ci)|[A-Za-z]{2,12}(?=\([^()\n]{1,60}\)!|!)|(?:Docs?|Perf|Refactor|Test|Build)(?=\())(?:\(([^()\n]{1,60})\))?(!)?(?:\*\*)?: /
+
+/** A kind of change or a remark, by its last word: `Bug fix`, `BREAKING CHANGE`, `Note`. */
+const KIND =
+  /(?:^| )(?:(?:bug|hot)?fix(?:e[sd])?|bugs?|changes?|breaking|incompatib\w+|bc(?: break)?|features?|feat|enhancements?|improvements?|optimi[sz]ations?|deprecations?|removals?|regressions?|cleanups?|refactor(?:ing)?|security|performance|maintenance|chore|misc|miscellaneous|other|minor|major|patch|internal|experimental|new|notes?|nb|warning|important|caution|attention|todo|examples?|thanks|release|typo)$/
+
+/** `#19`, `CVE-2024-0001`, `gh-12`, `Issue 5`, a bare number or a commit's hash. */
+const REFERENCE =
+  /#\d|\b(?:CVE|GHSA)-|^(?:[A-Z]{2,10}|gh|bpo)-\d{2,}|^(?:issues?|pr|bug|ticket|gh|rt) ?\d|^[\d.-]+$|^(?=.*\d)[\da-f]{7,40}$/
+
+/** No name has these, but many a sentence does. */
+const LITTLE_WORD =
+  /(?:^| )(?:a|an|the|to|for|from|with|in|on|of|by|is|are|was|now|no|not|also|we|it|this|when|if|see)(?= |$)/
+
+const isName = (name: string): boolean => {
+  const words = wordsOf(name)
+  // One word of code, such as `add_user` or `fix-links`, is a name whatever its parts mean.
+  const isCode =
+    !name.includes(' ') && words.includes(' ') && !/^(?:bug|breaking|backward)/.test(words)
+  if (REFERENCE.test(name) || /^(?:issue|pr|bug|gh) \d/.test(words)) return false
+  return isCode || !(KIND.test(words) || CHANGE_VERB.test(words) || LITTLE_WORD.test(words))
+}
+
+/** `isAnnounced` says that the symbol before the text promises a component. */
+export const splitComponent = (text: string, isAnnounced: boolean): Named => {
+  if (!text.includes(':')) return { component: undefined, text }
+  const prefix = isAnnounced ? null : COMMIT_PREFIX.exec(text)
+  // In bold, conventional-changelog writes the scope alone, which may be `build` or `docs`.
+  if (prefix && (prefix[1] ?? !text.startsWith('**'))) return { component: prefix[1], text }
+  const [all = '', mark, name] =
+    BOLD_NAME.exec(text) ?? (isAnnounced ? ANY_NAME : PLAIN_NAME).exec(text) ?? []
+  return name && (isAnnounced || mark === '`' || isName(name))
+    ? { component: name, text: text.slice(all.length) }
+    : { component: undefined, text }
+}

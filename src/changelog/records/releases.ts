@@ -1,0 +1,71 @@
+import { compareBuild } from '../../compare/index.js'
+import { optional } from '../../support/result.js'
+import { quote } from '../../support/text.js'
+import type { Source } from '../blocks/source.js'
+import { warning, type Release, type Warning } from './changelog.js'
+import { isPossible, resolveDate, usualOrder, type WrittenDate } from '../heading/dates.js'
+import { readEntry } from './entry.js'
+import type { ReleaseDraft } from '../outline/outline.js'
+import { dateBelow, isPendingBelow } from '../heading/first-line.js'
+import { byPackage } from './queries.js'
+
+const dateWarning = (date: WrittenDate, line: number): Warning =>
+  isPossible(date)
+    ? warning(
+        'AmbiguousDate',
+        line,
+        `${quote(date.text)} could be day-first or month-first, and is left out. Write it as YYYY-MM-DD.`,
+      )
+    : warning('InvalidDate', line, `${quote(date.text)} is no day of the calendar. Correct it.`)
+
+const repeatWarnings = (releases: ReadonlyArray<Release>): Warning[] => {
+  const warnings: Warning[] = []
+  let first: Release | undefined
+  for (const release of [...releases].sort((a, b) => compareBuild(b.version, a.version))) {
+    const { version, line } = release
+    if (first && compareBuild(first.version, version) === 0) {
+      const message = `${quote(version.original)} is already on line ${first.line}. Merge or renumber them.`
+      warnings.push(warning('RepeatedVersion', line, message))
+    } else first = release
+  }
+  return warnings
+}
+
+/** Completes the releases with what only all of them together tell: date order and repeats. */
+export const readReleases = (
+  drafts: ReadonlyArray<ReleaseDraft>,
+  source: Source,
+): { releases: Release[]; warnings: Warning[] } => {
+  const entries = drafts.map((draft) => {
+    const entry = readEntry(draft, source)
+    return {
+      entry,
+      candidate: draft.candidate,
+      written: draft.candidate.date ?? dateBelow(entry.notes),
+    }
+  })
+  const order = usualOrder(entries.map(({ written }) => written))
+  const warnings: Warning[] = []
+  const releases = entries.map(({ entry, candidate, written }) => {
+    const { version, name, label, yanked } = candidate
+    const date = written && resolveDate(written, order)
+    if (written && !date) warnings.push(dateWarning(written, entry.line))
+    return Object.freeze({
+      version,
+      name: optional(name),
+      label: optional(label || undefined),
+      date: optional(date),
+      yanked,
+      pending: candidate.pending || (!written && isPendingBelow(entry.notes)),
+      // A spread takes longer than all the rest of this function.
+      url: entry.url,
+      line: entry.line,
+      level: entry.level,
+      changes: entry.changes,
+      sections: entry.sections,
+      freeformText: entry.freeformText,
+      notes: entry.notes,
+    })
+  })
+  return { releases, warnings: warnings.concat(byPackage(releases).flatMap(repeatWarnings)) }
+}

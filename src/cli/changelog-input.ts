@@ -1,0 +1,74 @@
+// Finds and reads the changelog that a command works on.
+import {
+  MAX_CHANGELOG_SIZE,
+  parseChangelogWith,
+  type ChangelogOptions,
+} from '../changelog/parse-changelog.js'
+import type { Changelog } from '../changelog/records/changelog.js'
+import { onlyPackage, packageKey } from '../changelog/records/queries.js'
+import { quotePath } from '../node/errors.js'
+import { quote } from '../support/text.js'
+import { failure, no, type Call, type Outcome } from './command.js'
+import { findChangelog } from './find-changelog.js'
+import { readSource } from './input.js'
+import { warn } from './output.js'
+
+type Action = (call: Call) => Promise<Outcome>
+type Use = (changelog: Changelog, call: Call, file: string) => Outcome | Promise<Outcome>
+
+export const optionsOf = (call: Call): ChangelogOptions => ({
+  registry: call.registry,
+  allLists: call.isSet('all-lists'),
+})
+
+export const withFile =
+  (use: (file: string, call: Call) => Promise<Outcome>): Action =>
+  async (call) => {
+    const file = call.valueFor('file') ?? (await findChangelog())
+    return file === undefined
+      ? failure({
+          message: 'This folder has no changelog such as CHANGELOG.md. Name one with --file.',
+        })
+      : use(file, call)
+  }
+
+export const failureIn = (file: string, { message }: { readonly message: string }): Outcome =>
+  failure({ message: `${quotePath(file)}: ${message}` })
+
+const noSuchPackage = (name: string, { releases }: Changelog): Outcome => {
+  const names = [...new Set(releases.map(packageKey))].filter(Boolean).slice(0, 5).map(quote)
+  return no(`The changelog has no package ${quote(name)}. It names ${names.join(', ') || 'none'}.`)
+}
+
+export const reading = (use: Use): Action =>
+  withFile(async (file, call) => {
+    const text = await readSource(file, MAX_CHANGELOG_SIZE)
+    if (text._tag === 'Left') return failure(text.left)
+    const whole = parseChangelogWith(optionsOf(call))(text.right)
+    if (whole._tag === 'Left') return failureIn(file, whole.left)
+    const name = call.valueFor('package')
+    const changelog = onlyPackage(whole.right, name)
+    return name !== undefined && changelog.releases.length === 0
+      ? noSuchPackage(name, whole.right)
+      : use(changelog, call, file)
+  })
+
+/** An answer may be incomplete where releases were left out, so it comes with a word about that. */
+export const mentionGaps = ({ warnings }: Changelog, file: string): void => {
+  const end = warnings.find(({ _tag }) => _tag === 'ReleaseAfterEnd' || _tag === 'UnclosedBlock')
+  const unread = warnings.find(({ _tag }) => _tag === 'UnreadRelease' || _tag === 'NoVersion')
+  if (unread)
+    warn(
+      `${quotePath(file)} may have a release on line ${unread.line} that is not read. See "changelog check".`,
+    )
+  if (end)
+    warn(
+      `${quotePath(file)} is not read from line ${end.line} on. See "changelog check" and --all-lists.`,
+    )
+}
+
+export const answering = (use: Use): Action =>
+  reading((changelog, call, file) => {
+    mentionGaps(changelog, file)
+    return use(changelog, call, file)
+  })

@@ -1,0 +1,28 @@
+import { asWestern, decode, encodingOf, type Encoding } from './decode.js'
+
+const toWestern = (text: string): Buffer => {
+  const characters = asWestern(Uint8Array.from({ length: 256 }, (_, byte) => byte))
+  // Latin-1 has the same bytes for all but these.
+  const latin = text.replace(/[\u0100-\uffff]/g, (character) =>
+    String.fromCharCode(characters.indexOf(character)),
+  )
+  return Buffer.from(latin, 'latin1')
+}
+
+const encode = (text: string, encoding: Encoding | undefined): Buffer => {
+  if (encoding === 'windows-1252') return toWestern(text)
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16()
+  return Buffer.from(text, encoding === 'utf-16le' ? encoding : 'utf8')
+}
+
+/**
+ * A text in the encoding of `model`, with its byte-order mark. Gives nothing where that would not be
+ * faithful: the model mixes encodings, or the text has a character that its encoding lacks.
+ */
+export const encodeLike = (model: Buffer, text: string): Buffer | undefined => {
+  const encoding = encodingOf(model)
+  const old = decode(model) ?? ''
+  const mark = ['', '\ufeff'].find((start) => encode(start + old, encoding).equals(model))
+  const bytes = encode((mark ?? '') + text, encoding)
+  return mark !== undefined && decode(bytes) === text ? bytes : undefined
+}

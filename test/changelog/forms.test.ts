@@ -1,0 +1,72 @@
+import { describe, expect, test } from 'vitest'
+import * as lib from '../../src/changelog/index.js'
+import { fixture } from '../helpers.js'
+import { read, textsOf, versionsIn, warningsIn } from './read.js'
+
+const ofReleases = (pick) => (changelog) => changelog.releases.map(pick)
+const ofChanges = (pick) => (changelog) => lib.allChanges(changelog.releases[0]).map(pick)
+const orNull = (option) => option.value ?? null
+
+const VIEWS = {
+  versions: ofReleases(({ version }) => version.original),
+  dates: ofReleases(({ date }) => orNull(date)),
+  names: ofReleases(({ name }) => orNull(name)),
+  urls: ofReleases(({ url }) => orNull(url)),
+  pending: ofReleases(({ pending }) => pending),
+  notes: ofReleases(({ notes }) => notes),
+  changes: ofChanges(({ text }) => text),
+  components: ofChanges(({ component }) => orNull(component)),
+  criticalities: ofChanges(({ criticality }) => criticality),
+  breaking: ({ releases }) => textsOf(lib.breakingChanges(releases[0])),
+  latest: (changelog) => lib.latestRelease(changelog).value.version.original,
+  unreleased: ({ unreleased }) => unreleased.value.notes,
+  notesOf: (changelog, expected) =>
+    Object.fromEntries(
+      Object.keys(expected).map((text) => [text, lib.findRelease(text)(changelog).value.notes]),
+    ),
+}
+
+describe.each(JSON.parse(fixture('changelogs.json')))('$about', ({ input, ...fields }) => {
+  test.each(Object.keys(fields).filter((field) => field !== 'about'))('%s', (field) =>
+    expect(VIEWS[field](read(input), fields[field])).toEqual(fields[field]),
+  )
+})
+
+test.each([
+  ['overlines', '####\nNews\n####\n\n*****\n2.0\n*****\n\nOdd\n===\n- a\n\n*****\n1.0\n*****'],
+  ['a listing', '== 2.0\n\n[source]\n----\n# comment\n1.5\n----\n\n== 1.0'],
+  ['upgrade notices', '== Changelog ==\n= 2.0 =\n= 1.0 =\n== Upgrade Notice ==\n= 2.0 =\nGo.'],
+  ['a table of contents', '- [2.0](#20)\n- [1.0](#10)\n\n## 2.0\n- a\n## 1.0\n- b'],
+  ['a forgotten mark', '## 2.0\n- a\n\n1.0 - 2020-01-01\n- b'],
+  ['lines without a gap', '2.0 Big one\n- a\n1.0 First\n- b'],
+  ['items with their notes', '- 2.0: Faster.\n- 1.0: First.'],
+  ['a stray subheading', '## 2.0\n## Thank you\nTo all.\n## 1.0'],
+  ['dependencies', '## 2.0\n- 1.5.0\n- lib@1.4.0\n\nPython 1.3\n- a\n## 1.0'],
+  ['a sentence', '2.0\n- a\n\nThis is gone since\n1.5.\n\nIt will go in tool 1.2.\n\n1.0\n- b'],
+  ['a fence of tildes', '## 2.0\nUse:\n~~~~~\n1.5\n~~~~~\n## 1.0'],
+])('reads two releases beside %s', (_, text) =>
+  expect([versionsIn(text), warningsIn(text)]).toEqual([['2.0', '1.0'], []]),
+)
+
+test.each([
+  ['## 2.0\n- a\n\n3.0 (2024-01-01)\n- b\n## 1.0', 4],
+  ['## 2.0\n```\n## 1.5 - 2024-01-01\n- a\n```\n## 1.0', 3],
+  ['2.0\n- a\n\n3.0 Odd one\n- b\n\n1.0\n- c', 4],
+])('%j has a release that is not read', (text, line) =>
+  expect([versionsIn(text), warningsIn(text)]).toEqual([['2.0', '1.0'], [`UnreadRelease ${line}`]]),
+)
+
+test.each([
+  ['## @scope/es5-shim@1.2', '@scope/es5-shim', false],
+  ['## 🚀 Ruby on Rails v1.2 (TBD)', 'Ruby on Rails', true],
+  ['## Changes in GTK+ 1.2 - 2024-xx-xx', 'GTK+', true],
+  ['## Release 1.2 - Fix unreleased lock', null, false],
+  ['## 1.2\n- TBD', null, false],
+  ['python3.11 (1.2) UNRELEASED; urgency=low', 'python3.11', true],
+])('the name and state of %j', (text, name, pending) => {
+  const [release] = read(text).releases
+  expect([release.version.minor, orNull(release.name), release.pending]).toEqual([2, name, pending])
+})
+
+test('the line of an overlined heading is that of its text', () =>
+  expect(read('===\n1.0\n===\n- a').releases[0]).toMatchObject({ line: 2, notes: '- a' }))

@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { folderWith, savedForms } from '../helpers.js'
+import { printed, run } from './run.js'
+
+const BEFORE = '## Unreleased\n\n- Café – new\n\n## v1.0 – 2020-01-01\n\n- a\n'
+const AFTER = BEFORE.replace('\n', '\n\n## v1.1 – 2024-03-02\n')
+
+const release = (content, args) => {
+  const cwd = folderWith({ 'CHANGELOG.md': content })
+  const outcome = run(`changelog release ${args}`, { cwd })
+  expect(readdirSync(cwd)).toEqual(['CHANGELOG.md'])
+  return [outcome, readFileSync(join(cwd, 'CHANGELOG.md'))]
+}
+
+test.each(Object.entries(savedForms(BEFORE)))('keeps %s', (form, bytes) =>
+  expect(release(bytes, 'minor --date 2024-03-02')).toEqual([
+    printed('v1.1'),
+    savedForms(AFTER)[form],
+  ]),
+)
+
+test('--dry-run prints the text with its own line ends', () => {
+  const { CRLF } = savedForms(BEFORE)
+  expect(release(CRLF, '1.1 --date 2024-03-02 --dry-run')).toEqual([
+    { ...printed(), stdout: AFTER.replaceAll('\n', '\r\n') },
+    CRLF,
+  ])
+})
+
+test('the date is today by default', () => {
+  const today = () => new Date().toLocaleDateString('sv')
+  const days = [today()]
+  const [, bytes] = release(BEFORE, 'patch')
+  expect([...days, today()]).toContain(/## v1\.0\.1 – (.*)/.exec(bytes.toString())[1])
+})
+
+test.each([
+  [BEFORE, '1.0.0', 'is already on line 5'],
+  [BEFORE, 'micro', '"micro" does not start'],
+  [BEFORE, 'minor --date 2.3.2024', 'is no date'],
+  [BEFORE, 'minor --file -', 'Standard input cannot be written'],
+  [AFTER, 'minor', 'is empty'],
+  ['## 1.0\n- a', 'minor', 'no Unreleased section'],
+  [Buffer.concat([Buffer.from(BEFORE), Buffer.from([0xf6])]), 'minor', 'Its encoding'],
+  [savedForms(BEFORE)['Windows-1252'], '1.1+новая', 'CHANGELOG.md'],
+])('refuses, and leaves the file alone (%#)', (content, args, message) =>
+  expect(release(content, args)).toEqual([
+    { status: 2, stdout: '', stderr: expect.stringContaining(message) },
+    Buffer.from(content),
+  ]),
+)
