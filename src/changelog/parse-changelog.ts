@@ -4,7 +4,6 @@ import { checkRegistry, type Registry } from '../registry/registry.js'
 import { notAString, type NotAString } from '../support/input.js'
 import { freezeList } from '../support/list.js'
 import { left, optional, right } from '../support/result.js'
-import { countLineBreaks } from '../support/text.js'
 import { sourceOf, type Source } from './blocks/source.js'
 import { readHeadings } from './outline/headings.js'
 import { readOutline, type Outline } from './outline/outline.js'
@@ -45,9 +44,9 @@ export const readDocument = (
 ): Either<ChangelogError, Document> => {
   if (typeof text !== 'string') return notAString(text)
   if (text.length > MAX_CHANGELOG_SIZE) return tooLarge('is larger than 16 MiB')
-  if (text.length > MAX_LINES && countLineBreaks(text) > MAX_LINES)
-    return tooLarge('has over five million lines')
-  const headings = readHeadings(sourceOf(text), registry)
+  const source = sourceOf(text)
+  if (source.lineCount > MAX_LINES) return tooLarge('has over five million lines')
+  const headings = readHeadings(source, registry)
   if (!headings) return tooLarge('has over a million headings')
   const outline = readOutline(headings, allLists)
   if (outline.releases.length === 0 && !outline.unreleased)
@@ -57,7 +56,7 @@ export const readDocument = (
         'The document has no release and no Unreleased section. Start each with a heading like "## 1.2.3".',
     })
 
-  const { source, links } = headings.blocks
+  const { links } = headings.blocks
   const { releases, warnings } = readReleases(outline.releases, source)
   const changelog = Object.freeze({
     releases: freezeList(releases),

@@ -35,11 +35,15 @@ export interface LooseLine {
   readonly next: 'list' | 'text' | 'heading' | 'nothing'
 }
 
+/** A code block, a comment or front matter. */
+export interface Hidden extends Span {
+  readonly isCode: boolean
+}
+
 export interface Blocks {
   readonly source: Source
   readonly headings: ReadonlyArray<Heading>
-  /** Code blocks, comments and front matter, in order. */
-  readonly hidden: ReadonlyArray<Span & { readonly isCode: boolean }>
+  readonly hidden: ReadonlyArray<Hidden>
   /** Where the closing link definitions start, or else the number of lines. */
   readonly end: number
   /** The start of a fence or comment that is never closed. */

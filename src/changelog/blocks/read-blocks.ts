@@ -1,5 +1,5 @@
 import type { Env } from 'markdown-it'
-import { MAX_HEADINGS, type Blocks, type Heading, type Span } from './blocks.js'
+import { MAX_HEADINGS, type Blocks, type Heading, type Hidden, type Span } from './blocks.js'
 import { withMarkdownBullets } from './bullets.js'
 import type { Title } from './forms/form.js'
 import { levelCounter } from './forms/titles.js'
@@ -9,13 +9,13 @@ import type { Context } from './markdown/rules.js'
 import type { Source } from './source.js'
 
 /** Where the link definitions at the end begin. Comments may stand among them. */
-const closingDefinitions = (marks: ReadonlyArray<Mark>, source: Source): number => {
+const closingDefinitions = (definitions: ReadonlyArray<Span>, source: Source): number => {
   let end = source.lineCount
-  for (const { map } of marks.filter(({ type }) => type === 'reference_definition').reverse()) {
-    const between = source.slice(map[1], end).trim()
+  for (const definition of [...definitions].reverse()) {
+    const between = source.slice(definition.end, end).trim()
     const isComment = between.startsWith('<!--') && between.indexOf('-->') === between.length - 3
     if (between !== '' && !isComment) break
-    end = map[0]
+    end = definition.start
   }
   return end
 }
@@ -32,31 +32,42 @@ const isUnclosed = ({ type, map: [start, end], markup }: Mark, source: Source): 
 
 /** The text for markdown-it. A promoted line becomes a hash, which ends any list around it. */
 const markdownOf = (source: Source, promoted: Context['promoted']): string => {
-  let text = ''
+  const pieces: string[] = []
   let next = 0
-  for (const line of [...promoted.keys()].sort((a, b) => a - b)) {
-    text += `${source.slice(next, line)}#\n`
+  for (const line of promoted.keys()) {
+    pieces.push(source.slice(next, line))
     next = line + 1
   }
-  return withMarkdownBullets(text + source.slice(next, source.lineCount))
+  pieces.push(source.slice(next, source.lineCount))
+  return withMarkdownBullets(pieces.join('#\n'))
 }
 
-/** Finds the headings and lists, up to the first heading past the limit. */
+/**
+ * Finds the headings and lists, up to the first heading past the limit. `promoted` has loose lines
+ * that are to be headings, from the top down.
+ */
 export const readBlocks = (source: Source, promoted: Context['promoted'] = new Map()): Blocks => {
+  const firstLine = frontMatterHeight(source)
   const headings: Heading[] = []
-  const marks: Mark[] = []
+  const hidden: Hidden[] = [{ start: 0, end: firstLine, isCode: false }]
+  const definitions: Span[] = []
   const levelOf = levelCounter()
   let items: Span[] = []
-  let openItem: Mark | undefined
+  let open: Mark | undefined
 
-  // An item knows its end only once the next block has begun.
-  const closeItem = (): void => {
-    if (openItem) items.push({ start: openItem.map[0], end: openItem.map[1] })
-    openItem = undefined
+  // A block knows its end only once the next has begun.
+  const close = (next?: Mark): void => {
+    if (open) {
+      const [start, end] = open.map
+      if (open.type === 'list_item_open') items.push({ start, end })
+      else if (open.type === 'reference_definition') definitions.push({ start, end })
+      else hidden.push({ start, end, isCode: open.type === 'fence' })
+    }
+    open = next
   }
   const addHeading = (start: number, title: Title): boolean => {
     const { text, height, signature } = title
-    closeItem()
+    close()
     items = []
     const line = height === 3 ? start + 1 : start
     const level = levelOf(title)
@@ -65,24 +76,15 @@ export const readBlocks = (source: Source, promoted: Context['promoted'] = new M
   }
 
   const env: Env & Context = { source, promoted, addHeading }
-  const firstLine = frontMatterHeight(source)
-  tokenize(markdownOf(source, promoted), env, firstLine, (mark) => {
-    closeItem()
-    if (mark.type === 'list_item_open') openItem = mark
-    else marks.push(mark)
-  })
-  closeItem()
-
-  const hidden = marks
-    .filter(({ type }) => type !== 'reference_definition')
-    .map(({ type, map: [start, end] }) => ({ start, end, isCode: type === 'fence' }))
-  const last = marks.at(-1)
+  tokenize(markdownOf(source, promoted), env, firstLine, close)
+  const unclosed = open && isUnclosed(open, source) ? open.map[0] : undefined
+  close()
   return {
     source,
     headings,
-    hidden: [{ start: 0, end: firstLine, isCode: false }, ...hidden],
-    end: closingDefinitions(marks, source),
-    unclosed: last && isUnclosed(last, source) ? last.map[0] : undefined,
+    hidden,
+    end: closingDefinitions(definitions, source),
+    unclosed,
     links: new Map(Object.entries(env.references ?? {}).map(([label, { href }]) => [label, href])),
   }
 }

@@ -1,3 +1,5 @@
+import { countLineBreaks } from '../../support/text.js'
+
 /** A text by its lines, counted from 0. Every line break is a line feed. */
 export interface Source {
   readonly text: string
@@ -9,9 +11,9 @@ export interface Source {
 
 export const sourceOf = (written: string): Source => {
   const text = written.replace(/\r\n?/g, '\n').replace(/^\ufeff/, '')
-  const starts = [0]
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
-    starts.push(end + 1)
+  const starts = new Uint32Array(countLineBreaks(text) + 1)
+  for (let line = 1, end = -1; line < starts.length; line++)
+    starts[line] = (end = text.indexOf('\n', end + 1)) + 1
   const startOf = (index: number): number => starts[index] ?? text.length + 1
   return {
     text,

@@ -1,13 +1,15 @@
 // Gathers all the headings of a document: those that are marked as such, and the loose lines that are too.
 import type { Registry } from '../../registry/index.js'
+import { emptyList } from '../../support/list.js'
 import { MAX_HEADINGS, type Blocks, type LooseLine } from '../blocks/blocks.js'
 import type { Title } from '../blocks/forms/form.js'
 import { findLooseLines } from '../blocks/forms/loose.js'
 import { readBlocks } from '../blocks/read-blocks.js'
 import type { Source } from '../blocks/source.js'
 import { readHeading, type Reading } from '../heading/heading.js'
-import { judgeLooseLines, type Placed } from './loose-releases.js'
+import { judgeLooseLines } from './loose-releases.js'
 import { assignRoles, type Role } from './roles.js'
+import type { Placed, ReadLine } from './suspect.js'
 
 export interface Headings {
   readonly blocks: Blocks
@@ -21,7 +23,7 @@ const USUAL_LEVEL = 2
 
 /** That of the marked releases, or else one above the headings that stand among the loose ones. */
 const levelFor = (
-  loose: ReadonlyArray<LooseLine>,
+  chosen: ReadonlyArray<ReadLine>,
   marked: ReadonlyArray<Reading>,
   { headings }: Blocks,
 ): number => {
@@ -32,8 +34,8 @@ const levelFor = (
       marked.map(({ heading }) => heading.level),
       Infinity,
     )
-  const first = loose[0]?.line ?? 0
-  const last = loose.at(-1)?.line ?? 0
+  const first = chosen[0]?.loose.line ?? 0
+  const last = chosen.at(-1)?.loose.line ?? 0
   const among = headings.filter(({ line }) => line > first && line < last)
   return Math.max(
     1,
@@ -44,16 +46,63 @@ const levelFor = (
   )
 }
 
+const placed = (readings: ReadonlyArray<Reading>): Placed[] =>
+  readings.flatMap((reading) =>
+    reading.kind === 'version' ? { line: reading.heading.line, candidate: reading.candidate } : [],
+  )
+
+/** A loose Unreleased counts only above all releases, where it can be no release's remark. */
+const findUnreleased = (
+  lines: ReadonlyArray<ReadLine>,
+  firstRelease: number,
+  amongLoose: boolean,
+): ReadLine | undefined =>
+  lines.find(
+    ({ loose: { line, usually, standsApart, next }, reading }) =>
+      reading.kind === 'unreleased' &&
+      line < firstRelease &&
+      usually !== 'code' &&
+      standsApart &&
+      (next === 'list' || (amongLoose && usually === 'text')),
+  )
+
+/** Reads the blocks again, since a list item that is a heading has other lists below it. */
+const withPromoted = (
+  { blocks: first, readings: marked, doubtful }: Headings,
+  chosen: ReadonlyArray<ReadLine>,
+  level: number,
+  registry: Registry,
+): Headings | undefined => {
+  const promoted = new Map<number, Title>()
+  for (const { loose } of chosen) promoted.set(loose.line, { text: loose.text, height: 1, level })
+  const blocks = readBlocks(first.source, promoted)
+  if (blocks.headings.length > MAX_HEADINGS) return undefined
+
+  const known = [...marked, ...chosen.map(({ reading }) => reading)].sort(
+    (a, b) => a.heading.line - b.heading.line,
+  )
+  let index = 0
+  const readings = blocks.headings.map((heading) => {
+    while ((known[index]?.heading.line ?? Infinity) < heading.line) index++
+    const reading = known[index]
+    return reading?.heading.line === heading.line
+      ? Object.assign(reading, { heading })
+      : readHeading(heading, blocks, registry)
+  })
+  return { blocks, readings, roles: assignRoles(readings, (line) => promoted.has(line)), doubtful }
+}
+
 /** Gives nothing where there are more headings than the limit. */
 export const readHeadings = (source: Source, registry: Registry): Headings | undefined => {
   const blocks = readBlocks(source)
-  const looseLines = findLooseLines(blocks)
-  if (Math.max(blocks.headings.length, looseLines.length) > MAX_HEADINGS) return undefined
+  if (blocks.headings.length > MAX_HEADINGS) return undefined
   const readings = blocks.headings.map((heading) => readHeading(heading, blocks, registry))
   const roles = assignRoles(readings)
+  const looseLines = findLooseLines(blocks, roles.includes('release'))
+  if (looseLines.length > MAX_HEADINGS) return undefined
   if (looseLines.length === 0) return { blocks, readings, roles, doubtful: [] }
 
-  const looseReadings = looseLines.map((loose) => {
+  const lines = looseLines.map((loose): ReadLine => {
     const { line, text } = loose
     const heading = {
       start: line,
@@ -62,54 +111,18 @@ export const readHeadings = (source: Source, registry: Registry): Headings | und
       level: 0,
       text,
       signature: undefined,
-      items: [],
+      items: emptyList,
     }
-    return [loose, readHeading(heading, blocks, registry)] as const
+    return { loose, reading: readHeading(heading, blocks, registry) }
   })
   const marked = readings.filter((_, index) => roles[index] === 'release')
-  const placed = marked.flatMap((reading): Placed[] =>
-    reading.kind === 'version'
-      ? [{ line: reading.heading.line, candidate: reading.candidate }]
-      : [],
-  )
-  const { releases, doubtful } = judgeLooseLines(looseReadings, placed)
-
-  // A loose Unreleased counts only above all releases, where it can be no release's remark.
-  const top = Math.min(releases[0]?.line ?? Infinity, placed[0]?.line ?? Infinity)
-  const unreleased = looseReadings.find(
-    ([{ line, usually, standsApart, next }, { kind }]) =>
-      kind === 'unreleased' &&
-      line < top &&
-      usually !== 'code' &&
-      standsApart &&
-      (next === 'list' || (releases.length > 0 && usually === 'text')),
-  )
-  const chosen =
-    unreleased && !roles.includes('unreleased') ? [unreleased[0], ...releases] : releases
-  if (chosen.length === 0) return { blocks, readings, roles, doubtful }
-
-  const level = levelFor(chosen, marked, blocks)
-  const promoted = new Map(
-    chosen.map(({ line, text }): [number, Title] => [line, { text, height: 1, level }]),
-  )
-  const final = readBlocks(source, promoted)
-  if (final.headings.length > MAX_HEADINGS) return undefined
-  const earlier = new Map(
-    [...looseReadings.map(([, reading]) => reading), ...readings].map((reading) => [
-      reading.heading.line,
-      reading,
-    ]),
-  )
-  const all = final.headings.map((heading): Reading => {
-    const reading = earlier.get(heading.line)
-    return reading?.heading.text === heading.text
-      ? { ...reading, heading }
-      : readHeading(heading, final, registry)
-  })
-  return {
-    blocks: final,
-    readings: all,
-    roles: assignRoles(all, (line) => promoted.has(line)),
-    doubtful,
-  }
+  const { releases, doubtful } = judgeLooseLines(lines, placed(marked))
+  const top = Math.min(releases[0]?.loose.line ?? Infinity, marked[0]?.heading.line ?? Infinity)
+  const unreleased =
+    !roles.includes('unreleased') && findUnreleased(lines, top, releases.length > 0)
+  const chosen = unreleased ? [unreleased, ...releases] : releases
+  const headings = { blocks, readings, roles, doubtful: doubtful.map(({ loose }) => loose) }
+  return chosen.length > 0
+    ? withPromoted(headings, chosen, levelFor(chosen, marked, blocks), registry)
+    : headings
 }

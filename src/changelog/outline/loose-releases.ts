@@ -2,70 +2,39 @@
 // judged together, and by whether their versions fit between the releases that are known.
 import { sortKey } from '../../compare/index.js'
 import { groupBy } from '../../support/list.js'
-import type { LooseLine } from '../blocks/blocks.js'
-import { dateBelow } from '../heading/first-line.js'
-import type { Candidate, Reading } from '../heading/heading.js'
+import type { Version } from '../../version/index.js'
 import { follows, trendOf } from './order.js'
-import { mentionsOnly } from './roles.js'
-
-/** A version at a line. */
-export interface Placed {
-  readonly line: number
-  readonly candidate: Candidate
-}
-
-type Suspect = Placed & LooseLine
+import { suspectOf, type Placed, type ReadLine, type Suspect } from './suspect.js'
 
 export interface Verdict {
-  readonly releases: ReadonlyArray<LooseLine>
+  readonly releases: ReadonlyArray<ReadLine>
   /** Those that look like a release of this file, and are not taken for one. */
-  readonly doubtful: ReadonlyArray<LooseLine>
+  readonly doubtful: ReadonlyArray<ReadLine>
 }
+
+type Suspects = ReadonlyArray<Suspect>
 
 /** A file has changed its style a few times at most. Rarer styles are no more than doubted. */
 const MAX_STYLES = 8
 
-const isDated = ({ candidate, below }: Suspect): boolean =>
-  candidate.date !== undefined || candidate.pending || dateBelow(below) !== undefined
-
-/** Five words or more before a version are no project's name. */
-const LONG_NAME = /^(?:\S+ ){4}/
-
-/** It may also be the end of one: `… will disappear in libarchive 4.0.` */
-const isSentence = (text: string, candidate: Candidate): boolean => {
-  const { name = '', date } = candidate
-  return (
-    mentionsOnly(candidate) ||
-    LONG_NAME.test(name) ||
-    (name.includes(' ') && !date && text.endsWith('.'))
-  )
-}
-
-/** Whether nothing about the line suggests a sentence. */
-const isClean = (suspect: Suspect): boolean =>
-  !suspect.candidate.runsOn && (suspect.standsApart || isDated(suspect))
-
-/** Whether the line would pass for a release with no other like it. */
-const isConvincing = (suspect: Suspect): boolean => {
-  const { candidate, next, usually } = suspect
-  if (!isClean(suspect) || next === 'heading') return false
-  if (isDated(suspect)) return true
-  return candidate.name === undefined && next === 'list' && (usually === 'text' || !candidate.label)
-}
-
 /** The lines that are set alike and have the same words before their version, the surest kind first. */
-const groupsOf = (suspects: ReadonlyArray<Suspect>): Suspect[][] => {
-  const groups = groupBy(suspects, ({ style, candidate }) => `${style} ${candidate.lead}`)
-  const weigh = (group: Suspect[]): number =>
-    group.filter(isClean).length + 2 * group.filter(isConvincing).length
+const stylesOf = (suspects: Suspects): Suspects[] => {
+  const groups = groupBy(suspects, ({ loose, candidate }) => `${loose.style} ${candidate.lead}`)
+  const weigh = (group: Suspects): number =>
+    group.reduce((sum, { isClean, isConvincing }) => sum + (isConvincing ? 3 : Number(isClean)), 0)
   return Array.from(groups.values(), (group) => ({ group, weight: weigh(group) }))
     .sort((a, b) => b.weight - a.weight)
+    .slice(0, MAX_STYLES)
     .map(({ group }) => group)
 }
 
+const versionsOf = (places: ReadonlyArray<Placed>): Version[] =>
+  places.map(({ candidate }) => candidate.version)
+
 /** Those whose version lies between the known releases above and below them. */
-const inOrder = (suspects: ReadonlyArray<Suspect>, known: ReadonlyArray<Placed>): Suspect[] => {
-  const trend = trendOf(known.map(({ candidate }) => candidate.version))
+const inOrder = (suspects: Suspects, known: ReadonlyArray<Placed>): Suspect[] => {
+  if (suspects.length === 0) return []
+  const trend = trendOf(versionsOf(known))
   let index = 0
   return suspects.filter(({ line, candidate: { version } }) => {
     while ((known[index]?.line ?? Infinity) < line) index++
@@ -75,93 +44,92 @@ const inOrder = (suspects: ReadonlyArray<Suspect>, known: ReadonlyArray<Placed>)
   })
 }
 
-const byLine = (a: { line: number }, b: { line: number }): number => a.line - b.line
-
 /** Whether at least two versions differ, and two of three steps go the same way. */
-const runsInOrder = (group: ReadonlyArray<Suspect>): boolean => {
-  const versions = group.map(({ candidate }) => candidate.version)
+const runsInOrder = (group: Suspects): boolean => {
+  const versions = versionsOf(group)
   const trend = trendOf(versions)
   const steps = versions.filter((next, index) => follows(versions[index - 1] ?? next, next, trend))
   return steps.length > 0 && 3 * steps.length >= 2 * (versions.length - 1)
 }
 
-/** `Version 1.2`, and nothing else on the line. */
-const isPlainTitle = (suspect: Suspect): boolean => {
-  const { announced, name, label } = suspect.candidate
-  return isClean(suspect) && suspect.usually === 'text' && announced && !name && !label
-}
-
 /** With no release known yet, a style needs one line that speaks for itself, or several in order. */
-const opensList = (group: ReadonlyArray<Suspect>): boolean =>
-  group.some((suspect) => isConvincing(suspect) || isPlainTitle(suspect)) ||
-  runsInOrder(
-    group.filter((suspect) => isClean(suspect) || isDated(suspect) || suspect.next === 'list'),
-  )
+const opensList = (group: Suspects): boolean =>
+  group.some(({ isConvincing, isPlainTitle }) => isConvincing || isPlainTitle) ||
+  runsInOrder(group.filter(({ isClean, isDated, hasList }) => isClean || isDated || hasList))
 
 /** Beside known releases, half of a style's convincing lines must fit among them. */
-const joinsList = (group: ReadonlyArray<Suspect>, known: ReadonlyArray<Placed>): boolean => {
+const joinsList = (group: Suspects, known: ReadonlyArray<Placed>): boolean => {
   const name = group[0]?.candidate.name
-  const isOurs = known.some(({ candidate }) => candidate.name === name) && name !== undefined
+  const isOurs = name !== undefined && known.some(({ candidate }) => candidate.name === name)
   const convincing = group.filter(
-    (suspect) => isConvincing(suspect) || (isOurs && isClean(suspect) && suspect.next === 'list'),
+    ({ isConvincing, isClean, hasList }) => isConvincing || (isOurs && isClean && hasList),
   )
   return convincing.length > 0 && 2 * inOrder(convincing, known).length >= convincing.length
 }
 
-/** `headings` are the releases that have one. A loose line with the version of one only mentions it. */
+const merged = <A extends Placed>(a: ReadonlyArray<A>, b: ReadonlyArray<A>): A[] =>
+  a.concat(b).sort((x, y) => x.line - y.line)
+
+/** Sorts out the lines of a style that holds releases. One that runs on must fit the order too. */
+const judgeStyle = (
+  group: Suspects,
+  known: ReadonlyArray<Placed>,
+): { releases: Suspects; doubtful: Suspects } => {
+  // Among the changes of known releases, only a convincing item is a release.
+  if (known.length > 0 && group[0]?.loose.usually === 'change')
+    return { releases: group.filter(({ isConvincing }) => isConvincing), doubtful: [] }
+  const clean = group.filter(({ isClean }) => isClean)
+  const rest = group.filter(({ isClean }) => !isClean)
+  const fitting = inOrder(rest, merged(known, clean)).filter(
+    ({ isDated, hasList, loose, candidate }) =>
+      isDated || hasList || (loose.standsApart && !candidate.label),
+  )
+  const taken = new Set(fitting)
+  return {
+    releases: merged(clean, fitting),
+    doubtful: rest.filter((line) => !taken.has(line) && line.loose.standsApart && line.hasList),
+  }
+}
+
+/** Of the lines in no accepted style, those that a reader would still take for a release of this file. */
+const lookalikes = (left: Suspects, known: ReadonlyArray<Placed>): Suspects => {
+  const names = new Set(known.map(({ candidate }) => candidate.name))
+  const own = left.filter(({ candidate: { name } }) => name === undefined || names.has(name))
+  const fitting = new Set(inOrder(own, known))
+  return own.filter((line) =>
+    line.loose.usually === 'text'
+      ? line.isDated || fitting.has(line)
+      : line.isDated && fitting.has(line),
+  )
+}
+
+/** A loose line with the version of a heading only mentions it, as in a table of contents. */
+const withoutRepeats = (suspects: Suspects, headings: ReadonlyArray<Placed>): Suspects => {
+  if (suspects.length === 0 || headings.length === 0) return suspects
+  const taken = new Set(versionsOf(headings).map(sortKey))
+  return suspects.filter(({ candidate }) => !taken.has(sortKey(candidate.version)))
+}
+
+/** `headings` are the releases that have one. */
 export const judgeLooseLines = (
-  readings: ReadonlyArray<readonly [LooseLine, Reading]>,
+  lines: ReadonlyArray<ReadLine>,
   headings: ReadonlyArray<Placed>,
 ): Verdict => {
-  const all = readings.flatMap(([loose, reading]) =>
-    reading.kind === 'version' && !isSentence(loose.text, reading.candidate)
-      ? { ...loose, candidate: reading.candidate }
-      : [],
+  const suspects = withoutRepeats(
+    lines.map(suspectOf).filter((suspect) => suspect !== undefined),
+    headings,
   )
-  const keyOf = ({ candidate }: Placed): string => sortKey(candidate.version)
-  const taken = new Set(all.length > 0 ? headings.map(keyOf) : [])
-  const suspects = taken.size > 0 ? all.filter((suspect) => !taken.has(keyOf(suspect))) : all
-
   let known = headings
-  let releases: Suspect[] = []
-  let doubtful: Suspect[] = []
-  const accept = (lines: ReadonlyArray<Suspect>): void => {
-    releases = releases.concat(lines)
-    known = known.concat(lines).sort(byLine)
+  let releases: Suspects = []
+  let doubtful: Suspects = []
+  for (const group of stylesOf(suspects.filter(({ loose }) => loose.usually !== 'code'))) {
+    if (!(known.length === 0 ? opensList(group) : joinsList(group, known))) continue
+    const verdict = judgeStyle(group, known)
+    known = merged(known, verdict.releases)
+    releases = merged(releases, verdict.releases)
+    doubtful = doubtful.concat(verdict.doubtful)
   }
-  const groups = groupsOf(suspects.filter(({ usually }) => usually !== 'code'))
-  for (const group of groups.slice(0, MAX_STYLES)) {
-    const isFirst = known.length === 0
-    if (!(isFirst ? opensList(group) : joinsList(group, known))) continue
-    // Among changes, only a convincing line is a release.
-    const isSure = isFirst || group[0]?.usually === 'text' ? isClean : isConvincing
-    accept(group.filter(isSure))
-    const rest = group.filter(
-      (suspect) => !isSure(suspect) && (isFirst || suspect.usually === 'text'),
-    )
-    const fitting = new Set(inOrder(rest, known))
-    const isRelease = (suspect: Suspect): boolean =>
-      fitting.has(suspect) &&
-      (isDated(suspect) ||
-        suspect.next === 'list' ||
-        (suspect.standsApart && !suspect.candidate.label))
-    doubtful = doubtful.concat(
-      rest.filter(
-        (suspect) => !isRelease(suspect) && suspect.standsApart && suspect.next === 'list',
-      ),
-    )
-    accept(rest.filter(isRelease))
-  }
-
-  const judged = new Set([...releases, ...doubtful])
-  const names = new Set(known.map(({ candidate }) => candidate.name))
-  const left = suspects.filter((suspect) => !judged.has(suspect) && isConvincing(suspect))
-  const isOwn = ({ candidate }: Placed): boolean => !candidate.name || names.has(candidate.name)
-  const fitting = new Set(inOrder(left, known))
-  const looksLikeOne = (suspect: Suspect): boolean =>
-    isOwn(suspect) &&
-    (suspect.usually === 'text'
-      ? isDated(suspect) || fitting.has(suspect)
-      : isDated(suspect) && fitting.has(suspect))
-  return { releases: releases.sort(byLine), doubtful: doubtful.concat(left.filter(looksLikeOne)) }
+  const judged = new Set(releases.concat(doubtful))
+  const left = suspects.filter((suspect) => suspect.isConvincing && !judged.has(suspect))
+  return { releases, doubtful: doubtful.concat(lookalikes(left, known)) }
 }

@@ -19,7 +19,11 @@ const NEXT_RELEASE = '{{$NEXT}}'
 
 const HASHES = /^#{1,6} /
 
-const indentOf = (text: string): number => text.replaceAll('\t', '    ').search(/\S/)
+/** A tab counts as four spaces. */
+const indentOf = (text: string): number => {
+  const length = text.search(/\S/)
+  return length > 0 ? text.slice(0, length).replaceAll('\t', '    ').length : length
+}
 
 /** Whether `other` is a line of the same paragraph as `text`, and neither a bullet nor a rule. */
 const sharesParagraph = (text: string, other: string): boolean =>
@@ -54,20 +58,38 @@ const readLine = (
   const mark = (inCode ? HASHES : BULLET).exec(written)?.[0]
   const text = written.slice(mark?.length).trim().replace(NEXT_RELEASE, 'Unreleased')
   if (inCode ? !mark : mark && !ANNOUNCES.test(text)) return undefined
+  const indent = indentOf(written)
+  const { below, next } = whatFollows(source, line, Boolean(mark), nextHeading)
   const above = source.line(line - 1)
-  const isWrapped = indentOf(written) > 0 && !isBlank(above) && indentOf(above) < indentOf(written)
+  const isWrapped = indent > 0 && !isBlank(above) && indentOf(above) < indent
   return {
     line,
     text,
-    style: `${indentOf(written)}${mark?.trim().slice(-1) ?? ''}${/^[*_]/.test(text) ? ' bold' : ''}`,
+    style: `${indent}${mark?.trim().slice(-1) ?? ''}${/^[*_]/.test(text) ? ' bold' : ''}`,
     usually: inCode ? 'code' : mark ? 'change' : 'text',
     standsApart: afterHeading || !(isWrapped || (!mark && sharesParagraph(written, above))),
-    ...whatFollows(source, line, Boolean(mark), nextHeading),
+    below,
+    next,
   }
 }
 
+const YEAR = /(?<![\d.])(?:19|20)\d\d(?!\d)/
+
+/**
+ * Spares the later stages the running text and the changes that name a version. Beside releases with
+ * headings, it takes more to be worth a look.
+ */
+const isPromising = (loose: LooseLine, hasReleases: boolean): boolean => {
+  const { text, below, next, usually, standsApart } = loose
+  if (next === 'list' || YEAR.test(text) || YEAR.test(below.slice(0, 80))) return true
+  return standsApart && (!hasReleases || (usually === 'text' && ANNOUNCES.test(text)))
+}
+
 /** The lines outside headings and comments that may start a release, up to one past the limit. */
-export const findLooseLines = ({ source, headings, hidden, end }: Blocks): LooseLine[] => {
+export const findLooseLines = (
+  { source, headings, hidden, end }: Blocks,
+  hasReleases: boolean,
+): LooseLine[] => {
   const found: LooseLine[] = []
   let headingIndex = 0
   let hiddenIndex = 0
@@ -80,7 +102,7 @@ export const findLooseLines = ({ source, headings, hidden, end }: Blocks): Loose
     if (nextHeading <= line || (isHidden && !block.isCode)) continue
     const afterHeading = headings[headingIndex - 1]?.end === line
     const loose = readLine(source, line, afterHeading, nextHeading, isHidden)
-    if (loose) found.push(loose)
+    if (loose && isPromising(loose, hasReleases)) found.push(loose)
   }
   return found
 }
