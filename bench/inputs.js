@@ -1,6 +1,8 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+import semver from 'semver'
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
@@ -10,17 +12,47 @@ const markdownIn = (folder, pattern) =>
     .sort()
     .map((path) => readFileSync(join(folder, path), 'utf8'))
 
-/** A file among the paths lists versions, and a folder holds changelogs. Both have a default. */
-export const readInputs = (paths) => {
-  const folder = paths.find((path) => statSync(path).isDirectory())
-  const file = paths.find((path) => path !== folder) ?? inProject('test/fixtures/npm-versions.txt')
+const linesOf = (file) =>
+  readFileSync(file, 'utf8')
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean)
+
+/** Seeded, so that every run sorts the same lists. */
+export const shuffled = (items) => {
+  const result = [...items]
+  let seed = 1
+  for (let index = result.length - 1; index > 0; index--) {
+    seed = (seed * 48_271) % 2_147_483_647
+    const other = seed % (index + 1)
+    ;[result[index], result[other]] = [result[other], result[index]]
+  }
+  return result
+}
+
+/** The peers refuse what is no SemVer, and a refusal is other work than a parse. */
+const semverOnly = (texts) => texts.filter((text) => semver.valid(text) && /^v?\d/.test(text))
+
+export const readInputs = (args) => {
+  const fixture = (name) => ({ type: 'string', default: inProject(`test/fixtures/${name}`) })
+  const { values } = parseArgs({
+    args,
+    options: {
+      versions: fixture('npm-versions.txt'),
+      histories: fixture('npm-histories.json'),
+      pypi: fixture('pypi-versions-ascending.txt'),
+      changelogs: { type: 'string' },
+      only: { type: 'string', default: '' },
+    },
+  })
+  const histories = Object.values(JSON.parse(readFileSync(values.histories, 'utf8')))
   return {
-    texts: readFileSync(file, 'utf8')
-      .split(/[\r\n]+/)
-      .map((line) => line.trim())
-      .filter(Boolean),
-    changelogs: folder
-      ? markdownIn(folder, /\.(?:md|markdown)$/i)
+    only: values.only,
+    mixed: semverOnly(linesOf(values.versions)),
+    histories: histories.map((history) => shuffled(semverOnly(history))),
+    pypi: shuffled(linesOf(values.pypi)),
+    changelogs: values.changelogs
+      ? markdownIn(values.changelogs, /\.(?:md|markdown)$/i)
       : markdownIn(inProject('node_modules'), /^(?:changelog|history)\.md$/i),
   }
 }

@@ -17,7 +17,7 @@ export const buildNumberInt = (
 ): Either<BuildNumberError, number> => {
   checkVersion(version)
   checkRegistry(registry)
-  checkLayout(layout)
+  if (layout !== defaultLayout) checkLayout(layout)
   const tags: Tag[] = []
   for (const tag of version.tags) {
     const known = findTag(registry, tag.type)

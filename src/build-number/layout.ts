@@ -31,10 +31,9 @@ const brand = (limits: LayoutLimits): Layout => Object.freeze(limits) as Layout
 
 /** Throws for what is no layout, such as a few limits that `makeLayout` has not completed. */
 export const checkLayout = (layout: Layout): void => {
-  const isComplete = (limits: Unchecked<Layout>): boolean =>
-    Object.keys(defaultLayout).every((field) => typeof limits?.[field as keyof Layout] === 'number')
-  if (layout !== defaultLayout && layout !== androidLayout && !isComplete(layout))
-    misuse('a layout', 'makeLayout')
+  for (const field in defaultLayout)
+    if (typeof (layout as Unchecked<Layout>)?.[field as keyof Layout] !== 'number')
+      misuse('a layout', 'makeLayout')
 }
 
 /** The layout of `buildNumber`. Its major stops where a float would lose the sixth decimal. */

@@ -43,30 +43,22 @@ const bumpNumber = (
   return keepStyle ? restyle(version, next, level) : right(next)
 }
 
+/** One tag and its numbers, which npm still sees as later once they are tidied. */
 const LONE_TAG = /^-[a-z]+[.-]?[\d.]*$/i
 
 const bumpTag = (version: Version, keepStyle: boolean): Either<BumpError, Version> => {
-  const { tags, suffix } = version
-  const last = weightedTags(version).at(-1)
-  if (!last) return refuse('NoTag', version, 'it has no tag to count up. Start one with withTag')
-
-  const { prefix, numbers, words, closing } = piecesOf(version)
-  if (keepStyle) return countUp(version, prefix + numbers, words, closing)
+  if (weightedTags(version).length === 0)
+    return refuse('NoTag', version, 'it has no tag to count up. Start one with withTag')
   // npm compares the parts of a suffix in turn, so each has to stay where it is.
-  if (!LONE_TAG.test(words) && version.epoch === 0 && isSemverText(numbers + words))
-    return countUp(version, numbers, words)
+  const [, numbers, words] = piecesOf(version)
+  if (keepStyle || (!LONE_TAG.test(words) && isSemverText(numbers + words)))
+    return countUp(version, keepStyle) ?? tooLarge(version)
 
-  const [number = 0, ...extra] = [last.number, ...last.extra].map((value, index) =>
-    index === last.extra.length ? value + 1 : value,
-  )
   // npm orders beta.10 after beta.9 only with the dot, so a tag keeps the dot that it had.
   const write = ({ name, number, extra }: Tag): string =>
-    name + (suffix.toLowerCase().includes(`${name}.`) ? '.' : '') + [number, ...extra].join('.')
-  return retag(
-    version,
-    tags.map((tag) => (tag === last ? { ...last, number, extra } : tag)),
-    write,
-  )
+    name + (words.toLowerCase().includes(`${name}.`) ? '.' : '') + [number, ...extra].join('.')
+  const tidy = retag(version, version.tags, write)
+  return tidy._tag === 'Left' ? tidy : (countUp(tidy.right, true) ?? tooLarge(version))
 }
 
 /**

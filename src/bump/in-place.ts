@@ -10,30 +10,22 @@ import { RELEASE_WORDS } from '../version/final.js'
 import { weightedTags, type Version } from '../version/version.js'
 import { tooLarge, type BumpError } from './rewrite.js'
 
-/** The text of a version in four pieces, less its metadata. */
-interface Pieces {
-  /** With the epoch. */
-  readonly prefix: string
-  readonly numbers: string
-  /** With its first separator. */
-  readonly words: string
-  /** The quotes or brackets that close what the prefix opened. */
-  readonly closing: string
-}
-
-const EPOCH = /^\d+[!:](?=\d)/
+/**
+ * The text of a version, less its metadata. The numbers have the epoch, the words have their first
+ * separator, and the closing is the quotes or brackets that the prefix opened.
+ */
+type Pieces = readonly [prefix: string, numbers: string, words: string, closing: string]
 
 export const piecesOf = ({ original, metadata }: Version): Pieces => {
   const start = skipPrefix(original)
-  const first = start + (EPOCH.exec(original.slice(start))?.[0].length ?? 0)
   const last = readNumbers(original, start).end
   const end = findEnd(original, start)
-  return {
-    prefix: original.slice(0, first),
-    numbers: original.slice(first, last),
-    words: original.slice(last, metadata._tag === 'Some' ? end - metadata.value.length - 1 : end),
-    closing: original.slice(end),
-  }
+  return [
+    original.slice(0, start),
+    original.slice(start, last),
+    original.slice(last, metadata._tag === 'Some' ? end - metadata.value.length - 1 : end),
+    original.slice(end),
+  ]
 }
 
 /** A leading zero shows that a number has a fixed width. */
@@ -44,17 +36,21 @@ const padLike = (written: string, number: number): string =>
 const onlySaysRelease = (version: Version): boolean =>
   weightedTags(version).length === 0 && !unwrap(version.branch)?.replace(RELEASE_WORDS, '')
 
+/** A number that is not the epoch, and what stands between two of those. */
+const LEVEL = /\d+(?![\d!:])/g
+const JOINER = /[^\d!:]+/
+
 /** Writes the numbers of `next` the way that `version` has its own, up to `level` at least. */
 export const restyle = (
   version: Version,
   next: Version,
   level: number,
 ): Either<BumpError, Version> => {
-  const { prefix, numbers, words, closing } = piecesOf(version)
+  const [prefix, numbers, words, closing] = piecesOf(version)
   const values = [next.major, next.minor, next.patch]
   let count = 0
-  let text = prefix + numbers.replace(/\d+/g, (old) => padLike(old, values[count++] ?? 0))
-  const joiner = /\D+/.exec(numbers)?.[0] ?? '.'
+  let text = prefix + numbers.replace(LEVEL, (old) => padLike(old, values[count++] ?? 0))
+  const joiner = JOINER.exec(numbers)?.[0] ?? '.'
   for (const value of values.slice(count, level + 1)) text += `${joiner}${value}`
   text += (onlySaysRelease(version) ? words : '') + closing
   const result = readVersion(text, registryOf(version.tags))
@@ -65,21 +61,19 @@ export const restyle = (
 const COUNTERS = /(\d+)|\p{L}+/gu
 
 /**
- * Counts up the last tag where it stands in `words`. A record keeps no positions, so this tries each
- * place from the end, until the tags rise and the branch stays.
+ * Counts up the last tag where it stands. A record keeps no positions, so this tries each place from
+ * the end, until the tags rise and the branch stays.
  */
 export const countUp = (
   version: Version,
-  before: string,
-  words: string,
-  after = '',
-): Either<BumpError, Version> => {
+  keepsPrefix: boolean,
+): Either<never, Version> | undefined => {
+  const [prefix, numbers, words, closing] = piecesOf(version)
   for (const { 0: run, 1: digits, index } of [...words.matchAll(COUNTERS)].reverse()) {
+    if (Number(digits) === Number.MAX_SAFE_INTEGER) break
     const raised = digits ? padLike(digits, Number(digits) + 1) : `${run}2`
-    const next = readVersion(
-      before + words.slice(0, index) + raised + words.slice(index + run.length) + after,
-      registryOf(version.tags),
-    )
+    const text = numbers + words.slice(0, index) + raised + words.slice(index + run.length)
+    const next = readVersion(keepsPrefix ? prefix + text + closing : text, registryOf(version.tags))
     if (
       next._tag === 'Right' &&
       unwrap(next.right.branch) === unwrap(version.branch) &&
@@ -87,5 +81,5 @@ export const countUp = (
     )
       return next
   }
-  return tooLarge(version)
+  return undefined
 }

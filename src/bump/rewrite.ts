@@ -36,8 +36,7 @@ export const retag = (
   const words = branch === undefined ? [] : [branch.includes('+') ? `"${branch}"` : branch]
   const numbers = (version.epoch > 0 ? `${version.epoch}!` : '') + numbersOf(version).join('.')
   const next = readVersion([numbers, ...words, ...tags.map(write)].join('-'), registryOf(tags))
-  const isSafe = tags.flatMap((tag) => [tag.number, ...tag.extra]).every(Number.isSafeInteger)
-  if (!isSafe || next._tag === 'Left') return tooLarge(version)
+  if (next._tag === 'Left') return tooLarge(version)
   return next.right.tags.length === tags.length
     ? next
     : refuse('DoesNotFit', version, 'its branch would read as a tag. Rename the branch')

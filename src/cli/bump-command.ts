@@ -28,8 +28,9 @@ const startPrerelease = (call: Call, part: BumpPart, name: string, version: Vers
 
   const styled = part === 'tag' ? right(version) : bump(part, { keepStyle })(version)
   if (styled._tag === 'Left') return styled
-  const { prefix, numbers, closing } = piecesOf(styled.right)
-  return parseWith(call.registry)(prefix + numbers + piecesOf(tagged.right).words + closing)
+  const [prefix, numbers, , closing] = piecesOf(styled.right)
+  const [, , words] = piecesOf(tagged.right)
+  return parseWith(call.registry)(prefix + numbers + words + closing)
 }
 
 export const bumpCommand: Command = {

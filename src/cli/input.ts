@@ -40,8 +40,11 @@ export const readSource = async (
   return decoded(await readStream(process.stdin, name, limit), name)
 }
 
+/** With its break, of any kind. Nothing follows the last break. */
+const LINE = /(?!$)([^\r\n]*)(?:\r\n?|\n)?/gy
+
 function* linesOf(text: string): Generator<string> {
-  for (const [, line = ''] of text.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n)?/gy)) yield line
+  for (const [, line = ''] of text.matchAll(LINE)) yield line
 }
 
 const readList = <V>(

@@ -13,6 +13,8 @@ const AROUND_NAME = /^.*\s|refs\/tags\/|(?<![a-z])v$/gi
 /** A number in a folder or a name differs from one release to the next. */
 const DOTTED_NUMBER = /(?<!\d)\d+(?:\.\d+)+/g
 
+const LAST_SEPARATOR = /(?<![-_.@/:])[-_.@/:]+$/
+
 /** The name before the version of a tag: `app` for `refs/tags/app-v1.2`. */
 const nameOf = (text: string, { original }: Version): string => {
   const start = text.lastIndexOf(original)
@@ -20,7 +22,7 @@ const nameOf = (text: string, { original }: Version): string => {
     .slice(0, start < 0 ? text.search(/\d/) : start)
     .replace(AROUND_NAME, '')
     .replace(DOTTED_NUMBER, '')
-    .replace(/(?<![-_.@/:])[-_.@/:]+$/, '')
+    .replace(LAST_SEPARATOR, '')
     .toLowerCase()
 }
 

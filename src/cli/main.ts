@@ -37,6 +37,9 @@ const takes = ({ operands }: Command, count: number): boolean =>
   count >= operands.filter((name) => !name.startsWith('[')).length &&
   (count <= operands.length || operands.some((name) => name.endsWith('...]')))
 
+/** Where a value is due, this is the next flag, and the value was forgotten. */
+const LONG_FLAG = /^--./
+
 const runCommand = async (name: string, command: Command, args: string[]): Promise<Outcome> => {
   const flags = { ...command.flags, ...commonFlags }
   const misuse = (problem: string): Outcome =>
@@ -62,7 +65,7 @@ const runCommand = async (name: string, command: Command, args: string[]): Promi
       return misuse(`${quote(args[token.index] ?? flag)} is no option.`)
     if (!flags[token.name]?.value) {
       if (token.value !== undefined) return misuse(`${flag} takes no value.`)
-    } else if (token.value === undefined || (!token.inlineValue && /^--./.test(token.value))) {
+    } else if (token.value === undefined || (!token.inlineValue && LONG_FLAG.test(token.value))) {
       return misuse(`${flag} needs a value.`)
     } else if (seen.has(flag)) {
       return misuse(`${flag} is given twice.`)

@@ -1,5 +1,18 @@
 // Lets a command run on the root's versions or on any scheme's, by `--scheme`.
-import * as root from '../index.js'
+import {
+  compare,
+  isStable,
+  max,
+  Ord,
+  parseNpmRange,
+  parseRangeWith,
+  satisfies,
+  sort,
+  sortKey,
+  type Range,
+  type RangeOptions,
+  type Version,
+} from '../index.js'
 import type { Scheme } from '../schemes/index.js'
 import { quote } from '../support/text.js'
 import type { Call, Flag, Outcome } from './command.js'
@@ -7,15 +20,21 @@ import { versionReader } from './input.js'
 
 type Use = <V, R>(scheme: Scheme<V, R>) => Outcome | Promise<Outcome>
 
-const rangeOptions = (call: Call): root.RangeOptions => ({
+const rangeOptions = (call: Call): RangeOptions => ({
   includePrerelease: call.isSet('include-prerelease'),
 })
 
 /** The root, with the registry and the readers that the flags ask for. */
-export const rootScheme = (call: Call): Scheme<root.Version, root.Range> => {
-  const readRange = call.isSet('npm') ? root.parseNpmRange : root.parseRangeWith(call.registry)
+export const rootScheme = (call: Call): Scheme<Version, Range> => {
+  const readRange = call.isSet('npm') ? parseNpmRange : parseRangeWith(call.registry)
   return {
-    ...root,
+    compare,
+    Ord,
+    sort,
+    max,
+    sortKey,
+    isStable,
+    satisfies,
     parse: versionReader(call),
     parseRange: (text) => readRange(text, rangeOptions(call)),
   }

@@ -8,9 +8,12 @@ const isCombination = (entry: t.ContextEntry | undefined): boolean => {
   return tag === 'UnionType' || tag === 'IntersectionType'
 }
 
+const INDEX = /^\d{1,15}$/
+const PLAIN_KEY = /^[\w$]{1,60}$/
+
 const step = (key: string): string => {
-  if (/^\d{1,15}$/.test(key)) return `[${key}]`
-  return /^[\w$]{1,60}$/.test(key) ? `.${key}` : `[${quote(key)}]`
+  if (INDEX.test(key)) return `[${key}]`
+  return PLAIN_KEY.test(key) ? `.${key}` : `[${quote(key)}]`
 }
 
 /** `PathReporter` prints a message in place of the path, so ours start with it: `tags[0].name: …`. */

@@ -1,52 +1,45 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import { emptyList } from '../support/list.js'
-import { none, optional } from '../support/result.js'
+import { optional } from '../support/result.js'
 import { checkVersions, type Version } from '../version/version.js'
 import { compareBuild } from './compare.js'
 import type { Comparison } from './steps.js'
 
-const LEVEL = 2 ** 16
+/** Rises from 0 towards 1. */
+const fraction = (number: number): number => 1 - 1 / (number + 1)
 
-const BARE = { extra: emptyList, tags: emptyList, branch: none, metadata: none }
-
-/** How a version lies to the bare release that has its three numbers. */
-const sideOf = (version: Version): Ordering =>
-  version.suffix === '' && version.extra.length === 0 && version.metadata._tag === 'None'
-    ? 0
-    : compareBuild(version, Object.assign({}, version, BARE))
+/** From 0 to 1, and it never falls as versions rise. Rounding may give two releases the same. */
+const rankOf = ({ epoch, major, minor, patch }: Version): number =>
+  epoch > 0 ? 1 : fraction(major + fraction(minor + fraction(patch)))
 
 /**
- * A number that never falls as versions rise. It is whole for the versions that equal a bare
- * release, and a fraction for all that lie between two of those.
+ * Packs each version's rank and index into one safe integer. A typed array sorts those with no
+ * comparator, which leaves `sortTies` only the runs of versions that share a rank.
  */
-const rankOf = (version: Version): number => {
-  const { epoch, major, minor, patch } = version
-  if (epoch > 0 || major >= LEVEL) return LEVEL ** 3 - 0.5
-  if (minor >= LEVEL) return (major + 1) * LEVEL ** 2 - 0.5
-  const series = (major * LEVEL + minor) * LEVEL
-  return patch >= LEVEL ? series + LEVEL - 0.5 : series + patch + sideOf(version) / 4
-}
+export const sortWith = <V extends Version>(
+  versions: ReadonlyArray<V>,
+  sortTies: (ties: V[]) => V[],
+): ReadonlyArray<V> => {
+  const { length } = checkVersions(versions)
+  const keys = new Float64Array(
+    versions.map(
+      (version, index) => Math.floor((rankOf(version) * 2 ** 52) / length) * length + index,
+    ),
+  ).sort()
 
-/** A new list, earliest first by `compareBuild`. Equal versions keep their order. */
-export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> => {
-  const groups = new Map<number, Version[]>()
-  for (const version of checkVersions(versions)) {
-    const rank = rankOf(version)
-    const group = groups.get(rank)
-    if (group) group.push(version)
-    else groups.set(rank, [version])
-  }
-  const sorted = new Array<Version>(versions.length)
-  let count = 0
-  // A typed array sorts with no comparator, which leaves `compareBuild` only the fractions.
-  for (const rank of Float64Array.from(groups.keys()).sort()) {
-    const group = groups.get(rank) ?? []
-    if (!Number.isInteger(rank)) group.sort(compareBuild)
-    for (const version of group) sorted[count++] = version
+  const sorted: V[] = []
+  for (let end = 0; end < length;) {
+    const base = Math.floor((keys[end] as number) / length) * length
+    const ties: V[] = []
+    while ((keys[end] ?? Infinity) < base + length)
+      ties.push(versions[(keys[end++] as number) - base] as V)
+    for (const version of ties.length > 1 ? sortTies(ties) : ties) sorted.push(version)
   }
   return Object.freeze(sorted)
 }
+
+/** A new list, earliest first by `compareBuild`. Equal versions keep their order. */
+export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
+  sortWith(versions, (ties) => ties.sort(compareBuild))
 
 /** The first of the latest (1) or of the earliest (-1) versions. */
 export const extreme = <V extends Version>(

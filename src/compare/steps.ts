@@ -25,18 +25,22 @@ export const compareNumbers: Comparison = (a, b) => {
 }
 
 /** Step 2: the tags in turn. A higher weight is earlier, and a missing tag weighs 0. */
-export const compareTags: Comparison = (a, b) => {
-  if (a.tags.length + b.tags.length === 0) return 0
-  const ours = weightedTags(a)
-  const theirs = weightedTags(b)
-  for (let i = 0; ; i++) {
-    const x = ours[i]
-    const y = theirs[i]
-    if (!x || !y) return order(y?.weight ?? 0, x?.weight ?? 0)
-    const result =
-      order(y.weight, x.weight) || order(x.number, y.number) || compareLists(x.extra, y.extra)
-    if (result !== 0) return result
+export const compareTags: Comparison = ({ tags: ours }, { tags: theirs }) => {
+  for (let i = 0, j = 0; i < ours.length || j < theirs.length;) {
+    // Reading from a frozen list is slow, and slower still past its end.
+    const x = i < ours.length ? ours[i] : undefined
+    const y = j < theirs.length ? theirs[j] : undefined
+    if (x?.weight === 0) i++
+    else if (y?.weight === 0) j++
+    else {
+      if (!x || !y) return order(y?.weight ?? 0, x?.weight ?? 0)
+      const step = y.weight - x.weight || x.number - y.number || compareLists(x.extra, y.extra)
+      if (step !== 0) return step < 0 ? -1 : 1
+      i++
+      j++
+    }
   }
+  return 0
 }
 
 /** Step 3: a version with a branch comes before the same version without one. */

@@ -22,18 +22,23 @@ const findStrayToken = (text: string): number => {
   return low
 }
 
+/** Later releases of Node add the line and column. */
+const STATED_POSITION = /at position (\d+)(?: \(line \d+ column \d+\))?$/
+
 const positionOf = (message: string, text: string): number | undefined => {
-  const stated = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1]
+  const stated = STATED_POSITION.exec(message)?.[1]
   if (stated) return Number(stated)
   if (message.startsWith('Unexpected end')) return text.length
   return text.length > MAX_SEARCH_LENGTH ? undefined : findStrayToken(text)
 }
 
+const POSITION_OR_QUOTE = /(?: in JSON)? at position.*|^".*/s
+
 /** Node's words for the mistake, less its position and its own quotes of the text. */
 const causeOf = (message: string): string =>
   message.startsWith('Unexpected token')
     ? 'Unexpected token'
-    : message.replace(/(?: in JSON)? at position.*|^".*/s, '') || 'Unexpected token'
+    : message.replace(POSITION_OR_QUOTE, '') || 'Unexpected token'
 
 const describe = ({ message }: Error, text: string): string => {
   const cause = causeOf(message)

@@ -10,13 +10,17 @@ export interface FormatOptions {
   readonly tagCase?: 'lower' | 'upper' | undefined
 }
 
+const WORD_START = /(?:^|[\s._:/[({=+*^!?-])\p{L}/gu
+
 const formatBranch = (branch: string): string =>
-  branch
-    .replace(/(?:^|[\s._:/[({=+*^!?-])\p{L}/gu, (start) => start.toUpperCase())
-    .replace(/\s/g, '')
+  branch.replace(WORD_START, (start) => start.toUpperCase()).replace(/\s/g, '')
+
+/** Most lists are empty, and `join` is slow even then. */
+const dotted = (extra: ReadonlyArray<number>): string =>
+  extra.length > 0 ? `.${extra.join('.')}` : ''
 
 const formatTag = ({ name, number, extra }: Tag): string =>
-  number === 1 && extra.length === 0 ? name : name + [number, ...extra].join('.')
+  number === 1 && extra.length === 0 ? name : `${name}${number}${dotted(extra)}`
 
 /**
  * Writes a version in normalized form.
@@ -24,16 +28,17 @@ const formatTag = ({ name, number, extra }: Tag): string =>
  * @example format(version) // '1.2.0-CoolTopic-rc5' for v1.2 "cool topic" RC5
  */
 export const format = (version: Version, options?: FormatOptions): string => {
-  const { style, separator = '-', tagCase } = options ?? {}
-  const numbers = numbersOf(checkVersion(version))
-  if (style === 'number') return numbers.slice(0, 3).join('.')
-  if (style === 'short') return withoutTrailingZeros(numbers).join('.') || '0'
+  const { epoch, major, minor, patch, extra, branch, tags, metadata } = checkVersion(version)
+  const separator = options?.separator ?? '-'
+  let text = `${major}.${minor}.${patch}`
+  if (options?.style === 'number') return text
+  if (options?.style === 'short') return withoutTrailingZeros(numbersOf(version)).join('.') || '0'
 
-  const { epoch, branch, tags, metadata } = version
-  let text = (epoch > 0 ? `${epoch}!` : '') + numbers.join('.')
+  text = (epoch > 0 ? `${epoch}!` : '') + text + dotted(extra)
   if (branch._tag === 'Some') text += separator + formatBranch(branch.value)
-  for (const tag of tags.map(formatTag))
-    text += separator + (tagCase === 'upper' ? tag.toUpperCase() : tag)
+  for (let i = 0, tag; i < tags.length && (tag = tags[i]); i++)
+    text +=
+      separator + (options?.tagCase === 'upper' ? formatTag(tag).toUpperCase() : formatTag(tag))
   return metadata._tag === 'Some' ? `${text}+${metadata.value}` : text
 }
 

@@ -20,18 +20,25 @@ const tagIdentifiers = ({ type, number, extra }: Tag): (string | number)[] => [
   ...withoutTrailingZeros(extra),
 ]
 
-/** Turns the ASCII punctuation that SemVer lacks into hyphens. */
+/** All of ASCII's but the dot and the hyphen, which SemVer has. */
+const OTHER_PUNCTUATION = /[!-,/:-@[-`{-~]/g
+
+/** `fork2` or `fork-2`, but not a hash such as `a1b2`. */
+const WORD_AND_NUMBER = /^([a-z-]*[a-z])-?(\d+)$/
+
+/** In an identifier that is all digits. */
+const LEADING_ZEROS = /^0+(?=\d+$)/
+
+const OUTSIDE_ASCII = /[^ -~]/
+
 const identifiersOf = (text: string): string[] =>
-  text
-    .replace(/[!-,/:-@[-`{-~]/g, '-')
-    .split('.')
-    .filter(Boolean)
+  text.replace(OTHER_PUNCTUATION, '-').split('.').filter(Boolean)
 
 /** Lower case, and a closing number of its own, make npm put `fork2` before `Fork10`. */
 const branchIdentifiers = (branch: string): string[] =>
   identifiersOf(branch.replace(/\s/g, '').toLowerCase())
-    .flatMap((identifier) => /^([a-z-]*[a-z])-?(\d+)$/.exec(identifier)?.slice(1) ?? identifier)
-    .map((identifier) => (/^\d+$/.test(identifier) ? identifier.replace(/^0+\B/, '') : identifier))
+    .flatMap((identifier) => WORD_AND_NUMBER.exec(identifier)?.slice(1) ?? identifier)
+    .map((identifier) => identifier.replace(LEADING_ZEROS, ''))
 
 /**
  * A valid SemVer string that npm orders the same way, where SemVer can. Valid SemVer only loses
@@ -63,6 +70,6 @@ export const toSemver = (version: Version): Either<SemverError, string> => {
   const build = identifiersOf(unwrap(version.metadata) ?? '').join('.')
   const text =
     format(version, { style: 'number' }) + (prerelease && `-${prerelease}`) + (build && `+${build}`)
-  if (/[^ -~]/.test(text)) return refuse('characters outside ASCII')
+  if (OUTSIDE_ASCII.test(text)) return refuse('characters outside ASCII')
   return text.length > MAX_LENGTH ? refuse('too long a suffix') : right(text)
 }

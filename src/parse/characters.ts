@@ -1,8 +1,14 @@
-export const DOT = 46
+export const SPACE = 32
+export const EXCLAMATION_MARK = 33
+export const COMMA = 44
 export const HYPHEN = 45
+export const DOT = 46
+export const COLON = 58
 export const UNDERSCORE = 95
 
 const SEPARATOR = /[\s\p{Pd}\p{Ps}\p{Pe}\p{Pi}\p{Pf}\u200b-\u200f\u2060−"'<>._:,;!?#`´=~^°+*/|]/u
+
+const APOSTROPHE = /\p{L}['’]\p{L}/u
 
 /** Reads 0 past the end: `charCodeAt` would give NaN there, which slows every caller down. */
 export const codeAt = (text: string, position: number): number =>
@@ -15,7 +21,7 @@ export const isAlphanumeric = (code: number): boolean =>
 
 /** A tab or a space of any width. */
 export const isSpace = (code: number): boolean =>
-  code === 32 || code === 9 || (code > 127 && /\p{Zs}/u.test(String.fromCharCode(code)))
+  code === SPACE || code === 9 || (code > 127 && /\p{Zs}/u.test(String.fromCharCode(code)))
 
 /** Whether a word goes on at this position. An apostrophe between letters stays in its word. */
 export const isInWord = (text: string, position: number): boolean => {
@@ -24,18 +30,11 @@ export const isInWord = (text: string, position: number): boolean => {
   if (code === 0 || code === DOT || code === HYPHEN) return false
   return (
     !SEPARATOR.test(text.charAt(position)) ||
-    /\p{L}['’]\p{L}/u.test(text.substring(position - 1, position + 2))
+    APOSTROPHE.test(text.substring(position - 1, position + 2))
   )
 }
 
 export const skipDigits = (text: string, position: number): number => {
   while (isDigit(codeAt(text, position))) position++
   return position
-}
-
-/** The value of a run of digits. Past the safe integers it is inexact, but stays past them. */
-export const digitsValue = (text: string, start: number, end: number): number => {
-  let value = 0
-  while (start < end) value = value * 10 + (text.charCodeAt(start++) - 48)
-  return value
 }

@@ -22,10 +22,15 @@ export const findEnd = (text: string, start: number): number => {
   return end
 }
 
+const NO_METADATA = /[^\p{L}\d.+_~-]/u
+
+/** Not the pluses of `C++`. */
+const SINGLE_PLUS = /(?<!\+)\+[^+]/
+
 /** metadata = a single "+", then letters, digits and `.+_~-` up to the end. Gives where the plus is. */
 export const findMetadata = (text: string): number => {
   if (!text.includes('+')) return text.length
-  const tail = text.split(/[^\p{L}\d.+_~-]/u).pop() ?? ''
-  const plus = tail.search(/(?<!\+)\+[^+]/)
+  const tail = text.split(NO_METADATA).pop() ?? ''
+  const plus = tail.search(SINGLE_PLUS)
   return plus < 0 ? text.length : text.length - tail.length + plus
 }

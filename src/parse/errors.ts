@@ -33,13 +33,17 @@ export const invalidCharacter = (input: string, position: number): Either<Unread
 export const numberTooLarge = (input: string, position: number): Either<Unreadable, never> =>
   unreadable('NumberTooLarge', input, position, `has a number that is too large. Stay below 2^53`)
 
+const STARTS_AS_RANGE = /^\s*[<>^~*]/
+const HOLDS_VERSION = /\d\.\d|v\d/i
+const VISIBLE = /[^\s\u200b-\u200f\u2060]/
+
 const hint = (input: string): string => {
-  if (/^\s*[<>^~*]/.test(input)) return 'It looks like a range: use parseRange'
-  return /\d\.\d|v\d/i.test(input) ? 'Use extract to find one further in' : 'Write one like 1.2.3'
+  if (STARTS_AS_RANGE.test(input)) return 'It looks like a range: use parseRange'
+  return HOLDS_VERSION.test(input) ? 'Use extract to find one further in' : 'Write one like 1.2.3'
 }
 
 export const noVersionNumber = (input: string, position: number): Either<Unreadable, never> =>
-  /[^\s\u200b-\u200f\u2060]/.test(input)
+  VISIBLE.test(input)
     ? unreadable(
         'NoVersionNumber',
         input,

@@ -1,5 +1,17 @@
 import { emptyList } from '../support/list.js'
-import { codeAt, DOT, HYPHEN, isDigit, isInWord, isSpace, UNDERSCORE } from './characters.js'
+import {
+  codeAt,
+  COLON,
+  COMMA,
+  DOT,
+  EXCLAMATION_MARK,
+  HYPHEN,
+  isDigit,
+  isInWord,
+  isSpace,
+  SPACE,
+  UNDERSCORE,
+} from './characters.js'
 
 export interface Numbers {
   epoch: number
@@ -13,11 +25,6 @@ export interface Numbers {
   /** Whether the number that starts at `end` is past the safe integers. */
   overflow: boolean
 }
-
-const SPACE = 32
-const EXCLAMATION_MARK = 33
-const COMMA = 44
-const COLON = 58
 
 const skipSpaces = (text: string, position: number): number => {
   while (isSpace(codeAt(text, position))) position++

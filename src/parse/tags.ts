@@ -1,9 +1,8 @@
 import { findTag, type Registry } from '../registry/registry.js'
-import { freezeList } from '../support/list.js'
+import { emptyList } from '../support/list.js'
 import type { Tag } from '../version/version.js'
 import {
   codeAt,
-  digitsValue,
   DOT,
   HYPHEN,
   isDigit,
@@ -27,8 +26,9 @@ const readTagNumbers = (text: string, position: number, numbers: number[]): numb
     isDigit(codeAt(text, start));
     start = position + 1
   ) {
-    const end = skipDigits(text, start)
-    const value = digitsValue(text, start, end)
+    let end = start
+    let value = 0
+    for (let next; isDigit((next = codeAt(text, end))); end++) value = value * 10 + (next - 48)
     if (value > Number.MAX_SAFE_INTEGER || (start > position && isInWord(text, end))) break
     numbers.push(value)
     position = end
@@ -63,13 +63,12 @@ export const readTags = (
     }
     const numbers: number[] = []
     position = readTagNumbers(text, position, numbers)
-    const number = numbers.shift() ?? 1
     tags.push(
       Object.freeze({
         type: known.name,
         name,
-        number,
-        extra: freezeList(numbers),
+        number: numbers[0] ?? 1,
+        extra: numbers.length > 1 ? Object.freeze(numbers.slice(1)) : emptyList,
         weight: known.weight,
       }),
     )

@@ -11,16 +11,22 @@ export interface Words {
   readonly branch: Option<BranchName>
 }
 
+/** Most branches have no such character, and need no tidying. */
+const UNUSUAL = /[^\w. -]/
+const QUOTE = /["'`‚„\p{Pi}\p{Pf}]/u
+const OPENER = /[<\p{Ps}]/u
+const CLOSER = /[>\p{Pe}]/u
+
 /** Drops quotes, though not apostrophes, and the brackets that lack a partner. */
 const tidy = (branch: string): string => {
-  if (!/[^\w. -]/.test(branch)) return branch
+  if (!UNUSUAL.test(branch)) return branch
   const kept = branch.split('')
   const open: number[] = []
   kept.forEach((character, position) => {
     if (isInWord(branch, position)) return
-    if (/["'`‚„\p{Pi}\p{Pf}]/u.test(character)) kept[position] = ''
-    else if (/[<\p{Ps}]/u.test(character)) open.push(position)
-    else if (/[>\p{Pe}]/u.test(character)) {
+    if (QUOTE.test(character)) kept[position] = ''
+    else if (OPENER.test(character)) open.push(position)
+    else if (CLOSER.test(character)) {
       // Unicode puts a closing bracket one or two places after its partner.
       const distance = branch.charCodeAt(position) - branch.charCodeAt(open.at(-1) ?? position)
       if (distance === 1 || distance === 2) open.pop()
@@ -54,5 +60,9 @@ export const readWords = (text: string, registry: Registry): Words => {
       start = branchEnd = end
     }
   }
-  return { tags: freezeList(tags), branch: branch ? optional(tidy(branch) as BranchName) : none }
+  // A list that was pushed to has room for 16 more, and its copy has none.
+  return {
+    tags: freezeList(tags.slice()),
+    branch: branch ? optional(tidy(branch) as BranchName) : none,
+  }
 }

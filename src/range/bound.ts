@@ -14,13 +14,21 @@ export interface Bound {
   readonly partial: boolean
 }
 
+/** `1.2.x`: the numbers before the first wildcard, and what follows it. npm ignores a suffix there. */
 const WILDCARD = /^[v=]*((?:\d+[!:])?(?:\d+\.)*)[x*]((?:\.(?:[x*]|\d+))*)(?:[+-][\w.+-]*)?$/i
 
+/** Up to three numbers or wildcards, with no leading zeros. */
 const NPM_NUMBERS = /^[v=]*(?:[xX*]|0|[1-9]\d*)(?:\.(?:[xX*]|0|[1-9]\d*)){0,2}/
+
+/** `1.2-rc`: a prerelease before the third number. */
+const EARLY_PRERELEASE = /^[^.+-]*(?:\.[^.+-]*)?-/
+
+/** `parse` would take the rest of `1.0,<2.0` for a branch. */
+const RANGE_SIGN = /[<>=^|,*]/
 
 /** SemVer, in which numbers may be wildcards, or missing if no prerelease follows. */
 export const isNpmBound = (text: string): boolean =>
-  isSemverText(text.replace(NPM_NUMBERS, '0.0.0')) && !/^[^.+-]*(?:\.[^.+-]*)?-/.test(text)
+  isSemverText(text.replace(NPM_NUMBERS, '0.0.0')) && !EARLY_PRERELEASE.test(text)
 
 /** Whether a number follows a wildcard, as in `1.x.3`. */
 export const hasStrayNumber = (text: string): boolean => /\d/.test(WILDCARD.exec(text)?.[2] ?? '')
@@ -30,8 +38,7 @@ export const readBound = (text: string, registry: Registry): Bound | undefined =
   const written = fixed === undefined ? text : `${fixed}0`
   const result = readVersion(written, registry)
   const start = skipPrefix(written)
-  // `parse` would take the rest of `1.0,<2.0` for a branch.
-  if (result._tag === 'Left' || /[<>=^|,*]/.test(written.slice(start))) return undefined
+  if (result._tag === 'Left' || RANGE_SIGN.test(written.slice(start))) return undefined
   const { count } = readNumbers(written, start)
   const version = result.right
   return fixed === undefined

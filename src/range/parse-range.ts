@@ -17,11 +17,12 @@ import {
 } from './range.js'
 import { readTerms, type Term } from './terms.js'
 
-interface Dialect {
-  readonly registry: Registry
-  readonly npm: boolean
-  readonly includePrerelease: boolean
-}
+/** What npm takes before a bound that it rewrites, and before one that it does not. */
+const PREFIX = /^[v=]+(?=\d)/
+const STARTS_PLAINLY = /^v?\d/
+
+/** `0.0.0`, perhaps with the epoch that `expand` writes, or with metadata. */
+const ALL_ZEROS = /^0(?:[.!]0)*(?:\+|$)/
 
 /** npm rewrites some bounds and forgives more in those: `^=1.2.3` passes, but not `==1.2.3`. */
 const npmRefuses = (
@@ -30,18 +31,18 @@ const npmRefuses = (
   includePrerelease: boolean,
 ): boolean => {
   const rewritten = partial || (closesSpan && (includePrerelease || version.suffix !== ''))
-  return !isNpmBound(text) || (!rewritten && !/^v?\d/.test(text))
+  return !isNpmBound(text) || (!rewritten && !STARTS_PLAINLY.test(text))
 }
 
 const compile = (
   written: Term,
-  { registry, npm, includePrerelease }: Dialect,
+  registry: Registry,
+  npm: boolean,
+  includePrerelease: boolean,
 ): Comparator[] | undefined => {
   const { sign } = written
   const shorthand = sign === '^' || sign === '~'
-  const term = shorthand
-    ? { ...written, bound: written.bound.replace(/^[v=]+(?=\d)/, '') }
-    : written
+  const term = shorthand ? { ...written, bound: written.bound.replace(PREFIX, '') } : written
   const bound = readBound(term.bound, registry)
   if (!bound || (npm && npmRefuses(term, bound, includePrerelease))) return undefined
   if (!shorthand && sign !== 'from' && !term.closesSpan && hasStrayNumber(term.bound))
@@ -52,8 +53,7 @@ const compile = (
     const result = readVersion(text, registry)
     if (result._tag === 'Left') return undefined
     // npm reads >=0.0.0 as *, which lets 0.0.0-rc through to the other comparators.
-    if (npm && !includePrerelease && operator === '>=' && /^0(?:[.!]0)*(?:\+|$)/.test(text))
-      continue
+    if (npm && !includePrerelease && operator === '>=' && ALL_ZEROS.test(text)) continue
     // In npm's idiom, 2.0.0-0 lies below every prerelease of 2.0.0.
     const floor = result.right.suffix === '0' && (operator === '<' || operator === '>=')
     comparators.push(
@@ -84,7 +84,7 @@ const readRange = (
   for (const text of input.split('||')) {
     const comparators: Comparator[] = []
     for (const term of readTerms(text, offset)) {
-      const compiled = compile(term, { registry, npm, includePrerelease })
+      const compiled = compile(term, registry, npm, includePrerelease)
       if (!compiled) {
         const { bound, position } = term
         const message = `${quote(input)} needs a version at position ${position}, but has ${bound ? quote(bound) : 'none'}. Write a range like ^1.2 or >=1.0.0 <2.`

@@ -39,16 +39,15 @@ export const defaultRegistry: Registry = /* @__PURE__ */ fromRows(
   ['stable', 0],
 )
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz'
-
 const withPatchLevels = ({ tags }: Registry): Registry =>
   fromRows(
-    ...tags.map(({ name, weight, aliases }): Row => {
-      const spelledOut = aliases.filter((alias) => alias.length > 1)
-      return [name, name === 'patch' ? -1 : weight, ...spelledOut]
-    }),
+    ...tags.map(({ name, weight, aliases }): Row => [
+      name,
+      name === 'patch' ? -1 : weight,
+      ...aliases.filter((alias) => alias.length > 1),
+    ]),
     ['hotfix', -2],
-    ...Array.from(LETTERS, (letter, index): Row => [letter, -1 - index]),
+    ...Array.from('abcdefghijklmnopqrstuvwxyz', (letter, index): Row => [letter, -1 - index]),
   )
 
 /** For projects whose `1.1.1k`, `9.2p1` and `0.8.4-hotfix1` follow the release. */

@@ -40,3 +40,12 @@ test('isSemver agrees with semver, which also takes a v and spaces', () => {
   )
   expect(versions('v1.2.3', '1.2.3 ', '1.0.0+1.2.03').map(isSemver)).toEqual([false, false, true])
 })
+
+test.each([
+  ['1.0-01.2', '1.0-1.10', -1],
+  ['1.0-a.007', '1.0-a.7', 0],
+  ['1.0-00', '1.0-0a', -1],
+  ['1.0-a..1', '1.0-a.1', 1],
+])('what is no SemVer has an order too: %s and %s', (a, b, sign) =>
+  expect([compareSemver(v(a), v(b)), 0 - compareSemver(v(b), v(a))]).toEqual([sign, sign]),
+)

@@ -33,12 +33,16 @@ export const startingAt = (text: string, version: Version): string =>
 export const endingAt = (text: string, version: Version): string =>
   withComparison(text, (from) => [from, tagLike(from, version)])
 
+/** Beside these, the old version is only part of another: the `1.2` of `1.1.2.0`. */
+const NUMBER_BEFORE = /\d\.?$/
+const NUMBER_AFTER = /^\.?\d/
+
 /** The text for the release after `previous`, with its version and its comparison moved on. */
 export const movedOn = (text: string, previous: Version, version: Version): string => {
   const old = bareText(previous)
   const pieces = text.split(old)
   const isInNumber = (index: number): boolean =>
-    /\d\.?$/.test(pieces[index - 1]?.slice(-2) ?? '') || /^\.?\d/.test(pieces[index] ?? '')
+    NUMBER_BEFORE.test(pieces[index - 1]?.slice(-2) ?? '') || NUMBER_AFTER.test(pieces[index] ?? '')
   const renamed = pieces
     .map((piece, index) => (index === 0 ? '' : isInNumber(index) ? old : bareText(version)) + piece)
     .join('')

@@ -55,14 +55,17 @@ const INLINE_LINK = /\[([^[\]]{1,200})\]\([^()]{1,999}\)/
 
 const HASHES = /^#+(?= )/
 
-/** The emphasis or bracket that closes right after a date. */
+/** The end of a heading, with any marks that close it. */
+const END = /(?<! )(?: +[#=]+)?$/
+
+const OPENS_EMPHASIS = /^[*_([]/
 const CLOSERS = /^[*_)\]]*/
 
 /** The model's own line with its date, up to that date: `_Released on 5 March 2024_`. */
-const dateLine = (notes: string, old: WrittenDate, date: string): string =>
-  notes.slice(0, old.index) +
-  date +
-  (/^[*_([]/.test(notes) ? (CLOSERS.exec(notes.slice(old.index + old.text.length))?.[0] ?? '') : '')
+const dateLine = (notes: string, old: WrittenDate, date: string): string => {
+  const after = OPENS_EMPHASIS.test(notes) ? notes.slice(old.index + old.text.length) : ''
+  return notes.slice(0, old.index) + date + (CLOSERS.exec(after)?.[0] ?? '')
+}
 
 interface Wish {
   readonly version: Version
@@ -94,7 +97,7 @@ export const headingLike = (model: Model, source: Source, wish: Wish): string[] 
     .replace(HASHES, '#'.repeat(level))
     .trimEnd()
   if (!inHeading && !below && alwaysDate)
-    text = text.replace(/(?<! )(?: +[#=]+)?$/, (closing) => ` - ${date}${closing}`)
+    text = text.replace(END, (closing) => ` - ${date}${closing}`)
   const lines = withText(heading, source, text)
   return below ? [...lines, '', dateLine(release.notes, below, date)] : lines
 }

@@ -41,6 +41,9 @@ export const fromUnreleased = (
   return [{ ...old, lines: [...heading, ...gap] }, inserting(last, '', ...fresh)]
 }
 
+/** `Released: TBD` has its own word before the date. */
+const SAYS_RELEASED = /^\W*(?:released?|date)\b/i
+
 /** The date takes the place of the word that says "not yet", in the heading or on the line below. */
 export const fromPending = (
   { reading: { heading }, end }: Draft,
@@ -54,16 +57,8 @@ export const fromPending = (
   let line = heading.end
   while (line < end && isBlank(source.line(line))) line++
   const below = source.line(line)
-  return [
-    edit,
-    replacing(
-      line,
-      below.replace(
-        PENDING,
-        /released\W/i.test(below.split(PENDING)[0] ?? '') ? date : `Released ${date}`,
-      ),
-    ),
-  ]
+  const words = SAYS_RELEASED.test(below) ? date : `Released ${date}`
+  return [edit, replacing(line, below.replace(PENDING, words))]
 }
 
 const DEFINITION = /^( {0,3}\[)([^[\]]{1,999})(\]:.*)/

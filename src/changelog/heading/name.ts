@@ -1,8 +1,6 @@
 import { HOLE } from './label.js'
 import type { Located } from './locate.js'
-import { INTRODUCTION, SECTION, wordsOf } from './vocabulary.js'
-
-const EMOJI_NAME = /:[a-z_]+:/g
+import { EMOJI_NAME, INTRODUCTION, SECTION, wordsOf } from './vocabulary.js'
 
 /** From the first letter, digit or scope to the last letter, digit or plus. */
 const WITHOUT_FRAME = /[\p{L}\p{N}@](?:.{0,200}[\p{L}\p{N}+])?/u

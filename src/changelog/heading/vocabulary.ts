@@ -1,12 +1,17 @@
 // The words by which headings are told apart. Each pattern is for text that `wordsOf` has reduced.
 
+export const EMOJI_NAME = /:[a-z_]+:/g
+const APOSTROPHE = /['’]/g
+const BETWEEN_WORDS = /[^\p{L}\p{N}]+/gu
+
 /** Lower case, with single spaces in place of emoji, their `:names:` and punctuation. */
 export const wordsOf = (text: string): string =>
   text &&
   text
     .toLowerCase()
-    .replace(/:[a-z_]+:|['’]/g, '')
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .replace(EMOJI_NAME, '')
+    .replace(APOSTROPHE, '')
+    .replace(BETWEEN_WORDS, ' ')
     .trim()
 
 /** Words that announce a version, at the end of what precedes it. */

@@ -25,20 +25,23 @@ export const COMMIT_PREFIX =
 const KIND =
   /(?:^| )(?:(?:bug|hot)?fix(?:e[sd])?|bugs?|changes?|breaking|incompatib\w+|bc(?: break)?|features?|feat|enhancements?|improvements?|optimi[sz]ations?|deprecations?|removals?|regressions?|cleanups?|refactor(?:ing)?|security|performance|maintenance|chore|misc|miscellaneous|other|minor|major|patch|internal|experimental|new|notes?|nb|warning|important|caution|attention|todo|examples?|thanks|release|typo)$/
 
-/** `#19`, `CVE-2024-0001`, `gh-12`, `Issue 5`, a bare number or a commit's hash. */
-const REFERENCE =
-  /#\d|\b(?:CVE|GHSA)-|^(?:[A-Z]{2,10}|gh|bpo)-\d{2,}|^(?:issues?|pr|bug|ticket|gh|rt) ?\d|^[\d.-]+$|^(?=.*\d)[\da-f]{7,40}$/
+/** `#19`, `CVE-2024-0001`, `JIRA-12`, a bare number or a commit's hash. */
+const REFERENCE = /#\d|\b(?:CVE|GHSA)-|^[A-Z]{2,10}-\d\d|^[\d.-]+$|^(?=.*\d)[\da-f]{7,40}$/
+
+/** `Issue 5`, `gh-12` */
+const TICKET = /^(?:issues?|pr|bug|ticket|gh|bpo|rt)[ -]?\d/i
 
 /** No name has these, but many a sentence does. */
 const LITTLE_WORD =
   /(?:^| )(?:a|an|the|to|for|from|with|in|on|of|by|is|are|was|now|no|not|also|we|it|this|when|if|see)(?= |$)/
 
+/** `Bug-fix` and `Breaking-change` are words, where `add_user` and `fix-links` are code. */
+const HYPHENATED_KIND = /^(?:bug|breaking|backward)/
+
 const isName = (name: string): boolean => {
+  if (REFERENCE.test(name) || TICKET.test(name)) return false
   const words = wordsOf(name)
-  // One word of code, such as `add_user` or `fix-links`, is a name whatever its parts mean.
-  const isCode =
-    !name.includes(' ') && words.includes(' ') && !/^(?:bug|breaking|backward)/.test(words)
-  if (REFERENCE.test(name) || /^(?:issue|pr|bug|gh) \d/.test(words)) return false
+  const isCode = !name.includes(' ') && words.includes(' ') && !HYPHENATED_KIND.test(words)
   return isCode || !(KIND.test(words) || CHANGE_VERB.test(words) || LITTLE_WORD.test(words))
 }
 

@@ -16,9 +16,8 @@ const BRACKETS = /[([][^()[\]]*(?:\([^()]*\)[^()[\]]*)?[)\]]/g
 /** A version that opens a bracket has no vendor before it: `perl 5 (v5.36.0)`. */
 const OPENS_BRACKET = /(?<=[([](?:v|version |build )?)\d+\.\d/i
 
-/** The text from its version on. */
-export const findInLine = (line: string): string | undefined => {
-  const outside = line.replace(BRACKETS, (aside) => ' '.repeat(aside.length))
+/** The text from its version on. `outside` is the line with its brackets blanked. */
+export const findInLine = (line: string, outside = line): string | undefined => {
   for (const pattern of [FREE, GLUED, OPENS_BRACKET, UNDERSCORED, ANNOUNCED]) {
     const start = (pattern === OPENS_BRACKET ? line : outside).search(pattern)
     if (start >= 0) return line.slice(start)
@@ -26,11 +25,13 @@ export const findInLine = (line: string): string | undefined => {
   return undefined
 }
 
+export const blank = ({ length }: string): string => ' '.repeat(length)
+
 /** A program names itself first, so the first line with a version wins. */
 export const findInBanner = (banner: string): string | undefined =>
   banner
     .replace(LICENCE, '')
     .replace(WORD, (word) => reduceWord(word, !ABSOLUTE_PATH.test(word)))
     .split(/[\r\n]/)
-    .map(findInLine)
+    .map((line) => findInLine(line, line.replace(BRACKETS, blank)))
     .find(Boolean)

@@ -5,12 +5,10 @@ import { notAString, tooLong } from '../../support/input.js'
 import { right } from '../../support/result.js'
 import { CONTROL } from '../../support/text.js'
 import type { Version } from '../../version/version.js'
-import { isDigit } from '../characters.js'
-import { skipPrefix } from '../edges.js'
 import { invalidCharacter, noVersionNumber, unreadable, type ParseError } from '../errors.js'
 import { readVersion } from '../parse.js'
 import { readWithTags } from '../with-tags.js'
-import { findInBanner, findInLine } from './banner.js'
+import { blank, findInBanner, findInLine } from './banner.js'
 import { isFileName } from './file-name.js'
 import { reduceWord } from './word.js'
 
@@ -27,8 +25,12 @@ const TOKEN = /^(?:\d+[!:])?[\p{sc=Latn}\d._+~-]*[\p{sc=Latn}\d]/u
 const LOOSE_TAG = /^ \(?([a-z]+(?:[ .-]?\d+(?:\.\d+)*\b|\b(?! ?\w))|\d+$)/i
 
 /** `parse` takes the `1k` of `1_1_1k` for a word, so such numbers get dots. */
-const UNDERSCORES_THEN_LETTER = /^\d+(?:_\d+)+(?=[a-z])/i
+const UNDERSCORES_THEN_LETTER = /^\d+(?:_\d+)+[a-z]/i
 
+/** A digit after what could be a prefix. It spares other texts a failed parse, with its message. */
+const MAY_BE_WHOLE = /^(?:\W|version|v)*\d/i
+
+const SEVERAL_WORDS = /[\s"'([]/
 const JOINED_NUMBERS = /\d[.,_-]\d/
 const STARTS_DOTTED = /^\W*v?\d+\.\d/i
 const HAS_FOLDER = /\S\/\S/
@@ -49,7 +51,7 @@ const isWholeVersion = ({ original, suffix, branch, tags }: Version): boolean =>
 const readLeading = (text: string, registry: Registry): Either<ParseError, Version> => {
   const token = TOKEN.exec(text)?.[0] ?? ''
   const plain = readVersion(
-    token.replace(UNDERSCORES_THEN_LETTER, (numbers) => numbers.replaceAll('_', '.')),
+    UNDERSCORES_THEN_LETTER.test(token) ? token.replaceAll('_', '.') : token,
     registry,
   )
   const tag = LOOSE_TAG.exec(text.slice(token.length))?.[1]
@@ -62,19 +64,21 @@ const extractVersion = (input: unknown, registry: Registry): Either<ParseError, 
   if (input.length > MAX_TEXT_LENGTH) return tooLong(input, MAX_TEXT_LENGTH)
   let text = input
   if (input.search(CONTROL) >= 0) {
-    const blanked = input.replace(COLOUR, (code) => ' '.repeat(code.length))
-    const control = blanked.replace(/[\r\n]/g, ' ').search(CONTROL)
+    const control = input
+      .replace(COLOUR, blank)
+      .replace(/[\r\n]/g, ' ')
+      .search(CONTROL)
     if (control >= 0) return invalidCharacter(input, control)
     text = input.replace(COLOUR, '')
   }
-  if (isDigit(text.charCodeAt(skipPrefix(text)))) {
+  if (MAY_BE_WHOLE.test(text)) {
     const whole = readVersion(text, registry)
     if (whole._tag === 'Right' && isWholeVersion(whole.right)) return whole
   }
 
   text = text.trim()
   if (text === '') return noVersionNumber(input, 0)
-  const found = /[\s"'(]/.test(text) ? findInBanner(text) : findInLine(reduceWord(text, true))
+  const found = SEVERAL_WORDS.test(text) ? findInBanner(text) : findInLine(reduceWord(text, true))
   return found
     ? readLeading(found, registry)
     : unreadable('NoVersionNumber', input, 0, 'holds no version like 1.2 or v2')

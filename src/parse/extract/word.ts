@@ -15,6 +15,8 @@ const HOST = /^\w+:\/\/[^/]*|^(?:\d+\.){3}\d+(?::\d+|\/)/
 /** In `vue-2.7@1.0.0` and `releases/1.2/v1.2.3`, what comes first is a name or a folder. */
 const SEGMENT_BREAK = /[/\\@]/
 
+const HAS_PARTS = /[:/\\@]/
+
 /** A lone number is only announced, as `postgres:16` looks like `port:80`, and a surer one may come. */
 const imageVersion = (tag: string): string => {
   const version = IMAGE_VERSION.exec(tag)?.[1]
@@ -31,7 +33,7 @@ const bestSegment = (path: string, foldersCount: boolean): string => {
 
 /** Reduces an image reference, a URL, a path or a file name. A plain tag stays as it is. */
 export const reduceWord = (word: string, foldersCount: boolean): string => {
-  if (!/[:/\\@]/.test(word)) return withoutFileParts(word)
+  if (!HAS_PARTS.test(word)) return withoutFileParts(word)
   const tag = IMAGE.exec(word)?.[1]
   return tag ? imageVersion(tag) : bestSegment(word, foldersCount)
 }

@@ -25,10 +25,13 @@ const isPrerelease = (item: string): boolean => QUALIFIERS.slice(0, 5).includes(
 /** An item that equals nothing at all. */
 const isNull = (item: string | undefined): boolean => item === '0' || item === ''
 
+const INITIAL = /^[abm]$/
+const RELEASE = /^(?:ga|final|release)$/
+
 const spellOut = (word: string, beforeNumber: boolean): string => {
-  if (beforeNumber && /^[abm]$/.test(word))
+  if (beforeNumber && INITIAL.test(word))
     return QUALIFIERS.find((qualifier) => qualifier.startsWith(word)) ?? word
-  return word === 'cr' ? 'rc' : word.replace(/^(?:ga|final|release)$/, '')
+  return word === 'cr' ? 'rc' : word.replace(RELEASE, '')
 }
 
 const read = (text: string): Parts<Version> => {

@@ -1,10 +1,11 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import { compareSemver } from '../../compare/semver.js'
-import { extreme } from '../../compare/sort.js'
-import { order } from '../../compare/steps.js'
-import { checkVersion, checkVersions, type Version as RootVersion } from '../../version/version.js'
+import { compareIdentifiers, compareSemver } from '../../compare/semver.js'
+import { extreme, sortWith } from '../../compare/sort.js'
+import { compareTags, order } from '../../compare/steps.js'
+import { unwrap } from '../../support/result.js'
+import { checkVersion, type Version as RootVersion } from '../../version/version.js'
 import { numberKey, textKey } from '../core/key.js'
 import { ordOf } from '../core/version.js'
 import type { Version } from './version.js'
@@ -31,15 +32,21 @@ export const compare: (a: Version, b: Version) => Ordering = compareSemver
 
 export const Ord: OrdOf<Version> = /* @__PURE__ */ ordOf(compare)
 
-const buildKey = ({ metadata }: RootVersion): string =>
-  metadata._tag === 'Some' ? identifiersKey(metadata.value) : ''
+const buildOf = ({ metadata }: RootVersion): string => unwrap(metadata) ?? ''
 
-const compareBuild = (a: RootVersion, b: RootVersion): Ordering =>
-  compareSemver(a, b) || order(buildKey(a), buildKey(b))
+/** No metadata comes before any. */
+const compareBuild = (a: RootVersion, b: RootVersion): Ordering => {
+  const result = compareSemver(a, b)
+  if (result !== 0) return result
+  const ours = buildOf(a)
+  const theirs = buildOf(b)
+  return ours && theirs ? compareIdentifiers(ours, theirs) : order(ours.length, theirs.length)
+}
 
 /** A new list in the order of `semver.sort`, which breaks ties by the build metadata. */
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
-  Object.freeze([...checkVersions(versions)].sort(compareBuild))
+  // The parsed tags compare much faster than text, and mostly leave the exact sort nothing to move.
+  sortWith(versions, (ties) => ties.sort(compareTags).sort(compareBuild))
 
 /** The latest version in the order of `sort`, or none for an empty list. */
 export const max = (versions: ReadonlyArray<Version>): Option<Version> =>
