@@ -6,12 +6,12 @@ import typescript from 'typescript-eslint'
 import { floors } from './scripts/floors.js'
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['**/dist'] },
   js.configs.recommended,
   typescript.configs.strict,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
-    files: ['src/**'],
+    files: ['src/**', 'playground/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { regexp },

@@ -20,6 +20,7 @@ const shared = {
   outputOptions: { postBanner: loadTypes },
   // Otherwise an inlined constant leaves a bare import, of which users' bundlers warn.
   inputOptions: { optimization: { inlineConst: false } },
+  // A circle of imports is a warning, which fails the build where CI is set.
   checks: { legacyCjs: false, circularDependency: true, pluginTimings: false },
 }
 

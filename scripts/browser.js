@@ -1,9 +1,10 @@
-// Bundles the built package, and runs it in headless Chromium: the one in CHROMIUM, or on the PATH.
+// Bundles the built package, and runs it and the playground in headless Chromium: the one in CHROMIUM, or on the PATH.
 import { build } from 'esbuild'
 import assert from 'node:assert/strict'
 import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
+import { checkPlayground } from './browser-playground.js'
 
 const executablePath =
   process.env.CHROMIUM ??
@@ -75,7 +76,8 @@ try {
     matches: [true, false],
     changelog: JSON.parse(fixture('stored/changelog-2.json')),
   })
-  console.log(`The library works in Chromium ${browser.version()}.`)
+  await checkPlayground(browser)
+  console.log(`The library and the playground work in Chromium ${browser.version()}.`)
 } finally {
   await browser.close()
 }

@@ -37,7 +37,7 @@ const onlySaysRelease = (version: Version): boolean =>
   weightedTags(version).length === 0 && !unwrap(version.branch)?.replace(RELEASE_WORDS, '')
 
 /** A number that is not the epoch, and what stands between two of those. */
-const LEVEL = /\d+(?![\d!:])/g
+const LEVEL = /(?<!\d)\d+(?![\d!:])/g
 const JOINER = /[^\d!:]+/
 
 /** Writes the numbers of `next` the way that `version` has its own, up to `level` at least. */

@@ -10,7 +10,7 @@ const rankAt = (text: string, position: number): number => {
 }
 
 /** Only what is no SemVer has these. */
-const LEADING_ZEROS = /(?<![^.])0+(?=\d+(?![^.]))/g
+const LEADING_ZEROS = /(?<![^.])0+(?=\d{1,256}(?![^.]))/g
 
 /**
  * Weighs the identifier at `start`, which has only digits up to `at`: a longer number is higher, and

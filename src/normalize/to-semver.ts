@@ -27,7 +27,7 @@ const OTHER_PUNCTUATION = /[!-,/:-@[-`{-~]/g
 const WORD_AND_NUMBER = /^([a-z-]*[a-z])-?(\d+)$/
 
 /** In an identifier that is all digits. */
-const LEADING_ZEROS = /^0+(?=\d+$)/
+const LEADING_ZEROS = /^0+(?=\d{1,256}$)/
 
 const OUTSIDE_ASCII = /[^ -~]/
 

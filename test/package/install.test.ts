@@ -46,6 +46,13 @@ afterAll(() => rmSync(scratch, { recursive: true }))
 
 test("the README's first command sorts", () => expect(firstRun.slice(-SORTED.length)).toBe(SORTED))
 
+test('the package holds only the build, the docs and their licence', () => {
+  const paths = shell(clone, `tar -tzf "${tarball}"`).trim().split('\n')
+  expect(new Set(paths.map((path) => path.split('/')[1]))).toEqual(
+    new Set(['dist', 'docs', 'LICENSE', 'README.md', 'package.json']),
+  )
+})
+
 test('publint finds nothing', () =>
   expect(shell(clone, `"${tool('publint')}" run "${tarball}" --strict`)).toContain('All good'))
 

@@ -36,12 +36,17 @@ const read = (text: string): Parts<Version> | Fault => {
     return { position: 0, advice: 'Keep the epoch below 2^31', _tag: 'NumberTooLarge' }
   return (
     faultIn(epoch, 0, EPOCH, 'Write only digits before the colon') ??
-    faultIn(upstream, start, UPSTREAM, 'Start with a digit, then use letters, digits and .+~-:') ??
+    faultIn(
+      upstream,
+      start,
+      UPSTREAM,
+      'Start with a digit, then use letters, digits and ".+~-:"',
+    ) ??
     faultIn(
       revision ?? '0',
       hyphen + 1,
       REVISION,
-      'Write a revision of letters, digits and .+~',
+      'Write a revision of letters, digits and ".+~"',
     ) ?? {
       epoch: Number(epoch),
       upstream,

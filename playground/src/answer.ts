@@ -1,0 +1,68 @@
+// What the page shows for its three inputs, as plain data.
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Scheme } from 'version-parser-ts/schemes'
+import type { Piece } from './parts.js'
+
+export interface Look<V> {
+  readonly piecesOf: (version: V) => Piece[]
+  /** The two texts beside a version. */
+  readonly detailsOf: (version: V) => [string, string]
+  readonly latestStable: (versions: ReadonlyArray<V>) => Option<V>
+}
+
+export interface Row {
+  readonly pieces: ReadonlyArray<Piece>
+  readonly details: readonly [string, string]
+  readonly matches: boolean
+  readonly isLatestStable: boolean
+}
+
+export interface Mistake {
+  readonly text: string
+  readonly position: number
+  readonly message: string
+}
+
+export interface Answer {
+  /** Latest first. */
+  readonly rows: ReadonlyArray<Row>
+  readonly mistakes: ReadonlyArray<Mistake>
+  /** Nothing where no range is given. */
+  readonly range: Mistake | 'valid' | undefined
+}
+
+const mistakeIn = (text: string, error: { message: string; position?: number }): Mistake => ({
+  text,
+  position: error.position ?? 0,
+  message: error.message,
+})
+
+export const answerWith =
+  <V, R>(scheme: Scheme<V, R>, look: Look<V>) =>
+  (lines: string, rangeText: string): Answer => {
+    const versions: V[] = []
+    const mistakes: Mistake[] = []
+    lines.split('\n').forEach((line, index) => {
+      const text = line.trim()
+      const result = text === '' ? undefined : scheme.parse(text)
+      if (result?._tag === 'Right') versions.push(result.right)
+      else if (result) {
+        const mistake = mistakeIn(text, result.left)
+        mistakes.push({ ...mistake, message: `Line ${index + 1}: ${mistake.message}` })
+      }
+    })
+
+    const range = rangeText.trim() === '' ? undefined : scheme.parseRange(rangeText)
+    const inRange = range?._tag === 'Right' ? scheme.satisfies(range.right) : () => false
+    const latest = look.latestStable(versions)
+    return {
+      rows: [...scheme.sort(versions)].reverse().map((version) => ({
+        pieces: look.piecesOf(version),
+        details: look.detailsOf(version),
+        matches: inRange(version),
+        isLatestStable: latest._tag === 'Some' && latest.value === version,
+      })),
+      mistakes,
+      range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),
+    }
+  }

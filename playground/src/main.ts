@@ -1,0 +1,108 @@
+import type { Mistake } from './answer.js'
+import { CHOICES, DEFAULT_CHOICE, type Choice } from './choices.js'
+import { element, legendNodes, mistakeNodes, rowNode, summaryOf } from './render.js'
+
+/** `1.0.0-1` precedes `1.0.0` on npm, and follows it on PyPI. The two betas change places too. */
+const EXAMPLE = [
+  '1.0.0',
+  '1.0.0-1',
+  '1.0.0-beta2',
+  '1.0.0-beta10',
+  '1.0.0p1',
+  'v1.0.5+build.7',
+  '1.1.0-0',
+  '1.1.5 (Topic) / Alpha 2',
+].join('\n')
+
+const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
+
+const scheme = byId('scheme') as HTMLSelectElement
+const range = byId('range') as HTMLInputElement
+const versions = byId('versions') as HTMLTextAreaElement
+
+const chosen = (): Choice => CHOICES.get(scheme.value) ?? DEFAULT_CHOICE
+
+const fill = (id: string, nodes: ReadonlyArray<Node | string>): void => {
+  byId(id).replaceChildren(...nodes)
+}
+
+const BATCH = 200
+
+/** Fills a list a batch at a time, so that typing goes on while thousands of lines come in. */
+const listFiller = <A>(
+  id: string,
+  nodeOf: (item: A) => Node,
+): ((items: ReadonlyArray<A>) => void) => {
+  let timer: number | undefined
+  const add = (items: ReadonlyArray<A>, start: number): void => {
+    byId(id).append(...items.slice(start, start + BATCH).map(nodeOf))
+    if (start + BATCH < items.length) timer = setTimeout(add, 20, items, start + BATCH)
+  }
+  return (items) => {
+    clearTimeout(timer)
+    fill(id, [])
+    add(items, 0)
+  }
+}
+
+const fillRows = listFiller('rows', rowNode)
+const fillErrors = listFiller('errors', (mistake: Mistake) =>
+  element('li', 'error', ...mistakeNodes(mistake)),
+)
+
+const show = (): void => {
+  const { answer: answerFor, columns } = chosen()
+  const answer = answerFor(versions.value, range.value)
+  const rangeMistake = typeof answer.range === 'object' ? answer.range : undefined
+  range.setAttribute('aria-invalid', `${rangeMistake !== undefined}`)
+  fill('range-error', rangeMistake ? mistakeNodes(rangeMistake) : [])
+  fill('summary', [summaryOf(answer)])
+  fill('legend', legendNodes(answer))
+  fillErrors(answer.mistakes)
+  fill(
+    'columns',
+    ['Version', ...columns].map((title) => element('div', '', title)),
+  )
+  fillRows(answer.rows)
+}
+
+/** The state is in the fragment of the URL, which a browser sends to no server. */
+const load = (): void => {
+  const state = new URLSearchParams(location.hash.slice(1))
+  const name = state.get('scheme') ?? ''
+  scheme.value = CHOICES.has(name) ? name : 'lenient'
+  range.value = state.get('range') ?? chosen().range
+  versions.value = state.get('versions') ?? EXAMPLE
+  show()
+}
+
+const save = (): void => {
+  const state = { scheme: scheme.value, range: range.value, versions: versions.value }
+  history.replaceState(null, '', `#${new URLSearchParams(state).toString()}`)
+}
+
+/** Runs `work` once for a burst of calls. */
+const afterPause = (milliseconds: number, work: () => void): (() => void) => {
+  let timer: number | undefined
+  return () => {
+    clearTimeout(timer)
+    timer = setTimeout(work, milliseconds)
+  }
+}
+
+const showSoon = afterPause(30, show)
+// Safari refuses more than three changes of the URL a second.
+const saveSoon = afterPause(350, save)
+
+for (const [name, { title }] of CHOICES) scheme.add(new Option(title, name))
+scheme.addEventListener('input', () => {
+  // An example range follows the scheme, but one that the user wrote stays.
+  if ([...CHOICES.values()].some((choice) => choice.range === range.value))
+    range.value = chosen().range
+})
+addEventListener('input', () => {
+  showSoon()
+  saveSoon()
+})
+addEventListener('hashchange', load)
+load()

@@ -1,0 +1,70 @@
+// Everything that a user typed reaches the page as a text node, never as markup.
+import type { Answer, Mistake, Row } from './answer.js'
+import { COLOURS, type Piece } from './parts.js'
+
+export const element = (
+  name: string,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElement => {
+  const node = document.createElement(name)
+  if (className) node.className = className
+  node.append(...children)
+  return node
+}
+
+/** These would be invisible, or turn the text around. */
+const UNSEEN = /[\p{Cc}\p{Cf}]/gu
+
+const visible = (text: string): string => text.replace(UNSEEN, '\ufffd')
+
+const pieceNode = ({ text, kind }: Piece): Node | string => {
+  if (!kind || !text) return visible(text)
+  const node = element('span', '', visible(text))
+  node.setAttribute('data-colour', COLOURS[kind])
+  node.title = kind
+  return node
+}
+
+export const rowNode = ({ pieces, details, matches, isLatestStable }: Row): HTMLElement => {
+  const version = element(
+    'div',
+    '',
+    element('code', '', ...pieces.filter(({ text }) => text).map(pieceNode)),
+  )
+  if (matches) version.append(element('span', 'badge', 'in range'))
+  if (isLatestStable) version.append(element('span', 'badge latest', 'latest stable'))
+  const cells = details.map((text) => element('div', 'details', visible(text)))
+  return element('li', matches ? 'row match' : 'row', version, ...cells)
+}
+
+/** How much of a long text is shown on each side of its mistake. */
+const CONTEXT = 60
+
+/** The text with the character at fault marked, and the message. */
+export const mistakeNodes = ({ text, position, message }: Mistake): (Node | string)[] => {
+  const [character = ' '] = text.slice(position, position + 2)
+  const end = position + character.length
+  const before = text.slice(Math.max(0, position - CONTEXT), position)
+  const mark = element('mark', '', visible(character))
+  return [
+    element('code', '', visible(before), mark, visible(text.slice(end, end + CONTEXT))),
+    message,
+  ]
+}
+
+export const legendNodes = ({ rows }: Answer): (Node | string)[] => {
+  const kinds = new Set(
+    rows.flatMap(({ pieces }) => pieces.flatMap(({ text, kind }) => (text && kind) || [])),
+  )
+  return Array.from(kinds, (kind) => pieceNode({ text: kind, kind }))
+}
+
+export const summaryOf = ({ rows, mistakes, range }: Answer): string =>
+  [
+    rows.length === 1 ? '1 version' : `${rows.length} versions, latest first`,
+    range === 'valid' && `${rows.filter(({ matches }) => matches).length} in range`,
+    mistakes.length > 0 && `${mistakes.length} not read`,
+  ]
+    .filter(Boolean)
+    .join(' · ')
