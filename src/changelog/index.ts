@@ -26,3 +26,4 @@ export {
 } from './records/queries.js'
 export { withLinks } from './records/with-links.js'
 export { breakingChanges } from './records/breaking.js'
+export { sectionText } from './records/section-text.js'

@@ -3,8 +3,8 @@ import { writeChange } from '../changelog/records/change.js'
 import type { Change, Entry, Release } from '../changelog/records/changelog.js'
 import {
   allChanges,
-  byPackage,
   findRelease,
+  hasSeveralPackages,
   latestRelease,
   onlyReleased,
   releasesBetween,
@@ -60,7 +60,7 @@ export const notes = answering((changelog, call) => {
   }
   const version = versionReader(call)(wanted)
   if (version._tag === 'Left') return failure(version.left)
-  if (byPackage(releases.filter((release) => equals(release.version, version.right))).length > 1)
+  if (hasSeveralPackages(releases.filter((release) => equals(release.version, version.right))))
     warn(`Several packages have a release ${quote(wanted)}. Pick one with --package.`)
   return print(
     unwrap(findRelease(version.right)(changelog)),
@@ -92,6 +92,10 @@ export const since = answering((changelog, call) => {
   if (upTo?._tag === 'Left') return failure(upTo.left)
   if (upTo && gt(after.right, upTo.right))
     return failure({ message: 'The version after --to is the earlier one. Swap them.' })
+  if (hasSeveralPackages(changelog.releases))
+    warn(
+      'The changelog has several packages, whose versions do not compare. Pick one with --package.',
+    )
   const parts = releasesBetween(
     after.right,
     upTo?.right,

@@ -1,11 +1,14 @@
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import type { Version } from '../version/version.js'
+import { checkVersion, type Version } from '../version/version.js'
 import { naturalKey } from './keys.js'
 import { compareBranches, compareNumbers, compareTags, compareTagTypes, order } from './steps.js'
 
 /** -1 if `a` is the earlier version, 1 if `b` is, or 0. A total order that ignores metadata. */
 export const compare = (a: Version, b: Version): Ordering =>
-  compareNumbers(a, b) || compareTags(a, b) || compareBranches(a, b) || compareTagTypes(a, b)
+  compareNumbers(checkVersion(a), checkVersion(b)) ||
+  compareTags(a, b) ||
+  compareBranches(a, b) ||
+  compareTagTypes(a, b)
 
 const metadataKey = ({ metadata }: Version): string =>
   metadata._tag === 'Some' ? naturalKey(metadata.value) : ''

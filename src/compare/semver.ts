@@ -1,6 +1,6 @@
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import { codeAt, DOT, isDigit, skipDigits } from '../parse/characters.js'
-import type { Version } from '../version/version.js'
+import { checkVersion, type Version } from '../version/version.js'
 import { compareNumbers, order, type Comparison } from './steps.js'
 
 /** The end of the text is 0 and a dot is 1, so that what stops first comes first. */
@@ -48,4 +48,4 @@ export const comparePrereleases: Comparison = ({ suffix: a }, { suffix: b }) =>
  * SemVer, all its numbers count and its `suffix` stands in for the prerelease.
  */
 export const compareSemver = (a: Version, b: Version): Ordering =>
-  compareNumbers(a, b) || comparePrereleases(a, b)
+  compareNumbers(checkVersion(a), checkVersion(b)) || comparePrereleases(a, b)

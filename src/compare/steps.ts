@@ -1,5 +1,5 @@
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import { checkVersion, weightedTags, type Version } from '../version/version.js'
+import { weightedTags, type Version } from '../version/version.js'
 import { branchKey } from './keys.js'
 
 export type Comparison = (a: Version, b: Version) => Ordering
@@ -15,10 +15,8 @@ export const compareLists = (a: ReadonlyArray<number>, b: ReadonlyArray<number>)
   return result
 }
 
-/** Step 1: the epoch, then the numbers. Every order starts here, so this checks the arguments. */
+/** Step 1: the epoch, then the numbers. */
 export const compareNumbers: Comparison = (a, b) => {
-  checkVersion(a)
-  checkVersion(b)
   const difference =
     a.epoch - b.epoch || a.major - b.major || a.minor - b.minor || a.patch - b.patch
   return difference === 0 ? compareLists(a.extra, b.extra) : difference < 0 ? -1 : 1

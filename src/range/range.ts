@@ -1,3 +1,4 @@
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { Brand } from '../support/brand.js'
 import type { NotAString, TooLong } from '../support/input.js'
 import { misuse, type Unchecked } from '../support/misuse.js'
@@ -7,6 +8,12 @@ import type { Version } from '../version/version.js'
 export const MAX_RANGE_LENGTH = 4096
 
 export type Operator = '<' | '<=' | '=' | '>=' | '>'
+
+/** Whether an operator holds for a version that lies so to the bound. */
+export const allows = (operator: Operator, order: Ordering): boolean => {
+  if (order === 0) return operator !== '<' && operator !== '>'
+  return order < 0 ? operator === '<' || operator === '<=' : operator === '>' || operator === '>='
+}
 
 /** One test that a version must pass, such as the `<2.0.0` within `^1.2`. */
 export interface Comparator {

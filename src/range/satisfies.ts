@@ -4,33 +4,25 @@ import { comparePrereleases, compareSemver } from '../compare/semver.js'
 import { extreme } from '../compare/sort.js'
 import { compareNumbers, compareTags } from '../compare/steps.js'
 import { checkVersion, checkVersions, type Version } from '../version/version.js'
-import { checkRange, isPrerelease, type Comparator, type Range } from './range.js'
-
-const passes = (
-  version: Version,
-  { operator, bound, numbersOnly }: Comparator,
-  npm: boolean,
-): boolean => {
-  let order = compareNumbers(version, bound)
-  if (order === 0 && !numbersOnly)
-    order = npm ? comparePrereleases(version, bound) : compareTags(version, bound)
-  if (order === 0) return operator !== '<' && operator !== '>'
-  return order < 0 ? operator === '<' || operator === '<=' : operator === '>' || operator === '>='
-}
+import { allows, checkRange, isPrerelease, type Comparator, type Range } from './range.js'
 
 // Loops with an index, as `every`, `some` and `for…of` are several times slower on a frozen list.
 const matches = (
   version: Version,
   comparators: ReadonlyArray<Comparator>,
-  range: Range,
+  { npm, includePrerelease }: Range,
 ): boolean => {
-  let admitted = range.includePrerelease || !isPrerelease(version, range.npm)
+  let admitted = includePrerelease
   for (let i = 0; i < comparators.length; i++) {
-    const comparator = comparators[i] as Comparator
-    if (!passes(version, comparator, range.npm)) return false
-    admitted ||= comparator.admitsPrereleases && compareNumbers(version, comparator.bound) === 0
+    const { operator, bound, numbersOnly, admitsPrereleases } = comparators[i] as Comparator
+    let order = compareNumbers(version, bound)
+    if (order === 0) {
+      admitted ||= admitsPrereleases
+      if (!numbersOnly) order = (npm ? comparePrereleases : compareTags)(version, bound)
+    }
+    if (!allows(operator, order)) return false
   }
-  return admitted
+  return admitted || !isPrerelease(version, npm)
 }
 
 /**

@@ -1,5 +1,6 @@
 import * as O from 'fp-ts/lib/Option.js'
 import { expect, test } from 'vitest'
+import { sectionText } from '../../src/changelog/index.js'
 import { isDeepFrozen, v } from '../helpers.js'
 import { read, SAMPLE, textsOf } from './read.js'
 
@@ -120,3 +121,14 @@ test.each([
   ['[x]: /x\n\n- a', '[x]: /x\n\n- a'],
   ['- a\n\n[x]: /x\n\n## 0.9', '- a\n\n[x]: /x'],
 ])('the notes of %j', (body, notes) => expect(releaseWith(body).notes).toBe(notes))
+
+test('sectionText gives what stands below each subheading', () => {
+  const release = releaseWith(
+    '\n\n###\nIntro\n### One\n\ntext\n- a\n\nTwo\n~~~\n### Three\n```\n# b\n```',
+  )
+  expect(release.sections.map((section) => sectionText(section)(release))).toEqual([
+    'text\n- a',
+    '',
+    '```\n# b\n```',
+  ])
+})

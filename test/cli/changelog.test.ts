@@ -84,7 +84,7 @@ test.each([
   ['latest --released --package App', '2.0'],
   ['notes unreleased', '- feat!: a', '- b'],
   ['notes 2.0 --package app', '- d'],
-  ['since 1 --breaking', '## 3.0 - TBD', '', '- feat!: a'],
+  ['since 1 --breaking --package app', '## 3.0 - TBD', '', '- feat!: a'],
   ['check --strict'],
 ])('changelog %s, with packages', (args, ...lines) =>
   expect(runIn(args, PACKAGES)).toEqual(printed(...lines)),
@@ -92,6 +92,7 @@ test.each([
 
 test.each([
   ['notes 2.0', PACKAGES, 0, 'Several packages have a release "2.0".'],
+  ['since 1', PACKAGES, 0, 'has several packages'],
   ['list --package x', PACKAGES, 1, 'no package "x". It names "app", "pool".'],
   ['latest', { NEWS: '# 2.0\n- a\n\n3.0 (2024-01-01)\n- b\n# 1.0' }, 0, 'release on line 4'],
 ])('changelog %s has a remark', (args, files, status, remark) =>

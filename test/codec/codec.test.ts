@@ -107,7 +107,7 @@ describe('RegistryFromJson', () => {
     ['[]', 'Expected an object, but got a list.'],
     [
       '{"extends":"constructor"}',
-      'extends: Expected one of "default", "classic", "empty", but got "constructor".',
+      'extends: Expected one of "default", "classic", "empty", "patch-level", but got "constructor".',
     ],
     ['{"tags":{}}', 'tags: Expected a list, but got a value of type object.'],
     ['{"tags":[null]}', 'tags[0]: Expected an object, but got null.'],

@@ -17,7 +17,7 @@ const anchorsOf = ({ path, tokens }) =>
 const linksOf = ({ path, tokens }) =>
   tokens
     .flatMap(({ children }) => children ?? [])
-    .flatMap((token) => token.attrGet('href') ?? [])
+    .flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? [])
     .filter((href) => !href.startsWith('https:'))
     .map((href) => (href.startsWith('#') ? path + href : posix.join(posix.dirname(path), href)))
 

@@ -23,7 +23,9 @@ export const readme = readPage('README.md')
 
 export const pages = [
   readme,
-  ...readdirSync(join(ROOT, 'docs')).map((name) => readPage(`docs/${name}`)),
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => readPage(`docs/${name}`)),
 ]
 
 /** What a program says that it prints, in its `// =>` comments. */

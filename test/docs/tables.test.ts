@@ -22,9 +22,12 @@ const COLUMNS = {
   'Next minor': next('minor'),
   'Next patch': next('patch'),
   'Next tag': next('tag'),
+  'Next patch in its style': (text) => original(lib.bump('patch', { keepStyle: true })(v(text))),
+  Stable: (text) => E.right(lib.isStable(v(text)) ? 'yes' : 'no'),
+  Final: (text) => E.right(lib.isFinal(v(text)) ? 'yes' : 'no'),
 }
 
-const REMARKS = ['Text', 'Shows', 'Why']
+const REMARKS = ['Text', 'Shows', 'Why', 'Kind']
 
 const cellsOf = (row) =>
   row

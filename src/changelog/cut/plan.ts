@@ -8,7 +8,7 @@ import { right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { makeRelease, type Version } from '../../version/version.js'
 import type { Changelog, Entry, Release } from '../records/changelog.js'
-import { byPackage, latestRelease, onlyReleased } from '../records/queries.js'
+import { hasSeveralPackages, latestRelease, onlyReleased } from '../records/queries.js'
 import { isEmpty } from '../records/strict.js'
 import { refuse, type Refusal } from './errors.js'
 
@@ -43,8 +43,7 @@ export const planCut = (
   const latest = unwrap(latestRelease(released))
   const earlier =
     latest === released.releases[0] ? released.releases : [...released.releases].reverse()
-  const named = earlier.slice(0, RECENT).filter(({ name }) => name?._tag === 'Some')
-  if (byPackage(named).length > 1)
+  if (hasSeveralPackages(earlier.slice(0, RECENT)))
     return refuse('SeveralPackages', 'The changelog has several packages. Name one.')
 
   const wanted = versionFor(target, latest, registry)

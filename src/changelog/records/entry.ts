@@ -8,7 +8,7 @@ import { lineOf, type Reading } from '../heading/heading.js'
 import type { Draft } from '../outline/outline.js'
 
 /** Keeps the indentation of the first line, which Markdown cares about. */
-const trimBlankLines = (text: string): string => {
+export const trimBlankLines = (text: string): string => {
   const start = text.length - text.trimStart().length
   return text.slice(text.lastIndexOf('\n', start) + 1).trimEnd()
 }

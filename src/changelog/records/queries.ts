@@ -38,6 +38,10 @@ export const byPackage = (releases: ReadonlyArray<Release>): Release[][] => [
   ...groupBy(releases, packageKey).values(),
 ]
 
+/** Releases with no name do not count, as many a file has begun to name its package halfway. */
+export const hasSeveralPackages = (releases: ReadonlyArray<Release>): boolean =>
+  new Set(releases.map(packageKey).filter(Boolean)).size > 1
+
 /** Two tools may each write a heading for one release, and then only one has the notes. */
 export const withItsNotes = (release: Release, releases: ReadonlyArray<Release>): Release =>
   (release.notes === '' &&

@@ -10,7 +10,7 @@ import { allChanges, byPackage } from './queries.js'
 type Remark = Pick<Warning, 'line' | 'message'>
 
 /** Comments, tags such as an anchor, and link definitions. */
-const UNSEEN = /<!--[^]{0,9999}?-->|<[^<>]{0,999}>|^ {0,3}\[[^\]\n]+\]:.*/gm
+const UNSEEN = /<!--[^<]*?-->|<[^<>]{0,999}>|^ {0,3}\[[^\]\n]+\]:.*/gm
 const WORD = /[\p{L}\p{N}]/u
 
 /** Whether it has no more than subheadings and its date, as a template leaves them. */

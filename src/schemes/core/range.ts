@@ -1,5 +1,4 @@
 // Makes the functions of a scheme's ranges from its clauses: how to read one, and when it holds.
-import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import { MAX_RANGE_LENGTH, type Operator } from '../../range/range.js'
 import type { Brand } from '../../support/brand.js'
 import { MAX_LENGTH, notAString, tooLong } from '../../support/input.js'
@@ -31,10 +30,6 @@ export interface Relation<V> {
   readonly operator: Operator
   readonly bound: V
 }
-
-/** Whether an operator holds for a version that lies so to the bound. */
-export const allows = (operator: Operator, ordering: Ordering): boolean =>
-  operator.includes(ordering < 0 ? '<' : ordering > 0 ? '>' : '=')
 
 /** Reads a version that starts at `offset` in a range, and may have white space around it. */
 export const readBound = <V extends SchemeVersion>(

@@ -1,7 +1,6 @@
 import { order } from '../../compare/steps.js'
-import type { Operator } from '../../range/range.js'
+import { allows, type Operator } from '../../range/range.js'
 import {
-  allows,
   readBound,
   readClauses,
   type RangeGrammar,

@@ -1,11 +1,6 @@
 import { order } from '../../compare/steps.js'
-import {
-  allows,
-  readBound,
-  type RangeGrammar,
-  type Relation,
-  type SchemeRange,
-} from '../core/range.js'
+import { allows } from '../../range/range.js'
+import { readBound, type RangeGrammar, type Relation, type SchemeRange } from '../core/range.js'
 import { isFault, type Fault } from '../core/read.js'
 import { grammar, type Version } from './version.js'
 

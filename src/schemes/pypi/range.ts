@@ -1,12 +1,7 @@
 import { order } from '../../compare/steps.js'
+import { allows } from '../../range/range.js'
 import { none, optional } from '../../support/result.js'
-import {
-  allows,
-  readBound,
-  readClauses,
-  type RangeGrammar,
-  type SchemeRange,
-} from '../core/range.js'
+import { readBound, readClauses, type RangeGrammar, type SchemeRange } from '../core/range.js'
 import { isFault, type Fault } from '../core/read.js'
 import { grammar, isStable, publicKey, type Version } from './version.js'
 

@@ -1,8 +1,7 @@
 import { order } from '../../compare/steps.js'
-import type { Operator } from '../../range/range.js'
+import { allows, type Operator } from '../../range/range.js'
 import { unwrap } from '../../support/result.js'
 import {
-  allows,
   readBound,
   readClauses,
   type RangeGrammar,
