@@ -9,7 +9,7 @@ const fraction = (number: number): number => 1 - 1 / (number + 1)
 
 /** From 0 to 1, and it never falls as versions rise. Rounding may give two releases the same. */
 const rankOf = ({ epoch, major, minor, patch }: Version): number =>
-  epoch > 0 ? 1 : fraction(major + fraction(minor + fraction(patch)))
+  epoch ? 1 : fraction(major + fraction(minor + fraction(patch)))
 
 /**
  * Packs each version's rank and index into one safe integer. A typed array sorts those with no

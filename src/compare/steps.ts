@@ -33,7 +33,7 @@ export const compareTags: Comparison = ({ tags: ours }, { tags: theirs }) => {
     else {
       if (!x || !y) return order(y?.weight ?? 0, x?.weight ?? 0)
       const step = y.weight - x.weight || x.number - y.number || compareLists(x.extra, y.extra)
-      if (step !== 0) return step < 0 ? -1 : 1
+      if (step) return step < 0 ? -1 : 1
       i++
       j++
     }

@@ -75,13 +75,8 @@ export const checkVersions = <V extends Version>(versions: ReadonlyArray<V>): Re
 }
 
 /** What `parse` gives for three plain numbers. */
-export const makeRelease = (
-  epoch: number,
-  major: number,
-  minor: number,
-  patch: number,
-): Version => {
-  const fields: Pick<Version, keyof Version> = {
+export const makeRelease = (epoch: number, major: number, minor: number, patch: number): Version =>
+  Object.freeze<Pick<Version, keyof Version>>({
     epoch,
     major,
     minor,
@@ -92,9 +87,7 @@ export const makeRelease = (
     metadata: none,
     suffix: '',
     original: `${epoch > 0 ? `${epoch}!` : ''}${major}.${minor}.${patch}`,
-  }
-  return Object.freeze(fields) as Version
-}
+  }) as Version
 
 /** Major, minor, patch and any further numbers. */
 export const numbersOf = (version: Version): ReadonlyArray<number> => [

@@ -43,6 +43,8 @@ test.each([
   ['a stray subheading', '## 2.0\n## Thank you\nTo all.\n## 1.0'],
   ['dependencies', '## 2.0\n- 1.5.0\n- lib@1.4.0\n\nPython 1.3\n- a\n## 1.0'],
   ['a sentence', '2.0\n- a\n\nThis is gone since\n1.5.\n\nIt will go in tool 1.2.\n\n1.0\n- b'],
+  ['items that group changes', '## 2.0\n- 1.8:\n  - a\n- 1.7\n  - b\n## 1.0'],
+  ['folded notes', '## 2.0\n- a\n\n<details><summary>1.0</summary>\n\n- b\n</details>'],
   ['a fence of tildes', '## 2.0\nUse:\n~~~~~\n1.5\n~~~~~\n## 1.0'],
 ])('reads two releases beside %s', (_, text) =>
   expect([versionsIn(text), warningsIn(text)]).toEqual([['2.0', '1.0'], []]),
@@ -51,6 +53,7 @@ test.each([
 test.each([
   ['## 2.0\n- a\n\n3.0 (2024-01-01)\n- b\n## 1.0', 4],
   ['## 2.0\n```\n## 1.5 - 2024-01-01\n- a\n```\n## 1.0', 3],
+  ['## 2.0\n\nChanges in 1.5:\n- a\n## 1.0', 3],
   ['2.0\n- a\n\n3.0 Odd one\n- b\n\n1.0\n- c', 4],
 ])('%j has a release that is not read', (text, line) =>
   expect([versionsIn(text), warningsIn(text)]).toEqual([['2.0', '1.0'], [`UnreadRelease ${line}`]]),

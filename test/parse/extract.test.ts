@@ -68,6 +68,7 @@ test.each([
   ['https://example.com/download/v1.2.3/tool-ubuntu22.04-amd64_v1.tgz', '1.2.3'],
   ['http://10.0.0.5/1.22/go1.22.1.src.tar.gz?sig=4.5', '1.22.1'],
   ['tool-ubuntu-22.04-1.2.3-rc1-x64.zip', '1.2.3-rc'],
+  ['mysql-8.0.36-winx64.zip', '8.0.36'],
   ['ubuntu-22.04.3.iso', '22.4.3'],
   ['tool-1.2.3-linux-arm64', '1.2.3'],
   ['1.2.3-rc1-linux-arm64', '1.2.3-rc'],

@@ -24,7 +24,7 @@ const HTML_LINK = /<a\s[^<>]*?href=["']([^"'<>]*)["'][^<>]*>((?:[^<]|<(?!\/?a\b)
 
 /** Known tags only, so that the `Vec<T>` of a label stays. */
 const HTML_TAG =
-  /<\/?(?:a|b|big|br|center|code|del|div|em|font|h[1-6]|i|img|ins|kbd|mark|p|s|samp|small|span|strong|sub|sup|time|tt|u)(?:[\s/][^<>]*)?>/gi
+  /<\/?(?:a|b|big|br|center|code|del|details|div|em|font|h[1-6]|i|img|ins|kbd|mark|p|s|samp|small|span|strong|sub|summary|sup|time|tt|u)(?:[\s/][^<>]*)?>/gi
 
 /** The start of a link's target, less its angle brackets and its title. */
 const DESTINATION = /[^\s<>]+/

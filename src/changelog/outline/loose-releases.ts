@@ -57,13 +57,20 @@ const opensList = (group: Suspects): boolean =>
   group.some(({ isConvincing, isPlainTitle }) => isConvincing || isPlainTitle) ||
   runsInOrder(group.filter(({ isClean, isDated, hasList }) => isClean || isDated || hasList))
 
+/** Between known releases, `3.12:` or `- 3.12` with a list and no date more likely groups changes. */
+const mayBeCaption = ({ line, isDated, loose }: Suspect, known: ReadonlyArray<Placed>): boolean =>
+  !isDated &&
+  (loose.usually === 'change' || loose.text.endsWith(':')) &&
+  line > (known[0]?.line ?? 0) &&
+  line < (known.at(-1)?.line ?? 0)
+
 /** Beside known releases, half of a style's convincing lines must fit among them. */
 const joinsList = (group: Suspects, known: ReadonlyArray<Placed>): boolean => {
   const name = group[0]?.candidate.name
   const isOurs = name !== undefined && known.some(({ candidate }) => candidate.name === name)
-  const convincing = group.filter(
-    ({ isConvincing, isClean, hasList }) => isConvincing || (isOurs && isClean && hasList),
-  )
+  const convincing = group
+    .filter(({ isConvincing, isClean, hasList }) => isConvincing || (isOurs && isClean && hasList))
+    .filter((suspect) => !mayBeCaption(suspect, known))
   return convincing.length > 0 && 2 * inOrder(convincing, known).length >= convincing.length
 }
 

@@ -12,7 +12,7 @@ const ARCHITECTURE =
 
 /** A system, with any number that is its own: the `22.04` of `ubuntu22.04`. */
 const SYSTEM =
-  /[-_.](?:(?:(?:many)?linux|darwin|mac(?:osx?)?|osx|win(?:dows)?|[a-z]{3,4}bsd|alpine|debian|ubuntu|cuda|[cp]p(?=\d)|py(?=\d))(?:\d[\d.]*)?|android(?=[-_])|universal|noarch)(?:(?<=ubuntu)-\d\d\.\d\d)?(?![a-z\d])/i
+  /[-_.](?:(?:(?:many)?linux|darwin|mac(?:osx?)?|osx|ios|win(?:dows|x)?|[a-z]{3,4}bsd|alpine|debian|ubuntu|cuda|(?:[cp]p|py)(?=\d))(?:\d[\d.]*)?|android(?=[-_])|universal|noarch)(?:(?<=ubuntu)-\d\d\.\d\d)?(?![a-z\d])/i
 
 /** What the file holds: sources, binaries or an installer. */
 const PACKAGING = /[-_.](?:src|sources?|orig|bin|all|setup|installer|portable)(?![a-z\d])/i

@@ -17,6 +17,9 @@ const OTHER_BLOCK = /^\s*(?:[>|<]|\.\. |\[[^\]]*\]:|#\d|\S{1,200} {1,99}\| +\d+ 
 /** Dist::Zilla's name for the release to come. */
 const NEXT_RELEASE = '{{$NEXT}}'
 
+/** Bold text in HTML, or the title of a release that is folded away. */
+const OPENING_TAGS = /^(?: ?<(?:details|summary|b|strong)>){1,4} ?/
+
 const HASHES = /^#{1,6} /
 
 /** A tab counts as four spaces. */
@@ -53,7 +56,7 @@ const readLine = (
   nextHeading: number,
   inCode: boolean,
 ): LooseLine | undefined => {
-  const written = source.line(line)
+  const written = source.line(line).replace(OPENING_TAGS, '')
   if (!MAY_BE_RELEASE.test(written) || OTHER_BLOCK.test(written)) return undefined
   const mark = (inCode ? HASHES : BULLET).exec(written)?.[0]
   const text = written.slice(mark?.length).trim().replace(NEXT_RELEASE, 'Unreleased')
