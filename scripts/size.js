@@ -14,6 +14,8 @@ const BUNDLES = [
   ["export * from 'version-parser-ts/schemes/npm'"],
   ["export * from 'version-parser-ts/codec'"],
   ["export * from 'version-parser-ts/changelog'"],
+  ["export { parse } from 'verkit'"],
+  ["export * from 'verkit'"],
   ["export { default } from 'semver/functions/parse.js'"],
   ["export { default } from 'semver'"],
   ["export * from 'compare-versions'"],

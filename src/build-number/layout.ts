@@ -44,8 +44,8 @@ export const defaultLayout: Layout = /* @__PURE__ */ brand({
   maxTagNumber: 999,
   minWeight: -9,
   maxWeight: 990,
-  minResult: -9_007_199_254_740_991,
-  maxResult: 9_007_199_254_740_991,
+  minResult: -Number.MAX_SAFE_INTEGER,
+  maxResult: Number.MAX_SAFE_INTEGER,
 })
 
 /** The layout of a Google Play `versionCode`. */

@@ -1,45 +1,61 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import { emptyList } from '../support/list.js'
 import { optional } from '../support/result.js'
-import { checkVersions, type Version } from '../version/version.js'
+import { checkVersions, makeRelease, type Version } from '../version/version.js'
 import { compareBuild } from './compare.js'
-import type { Comparison } from './steps.js'
+import { compareBranches, compareLists, compareTags, type Comparison } from './steps.js'
 
-/** Rises from 0 towards 1. */
-const fraction = (number: number): number => 1 - 1 / (number + 1)
+/** Whether a version is before (-1) or after (1) the bare release with its numbers, or equals it (0). */
+type Side = (version: Version) => number
 
-/** From 0 to 1, and it never falls as versions rise. Rounding may give two releases the same. */
-const rankOf = ({ epoch, major, minor, patch }: Version): number =>
-  epoch ? 1 : fraction(major + fraction(minor + fraction(patch)))
+/** Low enough to keep most ranks small integers, which are the quickest keys of a map. */
+const LEVEL = 1024
+
+/** All that is too large for its place shares one last fraction. */
+const cap = (rank: number, limit: number): number => Math.min(rank, limit - 0.5)
 
 /**
- * Packs each version's rank and index into one safe integer. A typed array sorts those with no
- * comparator, which leaves `sortTies` only the runs of versions that share a rank.
+ * A number that never falls as versions rise. It is whole for the versions that equal a bare
+ * release, and a fraction for all that lie between two of those.
  */
+const rankOf = ({ epoch, major, minor, patch }: Version, side: number): number =>
+  cap(
+    epoch
+      ? Infinity
+      : major * LEVEL * LEVEL + cap(minor * LEVEL + cap(patch + side / 2, LEVEL), LEVEL * LEVEL),
+    LEVEL ** 5,
+  )
+
+/** A typed array sorts the ranks with no comparator, which leaves `sortTies` only the fractions. */
 export const sortWith = <V extends Version>(
   versions: ReadonlyArray<V>,
+  sideOf: Side,
   sortTies: (ties: V[]) => V[],
 ): ReadonlyArray<V> => {
-  const { length } = checkVersions(versions)
-  const keys = new Float64Array(
-    versions.map(
-      (version, index) => Math.floor((rankOf(version) * 2 ** 52) / length) * length + index,
-    ),
-  ).sort()
-
+  const groups = new Map<number, V[]>()
+  for (const version of checkVersions(versions)) {
+    const rank = rankOf(version, sideOf(version))
+    if (!groups.get(rank)?.push(version)) groups.set(rank, [version])
+  }
   const sorted: V[] = []
-  for (let end = 0; end < length;) {
-    const base = Math.floor((keys[end] as number) / length) * length
-    const ties: V[] = []
-    while ((keys[end] ?? Infinity) < base + length)
-      ties.push(versions[(keys[end++] as number) - base] as V)
-    for (const version of ties.length > 1 ? sortTies(ties) : ties) sorted.push(version)
+  for (const rank of new Float64Array(groups.keys()).sort()) {
+    const group = groups.get(rank) as V[]
+    for (const version of rank % 1 ? sortTies(group) : group) sorted.push(version)
   }
   return Object.freeze(sorted)
 }
 
+const BARE = /* @__PURE__ */ makeRelease(0, 0, 0, 0)
+
+const sideOf: Side = (version) =>
+  compareLists(version.extra, emptyList) ||
+  compareTags(version, BARE) ||
+  compareBranches(version, BARE) ||
+  (version.metadata._tag === 'None' ? 0 : 1)
+
 /** A new list, earliest first by `compareBuild`. Equal versions keep their order. */
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
-  sortWith(versions, (ties) => ties.sort(compareBuild))
+  sortWith(versions, sideOf, (ties) => ties.sort(compareBuild))
 
 /** The first of the latest (1) or of the earliest (-1) versions. */
 export const extreme = <V extends Version>(

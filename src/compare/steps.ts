@@ -19,7 +19,7 @@ export const compareLists = (a: ReadonlyArray<number>, b: ReadonlyArray<number>)
 export const compareNumbers: Comparison = (a, b) => {
   const difference =
     a.epoch - b.epoch || a.major - b.major || a.minor - b.minor || a.patch - b.patch
-  return difference === 0 ? compareLists(a.extra, b.extra) : difference < 0 ? -1 : 1
+  return difference ? (difference < 0 ? -1 : 1) : compareLists(a.extra, b.extra)
 }
 
 /** Step 2: the tags in turn. A higher weight is earlier, and a missing tag weighs 0. */
@@ -52,6 +52,6 @@ const typesOf = (version: Version): string =>
     .map((tag) => tag.type)
     .join(' ')
 
-/** Step 4: the names of tags that share a weight. */
+/** Step 4: the names of tags that share a weight. Versions with no tag share one empty list. */
 export const compareTagTypes: Comparison = (a, b) =>
-  a.tags.length + b.tags.length === 0 ? 0 : order(typesOf(a), typesOf(b))
+  a.tags === b.tags ? 0 : order(typesOf(a), typesOf(b))

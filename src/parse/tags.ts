@@ -53,7 +53,7 @@ export const readTags = (
   let position = start
   do {
     const nameStart = position
-    while (position < wordEnd && !isDigit(text.charCodeAt(position))) position++
+    while (position < wordEnd && !isDigit(codeAt(text, position))) position++
     const name = text.slice(nameStart, position).toLowerCase()
     // A later tag of one letter is more likely part of a commit hash, as in a1b2c3d.
     const known = name.length > (nameStart > start ? 1 : 0) && findTag(registry, name)

@@ -28,7 +28,7 @@ export const checkRegistry = (registry: Registry): Registry => {
   const { tags, suffix, extends: base } = (registry as Unchecked<Lookalike>) ?? {}
   return tags && (suffix ?? base) === undefined && (tags.length === 0 || tags[0]?.aliases)
     ? registry
-    : misuse('a registry, such as defaultRegistry', 'registerTag')
+    : misuse('a registry like defaultRegistry', 'registerTag')
 }
 
 /** Finds a tag by its name or an alias, given in lower case. */

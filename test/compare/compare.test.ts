@@ -75,7 +75,7 @@ test('sort gives a new frozen list, and keeps equal versions in order', () => {
 })
 
 test('sort agrees with compareBuild around the largest numbers that it ranks', () => {
-  const edges = [0, 1, 65_534, 65_535, 65_536, 65_537]
+  const edges = [0, 1, 1023, 1024, 1025, 65_536, 2 ** 30 - 1, 2 ** 30, 2 ** 53 - 1]
   const texts = ['', '1!'].flatMap((epoch) =>
     edges.flatMap((major) =>
       edges.flatMap((minor) =>

@@ -43,10 +43,12 @@ const compareBuild = (a: RootVersion, b: RootVersion): Ordering => {
   return ours && theirs ? compareIdentifiers(ours, theirs) : order(ours.length, theirs.length)
 }
 
+const sideOf = (version: RootVersion): Ordering => (version.suffix ? -1 : buildOf(version) ? 1 : 0)
+
 /** A new list in the order of `semver.sort`, which breaks ties by the build metadata. */
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
   // The parsed tags compare much faster than text, and mostly leave the exact sort nothing to move.
-  sortWith(versions, (ties) => ties.sort(compareTags).sort(compareBuild))
+  sortWith(versions, sideOf, (ties) => ties.sort(compareTags).sort(compareBuild))
 
 /** The latest version in the order of `sort`, or none for an empty list. */
 export const max = (versions: ReadonlyArray<Version>): Option<Version> =>
