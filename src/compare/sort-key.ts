@@ -12,7 +12,7 @@ import { branchKey } from './keys.js'
 /** One letter for each count of digits that a safe integer can have. */
 const LENGTHS = 'abcdefghijklmnop'
 
-const ascending = (number: number): string => LENGTHS.charAt(`${number}`.length - 1) + number
+const ascending = (number: number): string => LENGTHS.charAt(`${number}`.length - 1) + `${number}`
 
 const descending = (number: number): string =>
   LENGTHS.charAt(LENGTHS.length - `${number}`.length) +
