@@ -32,6 +32,7 @@ export const sortWith = <V extends Version>(
   sideOf: Side,
   sortTies: (ties: V[]) => V[],
 ): ReadonlyArray<V> => {
+  // Not `groupBy`, which would take the root past its size limit.
   const groups = new Map<number, V[]>()
   for (const version of checkVersions(versions)) {
     const rank = rankOf(version, sideOf(version))
