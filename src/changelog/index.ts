@@ -8,7 +8,14 @@ export type {
   Warning,
 } from './records/changelog.js'
 export type { Refusal } from './cut/errors.js'
-export { cutRelease, type Cut, type CutError, type CutOptions } from './cut/cut-release.js'
+export {
+  cutRelease,
+  type Cut,
+  type CutError,
+  type CutOptions,
+  type CutResult,
+  type CutWarning,
+} from './cut/cut-release.js'
 export { ChangelogFromJson, type ChangelogJson } from './json/json.js'
 export {
   parseChangelog,
@@ -21,6 +28,7 @@ export {
   findRelease,
   hasRelease,
   latestRelease,
+  latestReleased,
   releasesBetween,
   releasesSatisfying,
 } from './records/queries.js'

@@ -4,7 +4,8 @@ import { checkRegistry, type Registry } from '../registry/registry.js'
 import { notAString, type NotAString } from '../support/input.js'
 import { freezeList } from '../support/list.js'
 import { left, optional, right } from '../support/result.js'
-import { sourceOf, type Source } from './blocks/source.js'
+import type { Blocks } from './blocks/blocks.js'
+import { sourceOf } from './blocks/source.js'
 import { readHeadings } from './outline/headings.js'
 import { readOutline, type Outline } from './outline/outline.js'
 import type { Changelog } from './records/changelog.js'
@@ -30,7 +31,7 @@ export type ChangelogError =
 /** A changelog, with the places in the text that it was read from. */
 export interface Document {
   readonly changelog: Changelog
-  readonly source: Source
+  readonly blocks: Blocks
   readonly outline: Outline
 }
 
@@ -66,7 +67,7 @@ export const readDocument = (
     warnings: freezeList(warnings.concat(outline.warnings).sort((a, b) => a.line - b.line)),
     links: freezeList(Array.from(links, ([label, url]) => Object.freeze({ label, url }))),
   })
-  return right({ changelog, source, outline })
+  return right({ changelog, blocks: headings.blocks, outline })
 }
 
 /** Like `parseChangelog`, with options. */

@@ -3,19 +3,20 @@ import { codeOf, reasonOf } from '../node/errors.js'
 import { main } from './main.js'
 import { print, printDocument, warn } from './output.js'
 
+// The result still counts when nobody reads the messages.
+process.stderr.on('error', () => undefined)
+
+const { status, lines = [], document, message, done } = await main(process.argv.slice(2))
+process.exitCode = status
+
 process.stdout.on('error', (error) => {
   // A reader such as `head` closes the pipe when it has had enough, which is no failure.
   if (codeOf(error) !== 'EPIPE') {
-    warn(`Cannot write the output: ${reasonOf(error)}.`)
+    warn(`Cannot write the output: ${reasonOf(error)}.${done === undefined ? '' : ` ${done}`}`)
     process.exitCode = 2
   }
   process.exit()
 })
-// The result still counts when nobody reads the messages.
-process.stderr.on('error', () => undefined)
-
-const { status, lines = [], document, message } = await main(process.argv.slice(2))
-process.exitCode = status
 if (message !== undefined) warn(message)
 if (document !== undefined) printDocument(document)
 await print(lines)

@@ -6,11 +6,11 @@ import {
   findRelease,
   hasSeveralPackages,
   latestRelease,
-  onlyReleased,
+  latestReleased,
   releasesBetween,
   withItsNotes,
 } from '../changelog/records/queries.js'
-import { isEmpty, strictRemarks } from '../changelog/records/strict.js'
+import { hasNothingToRelease, strictRemarks } from '../changelog/records/strict.js'
 import { withLinks } from '../changelog/records/with-links.js'
 import { equals, gt } from '../compare/index.js'
 import { unwrap } from '../support/result.js'
@@ -36,9 +36,7 @@ export const list = answering(({ releases }) =>
 )
 
 export const latest = answering((changelog, call) => {
-  const release = unwrap(
-    latestRelease(call.isSet('released') ? onlyReleased(changelog) : changelog),
-  )
+  const release = unwrap((call.isSet('released') ? latestReleased : latestRelease)(changelog))
   return release ? success([release.version.original]) : no(NO_RELEASE)
 })
 
@@ -54,7 +52,7 @@ export const notes = answering((changelog, call) => {
   if (wanted.toLowerCase() === 'unreleased') {
     const entries = [unwrap(changelog.unreleased), releases.find(({ pending }) => pending)]
     return print(
-      entries.find((entry) => entry && !isEmpty(entry)) ?? entries.find(Boolean),
+      entries.find((entry) => entry && !hasNothingToRelease(entry)) ?? entries.find(Boolean),
       'The changelog has no Unreleased section.',
     )
   }

@@ -1,12 +1,14 @@
-import { cutRelease } from '../changelog/cut/cut-release.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import { cutRelease, type CutResult } from '../changelog/cut/cut-release.js'
 import { twoDigits } from '../changelog/heading/dates.js'
 import { MAX_CHANGELOG_SIZE } from '../changelog/parse-changelog.js'
-import { encodeLike } from '../node/encode.js'
-import { decoded, readBytes } from '../node/read.js'
-import { writeAtomically } from '../node/write.js'
+import { quotePath } from '../node/errors.js'
+import { cutReleaseInFile } from '../node/release.js'
+import { quote } from '../support/text.js'
 import { failureIn, mentionGaps, optionsOf, withFile } from './changelog-input.js'
-import { failure, success } from './command.js'
+import { failure, type Call, type Outcome } from './command.js'
 import { readSource, versionReader } from './input.js'
+import { warn } from './output.js'
 
 /** By the clock of whoever makes the release. */
 const today = (): string => {
@@ -14,30 +16,41 @@ const today = (): string => {
   return `${now.getFullYear()}-${twoDigits(now.getMonth() + 1)}-${twoDigits(now.getDate())}`
 }
 
+const report = (
+  cut: Either<{ readonly message: string }, CutResult>,
+  file: string,
+  call: Call,
+): Outcome => {
+  // An error about the file names it already.
+  if (cut._tag === 'Left') return 'path' in cut.left ? failure(cut.left) : failureIn(file, cut.left)
+  const { version, text, changelog, warnings } = cut.right
+  mentionGaps(changelog, file)
+  for (const { message } of warnings) warn(`${quotePath(file)}: ${message}`)
+  if (call.isSet('dry-run')) return { status: 0, document: text }
+  const done = `The release ${quote(version.original)} was made in ${quotePath(file)}.`
+  return { status: 0, lines: [version.original], done }
+}
+
 export const release = withFile(async (file, call) => {
-  const isDryRun = call.isSet('dry-run')
-  if (file === '-' && !isDryRun)
+  const dryRun = call.isSet('dry-run')
+  if (file === '-' && !dryRun)
     return failure({ message: 'Standard input cannot be written. Name a file, or add --dry-run.' })
   const [wanted = ''] = call.operands
   const isPart = wanted === 'major' || wanted === 'minor' || wanted === 'patch'
   const version = isPart ? undefined : versionReader(call)(wanted)
   if (version?._tag === 'Left') return failure(version.left)
 
-  const bytes = file === '-' ? undefined : await readBytes(file, MAX_CHANGELOG_SIZE)
-  const text = bytes ? decoded(bytes, file) : await readSource(file, MAX_CHANGELOG_SIZE)
-  if (text._tag === 'Left') return failure(text.left)
-  const cut = cutRelease(version?.right ?? wanted, call.valueFor('date') ?? today(), {
+  const target = version?.right ?? wanted
+  const date = call.valueFor('date') ?? today()
+  const options = {
     ...optionsOf(call),
     package: call.valueFor('package'),
     alwaysDate: call.isSet('date'),
-  })(text.right)
-  if (cut._tag === 'Left') return failureIn(file, cut.left)
-  mentionGaps(cut.right.changelog, file)
-
-  const content = bytes?._tag === 'Right' ? encodeLike(bytes.right, cut.right.text) : cut.right.text
-  if (content === undefined)
-    return failureIn(file, { message: 'Its encoding would not survive. Save it as UTF-8.' })
-  if (isDryRun) return { status: 0, document: cut.right.text }
-  const written = await writeAtomically(file, content)
-  return written._tag === 'Left' ? failure(written.left) : success([cut.right.version.original])
+    dryRun,
+  }
+  if (file !== '-') return report(await cutReleaseInFile(file, target, date, options)(), file, call)
+  const text = await readSource(file, MAX_CHANGELOG_SIZE)
+  return text._tag === 'Left'
+    ? failure(text.left)
+    : report(cutRelease(target, date, options)(text.right), file, call)
 })

@@ -22,6 +22,8 @@ export interface Outcome {
   readonly document?: string
   /** For standard error. */
   readonly message?: string
+  /** What the command has changed, which the user must hear even if the output cannot be written. */
+  readonly done?: string
 }
 
 export interface Command {

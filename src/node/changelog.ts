@@ -12,7 +12,7 @@ import type { FileError } from './errors.js'
 import { readJson } from './json.js'
 import { atPath } from './path.js'
 import { readText, tooLarge } from './read.js'
-import { writeAtomically } from './write.js'
+import { replaceFile } from './write/replace.js'
 
 /** The JSON holds most text twice and names every field, so it gets more room than Markdown. */
 const MAX_JSON_BYTES = 128 * 2 ** 20
@@ -54,5 +54,5 @@ export const writeChangelogJson =
   () =>
     atPath(path, 'FileUnwritable', async (file) => {
       const json = changelogJsonText(changelog, file)
-      return E.isLeft(json) ? json : writeAtomically(file, `${json.right}\n`)
+      return E.isLeft(json) ? json : replaceFile(file, `${json.right}\n`)
     })

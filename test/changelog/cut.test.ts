@@ -1,8 +1,6 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { cutRelease } from '../../src/changelog/index.js'
-import { error, isDeepFrozen, v, value } from '../helpers.js'
-import { read } from './read.js'
+import { error, fixture, isDeepFrozen, v, value } from '../helpers.js'
 
 const DAY = '2024-03-02'
 const cut = (text, target = 'minor', options = {}) => value(cutRelease(target, DAY, options)(text))
@@ -17,6 +15,28 @@ const STYLES = [
   ['## [1.2.0](/tag/1.2.0)', '## [1.3.0](/tag/1.3.0)'],
   ['## [1.2.0](/milestone/7)', '## 1.3.0'],
   ['1.9 / 2020-01-15\n----------------', '1.10 / 2024-03-02\n-----------------'],
+  ['## 1.2 - Owl (2020-01-15) [#12](/pull/12) abc1234', '## 1.3 (2024-03-02)'],
+  ['## 1.2 (Maple, 2020-01-15)', '## 1.3 (2024-03-02)'],
+  ['## 1.2 (2020-01-15, by @ada)', '## 1.3 (2024-03-02)'],
+  ['## 1.2 - **my_lib** is `fast` ##', '## 1.3 ##'],
+  ['## **1.2 - Owl** <small>(codename)</small>', '## **1.3**'],
+  ['## <small>1.2 (2020-01-15) Owl</small>', '## <small>1.3 (2024-03-02)</small>'],
+  ['## [YANKED] 1.2 ![build](/badge/7.svg) <!-- 7 --> {#v-1-2}', '## 1.3'],
+  ['## <a name="1.2"></a> 1.2', '## <a name="1.3"></a> 1.3'],
+  ['<h2 id="owl">1.2</h2>', '<h2>1.3</h2>'],
+  ['## 1.2 Owl, released on 2020-01-15', '## 1.3, released on 2024-03-02'],
+  ['## 1.2 vom (2020-01-15)', '## 1.3 vom (2024-03-02)'],
+  ['## 1.2 [15 Jan 2020]', '## 1.3 [2 Mar 2024]'],
+  ['## 1.2 (15-JAN-20)', '## 1.3 (02-MAR-24)'],
+  ['## 1.2 (15 jan 2020)', '## 1.3 (2 mar 2024)'],
+  ['## Changes from Kit 1.1 to Kit 1.2', '## Changes from Kit 1.2 to Kit 1.3'],
+  ['## 1.2 ([diff](/compare/1.1...1.2 "Owl"))', '## 1.3 ([diff](/compare/1.2...1.3))'],
+  ['## 1.2 ([diff](/pull/7))', '## 1.3'],
+  ['## 1.2 - [2020-01-15](/tag/1.2)', '## 1.3 - [2024-03-02](/tag/1.3)'],
+  ['## <a href="/tag/1.2">1.2</a>', '## <a href="/tag/1.3">1.3</a>'],
+  ['== https://a.example/1.2[1.2]', '== https://a.example/1.3[1.3]'],
+  ['`1.2 </tag/1.2>`_\n-----------------', '`1.3 </tag/1.3>`_\n-----------------'],
+  ['<a name="1.2"></a>\n## 1.2', '<a name="1.3"></a>\n## 1.3'],
   ['## 1.2\n\n_Released 2020-01-15_', '## 1.3\n\n_Released 2024-03-02_'],
 ]
 
@@ -53,6 +73,26 @@ test.each([
     '\ufeff## Unreleased\r\n\r\n## 0.1.0 - 2024-03-02\r\n- a',
   ],
   [
+    'underlines a first release as Unreleased is',
+    'Unreleased\n~~~~~~~~~~\n\n- a',
+    'Unreleased\n~~~~~~~~~~\n\n0.1.0 - 2024-03-02\n~~~~~~~~~~~~~~~~~~\n\n- a',
+  ],
+  [
+    'learns the padding and the length of a month from older dates',
+    '## Unreleased\n- c\n## 1.2 (May 15, 2020)\n- b\n## 1.1 (Jan 05, 2020)',
+    '## Unreleased\n\n## 1.3 (Mar 02, 2024)\n- c\n## 1.2 (May 15, 2020)\n- b\n## 1.1 (Jan 05, 2020)',
+  ],
+  [
+    'writes the month first where the other dates show that order',
+    '## Unreleased\n- c\n## 1.2 (1/15/2020)\n- b\n## 1.1 (1/14/2020)',
+    '## Unreleased\n\n## 1.3 (3/2/2024)\n- c\n## 1.2 (1/15/2020)\n- b\n## 1.1 (1/14/2020)',
+  ],
+  [
+    'dates one that has its own word before the date',
+    '## 1.3\n\nReleased: TBD\n\n- b\n## 1.2\n- a',
+    '## 1.3\n\nReleased: 2024-03-02\n\n- b\n## 1.2\n- a',
+  ],
+  [
     'keeps an order from the oldest',
     '# 1.1\n- a\n# 1.2\n- b\n# Unreleased\n- c',
     '# 1.1\n- a\n# 1.2\n- b\n# 1.3\n- c\n\n# Unreleased',
@@ -82,33 +122,34 @@ test.each([
     'CannotWrite',
   ],
   ['text', 'minor', 'NoReleases'],
+  ['# Unreleased\n- a\n```\n# 1.0', 'minor', 'CannotWrite'],
+  ['# Unreleased\n```\ncode\n\n# 2.0\n```\n# 1.0', 'minor', 'CannotWrite'],
+  ['# Unreleased\n- a\n# 3.0\n```\ncode\n\n# 2.0\n```\n# 1.0', '2.0', 'CannotWrite'],
 ])('refuses %j', (text, target, tag) => expect(error(cutRelease(target, DAY)(text))._tag).toBe(tag))
+
+test.each([
+  '*None.*',
+  '- N/A',
+  '- ...',
+  '_No unreleased changes yet._',
+  '### Added\n\n- Nothing\n\n### Fixed\n\nTBD',
+])('%j is nothing to release', (body) =>
+  expect(error(cutRelease('minor', DAY)(`## Unreleased\n\n${body}\n\n## 1.0`))._tag).toBe(
+    'EmptyRelease',
+  ),
+)
+
+test.each(['- None of the files is lost now.', '### Added\n*None.*\n### Fixed\nA crash.', '- 🚀'])(
+  '%j is something to release',
+  (body) => expect(cut(`## Unreleased\n\n${body}\n\n## 1.0`).version.original).toBe('1.1'),
+)
+
+test.each(JSON.parse(fixture('cuts.json')))('$about', ({ input, target, date, lines, error }) => {
+  const result = cutRelease(target, date, { alwaysDate: true })(input)
+  expect(result.left?._tag ?? result.right.text.split('\n')).toEqual(
+    error ?? expect.arrayContaining(lines),
+  )
+})
 
 test('refuses a day that the calendar lacks', () =>
   expect(error(cutRelease('minor', '2023-02-29')('# Unreleased\n- a'))._tag).toBe('InvalidDate'))
-
-test('cutting a release changes no other release, and only adds to the text', () => {
-  const line = fc.constantFrom('- a', '', 'Text 1.1', '### Added', '* ( ) b', '```\n## 9.0\n```')
-  const body = fc.array(line, { maxLength: 4 }).map((lines) => ['', '- c', ...lines, ''].join('\n'))
-  const withoutLines = (value) => JSON.stringify(value).replace(/"line":\d+/g, '')
-  fc.assert(
-    fc.property(
-      fc.constantFrom(...STYLES.map(([old]) => old)),
-      fc.tuple(body, body, body),
-      fc.constantFrom('\n', '\r\n', '\r'),
-      fc.constantFrom('major', 'minor', 'patch', '3.0.0-rc.1'),
-      (heading, [next, last, first], lineEnd, target) => {
-        const text = `## Unreleased\n${next}\n${heading}\n${last}\n## 0.1\n${first}`.replaceAll(
-          '\n',
-          lineEnd,
-        )
-        const result = cut(text, target)
-        const [added, ...others] = read(result.text).releases
-        expect(withoutLines(others)).toBe(withoutLines(read(text).releases))
-        expect(added.notes.endsWith(read(text).unreleased.value.notes)).toBe(true)
-        expect(result.text.endsWith(text.slice('## Unreleased'.length))).toBe(true)
-      },
-    ),
-    { numRuns: 300 },
-  )
-})

@@ -32,6 +32,7 @@ test('gives every field of a release, deeply frozen', () => {
         title: 'Fixed',
         line: 13,
         level: 3,
+        text: '1. ( ) A crash',
         changes: [
           { text: 'A crash', component: O.none, scope: 'global', criticality: 'mandatory' },
         ],
@@ -118,9 +119,32 @@ test.each([
   ['\n\n  * a  \n\n', '  * a'],
   ['- a\n\n[x]: /x\n<!-- more -->\n[y]: /y\n', '- a'],
   ['- a\n[x]: /x\n[y]: /y', '- a'],
+  ['- a\n\n* * *\n<hr>\n<div id="x"></div>\n\n## 0.9', '- a'],
+  ['- a\n\n.. _next:\n(next)=\n[[next]]\n[#next]\n\n## 0.9', '- a'],
+  ['- a\n\n---\n\ntext', '- a\n\n---\n\ntext'],
+  ['Fixes\n---\n\n## 0.9', 'Fixes\n---'],
+  ['[source]\n----\n\n----\n\n## 0.9', '[source]\n----\n\n----'],
+  ['- `a`_\n\n.. _a: /a\n\n## 0.9', '- `a`_\n\n.. _a: /a'],
   ['[x]: /x\n\n- a', '[x]: /x\n\n- a'],
   ['- a\n\n[x]: /x\n\n## 0.9', '- a\n\n[x]: /x'],
 ])('the notes of %j', (body, notes) => expect(releaseWith(body).notes).toBe(notes))
+
+test('an anchor right under the last item is no part of that change', () =>
+  expect(textsOf(releaseWith('- a\n<a name="0.9"></a>\n## 0.9').changes)).toEqual(['a']))
+
+test('sectionText does not look at the notes again', () => {
+  const release = releaseWith('### One\n- a')
+  expect(sectionText(release.sections[0])({ ...release, notes: '' })).toBe('- a')
+})
+
+test('sectionText takes a section that a program has built with no text', () => {
+  const release = releaseWith('\n---\nkey: value\n### One\n- a\n\n---\n### Two\n- b')
+  const sections = release.sections.map((section) => ({ ...section, text: undefined }))
+  expect(sections.map((section) => sectionText(section)({ ...release, sections }))).toEqual([
+    '- a\n\n---',
+    '- b',
+  ])
+})
 
 test('sectionText gives what stands below each subheading', () => {
   const release = releaseWith(

@@ -20,6 +20,9 @@ const VIEWS = {
   breaking: ({ releases }) => textsOf(lib.breakingChanges(releases[0])),
   latest: (changelog) => lib.latestRelease(changelog).value.version.original,
   unreleased: ({ unreleased }) => unreleased.value.notes,
+  readOrWarned: ({ releases, warnings }, expected) =>
+    releases.length + warnings.filter(({ _tag }) => _tag === 'UnreadRelease').length === expected &&
+    expected,
   notesOf: (changelog, expected) =>
     Object.fromEntries(
       Object.keys(expected).map((text) => [text, lib.findRelease(text)(changelog).value.notes]),
@@ -45,6 +48,19 @@ test.each([
   ['a sentence', '2.0\n- a\n\nThis is gone since\n1.5.\n\nIt will go in tool 1.2.\n\n1.0\n- b'],
   ['items that group changes', '## 2.0\n- 1.8:\n  - a\n- 1.7\n  - b\n## 1.0'],
   ['folded notes', '## 2.0\n- a\n\n<details><summary>1.0</summary>\n\n- b\n</details>'],
+  ['a short line above tildes', '## 2.0\nto\n~~~\ncode()\n\n}\n~~~\n## 1.0\n~~~\nx\n~~~'],
+  ['a short line above four backticks', '## 2.0\nto\n````\nx\n````\n## 1.0\n````\ny\n````'],
+  ['underlines of backticks', '2.0\n```\n\n- a\n\n1.0\n```\n- b'],
+  ['underlines with no gap below', '2.0\n~~~~\n- a\n\n1.0\n~~~~\n- b'],
+  ['underlines with no gap at all', '2.0\n~~~\ntext\n1.0\n~~~\ntext'],
+  ['an overline after an underline', '2.0\n~~~~\n- a\n\n~~~~\n1.0\n~~~~\n- b'],
+  ['a tag at the start of a sentence', '## 2.0\n<script> tags are gone.\n## 1.0\n</script>'],
+  ['a date in place of a subheading', '## 2.0\n### 2024.03.05\n## 1.0'],
+  ['a sentence with a date', '## 2.0\n## 1.0\n\n0.1 (2010-01-31) to 0.9 are in\n- old.md'],
+  ['steps', '## 2.0\n## 1.0\n\nStep 1\n\nStep 2'],
+  ['tickets and names', '## 2.0\n## 1.0\n\nbug #9\n\nbug #8\n\niso_9\n\niso_8\n\nman9/\n\nman8/'],
+  ['a look back', '## 2.0\n## 1.0\n\nChanged since 9\n\nChanged since 8'],
+  ['captions', '## 2.0\n\nNode 9\n\nNode 8\n\n## 1.0'],
   ['a fence of tildes', '## 2.0\nUse:\n~~~~~\n1.5\n~~~~~\n## 1.0'],
 ])('reads two releases beside %s', (_, text) =>
   expect([versionsIn(text), warningsIn(text)]).toEqual([['2.0', '1.0'], []]),
@@ -55,9 +71,28 @@ test.each([
   ['## 2.0\n```\n## 1.5 - 2024-01-01\n- a\n```\n## 1.0', 3],
   ['## 2.0\n\nChanges in 1.5:\n- a\n## 1.0', 3],
   ['2.0\n- a\n\n3.0 Odd one\n- b\n\n1.0\n- c', 4],
+  ['## 2.0\n```\ncode\n\n## 1.5\n\n```\n## 1.0', 5],
+  ['2.0\n===\n\n~~~~\n\n1.5 (2020-01-01)\n\n~~~~\n\n1.0\n===', 6],
+  ['Release 2.0\n- a\n\n\tRelease 1.5\n\nRelease 1.0\n- b', 4],
 ])('%j has a release that is not read', (text, line) =>
   expect([versionsIn(text), warningsIn(text)]).toEqual([['2.0', '1.0'], [`UnreadRelease ${line}`]]),
 )
+
+test('a run of numbered lines before or after the list is reported', () =>
+  expect(warningsIn('polkit 122\n\npolkit 121\n\n## 0.2\n## 0.1')).toEqual([
+    'UnreadRelease 1',
+    'UnreadRelease 3',
+  ]))
+
+test.each([
+  '## Release (2025-02-07)',
+  '## Released 2025-02-07',
+  '## Release 2025-02-07',
+  '## 07.02.2025',
+])('%j has a date and no version', (heading) => {
+  const text = `${heading}\n- b\n## 1.0\n- a`
+  expect([versionsIn(text), warningsIn(text)]).toEqual([['1.0'], ['NoVersion 1']])
+})
 
 test.each([
   ['## @scope/es5-shim@1.2', '@scope/es5-shim', false],

@@ -74,6 +74,8 @@ test.each([
   ['## 5 - Supports PHP 8.1', '5', undefined, 'Supports PHP 8.1'],
   ['## 1.2.3 - .NET and `Vec<T>`', '1.2.3', undefined, '.NET and `Vec<T>`'],
   ['## 1.2.3 - Supports 2023.1.2 now', '1.2.3', undefined, 'Supports 2023.1.2 now'],
+  ['## 1.2.3 vom 2024.3.5', '1.2.3', DAY, undefined],
+  ['## 1.2.3 Owl 2024.03.05', '1.2.3', DAY, 'Owl'],
   ['## 1.2.3 - The 2020-01-01 bug (2024-03-05)', '1.2.3', DAY, 'The 2020-01-01 bug'],
   ['## **1.2.3 - Bold**', '1.2.3', undefined, 'Bold'],
   ['## 1.2.3 (Maple, 2024-03-05)', '1.2.3', DAY, '(Maple)'],

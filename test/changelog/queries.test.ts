@@ -5,10 +5,11 @@ import {
   findRelease,
   hasRelease,
   latestRelease,
+  latestReleased,
   releasesBetween,
   withLinks,
 } from '../../src/changelog/index.js'
-import { v } from '../helpers.js'
+import { v, withTags } from '../helpers.js'
 import { read, SAMPLE, textsOf } from './read.js'
 
 const changelogOf = (versions) =>
@@ -53,6 +54,23 @@ test('releasesBetween leaves out its start, and includes its end', () => {
       (release) => release.version.original,
     )
   expect([between(v('1'), v('2')), between(v('2'))]).toEqual([['2.0', '2.0rc'], ['3.0']])
+})
+
+test('releasesBetween takes strings, and finds nothing for a text that is no version', () => {
+  const between = (...bounds) => releasesBetween(...bounds)(changelogOf('3.0 2.0 1.0')).length
+  expect([between('v1', '2'), between('1.0'), between('nope'), between('1', 'nope')]).toEqual([
+    1, 2, 0, 0,
+  ])
+})
+
+test('a string stands for the release that is written so, whatever the registry', () => {
+  const changelog = read('# 1.0-fix\n# 1.0', { registry: withTags({ name: 'fix', weight: -1 }) })
+  expect(releasesBetween('1.0', '1.0-fix')(changelog)).toEqual([changelog.releases[0]])
+})
+
+test('latestReleased passes over pending releases', () => {
+  const latest = (text) => latestReleased(read(text)).value?.version.original
+  expect([latest('# 3.0 - TBD\n# 2.0\n# 1.0'), latest('# 3.0 - TBD')]).toEqual(['2.0', undefined])
 })
 
 test('allChanges includes those of sections', () => {

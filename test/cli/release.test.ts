@@ -43,7 +43,7 @@ test.each([
   [BEFORE, 'minor --file -', 'Standard input cannot be written'],
   [AFTER, 'minor', 'is empty'],
   ['## 1.0\n- a', 'minor', 'no Unreleased section'],
-  [Buffer.concat([Buffer.from(BEFORE), Buffer.from([0xf6])]), 'minor', 'Its encoding'],
+  [Buffer.concat([Buffer.from(BEFORE), Buffer.from([0xf6])]), 'minor', 'its present encoding'],
   [savedForms(BEFORE)['Windows-1252'], '1.1+новая', 'CHANGELOG.md'],
 ])('refuses, and leaves the file alone (%#)', (content, args, message) =>
   expect(release(content, args)).toEqual([
@@ -51,3 +51,9 @@ test.each([
     Buffer.from(content),
   ]),
 )
+
+test('warns where it writes no link', () =>
+  expect(release('## Unreleased\n- b\n## [1.0](/milestone/7)', 'minor')[0]).toEqual({
+    ...printed('1.1'),
+    stderr: expect.stringContaining('none was written'),
+  }))

@@ -29,6 +29,7 @@ export interface LooseLine {
   readonly usually: 'text' | 'change' | 'code'
   /** Whether it is more than a line within a paragraph. */
   readonly standsApart: boolean
+  readonly followsBlank: boolean
   /** The next line that is not blank, where the date may be. */
   readonly below: string
   /** What comes next: its own list or indented text, other text, a heading, or the end. */

@@ -6,11 +6,15 @@ import { levelCounter } from './forms/titles.js'
 import { frontMatterHeight } from './front-matter.js'
 import { tokenize, type Mark } from './markdown/lean-state.js'
 import type { Context } from './markdown/rules.js'
-import type { Source } from './source.js'
+import { isBlank, type Source } from './source.js'
+
+/** reStructuredText's link target: `.. _name: https://…` */
+const LINK_TARGET = /^\.\. _[^:]+: +\S+\s*$/
 
 /** Where the link definitions at the end begin. Comments may stand among them. */
 const closingDefinitions = (definitions: ReadonlyArray<Span>, source: Source): number => {
   let end = source.lineCount
+  while (end > 0 && (isBlank(source.line(end - 1)) || LINK_TARGET.test(source.line(end - 1)))) end--
   for (const definition of [...definitions].reverse()) {
     const between = source.slice(definition.end, end).trim()
     const isComment = between.startsWith('<!--') && between.indexOf('-->') === between.length - 3

@@ -13,9 +13,9 @@ const weekdayOf = (year: number, month: number, day: number): number => {
   return (years + leapDays + (MONTH_SHIFTS[month - 1] ?? 0) + day) % 7
 }
 
-/** Short or in full, and in the letter case of `model`. `May` is taken for a full name. */
-const nameLike = (model: string, names: string[], index: number): string => {
-  const isFull = names.some((name) => name.toLowerCase() === model.toLowerCase())
+/** Short or in full, and in the letter case of `model`. `sample` shows which, where `May` does not. */
+const nameLike = (model: string, names: string[], index: number, sample = model): string => {
+  const isFull = names.some((name) => name.toLowerCase() === sample.toLowerCase())
   const name = (names[index] ?? '').slice(0, isFull ? undefined : 3)
   if (model === model.toUpperCase()) return name.toUpperCase()
   return model === model.toLowerCase() ? name.toLowerCase() : name
@@ -30,17 +30,41 @@ const NUMBER = /(\d+)(st|nd|rd|th)?/gi
 const UNPADDED = /(?<!\d)\d(?!\d)/
 const PADDED = /(?<!\d)0\d/
 
-/** Writes the day `iso` the way that `model` is written, which means the day `meaning`. It has no time. */
-export const writeDateLike = (model: WrittenDate, meaning: string, iso: string): string => {
+/** The same for all dates that are written alike. */
+const shapeOf = (text: string): string =>
+  text.replace(/\d+(?:st|nd|rd|th)?/gi, '0').replace(/[a-z]+/gi, 'a')
+
+/** The first date with a number below 10 tells. If none has, only `5 March` and `March 5` are unpadded. */
+const padsNumbers = (texts: ReadonlyArray<string>): boolean => {
+  const telling = texts.find((text) => UNPADDED.test(text) || PADDED.test(text))
+  return telling === undefined ? !texts[0]?.includes(' ') : !UNPADDED.test(telling)
+}
+
+/**
+ * Writes the day `iso` the way that `model` is written, which means the day `meaning`. It has no time.
+ * The file's `other` dates settle what the model leaves open.
+ */
+export const writeDateLike = (
+  model: WrittenDate,
+  meaning: string,
+  iso: string,
+  others: ReadonlyArray<string>,
+): string => {
   const [year = 0, month = 0, day = 0] = iso.split('-').map(Number)
   const text = model.text.replace(TIME_OF_DAY, '')
+  const alike = [text, ...others.map((other) => other.replace(TIME_OF_DAY, ''))].filter(
+    (other) => shapeOf(other) === shapeOf(text),
+  )
+  const sample = alike
+    .map((other) => MONTH_NAME.exec(other)?.[0])
+    .find((name) => name?.toLowerCase() !== 'may')
   const hasName = MONTH_NAME.test(text)
   const isYearFirst = /^\D*\d{4}/.test(text)
   const middle = isYearFirst || meaning !== model.dayFirst ? ['month', 'day'] : ['day', 'month']
   const fields = (isYearFirst ? ['year', ...middle] : [...middle, 'year']).filter(
     (field) => field !== 'month' || !hasName,
   )
-  const isPadded = hasName ? PADDED.test(text) : !UNPADDED.test(text)
+  const isPadded = padsNumbers(alike)
 
   const written = text
     .replace(NUMBER, (_, digits: string, ordinal?: string) => {
@@ -49,7 +73,7 @@ export const writeDateLike = (model: WrittenDate, meaning: string, iso: string):
       const value = field === 'month' ? month : day
       return (isPadded ? twoDigits(value) : `${value}`) + (ordinal ? ordinalOf(value) : '')
     })
-    .replace(MONTH_NAME, (name) => nameLike(name, MONTHS, month - 1))
+    .replace(MONTH_NAME, (name) => nameLike(name, MONTHS, month - 1, sample))
   return STARTS_WITH_WEEKDAY.test(written)
     ? written.replace(/^[a-z]+/i, (name) => nameLike(name, WEEKDAYS, weekdayOf(year, month, day)))
     : written

@@ -3,12 +3,17 @@ import { unwrap } from '../../support/result.js'
 import type { Version } from '../../version/index.js'
 import type { Heading } from '../blocks/blocks.js'
 import type { Source } from '../blocks/source.js'
-import type { WrittenDate } from '../heading/dates.js'
+import { findDate, type WrittenDate } from '../heading/dates.js'
 import { dateBelow } from '../heading/first-line.js'
+import { LEADS_TO_CHANGES, wordsOf } from '../heading/vocabulary.js'
+import { ANCHOR } from '../outline/body-end.js'
 import type { ReleaseDraft } from '../outline/outline.js'
 import type { Release } from '../records/changelog.js'
 import { writeDateLike } from './date-style.js'
-import { bareText, comparesToTag, movedOn } from './links.js'
+import { FIRST_STAND_IN, STAND_IN, withoutFacts } from './facts.js'
+import { replaceLinks } from './links/heading-links.js'
+import type { Linker } from './links/linker.js'
+import { bareText, joinWith, names, splitAtVersions, tagLike } from './links/mentions.js'
 
 /** An earlier release, with its place in the text. */
 export interface Model {
@@ -16,14 +21,12 @@ export interface Model {
   readonly draft: ReleaseDraft
 }
 
-export const linesOf = ({ start, end }: Heading, source: Source): string[] =>
-  Array.from({ length: end - start }, (_, index) => source.line(start + index))
-
 /** The lines of a heading with another text. An underline that was as long as the text still is. */
 export const withText = (heading: Heading, source: Source, text: string): string[] => {
   const old = source.line(heading.line).trimEnd()
-  return linesOf(heading, source).map((line, index) => {
+  return Array.from({ length: heading.end - heading.start }, (_, index) => {
     if (heading.start + index === heading.line) return text
+    const line = source.line(heading.start + index)
     const { length } = line.trimEnd()
     const fits = length !== old.length && (length < old.length || length >= text.length)
     return fits ? line : line.charAt(0).repeat(text.length)
@@ -33,30 +36,24 @@ export const withText = (heading: Heading, source: Source, text: string): string
 const dateOf = ({ draft, release }: Model): WrittenDate | undefined =>
   draft.candidate.date ?? dateBelow(release.notes)
 
-/** The day as the model would write it. */
-export const dateLike = (model: Model | undefined, iso: string): string => {
+/** The day as the first model would write it. The others settle what its date leaves open. */
+export const dateLike = ([model, ...others]: ReadonlyArray<Model>, iso: string): string => {
   const written = model && dateOf(model)
   const meaning = model && unwrap(model.release.date)
-  return written && meaning ? writeDateLike(written, meaning, iso) : iso
+  const texts = others.flatMap((other) => dateOf(other)?.text ?? [])
+  return written && meaning ? writeDateLike(written, meaning, iso, texts) : iso
 }
 
-const YANKED = / ?[[(][*_]{0,2}yanked[*_]{0,2}[\])]/i
+const YANKED = /[[(][*_]{0,2}yanked[*_]{0,2}[\])] ?/i
 
-/** What is left where a label stood: its separator, or its empty emphasis. */
-const AROUND_LABEL = /[-–—:|,/ ]{0,9}(?:([*_]{1,2})\0\1|\0)/
-
-const withoutLabel = (text: string, label: string | undefined): string => {
-  const start = label ? text.lastIndexOf(label) : -1
-  if (!label || start < 0) return text
-  return `${text.slice(0, start)}\0${text.slice(start + label.length)}`.replace(AROUND_LABEL, '')
-}
-
-const INLINE_LINK = /\[([^[\]]{1,200})\]\([^()]{1,999}\)/
+/** An image, a comment, or an anchor that may be the old release's own. */
+const DECORATION =
+  / ?(?:!\[[^[\]]*\]\([^()]*\)|<!--[^<>]*-->|\{#[^{}]*\}|<a (?:name|id)="[^"<>]*"><\/a>|(?<=<h\d) id="[^"<>]*")/g
 
 const HASHES = /^#+(?= )/
 
 /** The end of a heading, with any marks that close it. */
-const END = /(?<! )(?: +[#=]+)?$/
+const END = /(?<! )(?: +[#=]+|<\/h\d>)?$/
 
 const OPENS_EMPHASIS = /^[*_([]/
 const CLOSERS = /^[*_)\]]*/
@@ -67,8 +64,9 @@ const dateLine = (notes: string, old: WrittenDate, date: string): string => {
   return notes.slice(0, old.index) + date + (CLOSERS.exec(after)?.[0] ?? '')
 }
 
-interface Wish {
+export interface Wish {
   readonly version: Version
+  readonly previous: Version
   readonly date: string
   /** Whether to add the date where the model has none. */
   readonly alwaysDate: boolean
@@ -76,28 +74,79 @@ interface Wish {
   readonly level: number
 }
 
+/** Moves the versions on, so that `Changes from 1.0 to 1.1` becomes `Changes from 1.1 to 1.2`. */
+const movedOn = (text: string, old: Version, { version, previous }: Wish): string => {
+  const pieces = splitAtVersions(text, [old])
+  return joinWith(pieces, (mention) => {
+    if (names(mention, old)) return tagLike(mention, old, version)
+    const isStartOfSpan = /(?:from|between) (?:\S+ )?$/i.test(pieces[0]?.slice(-60) ?? '')
+    return isStartOfSpan && mention === pieces[1] ? tagLike(mention, undefined, previous) : mention
+  })
+}
+
+/** The text of the model's heading, with the new version, date and links, and no other facts. */
+const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: Linker): string => {
+  const old = release.version
+  const oldDate = draft.candidate.date?.text
+  const kept: string[] = []
+  const keep = (text: string): string => String.fromCharCode(FIRST_STAND_IN - 1 + kept.push(text))
+  const restore = (text: string): string =>
+    text.replace(STAND_IN, (standIn) => kept[standIn.charCodeAt(0) - FIRST_STAND_IN] ?? '')
+  // The date is set aside first, as it may hold the digits of the version.
+  const date = keep(wish.date)
+  const withDate = (text: string): string => {
+    const start = oldDate === undefined ? -1 : text.lastIndexOf(oldDate)
+    return start < 0
+      ? text
+      : text.slice(0, start) + date + text.slice(start + (oldDate?.length ?? 0))
+  }
+  const hasVersion = (text: string): boolean => movedOn(text, old, wish) !== text
+
+  let versionLink: string | undefined
+  const decorated = line
+    .replace(YANKED, '')
+    .replace(DECORATION, (text) => (hasVersion(text) ? keep(movedOn(text, old, wish)) : ''))
+  const linked = replaceLinks(decorated, (link) => {
+    const isVersion = versionLink === undefined && hasVersion(link.text)
+    const isBrackets = link.url === undefined && link.label === link.text
+    const isOwn = isVersion || findDate(link.text) || LEADS_TO_CHANGES.test(wordsOf(link.text))
+    if (!isOwn || (isBrackets && !isVersion))
+      return isBrackets ? link.write(link.text, '') : link.text
+
+    const text = restore(movedOn(withDate(link.text), old, wish))
+    const label = hasVersion(link.label) ? movedOn(link.label, old, wish) : bareText(wish.version)
+    const fallback = isBrackets && !link.write('', '').endsWith('_') ? `[${text}]` : text
+    const written = linker.copy(link, text, label)
+    if (written === undefined && !isVersion) return link.text
+    const standIn = keep(written ?? fallback)
+    if (isVersion) versionLink = standIn
+    return standIn
+  })
+
+  const text = withDate(linked)
+  const mark = versionLink ?? bareText(old)
+  const end =
+    text.indexOf(mark, /^.*(?:from|between) .* (?:and|to) /i.exec(text.slice(0, 100))?.[0].length) +
+    mark.length
+  return restore(movedOn(text.slice(0, end), old, wish) + withoutFacts(text.slice(end), date))
+}
+
 /** The lines that start the new release. */
-export const headingLike = (model: Model, source: Source, wish: Wish): string[] => {
+export const headingLike = (model: Model, source: Source, wish: Wish, linker: Linker): string[] => {
   const { release, draft } = model
   const { heading } = draft.reading
-  const { version, date, alwaysDate, level } = wish
-  const inHeading = draft.candidate.date
-  const below = inHeading ? undefined : dateBelow(release.notes)
-  const url = unwrap(release.url) ?? ''
-
-  let text = withoutLabel(source.line(heading.line).replace(YANKED, ''), unwrap(release.label))
-  // A link that names neither the version nor a comparison is the old release's own.
-  if (!url.includes(bareText(release.version)) && !comparesToTag(url))
-    text = text.replace(INLINE_LINK, '$1')
-  // The date is set aside meanwhile, as it may hold the digits of the version.
-  const [before = '', ...after] = inHeading ? text.split(inHeading.text) : [text]
-  text = [before, ...after]
-    .map((piece) => movedOn(piece, release.version, version))
-    .join(date)
-    .replace(HASHES, '#'.repeat(level))
+  const below = draft.candidate.date ? undefined : dateBelow(release.notes)
+  let text = textLike(source.line(heading.line), model, wish, linker)
+    .replace(HASHES, '#'.repeat(wish.level))
     .trimEnd()
-  if (!inHeading && !below && alwaysDate)
-    text = text.replace(END, (closing) => ` - ${date}${closing}`)
-  const lines = withText(heading, source, text)
-  return below ? [...lines, '', dateLine(release.notes, below, date)] : lines
+  if (!draft.candidate.date && !below && wish.alwaysDate)
+    text = text.replace(END, (closing) => ` - ${wish.date}${closing}`)
+
+  const above = source.line(heading.start - 1)
+  const anchor = ANCHOR.test(above) ? movedOn(above, release.version, wish) : above
+  return [
+    ...(anchor === above ? [] : [anchor]),
+    ...withText(heading, source, text),
+    ...(below ? ['', dateLine(release.notes, below, wish.date)] : []),
+  ]
 }

@@ -7,10 +7,11 @@ import type { Registry } from '../../registry/index.js'
 import { right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { makeRelease, type Version } from '../../version/version.js'
-import type { Changelog, Entry, Release } from '../records/changelog.js'
+import type { Changelog, Entry, Release, Warning } from '../records/changelog.js'
 import { hasSeveralPackages, latestRelease, onlyReleased } from '../records/queries.js'
-import { isEmpty } from '../records/strict.js'
+import { hasNothingToRelease } from '../records/strict.js'
 import { refuse, type Refusal } from './errors.js'
+import { mentionsIn, names, splitAtVersions } from './links/mentions.js'
 
 export interface Plan {
   readonly version: Version
@@ -32,6 +33,26 @@ const versionFor = (
   if (target === 'major' || target === 'minor' || target === 'patch')
     return bump(target, { keepStyle: true })(latest?.version ?? makeRelease(0, 0, 0, 0))
   return readVersion(typeof target === 'string' ? target : target.original, registry)
+}
+
+/**
+ * A release that was not read may be the true previous one, or have the version already. It counts
+ * if it stands between the entry and the latest release, or names the version.
+ */
+const doubtAbout = (
+  { warnings }: Changelog,
+  entry: Entry,
+  latest: Release | undefined,
+  version: Version,
+): Warning | undefined => {
+  const [top = 0, bottom = 0] = [entry.line, latest?.line ?? Infinity].sort((a, b) => a - b)
+  const namesVersion = ({ message }: Warning): boolean =>
+    mentionsIn(splitAtVersions(message, [version])).some((mention) => names(mention, version))
+  return warnings.find(
+    (warning) =>
+      (warning._tag === 'UnreadRelease' || warning._tag === 'UnclosedBlock') &&
+      ((warning.line > top && warning.line < bottom) || namesVersion(warning)),
+  )
 }
 
 export const planCut = (
@@ -65,10 +86,16 @@ export const planCut = (
       'NoUnreleased',
       `The changelog has no Unreleased section. ${advice ?? 'Add one.'}`,
     )
-  if (isEmpty(entry))
+  if (hasNothingToRelease(entry))
     return refuse(
       'EmptyRelease',
       `The entry on line ${entry.line} is empty. ${advice ?? 'Say what changed.'}`,
+    )
+  const doubt = doubtAbout(changelog, entry, latest, wanted.right)
+  if (doubt)
+    return refuse(
+      'CannotWrite',
+      `Line ${doubt.line} leaves in doubt which releases are out. ${doubt.message}`,
     )
   return right({ version: pending?.version ?? wanted.right, entry, isPending: !!pending, earlier })
 }

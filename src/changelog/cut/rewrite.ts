@@ -1,115 +1,146 @@
 // The edits that make a release of Unreleased, or of a pending one.
 import { unwrap } from '../../support/result.js'
-import type { Version } from '../../version/index.js'
-import { normalizeLabel } from '../blocks/markdown/parser.js'
 import { isBlank, type Source } from '../blocks/source.js'
 import { PENDING } from '../heading/vocabulary.js'
 import type { Draft } from '../outline/outline.js'
-import type { Edit } from './edits.js'
-import { bareText, endingAt, comparesToTag, movedOn, startingAt } from './links.js'
-import { linesOf, withText, type Model } from './new-heading.js'
+import type { Document } from '../parse-changelog.js'
+import { inserting, replacing, type Edit } from './edits.js'
+import { definitionsIn } from './links/definitions.js'
+import { replaceLinks } from './links/heading-links.js'
+import { makeLinker, type Linker } from './links/linker.js'
+import { headingLike, withText, type Model } from './new-heading.js'
+import type { Plan } from './plan.js'
 
-const replacing = (line: number, ...lines: string[]): Edit => ({
-  start: line,
-  end: line + 1,
-  lines,
-})
+/** One way to write the release. */
+export interface Attempt {
+  /** The release whose heading is copied. A file's first release has none. */
+  readonly model: Model | undefined
+  /** As it is to be written. */
+  readonly date: string
+  readonly alwaysDate: boolean
+}
 
-const inserting = (line: number, ...lines: string[]): Edit => ({ start: line, end: line, lines })
+/** Enough to find the base of a stale link, and few enough to look for each in a URL. */
+const MAX_HISTORY = 50
+
+const isOldestFirst = ({ entry, earlier }: Plan): boolean =>
+  entry.line > (earlier[0]?.line ?? Infinity)
+
+const draftAt = ({ outline }: Document, line: number | undefined): Draft | undefined =>
+  [outline.unreleased, ...outline.releases].find(
+    (draft) => draft && draft.reading.heading.line + 1 === line,
+  )
+
+const linkerFor = (document: Document, plan: Plan, draft: Draft): Linker => {
+  const { blocks, outline, changelog } = document
+  const find = definitionsIn(blocks)
+  let unreleasedLabel = 'Unreleased'
+  replaceLinks(blocks.source.line(outline.unreleased?.reading.heading.line ?? -1), ({ label }) => {
+    if (find(label)) unreleasedLabel = label
+    return ''
+  })
+  const previous = draftAt(document, plan.earlier[0]?.line)
+  const unreleased = unwrap(changelog.unreleased)
+  const history = {
+    version: plan.version,
+    earlier: plan.earlier.slice(0, MAX_HISTORY).map(({ version, url }) => ({
+      version,
+      url: unwrap(url) ?? find(version.original)?.url,
+    })),
+    unreleasedUrl: find(unreleasedLabel)?.url ?? (unreleased && unwrap(unreleased.url)),
+  }
+  return makeLinker({
+    history,
+    find,
+    unreleasedLabel,
+    previousBody: previous && { start: previous.reading.heading.end, end: previous.end },
+    bodyEnd: draft.end,
+    isOldestFirst: isOldestFirst(plan),
+  })
+}
+
+/** The first release of a file follows Keep a Changelog, with brackets if Unreleased has them. */
+const firstHeading = (
+  { reading: { heading } }: Draft,
+  source: Source,
+  { version: { original } }: Plan,
+  date: string,
+  linker: Linker,
+): string[] => {
+  const link = { text: '', url: undefined, label: '', write: (text: string) => `[${text}]` }
+  const name = heading.text.startsWith('[')
+    ? (linker.copy(link, original, original) ?? link.write(original))
+    : original
+  return heading.end - heading.start > 1
+    ? withText(heading, source, `${name} - ${date}`)
+    : [`${'#'.repeat(heading.level)} ${name} - ${date}`]
+}
 
 /** The `(2.0)` of `Unreleased (2.0)`, which the fresh one must not have. */
 const VERSION_TO_COME = / (?:\(v?\d[\w.-]{0,60}\)|[-–—] v?\d+\.\d[\w.-]{0,60})(?=\s*$)/
 
-/** `heading` goes above the notes, and Unreleased to the side where the next changes belong. */
-export const fromUnreleased = (
-  { reading: { heading: old }, end }: Draft,
+/** The new heading goes above the notes, and Unreleased to the side where the next changes belong. */
+const fromUnreleased = (
+  draft: Draft,
   source: Source,
-  version: Version,
-  heading: string[],
-  isOldestFirst: boolean,
+  plan: Plan,
+  { model, date, alwaysDate }: Attempt,
+  linker: Linker,
 ): Edit[] => {
-  const text = startingAt(source.line(old.line), version).replace(VERSION_TO_COME, '')
-  const fresh = text === source.line(old.line) ? linesOf(old, source) : withText(old, source, text)
+  const { version, entry, earlier } = plan
+  const highest = earlier.reduce((level, release) => Math.min(level, release.level), Infinity)
+  const level = Math.min(model?.release.level ?? entry.level, Math.max(highest, entry.level))
+  const previous = earlier[0]?.version ?? version
+  const heading = model
+    ? headingLike(model, source, { version, previous, date, alwaysDate, level }, linker)
+    : firstHeading(draft, source, plan, date, linker)
+
+  const old = draft.reading.heading
+  const text = linker.reopen(source.line(old.line)).replace(VERSION_TO_COME, '')
+  const fresh = withText(old, source, text)
   // A date's line must not run into the first line of the notes.
   const gap = heading.at(-2) === '' && !isBlank(source.line(old.end)) ? [''] : []
-  if (!isOldestFirst) {
-    const kept = text === source.line(old.line) ? [] : [{ ...old, lines: fresh }]
-    return [...kept, inserting(old.end, '', ...heading, ...gap)]
-  }
-  let last = end
-  while (isBlank(source.line(last - 1))) last--
-  return [{ ...old, lines: [...heading, ...gap] }, inserting(last, '', ...fresh)]
+  if (isOldestFirst(plan))
+    return [{ ...old, lines: [...heading, ...gap] }, inserting(draft.end, '', ...fresh)]
+  const renewed = text === source.line(old.line) ? [] : [{ ...old, lines: fresh }]
+  return [...renewed, inserting(old.end, '', ...heading, ...gap)]
 }
 
 /** `Released: TBD` has its own word before the date. */
 const SAYS_RELEASED = /^\W*(?:released?|date)\b/i
 
 /** The date takes the place of the word that says "not yet", in the heading or on the line below. */
-export const fromPending = (
-  { reading: { heading }, end }: Draft,
-  source: Source,
-  version: Version,
-  date: string,
-): Edit[] => {
-  const text = endingAt(source.line(heading.line), version)
+const fromPending = (draft: Draft, source: Source, date: string, linker: Linker): Edit[] => {
+  const { heading } = draft.reading
+  const text = linker.close(source.line(heading.line))
   const edit = { ...heading, lines: withText(heading, source, text.replace(PENDING, date)) }
   if (PENDING.test(text)) return [edit]
   let line = heading.end
-  while (line < end && isBlank(source.line(line))) line++
+  while (line < draft.end && isBlank(source.line(line))) line++
   const below = source.line(line)
   const words = SAYS_RELEASED.test(below) ? date : `Released ${date}`
   return [edit, replacing(line, below.replace(PENDING, words))]
 }
 
-const DEFINITION = /^( {0,3}\[)([^[\]]{1,999})(\]:.*)/
-
-/** Finds the definition of each label among the lines, by its normalized form. */
-const definitionsIn = (source: Source): Map<string, number> => {
-  const lines = new Map<string, number>()
-  for (let line = source.lineCount - 1; line >= 0; line--) {
-    const label = DEFINITION.exec(source.line(line))?.[2]
-    if (label && !lines.has(normalizeLabel(label))) lines.set(normalizeLabel(label), line)
-  }
-  return lines
+/** The link of an Unreleased section above a pending release starts at that release from now on. */
+const reopenedAbove = ({ outline, blocks: { source } }: Document, linker: Linker): Edit[] => {
+  const line = outline.unreleased?.reading.heading.line ?? -1
+  const text = linker.reopen(source.line(line))
+  return text === source.line(line) ? [] : [replacing(line, text)]
 }
 
-/** The label of the reference link in a heading: `[1.2]`, or the second of `[1.2][one]`. */
-const REFERENCE = /\[([^[\]]{1,200})\](?![([])/
-
-const labelIn = (text: string): string => REFERENCE.exec(text)?.[1] ?? ''
-
-/** Brings Keep a Changelog's link definitions up to date, for a release with the heading `text`. */
-export const linkEdits = (
-  source: Source,
-  text: string,
-  version: Version,
-  unreleased: Draft | undefined,
-  previous: Model | undefined,
-): Edit[] => {
-  const definitions = definitionsIn(source)
-  const lineFor = (heading: string | undefined): number | undefined =>
-    definitions.get(normalizeLabel(labelIn(heading ?? '')))
-  const label = labelIn(text)
-  const isWanted = label.includes(bareText(version))
-  const own = isWanted ? lineFor(text) : undefined
-  const labelled = (line: string): string[] =>
-    isWanted && own === undefined
-      ? [line.replace(DEFINITION, (_, open: string, __, rest: string) => open + label + rest)]
-      : []
-
-  const edits = own === undefined ? [] : [replacing(own, endingAt(source.line(own), version))]
-  const next = lineFor(unreleased?.reading.heading.text) ?? definitions.get('UNRELEASED')
-  const nextText = source.line(next ?? -1)
-  if (next !== undefined && comparesToTag(nextText)) {
-    const added = labelled(endingAt(nextText, version))
-    return [...edits, replacing(next, startingAt(nextText, version), ...added)]
-  }
-  const last = lineFor(previous?.draft.reading.heading.text)
-  if (last === undefined || !previous) return edits
-  const url = unwrap(previous.release.url) ?? ''
-  const canMove = url.includes(bareText(previous.release.version))
-  const added = canMove
-    ? labelled(movedOn(source.line(last), previous.release.version, version))
-    : []
-  return added.length > 0 ? [...edits, inserting(last, ...added)] : edits
+/** The edits for one attempt, with a sentence for each link that could not be written. */
+export const editsFor = (
+  document: Document,
+  plan: Plan,
+  attempt: Attempt,
+): { edits: Edit[]; problems: ReadonlyArray<string> } => {
+  const { source } = document.blocks
+  const draft = draftAt(document, plan.entry.line)
+  if (!draft) return { edits: [], problems: [] }
+  const linker = linkerFor(document, plan, draft)
+  const edits = plan.isPending
+    ? [...fromPending(draft, source, attempt.date, linker), ...reopenedAbove(document, linker)]
+    : fromUnreleased(draft, source, plan, attempt, linker)
+  return { edits: [...linker.edits, ...edits], problems: linker.problems }
 }

@@ -7,11 +7,13 @@ import type { Version } from '../../version/index.js'
 import type { Blocks, Heading } from '../blocks/blocks.js'
 import { findDate, findNextDate, isPossible, MONTH_AND_YEAR, type WrittenDate } from './dates.js'
 import { readInline, withTail, type InlineLink } from './inline.js'
-import { cutOut, HOLE, labelOf, withoutClosers } from './label.js'
+import { cutOut, HOLE, labelOf, withoutClosers, withoutDateWords } from './label.js'
 import { locateVersion, type Located } from './locate.js'
 import { packageOf } from './name.js'
 import {
   isPendingText,
+  LEADS_TO_CHANGES,
+  LEADS_TO_DATE,
   PERHAPS_UNRELEASED,
   SECTION,
   SERIES,
@@ -34,6 +36,8 @@ export interface Candidate extends Pick<Located, 'lead' | 'announced'> {
   readonly levels: number
   /** Whether words follow the version with no punctuation between, as in `3.10 support`. */
   readonly runsOn: boolean
+  /** Whether the version could be a date too, as `2024.1.15` could. */
+  readonly isDate: boolean
 }
 
 /** The headings without a version of their own. */
@@ -59,21 +63,19 @@ const LONE_WORDS = /^[ ‐‑–]([a-z\d]+(?:[ .-][a-z\d]+){0,3})(?= ?(?:[^\p{L}
 const YANKED_FIRST = /[[(]yanked[\])]/i
 const WORD_BEFORE = /\p{L} $/u
 
-/** Behind a word, `2023.1.2` is rather the version of something else. */
-const ONLY_DOTS = /^[\d.]+$/
+/** Behind a word, `2023.1.2` is rather the version of something else, though `2023.01.02` is not. */
+const CALENDAR_VERSION = /^\d{4}(?:\.[1-9]\d?){2}$/
 
 /** A word, a number or an arrow, with no punctuation before it. */
 const RUNS_ON = /^[.)]? ?(?:[\p{L}\p{N}]|->|→)/u
-
-/** Words that only lead to the date, which is cut out: `1.2 released on …`. */
-const RELEASED_ON = /^ (?:released?|published)(?: on)?:? \0/i
 
 /** A date that stands apart wins over one that a label mentions. */
 const pickDate = (text: string): WrittenDate | undefined => {
   let mentioned: WrittenDate | undefined
   for (let date = findDate(text); date; date = findNextDate(text, date)) {
     if (!WORD_BEFORE.test(text.substring(date.index - 2, date.index))) return date
-    if (!ONLY_DOTS.test(date.text)) mentioned = date
+    if (!CALENDAR_VERSION.test(date.text) || LEADS_TO_DATE.test(text.slice(0, date.index)))
+      mentioned = date
   }
   return mentioned
 }
@@ -113,7 +115,8 @@ const readCandidate = (
     isPackage: before.endsWith('@'),
     announced,
     levels: readNumbers(token, skipPrefix(token)).count,
-    runsOn: label !== '' && !pending && RUNS_ON.test(rest) && !RELEASED_ON.test(rest),
+    runsOn: label !== '' && !pending && RUNS_ON.test(withoutDateWords(rest)),
+    isDate: findDate(token)?.text === token,
   }
 }
 
@@ -148,8 +151,6 @@ const meaningOf = (
     return UNRELEASED.test(wordsOf(text)) ? 'unreleased' : 'series'
   return readCandidate(located, registry, heading) ?? 'no version'
 }
-
-const LEADS_TO_CHANGES = /^(?:compare|diff|changes|commits|(?:full )?changelog)$/
 
 /** The link on the version or the date, or one that leads to the changes: not an issue's link. */
 const urlOf = (links: ReadonlyArray<InlineLink>, token: string): string | undefined =>

@@ -1,3 +1,5 @@
+import { LEADS_TO_DATE } from './vocabulary.js'
+
 /** Stands where a date or a flag was cut out of a heading. No heading holds it otherwise. */
 export const HOLE = '\0'
 
@@ -33,9 +35,6 @@ export const withoutClosers = (before: string, after: string): string => {
   return awaited.reduce((text, closer) => text.replace(closer, ''), after)
 }
 
-/** The `released on` before a date. */
-const DATE_WORDS = /\b(?:(?:released?|published)(?: on| date)?|date|on):? ?\0/gi
-
 /** Brackets or emphasis around nothing but holes: what is left of `(2024-03-05)`. */
 const WRAPPED_HOLE = /[[(（【<] ?\0[ \0,]{0,4}[\])）】>]|([*_`]{1,3})\0\1/g
 
@@ -54,13 +53,21 @@ const trimEnd = (text: string): string => {
   return text.slice(0, end)
 }
 
+/** Drops the `released on` before a date that is cut out. */
+export const withoutDateWords = (text: string): string =>
+  text
+    .replace(WRAPPED_HOLE, HOLE)
+    .split(HOLE)
+    .map((piece, index, { length }) =>
+      index < length - 1 ? piece.replace(LEADS_TO_DATE, '') : piece,
+    )
+    .join(HOLE)
+
 /** What is left of a heading once the holes, and the punctuation that framed them, are gone. */
 export const labelOf = (rest: string): string =>
   ONLY_FRAMING.test(rest)
     ? ''
-    : rest
-        .replace(WRAPPED_HOLE, HOLE)
-        .replace(DATE_WORDS, HOLE)
+    : withoutDateWords(rest)
         .replace(WRAPPED_HOLE, HOLE)
         .replace(HOLE_AFTER_OPENER, '$1')
         .replace(HOLE_BEFORE_CLOSER, '$1')

@@ -90,8 +90,11 @@ const WORD_NEXT = /^ ?\p{L}/u
 const isPlainVersion = ({ announced, lead, token, after }: Located): boolean =>
   lead === '' && (announced || (token.includes('.') && !WORD_NEXT.test(after)))
 
-/** `2024.1.15` is a date, and a calendar version too. */
-const hasThreeNumbers = (text: string): boolean => /^\d+\.\d+\.\d+$/.test(text)
+/** `2024.1.15` is a date, and a calendar version too. `15.1.2024` is only a date. */
+const mayBeCalendarVersion = (text: string): boolean => /^\d{4}\.\d+\.\d+$/.test(text)
+
+/** `Release 2024-01-15` names a version, where `Released 2024-01-15` and `Release (…)` give a date. */
+const NAMES_VERSION = /(?:version|release) $/i
 
 /** Chooses between a date that comes first and a number after it. */
 const findBesideDate = (
@@ -103,12 +106,12 @@ const findBesideDate = (
   const isSecondDate =
     found &&
     found.token === findNextDate(text, date)?.text &&
-    (hasThreeNumbers(date.text) || !hasThreeNumbers(found.token))
+    (mayBeCalendarVersion(date.text) || !mayBeCalendarVersion(found.token))
   const later = isSecondDate ? undefined : found
   // A calendar version, unless a plain version follows it.
-  if (hasThreeNumbers(date.text) && !(later && isPlainVersion(later))) return first
+  if (mayBeCalendarVersion(date.text) && !(later && isPlainVersion(later))) return first
   if (later) return { ...later, date }
-  return first?.announced && first.token === date.text ? first : undefined
+  return first?.token === date.text && NAMES_VERSION.test(first.before) ? first : undefined
 }
 
 /** `Changes between 1.0 and 1.1` is about the second version. */

@@ -9,9 +9,12 @@ const WITHOUT_FRAME = /[\p{L}\p{N}@](?:.{0,200}[\p{L}\p{N}+])?/u
 const NO_NAME =
   /^(?:change ?log|news|history|stable|official|initial|first|final|beta|alpha|yanked)$/
 
+/** The verb of `Released Kit 0.7`. */
+const ANNOUNCEMENT = /^(?:released|releasing|release of|announcing|published) /
+
 /** The package before the version, as it is written: `@scope/pool` for `Changes in @scope/pool v1`. */
 export const packageOf = ({ before, lead }: Located): string | undefined => {
-  const name = lead.replace(INTRODUCTION, '').trim()
+  const name = lead.replace(INTRODUCTION, '').replace(ANNOUNCEMENT, '').trim()
   if (name === '') return undefined
   if (before.endsWith('@')) return WITHOUT_FRAME.exec(before)?.[0]
   if (NO_NAME.test(name) || SECTION.test(name)) return undefined

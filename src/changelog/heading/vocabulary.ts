@@ -62,6 +62,13 @@ export const PENDING = new RegExp(
 export const isPendingText = (text: string): boolean =>
   text !== '' && text.length < 80 && PENDING.test(text.trim())
 
+/** The words before a date, in the languages that changelogs are often in. For text as it is written. */
+export const LEADS_TO_DATE =
+  /(?<![\p{L}\p{N}])(?:(?:released?|published)(?: on| date)?|date|on|from|vom|am|du|le|del?|em|van|z|dnia|от|від):? ?$/iu
+
+/** The text of a link to a release's changes. */
+export const LEADS_TO_CHANGES = /^(?:compare|diff|changes|commits|(?:full )?changelog)$/
+
 export const SERIES = /^(?:(?:older|earlier|previous|past|old|pre) ?(?:releases|versions)|archive)$/
 
 /** Usual section names, by their last word: `Bug Fixes`, `Structural changes`. */

@@ -9,6 +9,7 @@ import { isSpelling } from '../../registry/edit.js'
 import { registryOf } from '../../registry/registry.js'
 import type { Version } from '../../version/index.js'
 import { WARNING_TAGS, type Changelog, type Entry, type Release } from '../records/changelog.js'
+import { sectionsWithText } from '../records/section-text.js'
 import { isIsoDate } from '../heading/dates.js'
 import { isPendingText } from '../heading/vocabulary.js'
 import { isPendingBelow } from '../heading/first-line.js'
@@ -90,17 +91,35 @@ const completed = (release: Release): Required<Release> => {
   const pending =
     release.pending ??
     (isPendingText(unwrap(label) ?? '') || (date._tag === 'None' && isPendingBelow(notes)))
-  return Object.freeze({ ...release, name: release.name ?? none, pending })
+  return { ...release, name: release.name ?? none, pending }
 }
 
-const withSafeUrl = <A extends Entry>(entry: A): A =>
-  isSafeUrl(unwrap(entry.url) ?? '') ? entry : Object.freeze({ ...entry, url: none })
-
 /** A link that a browser would run is dropped, and the file still opens. */
+const openedEntry = <A extends Entry>(entry: A): A =>
+  Object.freeze({
+    ...entry,
+    url: isSafeUrl(unwrap(entry.url) ?? '') ? entry.url : none,
+    sections: sectionsWithText(entry),
+  })
+
+/** The text of a section is part of the notes, so it is not stored again. */
+const storedEntry = <A extends Entry>(entry: A): A => ({
+  ...entry,
+  sections: entry.sections.map(({ title, line, level, changes }) => ({
+    title,
+    line,
+    level,
+    changes,
+  })),
+})
+
+const mapEntry = (entry: Changelog['unreleased'], change: (entry: Entry) => Entry): typeof entry =>
+  entry._tag === 'Some' ? optional(change(entry.value)) : none
+
 const opened = ({ releases, unreleased, warnings, links }: Changelog): Changelog =>
   Object.freeze({
-    releases: freezeList(releases.map((release) => withSafeUrl(completed(release)))),
-    unreleased: unreleased._tag === 'Some' ? optional(withSafeUrl(unreleased.value)) : none,
+    releases: freezeList(releases.map((release) => openedEntry(completed(release)))),
+    unreleased: mapEntry(unreleased, openedEntry),
     warnings,
     links: freezeList(links.filter(({ url }) => isSafeUrl(url))),
   })
@@ -133,6 +152,10 @@ export const ChangelogFromJson: t.Type<Changelog, ChangelogJson> = new t.Type(
   validate,
   (changelog): ChangelogJson => ({
     format: FORMAT,
-    ...format2.encode({ ...changelog, releases: changelog.releases.map(completed) }),
+    ...format2.encode({
+      ...changelog,
+      releases: changelog.releases.map((release) => storedEntry(completed(release))),
+      unreleased: mapEntry(changelog.unreleased, storedEntry),
+    }),
   }),
 )

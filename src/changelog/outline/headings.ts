@@ -1,7 +1,7 @@
 // Gathers all the headings of a document: those that are marked as such, and the loose lines that are too.
 import type { Registry } from '../../registry/index.js'
 import { emptyList } from '../../support/list.js'
-import { MAX_HEADINGS, type Blocks, type LooseLine } from '../blocks/blocks.js'
+import { MAX_HEADINGS, type Blocks } from '../blocks/blocks.js'
 import type { Title } from '../blocks/forms/form.js'
 import { findLooseLines } from '../blocks/forms/loose.js'
 import { readBlocks } from '../blocks/read-blocks.js'
@@ -15,8 +15,8 @@ export interface Headings {
   readonly blocks: Blocks
   readonly readings: ReadonlyArray<Reading>
   readonly roles: ReadonlyArray<Role>
-  /** Lines that look like a release, and are not read as one. */
-  readonly doubtful: ReadonlyArray<LooseLine>
+  /** The lines, from 0, that look like a release and are not read as one. */
+  readonly doubtful: ReadonlyArray<number>
 }
 
 const USUAL_LEVEL = 2
@@ -46,7 +46,7 @@ const levelFor = (
   )
 }
 
-const placed = (readings: ReadonlyArray<Reading>): Placed[] =>
+export const placed = (readings: ReadonlyArray<Reading>): Placed[] =>
   readings.flatMap((reading) =>
     reading.kind === 'version' ? { line: reading.heading.line, candidate: reading.candidate } : [],
   )
@@ -121,7 +121,7 @@ export const readHeadings = (source: Source, registry: Registry): Headings | und
   const unreleased =
     !roles.includes('unreleased') && findUnreleased(lines, top, releases.length > 0)
   const chosen = unreleased ? [unreleased, ...releases] : releases
-  const headings = { blocks, readings, roles, doubtful: doubtful.map(({ loose }) => loose) }
+  const headings = { blocks, readings, roles, doubtful: doubtful.map(({ loose }) => loose.line) }
   return chosen.length > 0
     ? withPromoted(headings, chosen, levelFor(chosen, marked, blocks), registry)
     : headings

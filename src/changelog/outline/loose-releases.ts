@@ -98,7 +98,10 @@ const judgeStyle = (
   }
 }
 
-/** Of the lines in no accepted style, those that a reader would still take for a release of this file. */
+/**
+ * Of the lines in no accepted style, those that a reader would still take for a release of this
+ * file. A heading within code is among them where a forgotten fence may have swallowed it.
+ */
 const lookalikes = (left: Suspects, known: ReadonlyArray<Placed>): Suspects => {
   const names = new Set(known.map(({ candidate }) => candidate.name))
   const own = left.filter(({ candidate: { name } }) => name === undefined || names.has(name))
@@ -106,7 +109,8 @@ const lookalikes = (left: Suspects, known: ReadonlyArray<Placed>): Suspects => {
   return own.filter((line) =>
     line.loose.usually === 'text'
       ? line.isDated || fitting.has(line)
-      : line.isDated && fitting.has(line),
+      : (line.isDated || (line.loose.usually === 'code' && line.loose.followsBlank)) &&
+        fitting.has(line),
   )
 }
 
@@ -137,6 +141,8 @@ export const judgeLooseLines = (
     doubtful = doubtful.concat(verdict.doubtful)
   }
   const judged = new Set(releases.concat(doubtful))
-  const left = suspects.filter((suspect) => suspect.isConvincing && !judged.has(suspect))
+  const left = suspects.filter(
+    (suspect) => (suspect.isConvincing || suspect.loose.usually === 'code') && !judged.has(suspect),
+  )
   return { releases, doubtful: doubtful.concat(lookalikes(left, known)) }
 }

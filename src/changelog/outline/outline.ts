@@ -3,6 +3,7 @@ import { quote } from '../../support/text.js'
 import { warning, type Warning } from '../records/changelog.js'
 import { lineOf, type Candidate, type Reading } from '../heading/heading.js'
 import { REPEATS_RELEASES, wordsOf } from '../heading/vocabulary.js'
+import { bodyEnd } from './body-end.js'
 import { withBridges } from './bridges.js'
 import type { Headings } from './headings.js'
 import type { Role } from './roles.js'
@@ -51,6 +52,7 @@ export const readOutline = (headings: Headings, allLists: boolean): Outline => {
   const documentEnd = blocks.end
   const roles = withBridges(readings, headings.roles, blocks.source)
   const isMixed = shallowerReleaseFollows(readings, roles)
+  const topLevel = readings[roles.indexOf('release')]?.heading.level ?? Infinity
   const releases: ReleaseDraft[] = []
   const warnings = unreadWarnings(headings)
   let unreleased: Draft | undefined
@@ -58,8 +60,14 @@ export const readOutline = (headings: Headings, allLists: boolean): Outline => {
   let listLevel: number | undefined
   let listEnd: Reading | undefined
 
+  const blockEnds = new Set(blocks.hidden.map(({ end }) => end))
+  const close = (end: number): void => {
+    if (!current) return
+    const last = current.inner.at(-1) ?? current.reading
+    current.end = bodyEnd(blocks.source, last.heading.end, end, blockEnds)
+  }
   const begin = (reading: Reading, draft?: Draft): void => {
-    if (current) current.end = reading.heading.start
+    close(reading.heading.start)
     current = draft
   }
 
@@ -96,7 +104,7 @@ export const readOutline = (headings: Headings, allLists: boolean): Outline => {
       )
       current?.inner.push(reading)
     } else if (
-      level > outerLevel ||
+      (level > outerLevel && !(role === 'no version' && !current && level >= topLevel)) ||
       role === 'section' ||
       role === 'empty' ||
       (role === 'other' && level === listLevel && isMixed[index])
@@ -117,5 +125,6 @@ export const readOutline = (headings: Headings, allLists: boolean): Outline => {
       listLevel = undefined
     }
   })
+  close(documentEnd)
   return { releases, unreleased, warnings }
 }

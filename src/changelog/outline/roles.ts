@@ -9,6 +9,8 @@ export type Role =
 /** What the whole document tells about a heading. */
 interface Survey {
   readonly hasCertain: boolean
+  /** Whether some version could not be a date. */
+  readonly hasOrdinary: boolean
   /** The doubtful headings that lead without a break to the first certain release. */
   readonly leadIn: ReadonlySet<Reading>
   /** The names that stand before a version in more than one heading. */
@@ -58,7 +60,11 @@ const survey = (readings: ReadonlyArray<Reading>): Survey => {
     if (reading.kind === 'version')
       (names.has(reading.candidate.lead) ? repeatedNames : names).add(reading.candidate.lead)
   }
-  return { hasCertain: first >= 0, leadIn, repeatedNames }
+  const hasOrdinary = readings.some(
+    (reading) =>
+      reading.kind === 'version' && !reading.candidate.isDate && isCertain(reading.candidate),
+  )
+  return { hasCertain: first >= 0, hasOrdinary, leadIn, repeatedNames }
 }
 
 /** `2.0` above `2.0.1` and `2.0.0`, or a year above its releases. */
@@ -94,6 +100,17 @@ const isAboutLast = (candidate: Candidate, open: OpenList | undefined): boolean 
   !candidate.date &&
   mentionsOnly(candidate) &&
   equals(open.last.version, candidate.version)
+
+/** Among ordinary versions, `Release 2024-01-15` gives a date, and so does a subheading `2024.01.15`. */
+const isOnlyDate = (
+  { heading, candidate }: Reading & { kind: 'version' },
+  open: OpenList | undefined,
+  { hasOrdinary }: Survey,
+): boolean => {
+  if (!candidate.isDate) return false
+  const isSubheading = open?.last?.isDate === false && heading.level > open.level
+  return isSubheading || (hasOrdinary && candidate.version.original.includes('-'))
+}
 
 const isRelease = (
   reading: Reading,
@@ -139,6 +156,7 @@ export const assignRoles = (
     switch (reading.kind) {
       case 'version':
         if (isSettled(reading.heading.line)) return 'release'
+        if (isOnlyDate(reading, open, overview)) return 'no version'
         if (groupsNext(reading, reading.candidate, readings[index + 1])) return 'series'
         if (isAboutLast(reading.candidate, open)) return 'section'
         return isRelease(reading, reading.candidate, open, known, overview) ? 'release' : 'other'

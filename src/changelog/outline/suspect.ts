@@ -31,11 +31,18 @@ export interface Suspect extends ReadLine, Placed {
 /** Five words or more before a version are no project's name. */
 const LONG_NAME = /^(?:\S+ ){4}/
 
-/** It may also be the end of one: `… will disappear in libarchive 4.0.` */
+/** A sentence goes on behind the date: `1.0 (2010-01-31) to 1.9 are kept in another file`. */
+const GOES_ON = /^(?:to|through|until|is|are|was|were|has|have|had|will|can) /
+
+/** The line may also be the end of a sentence: `… will disappear in libarchive 4.0.` */
 const isSentence = (text: string, candidate: Candidate): boolean => {
-  const { name = '', date } = candidate
-  const endsOne = name.includes(' ') && !date && text.endsWith('.')
-  return endsOne || mentionsOnly(candidate) || LONG_NAME.test(name)
+  const { name = '', date, label } = candidate
+  return (
+    (name.includes(' ') && !date && text.endsWith('.')) ||
+    LONG_NAME.test(name) ||
+    GOES_ON.test(label) ||
+    mentionsOnly(candidate)
+  )
 }
 
 export const suspectOf = ({ loose, reading }: ReadLine): Suspect | undefined => {

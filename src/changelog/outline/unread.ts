@@ -1,35 +1,42 @@
 import { quote } from '../../support/text.js'
-import { lineOf } from '../heading/heading.js'
 import { warning, type Warning } from '../records/changelog.js'
-import type { Headings } from './headings.js'
+import { placed, type Headings } from './headings.js'
 import { mentionsOnly } from './roles.js'
+import { unreadSeries } from './series.js'
 
-const unread = (line: number, text: string): Warning =>
-  warning(
-    'UnreadRelease',
-    line,
-    `${quote(text)} looks like a release, and is not read as one. Set it like the others, or reword it.`,
-  )
-
-/** What may be a release and is not read as one, though it stands within the list. */
-export const unreadWarnings = ({ blocks, readings, roles, doubtful }: Headings): Warning[] => {
-  const warnings = doubtful.map(({ line, text }) => unread(line + 1, text))
-  if (blocks.unclosed !== undefined) {
-    const message = 'This code block or comment hides the rest of the document. Close it.'
-    warnings.push(warning('UnclosedBlock', blocks.unclosed + 1, message))
-  }
-  if (!roles.includes('other')) return warnings
-
-  // A heading with a version, on the level of a release and with the same words before it.
+/** Headings with a version that are no release, though they have a release's level and words. */
+const lookalikeHeadings = ({ readings, roles }: Headings): number[] => {
   const looks = readings.map((reading) =>
     reading.kind === 'version' && reading.candidate.levels > 1 && !mentionsOnly(reading.candidate)
       ? `${reading.heading.level} ${reading.candidate.lead}`
       : undefined,
   )
   const ofReleases = new Set(looks.filter((look, index) => look && roles[index] === 'release'))
-  return warnings.concat(
-    readings
-      .filter((_, index) => roles[index] === 'other' && ofReleases.has(looks[index]))
-      .map((reading) => unread(lineOf(reading), reading.title)),
+  return readings
+    .filter((_, index) => roles[index] === 'other' && ofReleases.has(looks[index]))
+    .map(({ heading }) => heading.line)
+}
+
+/** What may be a release and is not read as one. */
+export const unreadWarnings = (headings: Headings): Warning[] => {
+  const { blocks, readings, roles, doubtful } = headings
+  const releases = placed(readings.filter((_, index) => roles[index] === 'release'))
+  const groupings = new Set(
+    readings.filter((_, index) => roles[index] === 'series').map(({ heading }) => heading.line),
   )
+  const lines = new Set([
+    ...doubtful,
+    ...lookalikeHeadings(headings),
+    ...unreadSeries(blocks, releases).filter((line) => !groupings.has(line)),
+  ])
+  const warnings = Array.from(lines, (line) =>
+    warning(
+      'UnreadRelease',
+      line + 1,
+      `${quote(blocks.source.line(line).trim())} looks like a release, but is not read as one. Write it like the other releases, or reword it.`,
+    ),
+  )
+  if (blocks.unclosed === undefined) return warnings
+  const message = 'This code block or comment hides the rest of the document. Close it.'
+  return [...warnings, warning('UnclosedBlock', blocks.unclosed + 1, message)]
 }

@@ -16,6 +16,8 @@ export interface Section {
   readonly line: number
   readonly level: number
   readonly changes: ReadonlyArray<Change>
+  /** What `sectionText` gives. Every reader sets it, but a section that you build may lack it. */
+  readonly text?: string
 }
 
 /** What a release and the Unreleased section have in common. */
@@ -30,7 +32,7 @@ export interface Entry {
   readonly sections: ReadonlyArray<Section>
   /** The body, less `changes`. */
   readonly freeformText: string
-  /** The body's Markdown as written, less the document's closing link definitions. */
+  /** The body's Markdown as written, less the rules, anchors and link targets that end it. */
   readonly notes: string
 }
 

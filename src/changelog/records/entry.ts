@@ -13,21 +13,32 @@ export const trimBlankLines = (text: string): string => {
   return text.slice(text.lastIndexOf('\n', start) + 1).trimEnd()
 }
 
-const readChanges = (items: ReadonlyArray<Span>, { slice }: Source): ReadonlyArray<Change> => {
+const readChanges = (
+  items: ReadonlyArray<Span>,
+  bodyEnd: number,
+  { slice }: Source,
+): ReadonlyArray<Change> => {
   const changes: Change[] = []
   for (const { start, end } of items) {
-    const change = readChange(slice(start, end))
+    const change = readChange(slice(start, Math.min(end, bodyEnd)))
     if (change.text !== '' || change.scope !== 'none') changes.push(change)
   }
   return freezeList(changes)
 }
 
-const readSection = (reading: Reading, items: ReadonlyArray<Span>, source: Source): Section =>
+/** A subheading with its list items. */
+interface Group {
+  readonly reading: Reading
+  readonly items: Span[]
+}
+
+const readSection = ({ reading, items }: Group, end: number, source: Source): Section =>
   Object.freeze({
     title: reading.title,
     line: lineOf(reading),
     level: reading.heading.level,
-    changes: readChanges(items, source),
+    changes: readChanges(items, end, source),
+    text: trimBlankLines(source.slice(reading.heading.end, end)),
   })
 
 /** Reads the body of a release or of the Unreleased section. */
@@ -35,12 +46,15 @@ export const readEntry = ({ reading, inner, end }: Draft, source: Source): Entry
   const { heading } = reading
   // An empty heading starts no section, so its items belong to the heading before it.
   const direct = heading.items.slice()
-  const groups: { reading: Reading; items: Span[] }[] = []
+  const groups: Group[] = []
   for (const sub of inner) {
     if (sub.kind !== 'empty') groups.push({ reading: sub, items: [] })
     const items = groups.at(-1)?.items ?? direct
     for (const item of sub.heading.items) items.push(item)
   }
+  const sections = groups.map((group, index) =>
+    readSection(group, groups[index + 1]?.reading.heading.start ?? end, source),
+  )
 
   let freeform = ''
   let line = heading.end
@@ -52,8 +66,8 @@ export const readEntry = ({ reading, inner, end }: Draft, source: Source): Entry
     url: optional(reading.url),
     line: lineOf(reading),
     level: heading.level,
-    changes: readChanges(direct, source),
-    sections: freezeList(groups.map((group) => readSection(group.reading, group.items, source))),
+    changes: readChanges(direct, end, source),
+    sections: freezeList(sections),
     freeformText: trimBlankLines(freeform + source.slice(line, end)),
     notes: trimBlankLines(source.slice(heading.end, end)),
   }

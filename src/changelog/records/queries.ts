@@ -3,14 +3,17 @@ import { compareBuild, equals, gt, lte } from '../../compare/index.js'
 import { parse } from '../../parse/index.js'
 import { satisfies, type Range } from '../../range/index.js'
 import { trendOf } from '../outline/order.js'
-import { freezeList, groupBy } from '../../support/list.js'
+import { emptyList, freezeList, groupBy } from '../../support/list.js'
 import { optional, unwrap } from '../../support/result.js'
 import { checkVersion, type Version } from '../../version/version.js'
 import type { Change, Changelog, Entry, Release } from './changelog.js'
 
 type Selection = (changelog: Changelog) => ReadonlyArray<Release>
 
-/** The first release, or the last in a file where most steps lead to a later version. */
+/**
+ * The first release, or the last in a file that runs from the oldest. It may be a pending one, such
+ * as `2.0.0 - Unreleased`: see `latestReleased`.
+ */
 export const latestRelease = ({ releases }: Changelog): Option<Release> =>
   optional(releases.at(trendOf(releases.map(({ version }) => version)) > 0 ? -1 : 0))
 
@@ -33,6 +36,10 @@ export const onlyReleased = (changelog: Changelog): Changelog => ({
   releases: changelog.releases.filter(({ pending }) => !pending),
 })
 
+/** The latest release that is out: `latestRelease`, but it passes over pending releases. */
+export const latestReleased = (changelog: Changelog): Option<Release> =>
+  latestRelease(onlyReleased(changelog))
+
 /** The releases of each package. */
 export const byPackage = (releases: ReadonlyArray<Release>): Release[][] => [
   ...groupBy(releases, packageKey).values(),
@@ -53,21 +60,28 @@ export const withItsNotes = (release: Release, releases: ReadonlyArray<Release>)
     )) ||
   release
 
+/** A text that is a release's own stands for that version, whichever registry has read it. */
+const versionFor = (
+  wanted: Version | string,
+  releases: ReadonlyArray<Release>,
+): Version | undefined => {
+  if (typeof wanted !== 'string') return checkVersion(wanted)
+  const own = releases.find(({ version }) => version.original === wanted)
+  if (own) return own.version
+  const parsed = parse(wanted)
+  return parsed._tag === 'Right' ? parsed.right : undefined
+}
+
 const lookUp = (
   wanted: Version | string,
   releases: ReadonlyArray<Release>,
 ): Release | undefined => {
-  if (typeof wanted === 'string') {
-    const parsed = parse(wanted)
-    return (
-      releases.find(({ version }) => version.original === wanted) ??
-      (parsed._tag === 'Right' ? lookUp(parsed.right, releases) : undefined)
-    )
-  }
-  checkVersion(wanted)
+  const target = versionFor(wanted, releases)
   return (
-    releases.find(({ version }) => compareBuild(version, wanted) === 0) ??
-    releases.find(({ version }) => equals(version, wanted))
+    target &&
+    (releases.find(({ version }) => version.original === wanted) ??
+      releases.find(({ version }) => compareBuild(version, target) === 0) ??
+      releases.find(({ version }) => equals(version, target)))
   )
 }
 
@@ -91,14 +105,20 @@ export const releasesSatisfying = (range: Range): Selection => {
   return ({ releases }) => freezeList(releases.filter(({ version }) => inRange(version)))
 }
 
-/** What an upgrade brings: the releases later than `after`, up to and including `upTo`. */
-export const releasesBetween = (after: Version, upTo?: Version): Selection => {
-  checkVersion(after)
-  if (upTo !== undefined) checkVersion(upTo)
-  return ({ releases }) =>
-    freezeList(
-      releases.filter(({ version }) => gt(version, after) && (!upTo || lte(version, upTo))),
+/**
+ * What an upgrade brings: the releases later than `after`, up to and including `upTo`. As with
+ * `findRelease`, a text that is not a version finds nothing.
+ */
+export const releasesBetween = (after: Version | string, upTo?: Version | string): Selection => {
+  for (const end of [after, upTo ?? after]) if (typeof end !== 'string') checkVersion(end)
+  return ({ releases }) => {
+    const start = versionFor(after, releases)
+    const end = upTo === undefined ? undefined : versionFor(upTo, releases)
+    if (!start || (upTo !== undefined && !end)) return emptyList
+    return freezeList(
+      releases.filter(({ version }) => gt(version, start) && (!end || lte(version, end))),
     )
+  }
 }
 
 /** The direct changes of a release, followed by those of its sections. */

@@ -57,14 +57,7 @@ export const readReleases = (
       date: optional(date),
       yanked,
       pending: candidate.pending || (!written && isPendingBelow(entry.notes)),
-      // A spread takes longer than all the rest of this function.
-      url: entry.url,
-      line: entry.line,
-      level: entry.level,
-      changes: entry.changes,
-      sections: entry.sections,
-      freeformText: entry.freeformText,
-      notes: entry.notes,
+      ...entry,
     })
   })
   return { releases, warnings: warnings.concat(byPackage(releases).flatMap(repeatWarnings)) }

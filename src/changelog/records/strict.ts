@@ -5,6 +5,7 @@ import { quote } from '../../support/text.js'
 import { trendOf } from '../outline/order.js'
 import type { Changelog, Entry, Release, Warning } from './changelog.js'
 import { dateBelow, isPendingBelow } from '../heading/first-line.js'
+import { wordsOf } from '../heading/vocabulary.js'
 import { allChanges, byPackage } from './queries.js'
 
 type Remark = Pick<Warning, 'line' | 'message'>
@@ -13,16 +14,31 @@ type Remark = Pick<Warning, 'line' | 'message'>
 const UNSEEN = /<!--[^<]*?-->|<[^<>]{0,999}>|^ {0,3}\[[^\]\n]+\]:.*/gm
 const WORD = /[\p{L}\p{N}]/u
 
-/** Whether it has no more than subheadings and its date, as a template leaves them. */
-export const isEmpty = (entry: Entry): boolean => {
-  const { notes, sections } = entry
-  if (allChanges(entry).length > 0) return false
-  const lines = notes
-    .replace(UNSEEN, '')
-    .split('\n')
-    .filter((line) => WORD.test(line))
+/** The lines that say something, beside the subheadings and the date that a template leaves. */
+const countLines = ({ notes, sections }: Entry, counts: (line: string) => boolean): number => {
+  const lines = notes.replace(UNSEEN, '').split('\n')
   const saysWhen = dateBelow(notes) !== undefined || isPendingBelow(notes)
-  return lines.length <= sections.length + Number(saysWhen)
+  const said = lines.filter(
+    (line, index) => WORD.test(line) && !(saysWhen && index === 0) && counts(line),
+  )
+  return said.length - sections.length
+}
+
+/** Whether it has no more than subheadings and its date. */
+export const isEmpty = (entry: Entry): boolean =>
+  allChanges(entry).length === 0 && countLines(entry, () => true) <= 0
+
+/** What keeps the place of changes to come: `*None.*`, `- N/A`, `No unreleased changes yet.` */
+const PLACEHOLDER =
+  /^(?:(?:there (?:are|is) )?(?:currently )?(?:none|nothing(?: (?:new|here|changed|to (?:report|release)))?|no (?:(?:unreleased|notable|new|documented|pending) ){0,2}(?:changes?|entries|updates))(?: (?:yet|so far|at (?:this time|the moment)|currently))?|n a|empty|tb[ad]|todo|placeholder)$/
+
+/** Whether it is empty, or holds only placeholders. */
+export const hasNothingToRelease = (entry: Entry): boolean => {
+  const isReal = (text: string): boolean => !PLACEHOLDER.test(wordsOf(text))
+  return (
+    !allChanges(entry).some(({ text }) => /[^\s.…_*-]/.test(text) && isReal(text)) &&
+    countLines(entry, isReal) <= 0
+  )
 }
 
 /** A fix for an older series has a lower version than the release before it, but a later date. */

@@ -71,6 +71,7 @@ const readLine = (
     style: `${indent}${mark?.trim().slice(-1) ?? ''}${/^[*_]/.test(text) ? ' bold' : ''}`,
     usually: inCode ? 'code' : mark ? 'change' : 'text',
     standsApart: afterHeading || !(isWrapped || (!mark && sharesParagraph(written, above))),
+    followsBlank: isBlank(above),
     below,
     next,
   }
@@ -84,6 +85,7 @@ const YEAR = /(?<![\d.])(?:19|20)\d\d(?!\d)/
  */
 const isPromising = (loose: LooseLine, hasReleases: boolean): boolean => {
   const { text, below, next, usually, standsApart } = loose
+  if (usually === 'code') return true
   if (next === 'list' || YEAR.test(text) || YEAR.test(below.slice(0, 80))) return true
   return standsApart && (!hasReleases || (usually === 'text' && ANNOUNCES.test(text)))
 }

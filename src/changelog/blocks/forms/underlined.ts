@@ -1,6 +1,6 @@
 // A text with a line below it, and perhaps above: Markdown's two kinds, and reStructuredText's.
 import { BULLET } from '../bullets.js'
-import { isBlank } from '../source.js'
+import { isBlank, type Source } from '../source.js'
 import type { Form } from './form.js'
 
 const ADORNMENT = /^ {0,3}(?:=+|--+|([~^"'+*#_.:`])\1\1+)(?=\s*$)/
@@ -32,12 +32,42 @@ const covers = (adornment: string, text: string): boolean =>
   !(FENCE.test(adornment) && text.endsWith(':')) &&
   (adornment.length >= text.length || (adornment.length > 4 && NAMES_RELEASE.test(text)))
 
+/** A longer code block is rare, and the limit keeps the search for its end short. */
+const MAX_CODE_LINES = 500
+
+const STARTS_AS_TITLE = /^[\p{L}\p{N}`]/u
+
+/** Whether the tildes or backticks on this line belong to a title, as its underline or overline. */
+const adornsTitle = (source: Source, index: number): boolean => {
+  const adornment = source.line(index).trim()
+  const text = source.line(index - 1).trimEnd()
+  if (text === '') return source.line(index + 2).trim() === adornment
+  const standsApart = isBlank(source.line(index - 2)) || text.length === adornment.length
+  return standsApart && STARTS_AS_TITLE.test(text) && covers(adornment, text)
+}
+
+/**
+ * Whether the line under a text opens a code block. Three backticks do, except under a version. Any
+ * other fence does if code follows at once, and the next such line closes it and is part of no title.
+ */
+const opensCode = (fence: string, index: number, source: Source): boolean => {
+  if (fence === '```' && !NAMES_RELEASE.test(source.line(index - 1))) return true
+  if (!FENCE.test(fence) || isBlank(source.line(index + 1))) return false
+  const last = Math.min(index + MAX_CODE_LINES, source.lineCount)
+  for (let line = index + 1; line < last; line++) {
+    const text = source.line(line).trim()
+    if (text.startsWith(fence.slice(0, 3)))
+      return text === fence && (line === index + 2 || !adornsTitle(source, line))
+  }
+  return false
+}
+
 export const underlined: Form = (line, index, source) => {
   const below = adornmentOf(source.line(index + 1))
   if (!below || NO_TITLE.test(line) || BULLET.test(line) || adornmentOf(line)) return undefined
   const style = below.charAt(0)
   const level = MARKDOWN_LEVELS[style]
-  return level || covers(below, line.trim())
+  return level || (covers(below, line.trim()) && !opensCode(below, index + 1, source))
     ? { text: withMarkdownLinks(line), height: 2, level, style }
     : undefined
 }

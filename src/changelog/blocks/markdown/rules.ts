@@ -74,14 +74,14 @@ const hide = (
   return true
 }
 
-const CODE_SPAN = /`[^`]*`/g
-const HIDING_TAG = /<!--|<(pre|script|style|textarea)(?:[\s>]|$)/i
+/** Only other tags may stand before it, and no sentence after it: `<script> tags are removed`. */
+const HIDING_TAG =
+  /^(?:<[^<>!]{1,200}> ?){0,9}?(?:<!--|<(pre|script|style|textarea)(?!> [a-z]+ [a-z])(?:[\s>]|$))/i
 
-/** A comment or `<pre>` hides all up to its end, even where another tag stands before it. */
+/** A comment or `<pre>` hides all up to its end. One that a sentence only mentions hides nothing. */
 export const hiddenHtml: Rule = (state, line) => {
-  if (!isTopLevel(state) || indentOf(state, line) > 3) return false
-  const text = contextOf(state).source.line(line).trimStart()
-  const opener = text.startsWith('<') && HIDING_TAG.exec(text.replace(CODE_SPAN, ''))
+  if (!isTopLevel(state)) return false
+  const opener = HIDING_TAG.exec(contextOf(state).source.line(line).trimStart())
   if (!opener) return false
   const closer = opener[1] ? `</${opener[1].toLowerCase()}>` : '-->'
   return hide(state, line, line, (later) => later.toLowerCase().includes(closer))

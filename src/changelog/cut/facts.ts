@@ -1,0 +1,44 @@
+// Takes from a heading what belongs to one release alone: its label, its pull request, its commit.
+import { HOLE } from '../heading/label.js'
+import { LEADS_TO_DATE } from '../heading/vocabulary.js'
+
+/** Unicode's noncharacters stand in for the parts to keep, such as the date. */
+export const FIRST_STAND_IN = 0xfdd0
+export const STAND_IN = /[\ufdd0-\ufdef]/g
+
+/** What lies between brackets, emphasis, tags and the parts to keep. */
+const STRETCH = /(<\/?[a-z][^<>]{0,200}>)|[^()[\]*_`<\ufdd0-\ufdef]+|</gi
+
+const SEPARATORS = String.raw`[-–—:|,/~·\s]{0,9}`
+
+/** From the first to the last character that is no separator, less the marks that close a heading. */
+const FACT = /[^-–—:|,/~·\s](?:.{0,999}[^-–—:|,/~·\s])?/
+
+const CLOSING_MARKS = /(?<=\s)[#=]+\s*$/
+
+const EMPTY_PAIR = new RegExp(
+  String.raw`[([]${SEPARATORS}\0${SEPARATORS}[)\]]|([*_\x60]{1,3})\0\1|<(\w+)[^<>]{0,200}>${SEPARATORS}\0${SEPARATORS}</\2>`,
+)
+const NEIGHBOURS = new RegExp(String.raw`\0${SEPARATORS}_?\0`)
+const AFTER_OPENER = new RegExp(String.raw`(?<=[([])\0${SEPARATORS}`, 'g')
+const WITH_SEPARATORS = new RegExp(String.raw`${SEPARATORS}\0`, 'g')
+
+/** The part of a heading after its version, with only its punctuation and the parts to keep. */
+export const withoutFacts = (text: string, dateStandIn: string): string => {
+  const closing = CLOSING_MARKS.exec(text)?.[0] ?? ''
+  const rest = text.slice(0, text.length - closing.length)
+  let holed = rest.replace(STRETCH, (stretch, tag: string | undefined, index: number) => {
+    if (tag) return tag
+    const isBeforeDate = rest
+      .slice(index + stretch.length)
+      .replace(/^[([*_]+/, '')
+      .startsWith(dateStandIn)
+    const lead = (isBeforeDate && LEADS_TO_DATE.exec(stretch)?.[0]) || ''
+    return stretch.slice(0, stretch.length - lead.length).replace(FACT, HOLE) + lead
+  })
+  for (let before = ''; before !== holed;) {
+    before = holed
+    holed = holed.replace(EMPTY_PAIR, HOLE).replace(NEIGHBOURS, HOLE)
+  }
+  return holed.replace(AFTER_OPENER, '').replace(WITH_SEPARATORS, '') + closing
+}

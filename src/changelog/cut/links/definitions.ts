@@ -1,0 +1,34 @@
+// The link definitions of a document, which give a heading like `[1.2]` its URL.
+import { normalizeLabel } from '../../blocks/markdown/parser.js'
+import type { Blocks } from '../../blocks/blocks.js'
+
+/** A definition on one line, as the text around its label and its URL. */
+export interface Definition {
+  readonly line: number
+  readonly url: string
+  readonly write: (url: string, label?: string) => string
+}
+
+/** Markdown's `[label]: url`, or reStructuredText's `.. _label: url`. */
+export const DEFINITION =
+  /^( {0,3}\[|\.\. _)([^[\]]{1,999}?)(\]?:[ \t]*<?)(?<=\]:[ \t]*<?|^\..*:[ \t]+)([^\s<>]+)(>?)/
+
+export type FindDefinition = (label: string) => Definition | undefined
+
+/** As in Markdown, the first definition of a label counts, and one within code does not. */
+export const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
+  const hiddenEnds = new Map(hidden.map(({ start, end }) => [start, end]))
+  const definitions = new Map<string, Definition>()
+  for (let line = 0; line < source.lineCount; line++) {
+    line = hiddenEnds.get(line) ?? line
+    const text = source.line(line)
+    const [all = '', open = '', label, colon = '', url = '', close = ''] =
+      DEFINITION.exec(text) ?? []
+    if (label === undefined || definitions.has(normalizeLabel(label))) continue
+    // A title behind the URL describes this link alone, so a copy under a new label has none.
+    const write = (newUrl: string, newLabel?: string): string =>
+      open + (newLabel ?? label) + colon + newUrl + close + (newLabel ? '' : text.slice(all.length))
+    definitions.set(normalizeLabel(label), { line, url, write })
+  }
+  return (label) => definitions.get(normalizeLabel(label))
+}

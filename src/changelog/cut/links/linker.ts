@@ -1,0 +1,104 @@
+// Writes the links of one cut, and collects the definitions that they need and the warnings.
+import { quote } from '../../../support/text.js'
+import type { Span } from '../../blocks/blocks.js'
+import { inserting, replacing, type Edit } from '../edits.js'
+import type { FindDefinition } from './definitions.js'
+import { replaceLinks, type HeadingLink } from './heading-links.js'
+import { bareText } from './mentions.js'
+import { closedUrl, isFinished, nextUrl, reopenedUrl, type History } from './urls.js'
+
+export interface Linker {
+  /** The new release's link with this `text`, in the form of a link of the previous release. */
+  readonly copy: (link: HeadingLink, text: string, label: string) => string | undefined
+  /** The line of Unreleased, with its link starting at the new release. */
+  readonly reopen: (line: string) => string
+  /** The line of a pending release, with its link ending at its own version. */
+  readonly close: (line: string) => string
+  readonly edits: ReadonlyArray<Edit>
+  /** One sentence for each link that could not be written. */
+  readonly problems: ReadonlyArray<string>
+}
+
+interface Setting {
+  readonly history: History
+  readonly find: FindDefinition
+  /** The label under which the link of Unreleased is defined. */
+  readonly unreleasedLabel: string
+  /** The body of the previous release, and the line at which that of the new one ends. */
+  readonly previousBody: Span | undefined
+  readonly bodyEnd: number
+  readonly isOldestFirst: boolean
+}
+
+export const makeLinker = (setting: Setting): Linker => {
+  const { history, find, unreleasedLabel, previousBody, bodyEnd, isOldestFirst } = setting
+  const edits: Edit[] = []
+  const problems: string[] = []
+  const noLink = `The link of ${quote(bareText(history.version))} cannot be told from the other links, so none was written. Add it by hand.`
+  const report = (problem: string): undefined => void problems.push(problem)
+
+  /** Puts a definition beside that of the previous release, or else beside that of Unreleased. */
+  const define = (label: string, modelLabel: string): boolean => {
+    const model = find(modelLabel)
+    const beside = model ?? find(unreleasedLabel)
+    if (!beside || find(label)) return true
+    const url = nextUrl(model?.url, history)
+    if (url === undefined) return report(noLink) ?? false
+    const line = beside.write(url, label)
+    if (model && previousBody && model.line >= previousBody.start && model.line < previousBody.end)
+      edits.push(inserting(bodyEnd, '', line))
+    else edits.push(inserting(beside.line + Number(isOldestFirst === (beside === model)), line))
+    return true
+  }
+
+  const copy: Linker['copy'] = (link, text, label) => {
+    if (link.url === undefined)
+      return define(label, link.label) ? link.write(text, label) : undefined
+    const url = nextUrl(link.url, history)
+    return url === undefined ? report(noLink) : link.write(text, url)
+  }
+
+  /** Changes the URL of a link, in the line or in its definition. */
+  const moveLink = (
+    { url, label }: Pick<HeadingLink, 'url' | 'label'>,
+    written: string,
+    move: (url: string) => string | undefined,
+  ): string => {
+    const definition = url === undefined ? find(label) : undefined
+    const old = url ?? definition?.url
+    if (old === undefined) return written
+    const moved =
+      move(old) ?? report(`The link ${quote(old)} could not be moved on. Check it by hand.`)
+    if (moved === undefined || moved === old) return written
+    if (definition) edits.push(replacing(definition.line, definition.write(moved)))
+    return written.replace(old, () => moved)
+  }
+
+  const reopen: Linker['reopen'] = (line) => {
+    const move = (url: string): string | undefined => reopenedUrl(url, history)
+    moveLink({ url: undefined, label: unreleasedLabel }, '', move)
+    return replaceLinks(line, (link, written) =>
+      link.url ? moveLink(link, written, move) : written,
+    )
+  }
+
+  const close: Linker['close'] = (line) =>
+    replaceLinks(line, (link, written) => {
+      if (!link.text.includes(bareText(history.version))) return written
+      if (link.url === undefined && !find(link.label)) {
+        const previous = history.earlier[0]?.version
+        define(
+          link.label,
+          previous ? link.label.replace(bareText(history.version), bareText(previous)) : '',
+        )
+        return written
+      }
+      return moveLink(link, written, (url) =>
+        isFinished(url, history)
+          ? url
+          : (closedUrl(url, history) ?? nextUrl(history.earlier[0]?.url, history)),
+      )
+    })
+
+  return { copy, reopen, close, edits, problems }
+}

@@ -1,0 +1,210 @@
+// Works out the links of a new release from those that the changelog has. No host is known here:
+// the old links show where the older and the newer version stand. Where they do not, there is no link.
+import { lt } from '../../../compare/index.js'
+import type { Version } from '../../../version/index.js'
+import {
+  bareText,
+  joinWith,
+  mentionsIn,
+  names,
+  splitAtVersions,
+  tagLike,
+  versionOf,
+} from './mentions.js'
+
+export interface History {
+  /** The new release. */
+  readonly version: Version
+  /** The releases that are out, from the previous one on. */
+  readonly earlier: ReadonlyArray<{ readonly version: Version; readonly url: string | undefined }>
+  readonly unreleasedUrl: string | undefined
+}
+
+/** A host may have numbers too, so the first piece of a split URL keeps all of it. */
+const HOST = /^(?:\w+:)?\/\/[^/]*/
+
+const split = (url: string, { earlier, version }: History): string[] => {
+  const host = HOST.exec(url)?.[0] ?? ''
+  const known = [version, ...earlier.map((release) => release.version)]
+  const [first = '', ...rest] = splitAtVersions(url.slice(host.length), known)
+  return [host + first, ...rest]
+}
+
+const releaseNamed = (mention: string, { earlier }: History): Version | undefined =>
+  earlier.find(({ version }) => names(mention, version))?.version
+
+/** `…/compare/…`, `…/branchCompare?…`, `…/diff/…` or `1.0..1.1` */
+const COMPARES = /(?:compare|diff)[/?]|\w\.{2,3}[\w@]/i
+
+/** Whole numbers, dates and hashes, which may belong to one release alone: `/milestone/7`. */
+const IDENTIFIER =
+  /(?<=[/=#])(?:\d[\d.]*(?=[/?&#]|$)|\d{4}-\d\d-\d\d|(?=[a-f]{0,39}\d)[\da-f]{7,40}\b)/g
+
+/** Whether all else in a link is the same for every release, as another link of the file shows. */
+const hasOnlyConstants = (
+  url: string,
+  pieces: string[],
+  own: string[],
+  history: History,
+): boolean => {
+  const others = [history.unreleasedUrl, ...history.earlier.map((release) => release.url)]
+  const isShared = (fact: string): boolean =>
+    others.some(
+      (other) => other !== url && other?.split(/[/=#?&]/).some((part) => part.includes(fact)),
+    )
+  // The folder `1.1` of the release 1.1.2 is shared with 1.1.1, and is still wrong for 1.2.0.
+  const isOldSeries = (mention: string): boolean =>
+    own.some((tag) => tag.includes(`${mention.replace(/^v/i, '')}.`)) &&
+    !bareText(history.version).startsWith(`${mention.replace(/^v/i, '')}.`)
+  const rest = mentionsIn(pieces).filter((mention) => !own.includes(mention))
+  const identifiers =
+    joinWith(pieces, () => 'TAG')
+      .replace(HOST, '')
+      .match(IDENTIFIER) ?? []
+  return [...rest, ...identifiers].every(isShared) && !rest.some(isOldSeries)
+}
+
+/** The form of most hosts, in which the two ends are told apart whatever they hold. */
+const TWO_ENDS = /^(.{0,999}?\/compare\/)([^?#]{1,200}?)(\.{2,3}|%0D)([^?#]{1,200})((?:[?#].*)?)$/i
+
+const COMMIT = /^[\da-f]{7,40}$/
+
+/** Stands for the commit at which a first release starts. */
+const LOWEST_VERSION = '0.0.0-0'
+
+/** Gives the older end the name of the newer, as tags get renamed: `old@1.0...new@1.1`. */
+const withSameNames = (url: string, previous: Version, history: History): string => {
+  const [, start = '', left = '', sign = '', right = '', end = ''] = TWO_ENDS.exec(url) ?? []
+  const isNewer = (side: string): boolean => names(split(side, history)[1] ?? '', previous)
+  if (isNewer(left) === isNewer(right)) return url
+  const [name = ''] = split(isNewer(left) ? left : right, history)
+  const renamed = (side: string): string => {
+    if (COMMIT.test(side)) return name + LOWEST_VERSION
+    const [, ...rest] = split(side, history)
+    return rest.length > 0 ? name + rest.join('') : side
+  }
+  return start + renamed(left) + sign + renamed(right) + end
+}
+
+/** Whether the previous link has its ends the other way round than the next two on its host: a slip. */
+const isReversed = (history: History): boolean => {
+  const [own, ...others] = history.earlier.slice(0, 3).map(({ url = '', version }) => {
+    const mentions = mentionsIn(split(url, history))
+    const place = mentions.length === 2 ? mentions.findIndex((text) => names(text, version)) : -1
+    return { host: HOST.exec(url)?.[0], place }
+  })
+  const differs = ({ host, place }: (typeof others)[number]): boolean =>
+    host === own?.host && place + (own?.place ?? -1) === 1
+  return others.length === 2 && others.every(differs)
+}
+
+/** From `v1.0...v1.1`, or any other link that names the previous release and an older one. */
+const nextComparison = (model: string, previous: Version, history: History): string | undefined => {
+  const url = withSameNames(model, previous, history)
+  const pieces = split(url, history)
+  const newer = mentionsIn(pieces).find((mention) => names(mention, previous))
+  const others = mentionsIn(pieces).filter((mention) => !names(mention, previous))
+  const isOlder = (mention: string): boolean => {
+    const version = versionOf(mention)
+    return COMPARES.test(url) && others.length === 1 && !!version && lt(version, previous)
+  }
+  const older = others.find((mention) => releaseNamed(mention, history)) ?? others.find(isOlder)
+  if (!newer || !older) return undefined
+  if (!COMPARES.test(url) && !hasOnlyConstants(model, pieces, [newer, older], history))
+    return undefined
+  const next = tagLike(newer, previous, history.version)
+  const [atOlder, atNewer] = isReversed(history) ? [next, newer] : [newer, next]
+  return joinWith(pieces, (mention) => {
+    if (names(mention, previous)) return atNewer
+    return mention === older ? atOlder : mention
+  })
+}
+
+/** From `…/tag/v1.1`, or any other link that names the previous release alone. */
+const nextPage = (url: string, previous: Version, history: History): string | undefined => {
+  const pieces = split(url, history)
+  const own = mentionsIn(pieces).filter((mention) => names(mention, previous))
+  if (own.length === 0 || COMPARES.test(url) || !hasOnlyConstants(url, pieces, own, history))
+    return undefined
+  return joinWith(pieces, (mention) =>
+    own.includes(mention) ? tagLike(mention, previous, history.version) : mention,
+  )
+}
+
+/** The end of a comparison that moves with each commit. Azure writes `GB` before a branch. */
+const BRANCH =
+  /(?<=[/=]|\.\.|%0D)(?:GB)?(?:HEAD|main|master|trunk|dev|develop|development)(?=[&#?]|\.\.|%0D|\/?$)/i
+
+/** The one version at which a link like `v1.1...HEAD` starts. */
+const baseOf = (url: string, history: History): string | undefined => {
+  if (!COMPARES.test(url) && !BRANCH.test(url)) return undefined
+  const mentions = mentionsIn(split(url, history))
+  const released = mentions.filter((mention) => releaseNamed(mention, history))
+  const candidates = released.length > 0 ? released : mentions
+  return new Set(candidates).size === 1 ? candidates[0] : undefined
+}
+
+/** The previous release's own link knows best how tags are written today. */
+const tagOf = (version: Version, base: string, history: History): string => {
+  const [previous] = history.earlier
+  const own = mentionsIn(split(previous?.url ?? '', history)).find(
+    (mention) => previous && names(mention, previous.version),
+  )
+  return tagLike(own ?? base, releaseNamed(own ?? base, history), version)
+}
+
+/** What a tag has before its version within a URL: `GT`, `pkg@` or `pkg-`. */
+const TAG_NAME = /(?<=[/=]|\.\.|%0D)(?:(?!\.\.|%0D)[^/=]){0,200}$/i
+
+/** From `v1.1...HEAD`: the comparison of the previous release with the new one. */
+export const closedUrl = (url: string, history: History): string | undefined => {
+  const base = baseOf(url, history)
+  if (!base) return undefined
+  const from = tagOf(
+    history.earlier[0]?.version ?? versionOf(base) ?? history.version,
+    base,
+    history,
+  )
+  const moved = (text: string, tag: string): string =>
+    joinWith(split(text, history), (mention) => (mention === base ? tag : mention))
+  const to = tagOf(history.version, base, history)
+
+  const [, start, left = '', sign = '', right = '', end = ''] = TWO_ENDS.exec(url) ?? []
+  if (start !== undefined)
+    return left.includes(base)
+      ? start + moved(left, from) + sign + moved(left, to) + end
+      : start + moved(right, to) + sign + moved(right, from) + end
+  const pieces = split(url, history)
+  const name = TAG_NAME.exec(pieces[pieces.indexOf(base) - 1] ?? '')?.[0] ?? ''
+  return BRANCH.test(url) ? moved(url, from).replace(BRANCH, () => name + to) : undefined
+}
+
+/** Whether a link names the new release already, as that of a pending release may. */
+export const isFinished = (url: string, history: History): boolean =>
+  mentionsIn(split(url, history)).some((mention) => names(mention, history.version))
+
+/**
+ * The link of the fresh Unreleased: `v1.1...HEAD` becomes `v1.2...HEAD`. A link with no version, such
+ * as `main...develop`, stays right as it is. Gives nothing where the base cannot be told.
+ */
+export const reopenedUrl = (url: string, history: History): string | undefined => {
+  const pieces = split(url, history)
+  const base = baseOf(url, history)
+  if (!base) return COMPARES.test(url) && pieces.length > 1 ? undefined : url
+  return joinWith(pieces, (mention) =>
+    mention === base ? tagOf(history.version, base, history) : mention,
+  )
+}
+
+/** The link of the new release, in the form of `model`, which is a link of the previous release. */
+export const nextUrl = (model: string | undefined, history: History): string | undefined => {
+  const [previous, older] = history.earlier
+  const fromUnreleased = closedUrl(history.unreleasedUrl ?? '', history)
+  if (!previous || model === undefined) return fromUnreleased
+  const page = nextPage(model, previous.version, history)
+  // A first release has nothing to compare with, so its link says little about the file's style.
+  return (
+    nextComparison(model, previous.version, history) ??
+    (older ? (page ?? fromUnreleased) : (fromUnreleased ?? page))
+  )
+}

@@ -1,0 +1,57 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import {
+  cutRelease,
+  type CutError,
+  type CutOptions,
+  type CutResult,
+} from '../changelog/cut/cut-release.js'
+import { MAX_CHANGELOG_SIZE } from '../changelog/parse-changelog.js'
+import type { Version } from '../version/index.js'
+import { encodeLike } from './encode.js'
+import { fileError, type FileError } from './errors.js'
+import { atPath } from './path.js'
+import { decoded, readBytes } from './read.js'
+import { updateFile, type FileChanged } from './write/replace.js'
+
+export interface CutFileOptions extends CutOptions {
+  /** Gives the result, and leaves the file as it is. */
+  readonly dryRun?: boolean | undefined
+}
+
+/** Why no release was made. The file is then as it was. */
+export type CutFileError = CutError | FileError | FileChanged
+
+/**
+ * Does what `cutRelease` does, in a file. The file keeps its encoding, line endings, owner and mode.
+ * A `Right` means that the release is in the file, and a `Left` that nothing was written.
+ *
+ * @example await cutReleaseInFile('CHANGELOG.md', 'minor', '2024-03-01')()
+ */
+export const cutReleaseInFile = (
+  path: string | URL,
+  target: Version | string,
+  date: string,
+  options: CutFileOptions = {},
+): TaskEither<CutFileError, CutResult> => {
+  const cutText = cutRelease(target, date, options)
+  const cutFile = async (file: string): Promise<Either<CutFileError, CutResult>> => {
+    const bytes = await readBytes(file, MAX_CHANGELOG_SIZE)
+    if (bytes._tag === 'Left') return bytes
+    const text = decoded(bytes, file)
+    const cut = text._tag === 'Left' ? text : cutText(text.right)
+    if (cut._tag === 'Left') return cut
+
+    const content = encodeLike(bytes.right, cut.right.text)
+    if (content === undefined)
+      return fileError(
+        'InvalidEncoding',
+        file,
+        'cannot be saved in its present encoding without a loss. Save it as UTF-8',
+      )
+    if (options.dryRun) return cut
+    const written = await updateFile(file, bytes.right, content)
+    return written._tag === 'Left' ? written : cut
+  }
+  return () => atPath(path, 'FileUnreadable', cutFile)
+}

@@ -1,0 +1,130 @@
+// Replaces the content of a file in one step: whatever happens, it has the old text or the new.
+import type { Either } from 'fp-ts/lib/Either.js'
+import * as fs from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { left, right } from '../../support/result.js'
+import { codeOf, fileError, quotePath, reasonOf, type FileError } from '../errors.js'
+import { newDraftPath, rivalDrafts } from './drafts.js'
+import { uninterrupted } from './signals.js'
+import { obstacleTo, realFile } from './target.js'
+
+/** Another program saved the file after it was read, and what that program saved is still there. */
+export interface FileChanged {
+  readonly _tag: 'FileChanged'
+  readonly message: string
+  readonly path: string
+}
+
+/** Says why the file must stay as it is after all. It is asked just before the file is replaced. */
+type Veto<E> = (file: string) => Either<E, never> | undefined
+
+type Content = string | Uint8Array
+
+/** Done, or the drafts of other writers for which to wait. */
+type Attempt<E> = Either<E | FileError, undefined> | { _tag: 'Busy'; rivals: string[] }
+
+const unwritable = (path: string, problem: string): Either<FileError, never> =>
+  fileError('FileUnwritable', path, problem)
+
+const takeOwner = (draft: number, { uid, gid }: fs.Stats): boolean => {
+  const own = fs.fstatSync(draft)
+  try {
+    if (own.uid !== uid || own.gid !== gid) fs.fchownSync(draft, uid, gid)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Gives the draft the content, and the owner and mode of the old file. Says what prevents that. */
+const fill = (draft: number, content: Content, old: fs.Stats | undefined): string | undefined => {
+  if (old && !takeOwner(draft, old))
+    return 'would lose its owner or group. Run this as the owner of the file'
+  if (old) fs.fchmodSync(draft, old.mode & 0o7777)
+  fs.writeFileSync(draft, content)
+  fs.fsyncSync(draft)
+  return undefined
+}
+
+/** It is synchronous, so that no other code of the program can exit while the draft exists. */
+const attempt = <E>(
+  path: string,
+  content: Content,
+  veto: Veto<E>,
+  overdue: ReadonlyArray<string>,
+): Attempt<E> => {
+  const file = realFile(path)
+  const old = fs.statSync(file, { throwIfNoEntry: false })
+  const obstacle = old && obstacleTo(file, old)
+  if (obstacle) return unwritable(path, obstacle)
+
+  const draftPath = newDraftPath(file)
+  const draft = fs.openSync(draftPath, 'wx', old ? 0o600 : 0o666)
+  try {
+    try {
+      const rivals = rivalDrafts(file, draftPath, overdue)
+      if (rivals.length > 0) return { _tag: 'Busy', rivals }
+      const problem = fill(draft, content, old)
+      if (problem) return unwritable(path, problem)
+    } finally {
+      fs.closeSync(draft)
+    }
+    const refusal = veto(file)
+    if (refusal) return refusal
+    fs.renameSync(draftPath, file)
+    return right(undefined)
+  } catch (error) {
+    // Another writer took this one for dead, and removed its draft.
+    if (codeOf(error) === 'ENOENT') return { _tag: 'Busy', rivals: [] }
+    throw error
+  } finally {
+    fs.rmSync(draftPath, { force: true })
+  }
+}
+
+/** The pause between two attempts is random, so that two writers do not meet again and again. */
+const MAX_PAUSE_MS = 100
+
+/** A draft that stays for this many attempts, about three seconds, counts as abandoned. */
+const PATIENCE = 60
+
+const MAX_ATTEMPTS = 10 * PATIENCE
+
+const replaceUnless = async <E>(
+  path: string,
+  content: Content,
+  veto: Veto<E>,
+): Promise<Either<E | FileError, undefined>> => {
+  const sightings = new Map<string, number>()
+  try {
+    for (let count = 0; count < MAX_ATTEMPTS; count++) {
+      const overdue = [...sightings].flatMap(([name, seen]) => (seen >= PATIENCE ? name : []))
+      const result = await uninterrupted(() => attempt(path, content, veto, overdue))
+      if (result._tag !== 'Busy') return result
+      for (const name of result.rivals) sightings.set(name, (sightings.get(name) ?? 0) + 1)
+      await setTimeout(Math.random() * MAX_PAUSE_MS)
+    }
+    return unwritable(path, 'is being written by other programs. Try again')
+  } catch (error) {
+    return unwritable(path, `cannot be written: ${reasonOf(error)}`)
+  }
+}
+
+/** Writes a file, which need not exist. Links stay links, and the owner, group and mode stay. */
+export const replaceFile = (
+  path: string,
+  content: Content,
+): Promise<Either<FileError, undefined>> => replaceUnless<never>(path, content, () => undefined)
+
+/** Like `replaceFile`, but only if the file still holds the bytes that were `read` from it. */
+export const updateFile = (
+  path: string,
+  read: Buffer,
+  content: Content,
+): Promise<Either<FileError | FileChanged, undefined>> =>
+  replaceUnless<FileChanged>(path, content, (file) => {
+    const size = fs.statSync(file, { throwIfNoEntry: false })?.size
+    if (size === read.length && fs.readFileSync(file).equals(read)) return undefined
+    const message = `${quotePath(path)} was changed by another program after it was read, so nothing was written. Check it and try again.`
+    return left({ _tag: 'FileChanged', message, path })
+  })
