@@ -58,7 +58,7 @@ const rangeRow = (work, texts, parseRange) => {
 }
 
 /** Each is made when its turn comes, so that the heap holds only its own input. */
-export const contestsFor = ({ mixed, histories, pypi: pypiTexts, changelogs }) => {
+export const contestsFor = ({ mixed, packages, histories, pypi: pypiTexts, changelogs }) => {
   const all = histories.flat()
   const nextMinor = ours.bump('minor')
   return [
@@ -68,6 +68,10 @@ export const contestsFor = ({ mixed, histories, pypi: pypiTexts, changelogs }) =
     () => sortRow('Parse and sort, mixed list', [mixed], ours),
     () => sortRow('Parse and sort, each history', histories, ours),
     () => sortRow('Parse and sort, each history, npm scheme', histories, npm),
+    ...histories.flatMap((history, index) => [
+      () => sortRow(`Parse and sort, ${packages[index]}`, [history], ours),
+      () => sortRow(`Parse and sort, ${packages[index]}, npm scheme`, [history], npm),
+    ]),
     () =>
       row(
         'toSorted(compareSemver), each parsed history',

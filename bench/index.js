@@ -24,7 +24,7 @@ const read = (text) => parse(text).right
 const parseAndSort = (texts) => sort(texts.map(read))
 
 const printRow = (work, peer, ...figures) =>
-  console.log(work.padEnd(46), peer.padEnd(20), ...figures.map((figure) => figure.padStart(10)))
+  console.log(work.padEnd(50), peer.padEnd(20), ...figures.map((figure) => figure.padStart(10)))
 
 const report = (work, peer, ours, theirs, unit) =>
   printRow(

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -33,23 +34,38 @@ export const shuffled = (items) => {
 /** The peers refuse what is no SemVer, and a refusal is other work than a parse. */
 const semverOnly = (texts) => texts.filter((text) => semver.valid(text) && /^v?\d/.test(text))
 
+/** A package that publishes every commit, with its hash and date, on two channels. */
+const hashedHistory = () =>
+  Array.from({ length: 2000 }, (_, index) => {
+    const hash = createHash('sha1').update(`${index}`).digest('hex').slice(0, 9)
+    const day = new Date(Date.UTC(2021, 0, 1 + (index >> 1))).toISOString().slice(0, 10)
+    const channel = index % 2 ? '0.0.0-experimental' : `18.${Math.floor(index / 500)}.0-canary`
+    return `${channel}-${hash}-${day.replaceAll('-', '')}`
+  })
+
 export const readInputs = (args) => {
   const fixture = (name) => ({ type: 'string', default: inProject(`test/fixtures/${name}`) })
   const { values } = parseArgs({
     args,
     options: {
       versions: fixture('npm-versions.txt'),
-      histories: fixture('npm-histories.json'),
+      histories: { type: 'string' },
       pypi: fixture('pypi-versions-ascending.txt'),
       changelogs: { type: 'string' },
       only: { type: 'string', default: '' },
     },
   })
-  const histories = Object.values(JSON.parse(readFileSync(values.histories, 'utf8')))
+  const histories = {
+    ...JSON.parse(
+      readFileSync(values.histories ?? inProject('test/fixtures/npm-histories.json'), 'utf8'),
+    ),
+    ...(values.histories ? {} : { 'generated hashes': hashedHistory() }),
+  }
   return {
     only: values.only,
     mixed: semverOnly(linesOf(values.versions)),
-    histories: histories.map((history) => shuffled(semverOnly(history))),
+    packages: Object.keys(histories),
+    histories: Object.values(histories).map((history) => shuffled(semverOnly(history))),
     pypi: shuffled(linesOf(values.pypi)),
     changelogs: values.changelogs
       ? markdownIn(values.changelogs, /\.(?:md|markdown)$/i)

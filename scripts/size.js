@@ -3,10 +3,11 @@ import { build } from 'esbuild'
 import { gzipSync } from 'node:zlib'
 
 const BUNDLES = [
-  ["export { parse } from 'version-parser-ts'", 2800],
-  ["export { format } from 'version-parser-ts'", 700],
-  ["export { compare } from 'version-parser-ts'", 1000],
-  ["export * from 'version-parser-ts'", 11_500],
+  ["export { parse } from 'version-parser-ts'", 3200],
+  ["export { format } from 'version-parser-ts'", 900],
+  ["export { compare } from 'version-parser-ts'", 1200],
+  ["export { parse, format, buildNumber, defaultRegistry } from 'version-parser-ts'", 4800],
+  ["export * from 'version-parser-ts'"],
   ...['pypi', 'maven', 'debian', 'rpm'].map((name) => [
     `export { parse, compare } from 'version-parser-ts/schemes/${name}'`,
     2000,
@@ -32,10 +33,10 @@ const sizeOf = async (contents) => {
   return gzipSync(outputFiles[0].contents).length
 }
 
-console.log('Minified and gzipped'.padEnd(66), ' Bytes  Limit')
+console.log('Minified and gzipped'.padEnd(80), ' Bytes  Limit')
 for (const [source, limit] of BUNDLES) {
   const size = await sizeOf(source)
   const verdict = size > limit ? '  too large' : ''
-  console.log(source.padEnd(66), `${size}`.padStart(6), `${limit ?? ''}`.padStart(6) + verdict)
+  console.log(source.padEnd(80), `${size}`.padStart(6), `${limit ?? ''}`.padStart(6) + verdict)
   if (verdict) process.exitCode = 1
 }

@@ -98,15 +98,22 @@ const withValueReplaced = (json) =>
 
 const expectPrintable = (message) => expect(message).toMatch(/^[^\p{Cc}\u202a-\u202e]{10,900}$/u)
 
-const fuzz = (input, read, use) =>
+/** A reader that refused everything would pass each check, so it must also accept a fair share. */
+const fuzz = (input, read, use) => {
+  let accepted = 0
   fc.assert(
     fc.property(input, (text) => {
       const result = read(text)
       expect(isDeepFrozen(result.left ?? result.right)).toBe(true)
       if (result._tag === 'Left') expectPrintable(result.left.message)
-      else use(result.right)
+      else {
+        accepted++
+        use(result.right)
+      }
     }),
   )
+  expect(accepted).toBeGreaterThan(10)
+}
 
 const decoding = (codec) => (text) => {
   const json = parseJson(text)
@@ -143,6 +150,7 @@ const useVersion = (version) => {
   for (const part of ['major', 'minor', 'patch', 'tag']) {
     const next = lib.bump(part)(version)
     if (next._tag === 'Right') expect(lib.gte(next.right, version)).toBe(true)
+    else expect(part === 'tag' || /\d{16}/.test(version.original)).toBe(true)
   }
   const semver = lib.toSemver(version)
   if (semver._tag === 'Right') expect(lib.isSemver(v(semver.right))).toBe(true)

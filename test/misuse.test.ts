@@ -34,7 +34,7 @@ describe.each([
       lib.bump('minor'),
       lib.withTag('rc'),
       lib.isTagType('rc'),
-      (x) => changelog.releasesBetween(x)(empty),
+      (x) => changelog.releasesBetween(typeof x === 'string' ? [x] : x)(empty),
     ],
   ],
   [

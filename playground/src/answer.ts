@@ -4,7 +4,7 @@ import type { Scheme } from 'version-parser-ts/schemes'
 import type { Piece } from './parts.js'
 
 export interface Look<V> {
-  readonly piecesOf: (version: V) => Piece[]
+  readonly colour: (version: V) => Piece[]
   /** The two texts beside a version. */
   readonly detailsOf: (version: V) => [string, string]
   readonly latestStable: (versions: ReadonlyArray<V>) => Option<V>
@@ -57,7 +57,7 @@ export const answerWith =
     const latest = look.latestStable(versions)
     return {
       rows: [...scheme.sort(versions)].reverse().map((version) => ({
-        pieces: look.piecesOf(version),
+        pieces: look.colour(version),
         details: look.detailsOf(version),
         matches: inRange(version),
         isLatestStable: latest._tag === 'Some' && latest.value === version,

@@ -7,7 +7,7 @@ import * as npm from 'version-parser-ts/schemes/npm'
 import * as pypi from 'version-parser-ts/schemes/pypi'
 import * as rpm from 'version-parser-ts/schemes/rpm'
 import { answerWith, type Answer } from './answer.js'
-import { piecesBy, piecesOf, type Piece } from './parts.js'
+import { colouredPieces, piecesBy, type Piece } from './parts.js'
 
 export interface Choice {
   readonly title: string
@@ -30,7 +30,7 @@ const lenient = (title: string, registry: root.Registry): Choice => ({
   answer: answerWith(
     { ...root, parse: root.parseWith(registry), parseRange: root.parseRangeWith(registry) },
     {
-      piecesOf,
+      colour: colouredPieces,
       detailsOf: (version) => [root.format(version), buildNumberText(version, registry)],
       latestStable: root.latestStable,
     },
@@ -48,7 +48,7 @@ const exact = <V, R>(
   range,
   columns: ['Stable', 'Sort key'],
   answer: answerWith(scheme, {
-    piecesOf: pieces,
+    colour: pieces,
     detailsOf: (version) => [
       scheme.isStable(version) ? 'stable' : 'prerelease',
       scheme.sortKey(version),
@@ -74,7 +74,7 @@ export const DEFAULT_CHOICE = lenient('Lenient', root.defaultRegistry)
 export const CHOICES = new Map<string, Choice>([
   ['lenient', DEFAULT_CHOICE],
   ['patch-level', lenient('Patch level', root.patchLevelRegistry)],
-  ['npm', exact('npm', '>=1.0.0 <1.1.0', npm, (version) => piecesOf(version, 'prerelease'))],
+  ['npm', exact('npm', '>=1.0.0 <1.1.0', npm, (version) => colouredPieces(version, 'prerelease'))],
   ['pypi', exact('PyPI', '>=1.0.0, <1.1.0', pypi, cutBy(PYPI))],
   ['maven', exact('Maven', '[1.0.0,1.1.0)', maven, cutBy(MAVEN))],
   ['debian', exact('Debian', '>= 1.0.0, << 1.1.0', debian, cutBy(DEBIAN))],

@@ -1,5 +1,6 @@
-// Finds where the parts of a parsed version lie in its own text, since a record keeps no positions.
-import type { Tag, Version } from 'version-parser-ts'
+// Cuts the text of a version into the parts that the page colours.
+import type { Version } from 'version-parser-ts'
+import { spansOf, type Span } from '../../src/parse/spans.js'
 
 export const COLOURS = {
   epoch: 'other',
@@ -42,45 +43,22 @@ export const piecesBy =
     return [...pieces, { text: text.slice(end) }]
   }
 
-const numberPieces = piecesBy(/(?<epoch>(?<!\d)\d+[!:](?=\d))|(?<number>\d+)/g)
-
-/** From the first letter or digit to the last. */
-const branchPieces = piecesBy(/(?<branch>[\p{L}\p{N}](?:.{0,255}[\p{L}\p{N}])?)/gu)
-
-/** The tag as it is written: a word of its own, unless it is glued to the tag before or after it. */
-const tagPattern = ({ name, number, extra }: Tag, next: Tag | undefined): RegExp => {
-  const numbers = String.raw`[-_.\s]?0*${[number, ...extra].join(String.raw`\.0*`)}`
-  const after = next ? `|(?=${next.name})` : ''
-  const optional = number === 1 && extra.length === 0 ? '?' : ''
-  return new RegExp(
-    String.raw`(?<![\p{L}\p{N}])${name}(?:${numbers})${optional}(?:(?![\p{L}\p{N}])${after})`,
-    'iu',
-  )
-}
-
-const wordPieces = ({ suffix, tags }: Version): Piece[] => {
-  let rest = suffix
-  const pieces = tags.flatMap((tag, index): Piece[] => {
-    const match = tagPattern(tag, tags[index + 1]).exec(rest)
-    if (!match) return []
-    const before = rest.slice(0, match.index)
-    rest = rest.slice(match.index + match[0].length)
-    return [...branchPieces(before), { text: match[0], kind: 'tag' }]
-  })
-  return [...pieces, ...branchPieces(rest)]
-}
-
 /** With `kind`, the whole suffix is one part, as it is to npm. */
-export const piecesOf = (version: Version, kind?: Kind): Piece[] => {
-  const { original, suffix, metadata } = version
-  const build = metadata._tag === 'Some' ? `+${metadata.value}` : ''
-  const end = original.lastIndexOf(build)
-  const start = original.lastIndexOf(suffix, end - suffix.length)
-  return [
-    ...numberPieces(original.slice(0, start)),
-    ...(kind ? [{ text: suffix, kind }] : wordPieces(version)),
-    { text: original.slice(start + suffix.length, end) },
-    { text: build, kind: 'metadata' },
-    { text: original.slice(end + build.length) },
-  ]
+export const colouredPieces = (version: Version, kind?: Kind): Piece[] => {
+  const { epoch, numbers, suffix, tags, words, metadata } = spansOf(version)
+  const as = (name: Kind, spans: ReadonlyArray<Span>): (Span & { kind: Kind })[] =>
+    spans.map(({ start, end }) => ({ start, end, kind: name }))
+  const parts = [
+    ...as('epoch', epoch ? [epoch] : []),
+    ...as('number', numbers),
+    ...(kind ? as(kind, [suffix]) : [...as('tag', tags), ...as('branch', words)]),
+    ...as('metadata', [metadata]),
+  ].sort((a, b) => a.start - b.start)
+
+  const { original } = version
+  const pieces = parts.flatMap((part, index) => [
+    { text: original.slice(parts[index - 1]?.end ?? 0, part.start) },
+    { text: original.slice(part.start, part.end), kind: part.kind },
+  ])
+  return [...pieces, { text: original.slice(metadata.end) }]
 }

@@ -1,8 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compare } from '../compare/compare.js'
+import { isFinal } from '../compare/final.js'
+import { spansOf, textAt } from '../parse/spans.js'
 import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { isFinal } from '../version/final.js'
 import { isSemverText } from '../version/semver.js'
 import {
   checkVersion,
@@ -11,7 +12,7 @@ import {
   type Tag,
   type Version,
 } from '../version/version.js'
-import { countUp, piecesOf, restyle } from './in-place.js'
+import { countUp, restyle } from './in-place.js'
 import { refuse, retag, tooLarge, type BumpError } from './rewrite.js'
 
 export type BumpPart = 'major' | 'minor' | 'patch' | 'tag'
@@ -49,16 +50,20 @@ const LONE_TAG = /^-[a-z]+[.-]?[\d.]*$/i
 const bumpTag = (version: Version, keepStyle: boolean): Either<BumpError, Version> => {
   if (weightedTags(version).length === 0)
     return refuse('NoTag', version, 'it has no tag to count up. Start one with withTag')
+  const counted = (next: Version | undefined): Either<BumpError, Version> =>
+    next ? right(next) : tooLarge(version)
   // npm compares the parts of a suffix in turn, so each has to stay where it is.
-  const [, numbers, words] = piecesOf(version)
+  const { core, rest } = spansOf(version)
+  const numbers = textAt(version.original, core)
+  const words = textAt(version.original, rest)
   if (keepStyle || (!LONE_TAG.test(words) && isSemverText(numbers + words)))
-    return countUp(version, keepStyle) ?? tooLarge(version)
+    return counted(countUp(version, keepStyle))
 
   // npm orders beta.10 after beta.9 only with the dot, so a tag keeps the dot that it had.
   const write = ({ name, number, extra }: Tag): string =>
     name + (words.toLowerCase().includes(`${name}.`) ? '.' : '') + [number, ...extra].join('.')
   const tidy = retag(version, version.tags, write)
-  return tidy._tag === 'Left' ? tidy : (countUp(tidy.right, true) ?? tooLarge(version))
+  return tidy._tag === 'Left' ? tidy : counted(countUp(tidy.right, true))
 }
 
 /**

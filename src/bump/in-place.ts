@@ -1,44 +1,40 @@
 // Next versions that change only digits in the text as it was written.
 import type { Either } from 'fp-ts/lib/Either.js'
+import { RELEASE_WORDS } from '../compare/final.js'
 import { compareTags } from '../compare/steps.js'
-import { findEnd, skipPrefix } from '../parse/edges.js'
-import { readNumbers } from '../parse/numbers.js'
 import { readVersion } from '../parse/parse.js'
+import { spansOf, textAt, type Span } from '../parse/spans.js'
 import { registryOf } from '../registry/registry.js'
 import { unwrap } from '../support/result.js'
-import { RELEASE_WORDS } from '../version/final.js'
 import { weightedTags, type Version } from '../version/version.js'
 import { tooLarge, type BumpError } from './rewrite.js'
 
-/**
- * The text of a version, less its metadata. The numbers have the epoch, the words have their first
- * separator, and the closing is the quotes or brackets that the prefix opened.
- */
-type Pieces = readonly [prefix: string, numbers: string, words: string, closing: string]
+/** A text in place of a span. */
+export type Replacement = readonly [Span, string]
 
-export const piecesOf = ({ original, metadata }: Version): Pieces => {
-  const start = skipPrefix(original)
-  const last = readNumbers(original, start).end
-  const end = findEnd(original, start)
-  return [
-    original.slice(0, start),
-    original.slice(start, last),
-    original.slice(last, metadata._tag === 'Some' ? end - metadata.value.length - 1 : end),
-    original.slice(end),
-  ]
+export const emptyAt = (position: number): Span => ({ start: position, end: position })
+
+/** The version that the text reads as after the replacements, which must stand in its order. */
+export const rewrite = (
+  version: Version,
+  replacements: ReadonlyArray<Replacement>,
+  registry = registryOf(version.tags),
+): Either<BumpError, Version> => {
+  const text = replacements.reduceRight(
+    (rest, [{ start, end }, replacement]) => rest.slice(0, start) + replacement + rest.slice(end),
+    version.original,
+  )
+  const result = readVersion(text, registry)
+  return result._tag === 'Right' ? result : tooLarge(version)
 }
 
 /** A leading zero shows that a number has a fixed width. */
-const padLike = (written: string, number: number): string =>
+export const padLike = (written: string, number: number): string =>
   `${number}`.padStart(written.startsWith('0') ? written.length : 0, '0')
 
 /** `Final` and `stable` belong to every release of a project, but a name or a stage to one. */
 const onlySaysRelease = (version: Version): boolean =>
   weightedTags(version).length === 0 && !unwrap(version.branch)?.replace(RELEASE_WORDS, '')
-
-/** A number that is not the epoch, and what stands between two of those. */
-const LEVEL = /(?<!\d)\d+(?![\d!:])/g
-const JOINER = /[^\d!:]+/
 
 /** Writes the numbers of `next` the way that `version` has its own, up to `level` at least. */
 export const restyle = (
@@ -46,40 +42,38 @@ export const restyle = (
   next: Version,
   level: number,
 ): Either<BumpError, Version> => {
-  const [prefix, numbers, words, closing] = piecesOf(version)
+  const { original } = version
+  const { numbers, rest, metadata } = spansOf(version)
   const values = [next.major, next.minor, next.patch]
-  let count = 0
-  let text = prefix + numbers.replace(LEVEL, (old) => padLike(old, values[count++] ?? 0))
-  const joiner = JOINER.exec(numbers)?.[0] ?? '.'
-  for (const value of values.slice(count, level + 1)) text += `${joiner}${value}`
-  text += (onlySaysRelease(version) ? words : '') + closing
-  const result = readVersion(text, registryOf(version.tags))
-  return result._tag === 'Right' ? result : tooLarge(version)
+  const [first, second] = numbers
+  const joiner = first && second ? original.slice(first.end, second.start) : '.'
+  const added = values.slice(numbers.length, level + 1).map((value) => `${joiner}${value}`)
+  return rewrite(version, [
+    ...numbers.map((span, index): Replacement => [
+      span,
+      padLike(textAt(original, span), values[index] ?? 0),
+    ]),
+    [rest, added.join('') + (onlySaysRelease(version) ? textAt(original, rest) : '')],
+    [metadata, ''],
+  ])
 }
 
-/** Where a tag may count: its digits, or its name if it has none. */
-const COUNTERS = /(\d+)|\p{L}+/gu
-
 /**
- * Counts up the last tag where it stands. A record keeps no positions, so this tries each place from
- * the end, until the tags rise and the branch stays.
+ * Counts up the last number of the last tag that has a weight, where it stands. A bare `beta` counts
+ * as `beta1`. Gives nothing where the number or the text would be too large.
  */
-export const countUp = (
-  version: Version,
-  keepsPrefix: boolean,
-): Either<never, Version> | undefined => {
-  const [prefix, numbers, words, closing] = piecesOf(version)
-  for (const { 0: run, 1: digits, index } of [...words.matchAll(COUNTERS)].reverse()) {
-    if (Number(digits) === Number.MAX_SAFE_INTEGER) break
-    const raised = digits ? padLike(digits, Number(digits) + 1) : `${run}2`
-    const text = numbers + words.slice(0, index) + raised + words.slice(index + run.length)
-    const next = readVersion(keepsPrefix ? prefix + text + closing : text, registryOf(version.tags))
-    if (
-      next._tag === 'Right' &&
-      unwrap(next.right.branch) === unwrap(version.branch) &&
-      compareTags(next.right, version) > 0
-    )
-      return next
-  }
-  return undefined
+export const countUp = (version: Version, keepsPrefix: boolean): Version | undefined => {
+  const { original } = version
+  const { core, tags, metadata } = spansOf(version)
+  const last = tags.filter(({ tag }) => tag.weight !== 0).at(-1)
+  if (!last) return undefined
+  const counter = last.numbers.at(-1) ?? emptyAt(last.end)
+  const count = last.tag.extra.at(-1) ?? last.tag.number
+  const next = rewrite(version, [
+    [{ start: 0, end: keepsPrefix ? 0 : core.start }, ''],
+    [counter, padLike(textAt(original, counter), count + 1)],
+    [{ start: metadata.start, end: keepsPrefix ? metadata.end : original.length }, ''],
+  ])
+  // A number past the safe integers is no tag's number, so the tag would not rise.
+  return next._tag === 'Right' && compareTags(next.right, version) > 0 ? next.right : undefined
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { codeOf, reasonOf } from '../node/errors.js'
 import { main } from './main.js'
-import { print, printDocument, warn } from './output.js'
+import { print, printDocument, warn } from './plumbing/output.js'
 
 // The result still counts when nobody reads the messages.
 process.stderr.on('error', () => undefined)

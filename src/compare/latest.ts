@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { isStable } from '../version/accessors.js'
-import { isFinal } from '../version/final.js'
 import { checkVersions, type Version } from '../version/version.js'
+import { isFinal } from './final.js'
 import { max } from './sort.js'
 
 /** The final versions. Where all have a suffix, it names a variant, so the stable ones stand in. */

@@ -1,42 +1,42 @@
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import { codeAt, DOT, isDigit, skipDigits } from '../parse/characters.js'
+import { skipDigits } from '../parse/characters.js'
 import { checkVersion, type Version } from '../version/version.js'
 import { compareNumbers, order, type Comparison } from './steps.js'
 
-/** The end of the text is 0 and a dot is 1, so that what stops first comes first. */
-const rankAt = (text: string, position: number): number => {
-  const code = codeAt(text, position)
-  return code === DOT ? 1 : code
-}
+export const isNumber = (identifier: string): boolean =>
+  identifier !== '' && skipDigits(identifier, 0) === identifier.length
 
 /** Only what is no SemVer has these. */
-const LEADING_ZEROS = /(?<![^.])0+(?=\d{1,256}(?![^.]))/g
+const withoutLeadingZeros = (digits: string): string =>
+  digits.startsWith('0') ? digits.replace(/^0+/, '') : digits
 
-/**
- * Weighs the identifier at `start`, which has only digits up to `at`: a longer number is higher, and
- * a word is higher than any. A number with a leading zero gives 0.
- */
-const sizeOf = (text: string, start: number, at: number): number => {
-  const length = skipDigits(text, at) - start
-  if (length === 0 || rankAt(text, start + length) > 1) return Infinity
-  return length > 1 && text[start] === '0' ? 0 : length
+/** Numbers go by value at any length, and before words. Words go by their characters. */
+const compareIdentifier = (a: string, b: string): Ordering => {
+  if (!isNumber(a)) return isNumber(b) ? 1 : order(a, b)
+  if (!isNumber(b)) return -1
+  const ours = withoutLeadingZeros(a)
+  const theirs = withoutLeadingZeros(b)
+  return order(ours.length, theirs.length) || order(ours, theirs)
 }
 
-/** By the first identifier that differs: numbers by value and before words, and words by character. */
+const identifierEnd = (text: string, start: number): number => {
+  const dot = text.indexOf('.', start)
+  return dot < 0 ? text.length : dot
+}
+
+/** Compares two dotted lists by the first identifier that differs. The list that ends first is lower. */
 export const compareIdentifiers = (a: string, b: string): Ordering => {
-  let start = 0
-  let at = 0
-  let onlyDigits = true
-  for (let code; (code = codeAt(a, at)) === codeAt(b, at); at++) {
-    if (code === 0) return 0
-    if (code === DOT) start = at + 1
-    onlyDigits = code === DOT || (onlyDigits && isDigit(code))
+  let ours = 0
+  let theirs = 0
+  while (ours <= a.length && theirs <= b.length) {
+    const ourEnd = identifierEnd(a, ours)
+    const theirEnd = identifierEnd(b, theirs)
+    const result = compareIdentifier(a.slice(ours, ourEnd), b.slice(theirs, theirEnd))
+    if (result !== 0) return result
+    ours = ourEnd + 1
+    theirs = theirEnd + 1
   }
-  const ours = onlyDigits ? sizeOf(a, start, at) : Infinity
-  const theirs = onlyDigits ? sizeOf(b, start, at) : Infinity
-  return ours && theirs
-    ? order(ours, theirs) || order(rankAt(a, at), rankAt(b, at))
-    : compareIdentifiers(a.replace(LEADING_ZEROS, ''), b.replace(LEADING_ZEROS, ''))
+  return order(a.length - ours, b.length - theirs)
 }
 
 /** Any prerelease comes before none. */

@@ -1,62 +1,84 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { emptyList } from '../support/list.js'
+import { groupBy } from '../support/list.js'
 import { optional } from '../support/result.js'
-import { checkVersions, makeRelease, type Version } from '../version/version.js'
+import { checkVersions, type Tag, type Version } from '../version/version.js'
 import { compareBuild } from './compare.js'
-import { compareBranches, compareLists, compareTags, type Comparison } from './steps.js'
+import { branchKey } from './keys.js'
+import { compareLists, compareNumbers, compareTags, order, type Comparison } from './steps.js'
 
-/** Whether a version is before (-1) or after (1) the bare release with its numbers, or equals it (0). */
-type Side = (version: Version) => number
+/** The same for versions with the same epoch and first three numbers. An integer is the quicker key. */
+const releaseOf = ({ epoch, major, minor, patch }: Version): number | string =>
+  epoch === 0 && major < 1000 && minor < 1000 && patch < 1000
+    ? (major * 1_000_000 + minor * 1000 + patch) | 0
+    : `${epoch}!${major}.${minor}.${patch}`
 
-/** Low enough to keep most ranks small integers, which are the quickest keys of a map. */
-const LEVEL = 1024
+type Siblings<V> = [V, ...V[]]
 
-/** All that is too large for its place shares one last fraction. */
-const cap = (rank: number, limit: number): number => Math.min(rank, limit - 0.5)
-
-/**
- * A number that never falls as versions rise. It is whole for the versions that equal a bare
- * release, and a fraction for all that lie between two of those.
- */
-const rankOf = ({ epoch, major, minor, patch }: Version, side: number): number =>
-  cap(
-    epoch
-      ? Infinity
-      : major * LEVEL * LEVEL + cap(minor * LEVEL + cap(patch + side / 2, LEVEL), LEVEL * LEVEL),
-    LEVEL ** 5,
-  )
-
-/** A typed array sorts the ranks with no comparator, which leaves `sortTies` only the fractions. */
-export const sortWith = <V extends Version>(
+/** Sorts the releases, and then the few versions of each, so that most pairs are never compared. */
+export const sortByRelease = <V extends Version>(
   versions: ReadonlyArray<V>,
-  sideOf: Side,
-  sortTies: (ties: V[]) => V[],
+  sortSiblings: (siblings: ReadonlyArray<V>) => ReadonlyArray<V>,
 ): ReadonlyArray<V> => {
-  // Not `groupBy`, which would take the root past its size limit.
-  const groups = new Map<number, V[]>()
-  for (const version of checkVersions(versions)) {
-    const rank = rankOf(version, sideOf(version))
-    if (!groups.get(rank)?.push(version)) groups.set(rank, [version])
-  }
+  const releases = [...groupBy(checkVersions(versions), releaseOf).values()] as Siblings<V>[]
   const sorted: V[] = []
-  for (const rank of new Float64Array(groups.keys()).sort()) {
-    const group = groups.get(rank) as V[]
-    for (const version of rank % 1 ? sortTies(group) : group) sorted.push(version)
-  }
+  for (const siblings of releases.sort((a, b) => compareNumbers(a[0], b[0])))
+    for (const version of siblings.length > 1 ? sortSiblings(siblings) : siblings)
+      sorted.push(version)
   return Object.freeze(sorted)
 }
 
-const BARE = /* @__PURE__ */ makeRelease(0, 0, 0, 0)
+/** A version with the parts of its order that take long to get, worked out once. */
+interface Keyed {
+  readonly version: Version
+  /** Its tag, if it is the usual kind of prerelease: one tag with one number. */
+  readonly tag: Tag | undefined
+  readonly branch: string | undefined
+}
 
-const sideOf: Side = (version) =>
-  compareLists(version.extra, emptyList) ||
-  compareTags(version, BARE) ||
-  compareBranches(version, BARE) ||
-  (version.metadata._tag === 'None' ? 0 : 1)
+const keyed = (version: Version): Keyed => {
+  const { tags, branch } = version
+  const tag = tags.length === 1 ? tags[0] : undefined
+  return {
+    version,
+    tag: tag?.weight && tag.extra.length === 0 ? tag : undefined,
+    branch: branch._tag === 'Some' ? branchKey(branch.value) : undefined,
+  }
+}
+
+/** The first steps of `compareBuild`, which itself decides the rare ties. */
+const compareKeyed = (a: Keyed, b: Keyed): number =>
+  compareLists(a.version.extra, b.version.extra) ||
+  (a.tag && b.tag
+    ? b.tag.weight - a.tag.weight || a.tag.number - b.tag.number
+    : compareTags(a.version, b.version)) ||
+  (a.branch !== undefined && b.branch !== undefined && order(a.branch, b.branch)) ||
+  compareBuild(a.version, b.version)
+
+/** Whether it equals the release with its three numbers and nothing else. */
+const isBare = ({ extra, tags, branch, metadata }: Version): boolean =>
+  branch._tag === 'None' &&
+  metadata._tag === 'None' &&
+  (extra.length === 0 || extra.every((number) => number === 0)) &&
+  (tags.length === 0 || tags.every(({ weight }) => weight === 0))
+
+/** The bare ones are all equal, and a long list has thousands, so they move as one block. */
+const sortSiblings = (siblings: ReadonlyArray<Version>): ReadonlyArray<Version> => {
+  const bare = siblings.filter(isBare)
+  if (bare.length === siblings.length) return siblings
+  const others = siblings
+    .filter((version) => !isBare(version))
+    .map(keyed)
+    .sort(compareKeyed)
+    .map(({ version }) => version)
+  const [release] = bare
+  let split = others.length
+  while (release && split > 0 && compareBuild(others[split - 1] as Version, release) > 0) split--
+  return others.slice(0, split).concat(bare, others.slice(split))
+}
 
 /** A new list, earliest first by `compareBuild`. Equal versions keep their order. */
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
-  sortWith(versions, sideOf, (ties) => ties.sort(compareBuild))
+  sortByRelease(versions, sortSiblings)
 
 /** The first of the latest (1) or of the earliest (-1) versions. */
 export const extreme = <V extends Version>(

@@ -12,8 +12,13 @@ export interface FormatOptions {
 
 const WORD_START = /(?:^|[\s._:/[({=+*^!?-])\p{L}/gu
 
+/** Most branches are commit hashes, in which no more than the first letter changes. */
+const CHANGES_FURTHER_IN = /[^\dA-Za-z.-]|[.-][a-z]/
+
 const formatBranch = (branch: string): string =>
-  branch.replace(WORD_START, (start) => start.toUpperCase()).replace(/\s/g, '')
+  CHANGES_FURTHER_IN.test(branch)
+    ? branch.replace(WORD_START, (start) => start.toUpperCase()).replace(/\s/g, '')
+    : branch.charAt(0).toUpperCase() + branch.slice(1)
 
 /** Most lists are empty, and `join` is slow even then. */
 const dotted = (extra: ReadonlyArray<number>): string =>
@@ -21,6 +26,15 @@ const dotted = (extra: ReadonlyArray<number>): string =>
 
 const formatTag = ({ name, number, extra }: Tag): string =>
   number === 1 && extra.length === 0 ? name : `${name}${number}${dotted(extra)}`
+
+const formatTags = (tags: ReadonlyArray<Tag>, separator: string, isUpper: boolean): string => {
+  let text = ''
+  for (let i = 0; i < tags.length; i++) {
+    const written = formatTag(tags[i] as Tag)
+    text += separator + (isUpper ? written.toUpperCase() : written)
+  }
+  return text
+}
 
 /**
  * Writes a version in normalized form.
@@ -30,16 +44,18 @@ const formatTag = ({ name, number, extra }: Tag): string =>
 export const format = (version: Version, options?: FormatOptions): string => {
   const { epoch, major, minor, patch, extra, branch, tags, metadata } = checkVersion(version)
   const separator = options?.separator ?? '-'
-  let text = `${major}.${minor}.${patch}`
-  if (options?.style === 'number') return text
+  const release = `${major}.${minor}.${patch}`
+  if (options?.style === 'number') return release
   if (options?.style === 'short') return withoutTrailingZeros(numbersOf(version)).join('.') || '0'
 
-  text = (epoch > 0 ? `${epoch}!` : '') + text + dotted(extra)
-  if (branch._tag === 'Some') text += separator + formatBranch(branch.value)
-  for (let i = 0, tag; i < tags.length && (tag = tags[i]); i++)
-    text +=
-      separator + (options?.tagCase === 'upper' ? formatTag(tag).toUpperCase() : formatTag(tag))
-  return metadata._tag === 'Some' ? `${text}+${metadata.value}` : text
+  return (
+    (epoch > 0 ? `${epoch}!` : '') +
+    release +
+    dotted(extra) +
+    (branch._tag === 'Some' ? separator + formatBranch(branch.value) : '') +
+    formatTags(tags, separator, options?.tagCase === 'upper') +
+    (metadata._tag === 'Some' ? `+${metadata.value}` : '')
+  )
 }
 
 /** `format` with fixed options, for `pipe` and `map`. */

@@ -3,6 +3,7 @@ export const EXCLAMATION_MARK = 33
 export const COMMA = 44
 export const HYPHEN = 45
 export const DOT = 46
+export const ZERO = 48
 export const COLON = 58
 export const UNDERSCORE = 95
 
@@ -37,4 +38,11 @@ export const isInWord = (text: string, position: number): boolean => {
 export const skipDigits = (text: string, position: number): number => {
   while (isDigit(codeAt(text, position))) position++
   return position
+}
+
+export const digitsValue = (text: string, start: number, end: number): number => {
+  let value = 0
+  for (let position = start; position < end; position++)
+    value = value * 10 + (text.charCodeAt(position) - ZERO)
+  return value
 }

@@ -1,4 +1,4 @@
-import { codeAt, isAlphanumeric, isDigit } from './characters.js'
+import { codeAt, isAlphanumeric, isDigit, isInWord } from './characters.js'
 
 const PREFIX = /^(?:[\s\u200b-\u200f\u2060="'`\p{Ps}\p{Pi}\p{Pf}]|version|v\.?)*/iu
 const OPENER = /["'`\p{Ps}\p{Pi}\p{Pf}]/u
@@ -21,6 +21,9 @@ export const findEnd = (text: string, start: number): number => {
     end--
   return end
 }
+
+/** Where the suffix starts in the text after the numbers: past one separator, if there is one. */
+export const findSuffix = (text: string): number => (isInWord(text, 0) ? 0 : 1)
 
 const NO_METADATA = /[^\p{L}\d.+_~-]/u
 

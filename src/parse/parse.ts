@@ -6,11 +6,13 @@ import { emptyList } from '../support/list.js'
 import { none, optional, right } from '../support/result.js'
 import { CONTROL } from '../support/text.js'
 import type { Version } from '../version/version.js'
-import { isInWord } from './characters.js'
-import { findEnd, findMetadata, skipPrefix } from './edges.js'
+import { findEnd, findMetadata, findSuffix, skipPrefix } from './edges.js'
 import { invalidCharacter, noVersionNumber, numberTooLarge, type ParseError } from './errors.js'
 import { readNumbers } from './numbers.js'
 import { readWords, type Words } from './words.js'
+
+/** Most suffixes are like `-rc.1`, with no control character and no metadata to look for. */
+const PLAIN = /^[\w.-]+$/
 
 /** version = prefix numbers words [metadata] */
 export const readVersion = (text: unknown, registry: Registry): Either<ParseError, Version> => {
@@ -21,7 +23,8 @@ export const readVersion = (text: unknown, registry: Registry): Either<ParseErro
   const numbers = readNumbers(text, start)
   if (numbers.overflow) return numberTooLarge(text, numbers.end)
   const rest = numbers.end < text.length ? text.slice(numbers.end, findEnd(text, start)) : ''
-  const control = rest ? rest.search(CONTROL) : -1
+  const isPlain = rest === '' || PLAIN.test(rest)
+  const control = isPlain ? -1 : rest.search(CONTROL)
   if (control >= 0) return invalidCharacter(text, numbers.end + control)
   if (numbers.count === 0) return noVersionNumber(text, start)
 
@@ -29,10 +32,11 @@ export const readVersion = (text: unknown, registry: Registry): Either<ParseErro
   let suffix = ''
   let metadata = ''
   if (rest) {
-    const plus = findMetadata(rest)
-    suffix = rest.slice(isInWord(rest, 0) ? 0 : 1, plus)
+    const plus = isPlain ? rest.length : findMetadata(rest)
+    const suffixStart = numbers.end + findSuffix(rest)
+    suffix = text.slice(suffixStart, numbers.end + plus)
     metadata = rest.slice(plus + 1)
-    words = readWords(suffix, registry)
+    words = readWords(text, suffixStart, numbers.end + plus, registry)
   }
   return right(
     Object.freeze({

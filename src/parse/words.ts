@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Registry } from '../registry/registry.js'
-import { freezeList } from '../support/list.js'
+import { emptyList, freezeList } from '../support/list.js'
 import { none, optional } from '../support/result.js'
 import type { BranchName, Tag } from '../version/version.js'
 import { isInWord } from './characters.js'
@@ -37,32 +37,48 @@ const tidy = (branch: string): string => {
   return kept.join('')
 }
 
-/** words = (separator | tags | word)*. The words that are no tags make up the branch. */
-export const readWords = (text: string, registry: Registry): Words => {
-  const tags: Tag[] = []
-  let branch = ''
-  // Where the last word of the branch ended, or 0 if a tag has come since.
-  let branchEnd = 0
-  for (let start = 0; start < text.length;) {
+const joined = (earlier: string, run: string): string => (earlier ? `${earlier}-${run}` : run)
+
+/** Hears of each tag, and of each word of the branch, with its place in the text. */
+type Listener = (start: number, end: number, tag?: Tag) => void
+
+/**
+ * words = (separator | tags | word)*. The words that are no tags make up the branch.
+ *
+ * It reads the suffix within the whole text, because the characters of a slice are slower to read.
+ */
+export const readWords = (
+  text: string,
+  suffixStart: number,
+  suffixEnd: number,
+  registry: Registry,
+  listener?: Listener,
+): Words => {
+  let tags: ReadonlyArray<Tag> = emptyList
+  // The branch is made of runs of words, between which there are tags.
+  let earlierRuns = ''
+  let runStart = -1
+  let runEnd = -1
+  for (let start = suffixStart; start < suffixEnd; start++) {
     let end = start
     while (isInWord(text, end)) end++
-    if (end === start) {
-      start++
-      continue
-    }
-    const tagsEnd = readTags(text, start, end, registry, tags)
-    if (tagsEnd > start) {
-      branchEnd = 0
-      start = tagsEnd
+    if (end === start) continue
+
+    const found = readTags(text, start, end, registry)
+    if (found) {
+      if (runStart >= 0) earlierRuns = joined(earlierRuns, text.slice(runStart, runEnd))
+      runStart = -1
+      for (const placed of found) {
+        tags = tags.length === 0 ? [placed.tag] : [...tags, placed.tag]
+        listener?.(placed.start, placed.end, placed.tag)
+        start = placed.end - 1
+      }
     } else {
-      branch +=
-        branchEnd > 0 ? text.slice(branchEnd, end) : (branch && '-') + text.slice(start, end)
-      start = branchEnd = end
+      if (runStart < 0) runStart = start
+      listener?.(start, end)
+      start = runEnd = end
     }
   }
-  // A list that was pushed to has room for 16 more, and its copy has none.
-  return {
-    tags: freezeList(tags.slice()),
-    branch: branch ? optional(tidy(branch) as BranchName) : none,
-  }
+  const branch = runStart < 0 ? earlierRuns : joined(earlierRuns, text.slice(runStart, runEnd))
+  return { tags: freezeList(tags), branch: branch ? optional(tidy(branch) as BranchName) : none }
 }

@@ -13,5 +13,6 @@ export {
   tagNumber,
   tagType,
 } from './accessors.js'
-export { isFinal } from './final.js'
+// eslint-disable-next-line no-restricted-imports -- it needs the parser, and this path exports it
+export { isFinal } from '../compare/final.js'
 export type { BranchName, Tag, TagType, Version } from './version.js'

@@ -5,6 +5,10 @@ import { bump, diff, equals, gt, gte, isFinal, withTag } from '../../src/index.j
 import * as any from '../arbitraries.js'
 import { error, isDeepFrozen, v, value, withTags } from '../helpers.js'
 
+/** Told from the input alone, so that a `bump` that fails cannot excuse itself. */
+const hasNext = ({ original, tags }, part) =>
+  !/\d{16}/.test(original) && (part !== 'tag' || tags.some(({ weight }) => weight !== 0))
+
 describe('bump', () => {
   test.each([
     ['v1.2 Topic RC1+5', 'minor', '1.2.0'],
@@ -57,8 +61,8 @@ describe('bump', () => {
         any.version,
         fc.constantFrom('major', 'minor', 'patch', 'tag'),
         (version, part) => {
-          const plain = bump(part)(version).right
-          fc.pre(plain !== undefined)
+          fc.pre(hasNext(version, part))
+          const plain = value(bump(part)(version))
           expect(essence(value(bump(part, { keepStyle: true })(version)))).toEqual(essence(plain))
         },
       ),
@@ -66,10 +70,12 @@ describe('bump', () => {
   })
 
   test('npm sees the next tag of a SemVer as later', () => {
+    const hasStage = (text) => /^[^+]*-[^+]*\b(?:a|alpha|b|beta|rc)\d*(?![a-z\d])/i.test(text)
     fc.assert(
       fc.property(any.semverText, (text) => {
-        const next = bump('tag')(v(text)).right
-        return !next || semver.gt(next.original, text)
+        const next = bump('tag')(v(text))
+        if (hasStage(text)) expect(semver.gt(value(next).original, text)).toBe(true)
+        else expect(error(next)._tag).toBe('NoTag')
       }),
     )
   })
@@ -97,8 +103,8 @@ describe('bump', () => {
         any.version,
         fc.constantFrom('major', 'minor', 'patch', 'tag'),
         (version, part) => {
-          const next = bump(part)(version).right
-          fc.pre(next !== undefined)
+          fc.pre(hasNext(version, part))
+          const next = value(bump(part)(version))
           expect([
             (part === 'tag' ? gt : gte)(next, version),
             isDeepFrozen(next),

@@ -23,14 +23,20 @@ const difference = (before, after) => {
   const common = Array.from({ length: a.length + 1 }, () => Array(b.length + 1).fill(0))
   for (let i = a.length - 1; i >= 0; i--)
     for (let j = b.length - 1; j >= 0; j--)
-      common[i][j] = a[i] === b[j] ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1])
+      common[i][j] =
+        a[i] === b[j] ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1])
   const [removed, added] = [[], []]
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
     if (a[i] === b[j]) [i, j] = [i + 1, j + 1]
-    else if (j === b.length || (i < a.length && common[i + 1][j] >= common[i][j + 1])) removed.push(a[i++])
+    else if (j === b.length || (i < a.length && common[i + 1][j] >= common[i][j + 1]))
+      removed.push(a[i++])
     else added.push(b[j++])
   }
-  const visible = (lines) => lines.map((line) => line.trimEnd()).filter(Boolean).sort()
+  const visible = (lines) =>
+    lines
+      .map((line) => line.trimEnd())
+      .filter(Boolean)
+      .sort()
   return { removed: visible(removed), added: visible(added) }
 }
 

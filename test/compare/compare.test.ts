@@ -74,8 +74,8 @@ test('sort gives a new frozen list, and keeps equal versions in order', () => {
   expect(list[0].original).toBe('2')
 })
 
-test('sort agrees with compareBuild around the largest numbers that it ranks', () => {
-  const edges = [0, 1, 1023, 1024, 1025, 65_536, 2 ** 30 - 1, 2 ** 30, 2 ** 53 - 1]
+test('sort agrees with compareBuild around the largest numbers that it groups as integers', () => {
+  const edges = [0, 1, 999, 1000, 1001, 65_536, 2 ** 30 - 1, 2 ** 30, 2 ** 53 - 1]
   const texts = ['', '1!'].flatMap((epoch) =>
     edges.flatMap((major) =>
       edges.flatMap((minor) =>
@@ -150,4 +150,13 @@ describe.each([
       ),
     )
   })
+})
+
+test('sort agrees with compareBuild on real histories, with their hashes', () => {
+  const texts = [
+    ...fixtureLines('npm-prereleases.txt'),
+    ...Object.values(JSON.parse(fixture('npm-histories.json'))).flat(),
+  ]
+  const list = versions(...texts).reverse()
+  expect(originals(sort(list))).toEqual(originals(list.toSorted(compareBuild)))
 })

@@ -53,7 +53,9 @@ test('semver accepts every result', () => {
   fc.assert(
     fc.property(fc.oneof(any.versionText, any.semverText, punctuated), (text) => {
       const result = toSemver(v(text))
-      return result._tag === 'Left' || semver.valid(result.right) !== null
+      // The digits and ASCII words of a prerelease always fit, and so does all that is SemVer already.
+      if (semver.valid(text) || /^v?\d+\.\d+(?:-(?:alpha|rc|x)\d*)*$/.test(text)) value(result)
+      if (result._tag === 'Right') expect(semver.valid(result.right)).not.toBeNull()
     }),
   )
 })

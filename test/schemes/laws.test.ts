@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { rangeFromScheme, versionFromScheme } from '../../src/codec/index.js'
 import { fixture, isDeepFrozen, value } from '../helpers.js'
+import { references } from './references.js'
 import { nearRange, nearVersion, schemes } from './schemes.js'
 
 const stored = JSON.parse(fixture('stored/scheme-keys.json'))
@@ -15,6 +16,7 @@ const parsed = (texts, read) =>
 describe.each(Object.entries(schemes))('%s', (name, scheme) => {
   const version = parsed(nearVersion[name], scheme.parse)
   const range = parsed(nearRange[name], (text) => scheme.parseRange(text))
+  const reference = references[name]
   const holds = (...args) => fc.assert(fc.property(...args))
 
   test.each([
@@ -34,12 +36,16 @@ describe.each(Object.entries(schemes))('%s', (name, scheme) => {
     })
   })
 
-  test('the order is total, and is that of the keys', () =>
+  test('compare, Ord and the keys give the order of the reference', () =>
     holds(version, version, version, (a, b, c) => {
       const { compare, sortKey, Ord } = scheme
       const [ours, theirs] = [a, b].map(sortKey)
       expect(ours).toMatch(/^[\da-z]+$/)
-      expect(compare(a, b)).toBe(Number(ours > theirs) - Number(ours < theirs))
+      const expected = reference(a.original, b.original)
+      expect([compare(a, b), Number(ours > theirs) - Number(ours < theirs)]).toEqual([
+        expected,
+        expected,
+      ])
       expect([compare(a, a), compare(a, b) + compare(b, a)]).toEqual([0, 0])
       expect([Ord.compare(a, b), Ord.equals(a, b)]).toEqual([compare(a, b), ours === theirs])
       if (compare(a, b) <= 0 && compare(b, c) <= 0) expect(compare(a, c)).toBeLessThan(1)
@@ -47,7 +53,9 @@ describe.each(Object.entries(schemes))('%s', (name, scheme) => {
 
   test('sort and max follow the order, and leave their argument alone', () =>
     holds(fc.array(version, { maxLength: 6 }), (versions) => {
-      const keys = versions.map(scheme.sortKey).sort()
+      const keys = versions
+        .toSorted((a, b) => reference(a.original, b.original))
+        .map(scheme.sortKey)
       const sorted = scheme.sort(Object.freeze(versions))
       const latest = scheme.max(versions)
       expect(sorted.map(scheme.sortKey)).toEqual(keys)

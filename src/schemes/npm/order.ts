@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import { compareIdentifiers, compareSemver } from '../../compare/semver.js'
-import { extreme, sortWith } from '../../compare/sort.js'
-import { compareTags, order } from '../../compare/steps.js'
+import { compareIdentifiers, compareSemver, isNumber } from '../../compare/semver.js'
+import { extreme, sortByRelease } from '../../compare/sort.js'
+import { order } from '../../compare/steps.js'
 import { unwrap } from '../../support/result.js'
 import { checkVersion, type Version as RootVersion } from '../../version/version.js'
 import { numberKey, textKey } from '../core/key.js'
@@ -35,20 +35,45 @@ export const Ord: OrdOf<Version> = /* @__PURE__ */ ordOf(compare)
 const buildOf = ({ metadata }: RootVersion): string => unwrap(metadata) ?? ''
 
 /** No metadata comes before any. */
-const compareBuild = (a: RootVersion, b: RootVersion): Ordering => {
-  const result = compareSemver(a, b)
-  if (result !== 0) return result
+const compareMetadata = (a: RootVersion, b: RootVersion): Ordering => {
   const ours = buildOf(a)
   const theirs = buildOf(b)
   return ours && theirs ? compareIdentifiers(ours, theirs) : order(ours.length, theirs.length)
 }
 
-const sideOf = (version: RootVersion): Ordering => (version.suffix ? -1 : buildOf(version) ? 1 : 0)
+const compareBuild = (a: RootVersion, b: RootVersion): Ordering =>
+  compareSemver(a, b) || compareMetadata(a, b)
+
+/** A version, with its prerelease split once at the last dot: `beta.` and `12`. */
+interface Keyed {
+  readonly version: Version
+  readonly head: string
+  readonly last: string
+  readonly isNumber: boolean
+}
+
+const keyed = (version: Version): Keyed => {
+  const { suffix } = version
+  const start = suffix.lastIndexOf('.') + 1
+  const last = suffix.slice(start)
+  return { version, head: suffix.slice(0, start), last, isNumber: isNumber(last) }
+}
+
+/** Most prereleases of one release differ only in their last identifier. `compareBuild` decides the rest. */
+const compareKeyed = (a: Keyed, b: Keyed): Ordering => {
+  const areAlike = a.head === b.head && a.isNumber === b.isNumber && a.last !== '' && b.last !== ''
+  const byLength = areAlike && a.isNumber ? order(a.last.length, b.last.length) : 0
+  return byLength || (areAlike && order(a.last, b.last)) || compareBuild(a.version, b.version)
+}
 
 /** A new list in the order of `semver.sort`, which breaks ties by the build metadata. */
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
-  // The parsed tags compare much faster than text, and mostly leave the exact sort nothing to move.
-  sortWith(versions, sideOf, (ties) => ties.sort(compareTags).sort(compareBuild))
+  sortByRelease(versions, (siblings) =>
+    siblings
+      .map(keyed)
+      .sort(compareKeyed)
+      .map(({ version }) => version),
+  )
 
 /** The latest version in the order of `sort`, or none for an empty list. */
 export const max = (versions: ReadonlyArray<Version>): Option<Version> =>

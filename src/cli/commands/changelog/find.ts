@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { readdir } from 'node:fs/promises'
-import { MAX_CHANGELOG_SIZE } from '../changelog/parse-changelog.js'
-import { readText } from '../node/read.js'
+import { MAX_CHANGELOG_SIZE } from '../../../changelog/parse-changelog.js'
+import { readText } from '../../../node/read.js'
 
 const NAMES = [
   'changelog',

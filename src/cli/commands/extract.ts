@@ -1,9 +1,9 @@
-import { extractWith, MAX_TEXT_LENGTH } from '../parse/extract/extract.js'
-import { failure, success, type Command, type Outcome } from './command.js'
-import { readInput } from './input.js'
+import { extractWith, MAX_TEXT_LENGTH } from '../../parse/extract/extract.js'
+import { failure, success, type Command, type Outcome } from '../plumbing/command.js'
+import { readInput } from '../plumbing/input.js'
 
-/** `extract` has a limit, so a longer output is searched piece by piece, each of whole lines. */
-function* piecesOf(text: string): Generator<string> {
+/** `extract` has a limit, so a longer output is searched in chunks of whole lines. */
+function* chunksOf(text: string): Generator<string> {
   let start = 0
   while (text.length - start > MAX_TEXT_LENGTH) {
     const length = text.slice(start, start + MAX_TEXT_LENGTH).lastIndexOf('\n') + 1
@@ -22,8 +22,8 @@ export const extractCommand: Command = {
     const input = await readInput(call)
     if (input._tag === 'Left') return failure(input.left)
     let outcome: Outcome | undefined
-    for (const piece of piecesOf(input.right ?? call.operands.join(' '))) {
-      const version = extractWith(call.registry)(piece)
+    for (const chunk of chunksOf(input.right ?? call.operands.join(' '))) {
+      const version = extractWith(call.registry)(chunk)
       if (version._tag === 'Right') return success([version.right.original.trim()])
       outcome ??= failure(version.left)
       if (!['NoVersionNumber', 'Empty'].includes(version.left._tag)) return failure(version.left)

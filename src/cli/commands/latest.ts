@@ -1,11 +1,12 @@
 // `latest` on the root's versions has to guess, and says so where the guess decides the answer.
-import { finalOrStable } from '../compare/latest.js'
-import { gt, isFinal, isStable, max, type Version } from '../index.js'
-import { unwrap } from '../support/result.js'
-import { quote } from '../support/text.js'
-import type { Call } from './command.js'
-import type { VersionList } from './input.js'
-import { warn } from './output.js'
+import { finalOrStable } from '../../compare/latest.js'
+import { gt, isFinal, isStable, max, type Version } from '../../index.js'
+import { spansOf } from '../../parse/spans.js'
+import { unwrap } from '../../support/result.js'
+import { quote } from '../../support/text.js'
+import type { Call } from '../plumbing/command.js'
+import type { VersionList } from '../plumbing/input.js'
+import { warn } from '../plumbing/output.js'
 
 /** What stands around a name: the words before it, the folder of git's tags, and a `v` after it. */
 const AROUND_NAME = /^.*\s|refs\/tags\/|(?<![a-z])v$/gi
@@ -26,7 +27,10 @@ const nameOf = (text: string, { original }: Version): string => {
     .toLowerCase()
 }
 
-const isUnderscored = ({ original }: Version): boolean => /^\d+_\d/.test(original)
+const isUnderscored = (version: Version): boolean => {
+  const { core, numbers } = spansOf(version)
+  return core.start === 0 && numbers.length > 1 && version.original[numbers[0]?.end ?? 0] === '_'
+}
 
 /**
  * A repository that was split from a shared CVS tree has the tags of its neighbours, such as

@@ -1,12 +1,12 @@
-import type { Command, Flag } from './command.js'
+import type { Command, Flag } from '../../plumbing/command.js'
 
-type Actions = typeof import('./changelog-actions.js')
+type Actions = typeof import('./actions.js')
 
 /** Loads markdown-it only when a changelog command runs. */
 const lazily =
   (action: keyof Actions): Command['run'] =>
   async (call) =>
-    (await import('./changelog-actions.js'))[action](call)
+    (await import('./actions.js'))[action](call)
 
 const flags: Record<string, Flag> = {
   file: {
@@ -95,7 +95,7 @@ export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
         ...flags,
       },
       examples: ['changelog release minor', 'changelog release 2.0.0-rc.1 --dry-run'],
-      run: async (call) => (await import('./changelog-release.js')).release(call),
+      run: async (call) => (await import('./release.js')).release(call),
     },
   ],
 ]

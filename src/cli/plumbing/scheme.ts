@@ -12,9 +12,9 @@ import {
   type Range,
   type RangeOptions,
   type Version,
-} from '../index.js'
-import type { Scheme } from '../schemes/index.js'
-import { quote } from '../support/text.js'
+} from '../../index.js'
+import type { Scheme } from '../../schemes/index.js'
+import { quote } from '../../support/text.js'
 import type { Call, Flag, Outcome } from './command.js'
 import { versionReader } from './input.js'
 
@@ -45,14 +45,14 @@ const ECOSYSTEMS = new Map<string, (use: Use, call: Call) => Promise<Outcome>>([
   [
     'npm',
     async (use, call) => {
-      const npm = await import('../schemes/npm/index.js')
+      const npm = await import('../../schemes/npm/index.js')
       return use({ ...npm, parseRange: (text) => npm.parseRange(text, rangeOptions(call)) })
     },
   ],
-  ['pypi', async (use) => use(await import('../schemes/pypi/index.js'))],
-  ['maven', async (use) => use(await import('../schemes/maven/index.js'))],
-  ['debian', async (use) => use(await import('../schemes/debian/index.js'))],
-  ['rpm', async (use) => use(await import('../schemes/rpm/index.js'))],
+  ['pypi', async (use) => use(await import('../../schemes/pypi/index.js'))],
+  ['maven', async (use) => use(await import('../../schemes/maven/index.js'))],
+  ['debian', async (use) => use(await import('../../schemes/debian/index.js'))],
+  ['rpm', async (use) => use(await import('../../schemes/rpm/index.js'))],
 ])
 
 /** The root with `patchLevelRegistry`. */

@@ -1,4 +1,4 @@
-import type { Registry } from '../registry/index.js'
+import type { Registry } from '../../registry/index.js'
 
 export interface Flag {
   /** The name of the flag's value in the help. A flag without one is a switch. */

@@ -1,19 +1,19 @@
+import { spansOf, textAt } from '../parse/spans.js'
 import { unwrap } from '../support/result.js'
-import { hasTag, isStable } from './accessors.js'
-import type { Version } from './version.js'
+import { hasTag, isStable } from '../version/accessors.js'
+import type { Version } from '../version/version.js'
 
 /** Words that only say "this is the release", at the start of a text: the `Final` of `4.1.Final`. */
 export const RELEASE_WORDS = /^(?:(?:final|ga|release|rtm|lts)(?:[\s._-]+|$))+/i
 
 const RELEASE_CANDIDATE = /release[\W_]*candidate/i
 
-const FIRST_WORD = /^[\p{L}\p{N}]*/u
-
-/** Whether white space stands between the numbers and these words: `1.2 "Cool Release"`. */
-const isSetOff = (words: string, { original, suffix }: Version): boolean => {
-  const suffixStart = original.lastIndexOf(suffix)
-  const wordsStart = original.indexOf(FIRST_WORD.exec(words)?.[0] ?? '', suffixStart)
-  return /\s/.test(original.slice(suffixStart - 1, wordsStart))
+/** Whether white space stands between the numbers and the first unknown word: `1.2 "Cool Release"`. */
+const isSetOff = (version: Version): boolean => {
+  const { original } = version
+  const { rest, suffix, words } = spansOf(version)
+  const unknown = words.find((word) => !RELEASE_WORDS.test(textAt(original, word))) ?? words[0]
+  return /\s/.test(original.slice(rest.start, (unknown ?? suffix).start))
 }
 
 /**
@@ -25,6 +25,6 @@ const isSetOff = (words: string, { original, suffix }: Version): boolean => {
 export const isFinal = (version: Version): boolean => {
   if (!isStable(version)) return false
   const words = unwrap(version.branch) ?? (hasTag(version) ? '' : version.suffix)
-  const unknown = words && words.replace(RELEASE_WORDS, '')
-  return unknown === '' || (!RELEASE_CANDIDATE.test(words) && isSetOff(unknown, version))
+  if (words.replace(RELEASE_WORDS, '') === '') return true
+  return /\s/.test(version.original) && !RELEASE_CANDIDATE.test(words) && isSetOff(version)
 }

@@ -1,13 +1,14 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { piecesOf } from '../bump/in-place.js'
-import { refuse } from '../bump/rewrite.js'
-import { bump, gt, parseWith, withTag, type BumpPart, type Version } from '../index.js'
-import { right } from '../support/result.js'
-import { quote } from '../support/text.js'
-import { weightedTags } from '../version/version.js'
-import { failure, type Call, type Command } from './command.js'
-import { convertEach } from './convert-commands.js'
-import { listFlags, versionReader } from './input.js'
+import { rewrite } from '../../bump/in-place.js'
+import { refuse } from '../../bump/rewrite.js'
+import { bump, gt, withTag, type BumpPart, type Version } from '../../index.js'
+import { spansOf, textAt } from '../../parse/spans.js'
+import { right } from '../../support/result.js'
+import { quote } from '../../support/text.js'
+import { weightedTags } from '../../version/version.js'
+import { failure, type Call, type Command } from '../plumbing/command.js'
+import { convertEach } from './convert.js'
+import { listFlags, versionReader } from '../plumbing/input.js'
 
 type Next = Either<{ readonly message: string }, Version>
 
@@ -28,9 +29,16 @@ const startPrerelease = (call: Call, part: BumpPart, name: string, version: Vers
 
   const styled = part === 'tag' ? right(version) : bump(part, { keepStyle })(version)
   if (styled._tag === 'Left') return styled
-  const [prefix, numbers, , closing] = piecesOf(styled.right)
-  const [, , words] = piecesOf(tagged.right)
-  return parseWith(call.registry)(prefix + numbers + words + closing)
+  const { rest, metadata } = spansOf(styled.right)
+  const words = textAt(tagged.right.original, spansOf(tagged.right).rest)
+  return rewrite(
+    styled.right,
+    [
+      [rest, words],
+      [metadata, ''],
+    ],
+    call.registry,
+  )
 }
 
 export const bumpCommand: Command = {

@@ -1,6 +1,6 @@
 // All output passes through here, so no control character from the input reaches a terminal.
 import { once } from 'node:events'
-import { escapeControls } from '../support/text.js'
+import { escapeControls } from '../../support/text.js'
 
 const CHUNK_LENGTH = 65_536
 

@@ -1,7 +1,7 @@
 // The commands that order and pick versions. They print each as it was typed.
-import { finalOrStable } from '../compare/latest.js'
-import type { Scheme } from '../schemes/index.js'
-import { unwrap } from '../support/result.js'
+import { finalOrStable } from '../../compare/latest.js'
+import type { Scheme } from '../../schemes/index.js'
+import { unwrap } from '../../support/result.js'
 import {
   failure,
   no,
@@ -10,10 +10,10 @@ import {
   type Command,
   type Flag,
   type Outcome,
-} from './command.js'
-import { lenientListFlags, withVersions, type VersionList } from './input.js'
+} from '../plumbing/command.js'
+import { lenientListFlags, withVersions, type VersionList } from '../plumbing/input.js'
 import { pickLatest } from './latest.js'
-import { namesEcosystem, rootScheme, schemeFlags, withScheme } from './scheme.js'
+import { namesEcosystem, rootScheme, schemeFlags, withScheme } from '../plumbing/scheme.js'
 
 const printPicked = <V, R>(
   call: Call,

@@ -13,13 +13,13 @@ import {
   type BuildNumberError,
   type Registry,
   type Version,
-} from '../index.js'
-import { right, unwrap } from '../support/result.js'
-import { quote } from '../support/text.js'
-import { failure, success, type Call, type Command, type Outcome } from './command.js'
-import { listFlags, versionReader, withVersions, type Reader } from './input.js'
-import { warn } from './output.js'
-import { namesEcosystem, schemeFlags, withScheme } from './scheme.js'
+} from '../../index.js'
+import { right, unwrap } from '../../support/result.js'
+import { quote } from '../../support/text.js'
+import { failure, success, type Call, type Command, type Outcome } from '../plumbing/command.js'
+import { listFlags, versionReader, withVersions, type Reader } from '../plumbing/input.js'
+import { warn } from '../plumbing/output.js'
+import { namesEcosystem, schemeFlags, withScheme } from '../plumbing/scheme.js'
 
 type Convert<V> = (version: V) => Either<{ readonly message: string }, string | number>
 

@@ -1,9 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isatty } from 'node:tty'
-import { decoded, readStream, readText } from '../node/read.js'
-import { extractWith, parseWith, type ParseError } from '../parse/index.js'
-import { left, right } from '../support/result.js'
-import type { Version } from '../version/index.js'
+import { decoded, readStream, readText } from '../../node/read.js'
+import { extractWith, parseWith, type ParseError } from '../../parse/index.js'
+import { left, right } from '../../support/result.js'
+import type { Version } from '../../version/index.js'
 import { failure, type Call, type Flag, type Outcome } from './command.js'
 import { warn } from './output.js'
 

@@ -3,15 +3,15 @@ import {
   MAX_CHANGELOG_SIZE,
   parseChangelogWith,
   type ChangelogOptions,
-} from '../changelog/parse-changelog.js'
-import type { Changelog } from '../changelog/records/changelog.js'
-import { onlyPackage, packageKey } from '../changelog/records/queries.js'
-import { quotePath } from '../node/errors.js'
-import { quote } from '../support/text.js'
-import { failure, no, type Call, type Outcome } from './command.js'
-import { findChangelog } from './find-changelog.js'
-import { readSource } from './input.js'
-import { warn } from './output.js'
+} from '../../../changelog/parse-changelog.js'
+import type { Changelog } from '../../../changelog/records/changelog.js'
+import { onlyPackage, packageKey } from '../../../changelog/records/queries.js'
+import { quotePath } from '../../../node/errors.js'
+import { quote } from '../../../support/text.js'
+import { failure, no, type Call, type Outcome } from '../../plumbing/command.js'
+import { findChangelog } from './find.js'
+import { readSource } from '../../plumbing/input.js'
+import { warn } from '../../plumbing/output.js'
 
 type Action = (call: Call) => Promise<Outcome>
 type Use = (changelog: Changelog, call: Call, file: string) => Outcome | Promise<Outcome>

@@ -1,6 +1,6 @@
-import { breakingChanges } from '../changelog/records/breaking.js'
-import { writeChange } from '../changelog/records/change.js'
-import type { Change, Entry, Release } from '../changelog/records/changelog.js'
+import { breakingChanges } from '../../../changelog/records/breaking.js'
+import { writeChange } from '../../../changelog/records/change.js'
+import type { Change, Entry, Release } from '../../../changelog/records/changelog.js'
 import {
   allChanges,
   findRelease,
@@ -9,16 +9,16 @@ import {
   latestReleased,
   releasesBetween,
   withItsNotes,
-} from '../changelog/records/queries.js'
-import { hasNothingToRelease, strictRemarks } from '../changelog/records/strict.js'
-import { withLinks } from '../changelog/records/with-links.js'
-import { equals, gt } from '../compare/index.js'
-import { unwrap } from '../support/result.js'
-import { quote } from '../support/text.js'
-import { answering, reading } from './changelog-input.js'
-import { failure, no, success, type Call, type Outcome } from './command.js'
-import { versionReader } from './input.js'
-import { warn } from './output.js'
+} from '../../../changelog/records/queries.js'
+import { hasNothingToRelease, strictRemarks } from '../../../changelog/records/strict.js'
+import { withLinks } from '../../../changelog/records/with-links.js'
+import { equals, gt } from '../../../compare/index.js'
+import { unwrap } from '../../../support/result.js'
+import { quote } from '../../../support/text.js'
+import { answering, reading } from './input.js'
+import { failure, no, success, type Call, type Outcome } from '../../plumbing/command.js'
+import { versionReader } from '../../plumbing/input.js'
+import { warn } from '../../plumbing/output.js'
 
 const NO_RELEASE = 'The changelog has no release yet.'
 
@@ -103,7 +103,7 @@ export const since = answering((changelog, call) => {
 
 export const json = answering(async (changelog, _, file) => {
   // Only this action needs io-ts, which slows the start of the command.
-  const { changelogJsonText } = await import('../node/changelog.js')
+  const { changelogJsonText } = await import('../../../node/changelog.js')
   const text = changelogJsonText(changelog, `${file} as JSON`)
   return text._tag === 'Left' ? failure(text.left) : success([text.right])
 })
