@@ -107,7 +107,7 @@ const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: L
     .replace(YANKED, '')
     .replace(DECORATION, (text) => (hasVersion(text) ? keep(movedOn(text, old, wish)) : ''))
   const linked = replaceLinks(decorated, (link) => {
-    const isVersion = versionLink === undefined && hasVersion(link.text)
+    const isVersion = hasVersion(link.text)
     const isBrackets = link.url === undefined && link.label === link.text
     const isOwn = isVersion || findDate(link.text) || LEADS_TO_CHANGES.test(wordsOf(link.text))
     if (!isOwn || (isBrackets && !isVersion))
@@ -119,15 +119,13 @@ const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: L
     const written = linker.copy(link, text, label)
     if (written === undefined && !isVersion) return link.text
     const standIn = keep(written ?? fallback)
-    if (isVersion) versionLink = standIn
+    if (isVersion) versionLink ??= standIn
     return standIn
   })
 
   const text = withDate(linked)
   const mark = versionLink ?? bareText(old)
-  const end =
-    text.indexOf(mark, /^.*(?:from|between) .* (?:and|to) /i.exec(text.slice(0, 100))?.[0].length) +
-    mark.length
+  const end = text.indexOf(mark) + mark.length
   return restore(movedOn(text.slice(0, end), old, wish) + withoutFacts(text.slice(end), date))
 }
 

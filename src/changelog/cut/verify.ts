@@ -20,7 +20,7 @@ const withoutDefinitions = (notes: string): string =>
 const essenceOf = (release: Release): string =>
   JSON.stringify(release, (key, value: unknown) => {
     if (key === 'line') return undefined
-    return typeof value === 'string' && value.includes(':') ? withoutDefinitions(value) : value
+    return typeof value === 'string' ? withoutDefinitions(value) : value
   })
 
 const hasNoLabel = ({ label }: Release): boolean =>
@@ -51,7 +51,6 @@ export const verify = (
       : fresh &&
         isEmpty(fresh) &&
         hasNoLabel(cut) &&
-        !cut.yanked &&
         withoutDefinitions(cut.notes).endsWith(withoutDefinitions(plan.entry.notes)))
   return isRight ? cut : undefined
 }

@@ -42,6 +42,7 @@ const WRAPPED_HOLE = /[[(（【<] ?\0[ \0,]{0,4}[\])）】>]|([*_`]{1,3})\0\1/g
 const HOLE_AFTER_OPENER = /([[(])\0[-,;/| ]*/g
 const HOLE_BEFORE_CLOSER = /[-,;/| ]{0,3}\0([\])])/g
 
+/** Spares most headings the other patterns. */
 const ONLY_FRAMING = /^[-–—/()[\] \0]*$/
 
 /** Punctuation before a label, though not the start of `.NET`, `:tada:` or `~~gone~~`. */

@@ -61,13 +61,12 @@ const findToken = (text: string): Located | undefined => {
     const { 0: number, index } = match
     const before = text.slice(0, index)
     const words = wordsOf(before)
-    const lead = words && words.replace(VERSION_WORDS, '')
-    if (lead && SENTENCE.test(lead)) break
-    const announced =
-      lead !== words || isIntroduction(lead) || LETTER_FIRST.test(number) || before.endsWith('@')
+    const lead = words.replace(VERSION_WORDS, '')
+    if (SENTENCE.test(lead)) break
+    const announced = lead !== words || isIntroduction(lead) || LETTER_FIRST.test(number)
     const rest = text.slice(index + number.length)
     if (!announced && isPartOfName(number, lead, rest)) continue
-    if (lead && MENTION.test(lead) && !INTRODUCTION.test(lead)) return undefined
+    if (MENTION.test(lead) && !INTRODUCTION.test(lead)) return undefined
     const token = trimToken(number + (SUFFIX.exec(rest)?.[0] ?? ''))
     return { before, token, after: text.slice(index + token.length), lead, announced }
   }

@@ -60,7 +60,7 @@ export const PENDING = new RegExp(
 
 /** A short text that is led by that word, or has it in a part of its own. */
 export const isPendingText = (text: string): boolean =>
-  text !== '' && text.length < 80 && PENDING.test(text.trim())
+  text.length < 80 && PENDING.test(text.trim())
 
 /** The words before a date, in the languages that changelogs are often in. For text as it is written. */
 export const LEADS_TO_DATE =

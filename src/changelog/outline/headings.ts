@@ -61,9 +61,9 @@ const findUnreleased = (
     ({ loose: { line, usually, standsApart, next }, reading }) =>
       reading.kind === 'unreleased' &&
       line < firstRelease &&
-      usually !== 'code' &&
       standsApart &&
-      (next === 'list' || (amongLoose && usually === 'text')),
+      usually !== 'code' &&
+      (next === 'list' || amongLoose),
   )
 
 /** Reads the blocks again, since a list item that is a heading has other lists below it. */
@@ -89,7 +89,7 @@ const withPromoted = (
       ? Object.assign(reading, { heading })
       : readHeading(heading, blocks, registry)
   })
-  return { blocks, readings, roles: assignRoles(readings, (line) => promoted.has(line)), doubtful }
+  return { blocks, readings, roles: assignRoles(readings), doubtful }
 }
 
 /** Gives nothing where there are more headings than the limit. */

@@ -69,7 +69,7 @@ const joinsList = (group: Suspects, known: ReadonlyArray<Placed>): boolean => {
   const name = group[0]?.candidate.name
   const isOurs = name !== undefined && known.some(({ candidate }) => candidate.name === name)
   const convincing = group
-    .filter(({ isConvincing, isClean, hasList }) => isConvincing || (isOurs && isClean && hasList))
+    .filter(({ isConvincing, hasList }) => isConvincing || (isOurs && hasList))
     .filter((suspect) => !mayBeCaption(suspect, known))
   return convincing.length > 0 && 2 * inOrder(convincing, known).length >= convincing.length
 }

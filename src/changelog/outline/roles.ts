@@ -74,9 +74,7 @@ const groupsNext = (reading: Reading, candidate: Candidate, next: Reading | unde
   if (date || levels > 2 || version.suffix !== '' || reading.heading.items.length > 0) return false
   const inner = next.candidate.version
   const isWithin = inner.major === version.major && (levels === 1 || inner.minor === version.minor)
-  return (
-    isCertain(next.candidate) && !mentionsOnly(next.candidate) && (isBare(candidate) || isWithin)
-  )
+  return !mentionsOnly(next.candidate) && (isBare(candidate) || isWithin)
 }
 
 /** Below the level of the releases, as patch releases are in conventional-changelog. */
@@ -97,7 +95,6 @@ const isDeeperRelease = (candidate: Candidate, last: Candidate | undefined): boo
 /** `2.0 migration guide`, right after the release 2.0. */
 const isAboutLast = (candidate: Candidate, open: OpenList | undefined): boolean =>
   open?.last !== undefined &&
-  !candidate.date &&
   mentionsOnly(candidate) &&
   equals(open.last.version, candidate.version)
 
@@ -142,11 +139,7 @@ const standsAboveRelease = (
   return readings[next]?.kind === 'version'
 }
 
-/** `isSettled` tells the lines whose version is known to be a release. */
-export const assignRoles = (
-  readings: ReadonlyArray<Reading>,
-  isSettled: (line: number) => boolean = () => false,
-): Role[] => {
+export const assignRoles = (readings: ReadonlyArray<Reading>): Role[] => {
   const overview = survey(readings)
   const known = new Set<string>()
   let open: OpenList | undefined
@@ -155,13 +148,12 @@ export const assignRoles = (
     const { level } = reading.heading
     switch (reading.kind) {
       case 'version':
-        if (isSettled(reading.heading.line)) return 'release'
         if (isOnlyDate(reading, open, overview)) return 'no version'
         if (groupsNext(reading, reading.candidate, readings[index + 1])) return 'series'
         if (isAboutLast(reading.candidate, open)) return 'section'
         return isRelease(reading, reading.candidate, open, known, overview) ? 'release' : 'other'
       case 'perhaps unreleased':
-        return known.size === 0 && !open && standsAboveRelease(readings, index, level)
+        return known.size === 0 && standsAboveRelease(readings, index, level)
           ? 'unreleased'
           : 'other'
       case 'unreleased':

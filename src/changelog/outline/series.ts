@@ -1,6 +1,5 @@
 // The check that does not depend on any layout. Lines that hold only the same few words and a number,
 // and whose numbers run in order, are most likely releases, whether the reader knows their form or not.
-import { equals } from '../../compare/index.js'
 import { parse } from '../../parse/index.js'
 import { groupBy } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
@@ -88,10 +87,7 @@ export const unreadSeries = (blocks: Blocks, releases: ReadonlyArray<Placed>): n
   })
 
   // Other words need a run of their own, before or after the list: within it, they are captions.
-  const outside = titles.filter(
-    ({ line, version }) =>
-      (line < first.line || line > last.line) && !equals(version, last.candidate.version),
-  )
+  const outside = titles.filter(({ line }) => line < first.line || line > last.line)
   const runs = [...groupBy(outside, ({ words }) => words).values()].flatMap((group) =>
     group.filter(({ version }, index) => {
       const above = group[index - 1]?.version ?? version

@@ -63,6 +63,6 @@ export const suspectOf = ({ loose, reading }: ReadLine): Suspect | undefined => 
     hasList,
     isClean,
     isConvincing: isClean && loose.next !== 'heading' && speaksForItself,
-    isPlainTitle: isClean && isText && announced && !name && !label,
+    isPlainTitle: isClean && announced && !name && !label,
   }
 }

@@ -64,11 +64,11 @@ const readLine = (
   const indent = indentOf(written)
   const { below, next } = whatFollows(source, line, Boolean(mark), nextHeading)
   const above = source.line(line - 1)
-  const isWrapped = indent > 0 && !isBlank(above) && indentOf(above) < indent
+  const isWrapped = !isBlank(above) && indentOf(above) < indent
   return {
     line,
     text,
-    style: `${indent}${mark?.trim().slice(-1) ?? ''}${/^[*_]/.test(text) ? ' bold' : ''}`,
+    style: `${indent}${mark?.trim().slice(-1) ?? ''}`,
     usually: inCode ? 'code' : mark ? 'change' : 'text',
     standsApart: afterHeading || !(isWrapped || (!mark && sharesParagraph(written, above))),
     followsBlank: isBlank(above),

@@ -26,11 +26,10 @@ const adornmentOf = (line: string): string | undefined => ADORNMENT.exec(line)?.
 
 /**
  * In Markdown these are rules and fences, so they must cover the text as reStructuredText asks.
- * Authors are careless about that under a version, and a text with a colon introduces code.
+ * Authors are careless about that under a version.
  */
 const covers = (adornment: string, text: string): boolean =>
-  !(FENCE.test(adornment) && text.endsWith(':')) &&
-  (adornment.length >= text.length || (adornment.length > 4 && NAMES_RELEASE.test(text)))
+  adornment.length >= text.length || (adornment.length > 4 && NAMES_RELEASE.test(text))
 
 /** A longer code block is rare, and the limit keeps the search for its end short. */
 const MAX_CODE_LINES = 500
@@ -56,8 +55,7 @@ const opensCode = (fence: string, index: number, source: Source): boolean => {
   const last = Math.min(index + MAX_CODE_LINES, source.lineCount)
   for (let line = index + 1; line < last; line++) {
     const text = source.line(line).trim()
-    if (text.startsWith(fence.slice(0, 3)))
-      return text === fence && (line === index + 2 || !adornsTitle(source, line))
+    if (text.startsWith(fence.slice(0, 3))) return text === fence && !adornsTitle(source, line)
   }
   return false
 }
@@ -78,8 +76,7 @@ export const overlined: Form = (line, index, source) => {
   const text = source.line(index + 1).trim()
   // Tildes or backticks around one line are a code block, unless all else says heading.
   const isCode =
-    FENCE.test(above) &&
-    (above.length === 3 || !NAMES_RELEASE.test(text) || !isBlank(source.line(index - 1)))
+    FENCE.test(above) && (!NAMES_RELEASE.test(text) || !isBlank(source.line(index - 1)))
   if (isCode || !covers(above, text) || text === '' || text.startsWith('#') || BULLET.test(text))
     return undefined
   // Authors are not consistent about overlines, so those make no style of their own.

@@ -1,5 +1,4 @@
 // Finds the versions that a URL or a heading names.
-import { equals } from '../../../compare/index.js'
 import { parse } from '../../../parse/index.js'
 import type { Version } from '../../../version/index.js'
 
@@ -39,21 +38,20 @@ export const joinWith = (
   change: (mention: string) => string,
 ): string => pieces.map((piece, index) => (index % 2 === 1 ? change(piece) : piece)).join('')
 
-const withoutV = (mention: string): string => mention.replace(/^v/i, '')
+export const withoutV = (mention: string): string => mention.replace(/^v/i, '')
 
 export const versionOf = (mention: string): Version | undefined => {
   const version = parse(mention)
   return version._tag === 'Right' ? version.right : undefined
 }
 
+const TWO_NUMBERS = /^\d+\.\d+$/
+
 /** Whether it is that version. A tag may have a third number that the heading leaves out. */
 export const names = (mention: string, version: Version): boolean => {
   const bare = bareText(version)
-  const padded = withoutV(mention) === `${bare}.0` && versionOf(mention)
-  return withoutV(mention) === bare || (!!padded && equals(padded, version))
+  return withoutV(mention) === bare || (TWO_NUMBERS.test(bare) && withoutV(mention) === `${bare}.0`)
 }
-
-const TWO_NUMBERS = /^\d+\.\d+$/
 
 /** The tag of `version`, written as `mention` writes the tag of `model`. */
 export const tagLike = (mention: string, model: Version | undefined, version: Version): string => {

@@ -10,6 +10,7 @@ import {
   splitAtVersions,
   tagLike,
   versionOf,
+  withoutV,
 } from './mentions.js'
 
 export interface History {
@@ -49,13 +50,12 @@ const hasOnlyConstants = (
 ): boolean => {
   const others = [history.unreleasedUrl, ...history.earlier.map((release) => release.url)]
   const isShared = (fact: string): boolean =>
-    others.some(
-      (other) => other !== url && other?.split(/[/=#?&]/).some((part) => part.includes(fact)),
-    )
+    others.some((other) => other !== url && other?.includes(fact))
   // The folder `1.1` of the release 1.1.2 is shared with 1.1.1, and is still wrong for 1.2.0.
-  const isOldSeries = (mention: string): boolean =>
-    own.some((tag) => tag.includes(`${mention.replace(/^v/i, '')}.`)) &&
-    !bareText(history.version).startsWith(`${mention.replace(/^v/i, '')}.`)
+  const isOldSeries = (mention: string): boolean => {
+    const series = `${withoutV(mention)}.`
+    return own.some((tag) => tag.includes(series)) && !bareText(history.version).startsWith(series)
+  }
   const rest = mentionsIn(pieces).filter((mention) => !own.includes(mention))
   const identifiers =
     joinWith(pieces, () => 'TAG')
