@@ -2,16 +2,19 @@
 import { build } from 'esbuild'
 import { gzipSync } from 'node:zlib'
 
+const parseAndCompare = (name) =>
+  `export { parse, compare } from 'version-parser-ts/schemes/${name}'`
+
 const BUNDLES = [
   ["export { parse } from 'version-parser-ts'", 3200],
   ["export { format } from 'version-parser-ts'", 900],
   ["export { compare } from 'version-parser-ts'", 1200],
   ["export { parse, format, buildNumber, defaultRegistry } from 'version-parser-ts'", 4800],
   ["export * from 'version-parser-ts'"],
-  ...['pypi', 'maven', 'debian', 'rpm'].map((name) => [
-    `export { parse, compare } from 'version-parser-ts/schemes/${name}'`,
-    2000,
-  ]),
+  ...['pypi', 'maven', 'debian', 'rpm'].map((name) => [parseAndCompare(name), 2000]),
+  ...['rubygems', 'cargo', 'nuget', 'alpine'].map((name) => [parseAndCompare(name), 2000]),
+  [parseAndCompare('composer'), 2500],
+  ["export * from 'version-parser-ts/schemes'"],
   ["export * from 'version-parser-ts/schemes/npm'"],
   ["export * from 'version-parser-ts/codec'"],
   ["export * from 'version-parser-ts/changelog'"],

@@ -1,7 +1,7 @@
 // Feeds each reader random text and damaged real input. It must give a sound value or a clean error.
 import fc from 'fast-check'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import {
   breakingChanges,
   ChangelogFromJson,
@@ -12,9 +12,11 @@ import {
 import { RegistryFromJson } from '../src/codec/index.js'
 import * as lib from '../src/index.js'
 import { parseJson } from '../src/node/json-syntax.js'
+import { isWithin, parseBounds } from '../src/schemes/index.js'
 import * as any from './arbitraries.js'
 import { SAMPLE } from './changelog/read.js'
 import { fixture, fixtureLines, isDeepFrozen, v, value, versions } from './helpers.js'
+import { schemes } from './schemes/schemes.js'
 
 const PIECES = [
   ...'0 1 9 00 9007199254740992 . - + ! : _ , / \\ " \' ` ( ) [ ] { } < > = ^ ~ * || x v rc b post é ß İ 新 😀'.split(
@@ -164,6 +166,10 @@ test('extract', () => {
     '@scope/pkg@#',
     'log4j-#.tar.gz',
     'git version # (x)',
+    'pkg:deb/debian/curl@#?arch=amd64',
+    'kernel-#-1.el9.x86_64',
+    'org.example:tool:#',
+    'tool==#; python_version > "3"',
   )
   const real = fc
     .tuple(place, realVersion)
@@ -182,6 +188,31 @@ test.each(['parseRange', 'parseNpmRange'])('%s', (name) => {
     ),
   )
 })
+
+describe.each(Object.entries(schemes).filter(([name]) => name !== 'npm'))('%s', (name, scheme) => {
+  const cases = JSON.parse(fixture(`schemes/${name}.json`))
+  const known = cases.versions.map((text) => value(scheme.parse(text)))
+
+  test('parse', () =>
+    fuzz(textLike(fc.constantFrom(...cases.pairs.map(([text]) => text))), scheme.parse, (version) =>
+      expect(scheme.compare(value(scheme.parse(scheme.format(version))), version)).toBe(0),
+    ))
+
+  test('parseRange', () =>
+    fuzz(
+      textLike(fc.constantFrom(...cases.ranges.map(([text]) => text))),
+      scheme.parseRange,
+      (range) =>
+        expect(scheme.maxSatisfying(range)(known)._tag).toBe(
+          known.some(scheme.satisfies(range)) ? 'Some' : 'None',
+        ),
+    ))
+})
+
+test('parseBounds', () =>
+  fuzz(textLike(realVersion.map((text) => `>= ${text}, != 2 || < 1`)), parseBounds(lib), (bounds) =>
+    expect(others.map(isWithin(lib)(bounds))).toEqual(others.map(() => expect.any(Boolean))),
+  ))
 
 test('parseChangelog', () => {
   const real = fc.constantFrom(

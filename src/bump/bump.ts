@@ -1,85 +1,108 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { compare } from '../compare/compare.js'
-import { isFinal } from '../compare/final.js'
-import { spansOf, textAt } from '../parse/spans.js'
+import { gt } from '../compare/compare.js'
+import { spansOf } from '../parse/spans.js'
+import { defaultRegistry } from '../registry/presets.js'
+import { checkRegistry, type Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { isSemverText } from '../version/semver.js'
-import {
-  checkVersion,
-  makeRelease,
-  weightedTags,
-  type Tag,
-  type Version,
-} from '../version/version.js'
-import { countUp, restyle } from './in-place.js'
-import { refuse, retag, tooLarge, type BumpError } from './rewrite.js'
+import { checkVersion, weightedTags, type Version } from '../version/version.js'
+import { afterTag } from './describe.js'
+import { nextBuild, rewrite } from './in-place.js'
+import { refuse, type BumpError } from './rewrite.js'
+import { bumpBuild, bumpNumber, bumpTag } from './steps.js'
+import { withTag } from './with-tag.js'
 
+/** A part that counts for the order. `bump` also takes `'build'`, which does not. */
 export type BumpPart = 'major' | 'minor' | 'patch' | 'tag'
 
+/** The options of `bump`. */
 export interface BumpOptions {
-  /** Changes only digits, and keeps the `v`, padding, separators, case and count of numbers. */
+  /** Keeps the `v`, leading zeros, separators, letter case and count of numbers. */
   readonly keepStyle?: boolean | undefined
+  /** Starts a prerelease with this tag, such as `'beta'`. */
+  readonly tag?: string | undefined
+  /** The registry that knows `tag`. It is `defaultRegistry` unless given. */
+  readonly registry?: Registry | undefined
 }
+
+type Next = Either<BumpError, Version>
 
 const LEVELS = ['major', 'minor', 'patch']
 
-/** The release with `step` added at this level, and zeros below it. */
-const raise = ({ epoch, major, minor, patch }: Version, level: number, step: 0 | 1): Version => {
-  if (level === 0) return makeRelease(epoch, major + step, 0, 0)
-  if (level === 1) return makeRelease(epoch, major, minor + step, 0)
-  return makeRelease(epoch, major, minor, patch + step)
+const step = (part: string, version: Version, keepStyle: boolean): Next => {
+  if (part === 'tag') return bumpTag(version, keepStyle)
+  if (part === 'build') return bumpBuild(version, keepStyle)
+  const level = LEVELS.indexOf(part)
+  return level < 0
+    ? refuse('UnknownPart', version, `${quote(`${part}`)} is not major, minor, patch, tag or build`)
+    : bumpNumber(version, level, keepStyle)
 }
 
-const bumpNumber = (
+/** `styled` with the branch and the tag of `tagged`, the tag spelled as `name`, and this `build`. */
+const withStyledTag = (
+  styled: Version,
+  tagged: Version,
+  name: string,
+  build: string,
+  registry: Registry,
+): Next => {
+  const spans = spansOf(tagged)
+  const branch = tagged.original.slice(spans.rest.start, spans.tags[0]?.start)
+  // Maven and Gradle know a snapshot by its last word, so no number may follow.
+  const number = tagged.tags[0]?.type === 'snapshot' ? '' : '.1'
+  const { rest, metadata } = spansOf(styled)
+  return rewrite(
+    styled,
+    [
+      [rest, branch + name + number],
+      [metadata, build],
+    ],
+    registry,
+  )
+}
+
+/** The first prerelease of the next version, or with the part `tag`, a new stage of the same one. */
+const startPrerelease = (
+  part: string,
   version: Version,
-  level: number,
-  keepStyle: boolean,
-): Either<BumpError, Version> => {
-  // A prerelease is followed by its release, unless that lies behind it: 1.2.3-rc1 by minor.
-  const own = isFinal(version) ? undefined : raise(version, level, 0)
-  const next = own && compare(version, own) <= 0 ? own : raise(version, level, 1)
-  if (Math.max(next.major, next.minor, next.patch) > Number.MAX_SAFE_INTEGER)
-    return tooLarge(version)
-  return keepStyle ? restyle(version, next, level) : right(next)
-}
+  name: string,
+  { keepStyle = false, registry = defaultRegistry }: BumpOptions,
+): Next => {
+  if (part === 'build')
+    return refuse('UnknownPart', version, 'a new build has no tag of its own. Bump another part')
+  const base = part === 'tag' ? right(version) : step(part, version, false)
+  const tagged = base._tag === 'Left' ? base : withTag(name, 1, registry)(base.right)
+  if (tagged._tag === 'Left') return tagged
 
-/** One tag and its numbers, which npm still sees as later once they are tidied. */
-const LONE_TAG = /^-[a-z]+[.-]?[\d.]*$/i
-
-const bumpTag = (version: Version, keepStyle: boolean): Either<BumpError, Version> => {
-  if (weightedTags(version).length === 0)
-    return refuse('NoTag', version, 'it has no tag to count up. Start one with withTag')
-  const counted = (next: Version | undefined): Either<BumpError, Version> =>
-    next ? right(next) : tooLarge(version)
-  // npm compares the parts of a suffix in turn, so each has to stay where it is.
-  const { core, rest } = spansOf(version)
-  const numbers = textAt(version.original, core)
-  const words = textAt(version.original, rest)
-  if (keepStyle || (!LONE_TAG.test(words) && isSemverText(numbers + words)))
-    return counted(countUp(version, keepStyle))
-
-  // npm orders beta.10 after beta.9 only with the dot, so a tag keeps the dot that it had.
-  const write = ({ name, number, extra }: Tag): string =>
-    name + (words.toLowerCase().includes(`${name}.`) ? '.' : '') + [number, ...extra].join('.')
-  const tidy = retag(version, version.tags, write)
-  return tidy._tag === 'Left' ? tidy : counted(countUp(tidy.right, true))
+  const type = tagged.right.tags[0]?.type
+  const isSameStage = part === 'tag' && weightedTags(version).at(-1)?.type === type
+  if (isSameStage && !(keepStyle && type === 'snapshot')) return bumpTag(version, keepStyle)
+  if (!gt(tagged.right, version)) {
+    const advice = 'Bump the tag, or take a later tag or a higher part'
+    return refuse('DoesNotFit', version, `${quote(tagged.right.original)} is no later. ${advice}`)
+  }
+  if (!keepStyle) return tagged
+  const styled = part === 'tag' ? right(version) : step(part, version, true)
+  return styled._tag === 'Left'
+    ? styled
+    : withStyledTag(styled.right, tagged.right, name, nextBuild(version), registry)
 }
 
 /**
- * The next version: `1.2.0-rc1` goes by minor to `1.2.0`, and by tag to `1.2.0-rc2`. Its `original`
- * is the text to publish.
+ * The next version: `1.2.0-rc1` goes by minor to `1.2.0`, and by tag to `1.2.0-rc2`. The `original` of
+ * the result is the text to publish.
  *
+ * @example bump('minor', { tag: 'beta' })(version) // Right: 1.3.0-beta.1 for 1.2.3
  * @example bump('minor', { keepStyle: true })(version) // Right: v1.3 for v1.2
  */
-export const bump =
-  (part: BumpPart, options?: BumpOptions) =>
-  (version: Version): Either<BumpError, Version> => {
-    checkVersion(version)
-    const keepStyle = options?.keepStyle === true
-    if (part === 'tag') return bumpTag(version, keepStyle)
-    const level = LEVELS.indexOf(part)
-    return level < 0
-      ? refuse('UnknownPart', version, `${quote(`${part}`)} is not major, minor, patch or tag`)
-      : bumpNumber(version, level, keepStyle)
-  }
+export const bump = (
+  part: BumpPart | 'build',
+  options?: BumpOptions,
+): ((version: Version) => Either<BumpError, Version>) => {
+  if (options?.registry !== undefined) checkRegistry(options.registry)
+  const next = (version: Version): Next =>
+    options?.tag === undefined
+      ? step(part, version, options?.keepStyle === true)
+      : startPrerelease(part, version, options.tag, options)
+  return (version) => afterTag(checkVersion(version), next)
+}

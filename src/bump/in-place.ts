@@ -10,9 +10,9 @@ import { weightedTags, type Version } from '../version/version.js'
 import { tooLarge, type BumpError } from './rewrite.js'
 
 /** A text in place of a span. */
-export type Replacement = readonly [Span, string]
+type Replacement = readonly [Span, string]
 
-export const emptyAt = (position: number): Span => ({ start: position, end: position })
+const emptyAt = (position: number): Span => ({ start: position, end: position })
 
 /** The version that the text reads as after the replacements, which must stand in its order. */
 export const rewrite = (
@@ -29,8 +29,14 @@ export const rewrite = (
 }
 
 /** A leading zero shows that a number has a fixed width. */
-export const padLike = (written: string, number: number): string =>
+const padLike = (written: string, number: number | bigint): string =>
   `${number}`.padStart(written.startsWith('0') ? written.length : 0, '0')
+
+/** The next build number with its plus, as in Flutter's `1.0.0+7`. Other metadata has none. */
+export const nextBuild = ({ metadata }: Version): string => {
+  const digits = unwrap(metadata) ?? ''
+  return /^\d+$/.test(digits) ? `+${padLike(digits, BigInt(digits) + 1n)}` : ''
+}
 
 /** `Final` and `stable` belong to every release of a project, but a name or a stage to one. */
 const onlySaysRelease = (version: Version): boolean =>
@@ -54,7 +60,7 @@ export const restyle = (
       padLike(textAt(original, span), values[index] ?? 0),
     ]),
     [rest, added.join('') + (onlySaysRelease(version) ? textAt(original, rest) : '')],
-    [metadata, ''],
+    [metadata, nextBuild(version)],
   ])
 }
 
@@ -62,7 +68,7 @@ export const restyle = (
  * Counts up the last number of the last tag that has a weight, where it stands. A bare `beta` counts
  * as `beta1`. Gives nothing where the number or the text would be too large.
  */
-export const countUp = (version: Version, keepsPrefix: boolean): Version | undefined => {
+export const countUp = (version: Version, keepStyle: boolean): Version | undefined => {
   const { original } = version
   const { core, tags, metadata } = spansOf(version)
   const last = tags.filter(({ tag }) => tag.weight !== 0).at(-1)
@@ -70,9 +76,11 @@ export const countUp = (version: Version, keepsPrefix: boolean): Version | undef
   const counter = last.numbers.at(-1) ?? emptyAt(last.end)
   const count = last.tag.extra.at(-1) ?? last.tag.number
   const next = rewrite(version, [
-    [{ start: 0, end: keepsPrefix ? 0 : core.start }, ''],
+    [{ start: 0, end: keepStyle ? 0 : core.start }, ''],
     [counter, padLike(textAt(original, counter), count + 1)],
-    [{ start: metadata.start, end: keepsPrefix ? metadata.end : original.length }, ''],
+    keepStyle
+      ? [metadata, nextBuild(version)]
+      : [{ start: metadata.start, end: original.length }, ''],
   ])
   // A number past the safe integers is no tag's number, so the tag would not rise.
   return next._tag === 'Right' && compareTags(next.right, version) > 0 ? next.right : undefined

@@ -22,6 +22,9 @@ export const refuse = (
 export const tooLarge = (version: Version): Either<BumpError, never> =>
   refuse('DoesNotFit', version, 'the result would be too large')
 
+export const normalNumbers = (version: Version): string =>
+  (version.epoch > 0 ? `${version.epoch}!` : '') + numbersOf(version).join('.')
+
 /**
  * Replaces the tags, keeps the numbers and the branch, and drops the metadata. It parses the text
  * that it writes, to be sure that `original` reads back as itself.
@@ -34,8 +37,10 @@ export const retag = (
   const branch = unwrap(version.branch)
   // Quotes keep a plus in the branch from starting metadata.
   const words = branch === undefined ? [] : [branch.includes('+') ? `"${branch}"` : branch]
-  const numbers = (version.epoch > 0 ? `${version.epoch}!` : '') + numbersOf(version).join('.')
-  const next = readVersion([numbers, ...words, ...tags.map(write)].join('-'), registryOf(tags))
+  const next = readVersion(
+    [normalNumbers(version), ...words, ...tags.map(write)].join('-'),
+    registryOf(tags),
+  )
   if (next._tag === 'Left') return tooLarge(version)
   return next.right.tags.length === tags.length
     ? next

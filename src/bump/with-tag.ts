@@ -6,9 +6,10 @@ import { checkVersion, type TagType, type Version } from '../version/version.js'
 import { refuse, retag, type BumpError } from './rewrite.js'
 
 /**
- * Gives a version this tag in place of any it has. The numbers and the branch stay.
+ * Gives a version this tag in place of any it has. The numbers and the branch stay, so the result may
+ * be an earlier version. To start the next prerelease, use `bump` with its `tag` option.
  *
- * @example pipe(version, bump('minor'), E.flatMap(withTag('beta'))) // 1.2.3 gives 1.3.0-beta.1
+ * @example withTag('rc', 2)(version) // Right: 1.3.0-rc.2 for 1.3.0-beta.4
  */
 export const withTag =
   (spelling: TagType, number = 1, registry: Registry = defaultRegistry) =>

@@ -1,15 +1,20 @@
 import { createRequire } from 'node:module'
-import { parseArgs } from 'node:util'
 import { quote } from '../support/text.js'
+import { buildNumberCommand } from './commands/build-number.js'
 import { bumpCommand } from './commands/bump.js'
 import { changelogCommands } from './commands/changelog/commands.js'
-import { failure, success, type Command, type Flag, type Outcome } from './plumbing/command.js'
-import { buildNumberCommand, formatCommand, parseCommand } from './commands/convert.js'
+import { compareCommand } from './commands/compare.js'
 import { extractCommand } from './commands/extract.js'
+import { formatCommand } from './commands/format.js'
+import { latestCommand } from './commands/latest.js'
+import { parseCommand } from './commands/parse.js'
+import { satisfiesCommand } from './commands/satisfies.js'
+import { sortCommand } from './commands/sort.js'
+import { readArguments } from './plumbing/arguments.js'
+import { failure, success, type Command, type Flag, type Outcome } from './plumbing/command.js'
 import { commandHelp, overview, usageOf } from './plumbing/help.js'
-import { compareCommand, latestCommand, satisfiesCommand, sortCommand } from './commands/order.js'
-import { loadRegistry } from './plumbing/registry.js'
-import { schemeProblem } from './plumbing/scheme.js'
+import { loadEcosystem } from './plumbing/scheme.js'
+import { loadRegistry } from './plumbing/settings.js'
 
 const commands = new Map<string, Command>([
   ['parse', parseCommand],
@@ -33,58 +38,22 @@ const commonFlags: Record<string, Flag> = {
 const ownVersion = (): string =>
   (createRequire(import.meta.url)('../../package.json') as { version: string }).version
 
-const takes = ({ operands }: Command, count: number): boolean =>
-  count >= operands.filter((name) => !name.startsWith('[')).length &&
-  (count <= operands.length || operands.some((name) => name.endsWith('...]')))
-
-/** Where a value is due, this is the next flag, and the value was forgotten. */
-const LONG_FLAG = /^--./
-
-const runCommand = async (name: string, command: Command, args: string[]): Promise<Outcome> => {
-  const flags = { ...command.flags, ...commonFlags }
-  const misuse = (problem: string): Outcome =>
+const runCommand = async (name: string, own: Command, args: string[]): Promise<Outcome> => {
+  const command = { ...own, flags: { ...own.flags, ...commonFlags } }
+  const misuse = ({ message }: { readonly message: string }): Outcome =>
     failure({
-      message: `${problem}\n${usageOf(name, command)}\nSee "version-parser ${name} --help".`,
+      message: `${message}\n${usageOf(name, command)}\nSee "version-parser ${name} --help".`,
     })
 
-  const options = Object.fromEntries(
-    Object.entries(flags).map(
-      ([flag, { value }]) => [flag, { type: value ? 'string' : 'boolean' }] as const,
-    ),
-  )
-  // Strict parsing would throw, with the user's text unescaped in the message.
-  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true })
-  const isSet = (flag: string): boolean => values[flag] !== undefined
-  if (isSet('help') || isSet('h')) return success(commandHelp(name, command, flags))
-
-  const seen = new Set<string>()
-  for (const token of tokens) {
-    if (token.kind !== 'option') continue
-    const flag = `--${token.name}`
-    if (!Object.hasOwn(flags, token.name))
-      return misuse(`${quote(args[token.index] ?? flag)} is no option.`)
-    if (!flags[token.name]?.value) {
-      if (token.value !== undefined) return misuse(`${flag} takes no value.`)
-    } else if (token.value === undefined || (!token.inlineValue && LONG_FLAG.test(token.value))) {
-      return misuse(`${flag} needs a value.`)
-    } else if (seen.has(flag)) {
-      return misuse(`${flag} is given twice.`)
-    }
-    seen.add(flag)
-  }
-  const conflict = command.conflicts
-    ?.map((group) => group.filter(isSet))
-    .find((set) => set.length > 1)
-  if (conflict) return misuse(`--${conflict.join(' and --')} do not go together.`)
-  if (!takes(command, positionals.length)) return misuse('Wrong number of arguments.')
-
-  const valueFor = (flag: string): string | undefined => values[flag]?.toString()
-  const scheme = valueFor('scheme')
-  const problem = scheme !== undefined && schemeProblem(scheme, isSet)
-  if (problem) return misuse(problem)
-  const registry = await loadRegistry(valueFor('registry'), scheme)
+  const given = readArguments(command, args)
+  if (given._tag === 'Left') return misuse(given.left)
+  if (given.right === 'help') return success(commandHelp(name, command))
+  const { isSet, valueFor } = given.right
+  const ecosystem = await loadEcosystem(valueFor('scheme'), isSet)
+  if (ecosystem._tag === 'Left') return misuse(ecosystem.left)
+  const registry = await loadRegistry(valueFor('registry'), valueFor('scheme'))
   if (registry._tag === 'Left') return failure(registry.left)
-  return command.run({ operands: positionals, isSet, valueFor, registry: registry.right })
+  return command.run({ ...given.right, registry: registry.right, ecosystem: ecosystem.right })
 }
 
 export const main = async (args: string[]): Promise<Outcome> => {
@@ -97,6 +66,6 @@ export const main = async (args: string[]): Promise<Outcome> => {
   const help = overview(depth === 2 ? changelogCommands : [...commands])
   const last = args[depth - 1]
   if (last === '--help' || last === '-h') return success(help)
-  const problem = last === undefined ? 'Name a command.' : `${quote(name)} is no command.`
+  const problem = last === undefined ? 'Name a command.' : `${quote(name)} is not a command.`
   return failure({ message: [problem, '', ...help].join('\n') })
 }

@@ -11,6 +11,7 @@ import {
   isPrerelease,
   MAX_RANGE_LENGTH,
   type Comparator,
+  type InvalidRange,
   type Range,
   type RangeOptions,
   type RangeParseError,
@@ -68,6 +69,16 @@ const compile = (
   return comparators
 }
 
+const refuse = (input: string, term: Term): Either<InvalidRange, never> => {
+  const comma = term.bound.indexOf(',')
+  const position = term.position + Math.max(comma, 0)
+  const problem =
+    comma < 0
+      ? `needs a version at position ${position}, but has ${term.bound ? quote(term.bound) : 'none'}. Write a range like ^1.2 or >=1.0.0 <2`
+      : `has a comma at position ${position}. Join bounds with a space, as in >=1.0.0 <2`
+  return left({ _tag: 'InvalidRange', message: `${quote(input)} ${problem}.`, input, position })
+}
+
 /** range = alternative ("||" alternative)* */
 const readRange = (
   input: unknown,
@@ -85,11 +96,7 @@ const readRange = (
     const comparators: Comparator[] = []
     for (const term of readTerms(text, offset)) {
       const compiled = compile(term, registry, npm, includePrerelease)
-      if (!compiled) {
-        const { bound, position } = term
-        const message = `${quote(input)} needs a version at position ${position}, but has ${bound ? quote(bound) : 'none'}. Write a range like ^1.2 or >=1.0.0 <2.`
-        return left({ _tag: 'InvalidRange', message, input, position })
-      }
+      if (!compiled) return refuse(input, term)
       comparators.push(...compiled)
     }
     alternatives.push(Object.freeze(comparators))

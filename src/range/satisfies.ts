@@ -1,10 +1,14 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { compareBuild } from '../compare/compare.js'
+import { compare, compareBuild } from '../compare/compare.js'
 import { comparePrereleases, compareSemver } from '../compare/semver.js'
 import { extreme } from '../compare/sort.js'
-import { compareNumbers, compareTags } from '../compare/steps.js'
+import { compareNumbers, compareTags, type Comparison } from '../compare/steps.js'
 import { checkVersion, checkVersions, type Version } from '../version/version.js'
 import { allows, checkRange, isPrerelease, type Comparator, type Range } from './range.js'
+
+/** A branch counts only against a bound that has one: `>=1.9.0` takes `1.9.0-topic`. */
+const compareSuffixes: Comparison = (version, bound) =>
+  (bound.branch._tag === 'Some' ? compare : compareTags)(version, bound)
 
 // Loops with an index, as `every`, `some` and `for…of` are several times slower on a frozen list.
 const matches = (
@@ -18,7 +22,7 @@ const matches = (
     let order = compareNumbers(version, bound)
     if (order === 0) {
       admitted ||= admitsPrereleases
-      if (!numbersOnly) order = (npm ? comparePrereleases : compareTags)(version, bound)
+      if (!numbersOnly) order = (npm ? comparePrereleases : compareSuffixes)(version, bound)
     }
     if (!allows(operator, order)) return false
   }
@@ -39,9 +43,10 @@ export const satisfies = (range: Range): ((version: Version) => boolean) => {
   }
 }
 
-type Pick = (versions: ReadonlyArray<Version>) => Option<Version>
-
-const extremeSatisfying = (range: Range, direction: 1 | -1): Pick => {
+export const extremeSatisfying = (
+  range: Range,
+  direction: 1 | -1,
+): (<V extends Version>(versions: ReadonlyArray<V>) => Option<V>) => {
   const inRange = satisfies(range)
   const comparison = range.npm ? compareSemver : compareBuild
   return (versions) => extreme(checkVersions(versions).filter(inRange), comparison, direction)

@@ -46,7 +46,7 @@ describe('bump', () => {
     ['1.0-stable', 'minor', '1.1-stable'],
     ['1.0.post1', 'patch', '1.0.1'],
     ['v1.0 Beta 9 (Topic 2)', 'tag', 'v1.0 Beta 10 (Topic 2)'],
-    ['(1.0-RC+7)', 'tag', '(1.0-RC2)'],
+    ['(1.0-RC+7)', 'tag', '(1.0-RC2+8)'],
   ])('%s by %s keeps its style as %s', (text, part, expected) =>
     expect(value(bump(part, { keepStyle: true })(v(text)))).toEqual(v(expected)),
   )
@@ -129,8 +129,8 @@ test('withTag takes a registry', () => {
 })
 
 test.each([
-  ['1.0', bump('tag'), 'NoTag', 'it has no tag to count up. Start one with withTag'],
-  ['1.0', bump('micro'), 'UnknownPart', '"micro" is not major, minor, patch or tag'],
+  ['1.0', bump('tag'), 'NoTag', 'it has no tag to count up. Name a tag to start one'],
+  ['1.0', bump('micro'), 'UnknownPart', '"micro" is not major, minor, patch, tag or build'],
   ['9007199254740991', bump('major'), 'DoesNotFit', 'the result would be too large'],
   ['1-rc9007199254740991', bump('tag'), 'DoesNotFit', 'the result would be too large'],
   ['1-rc1.9007199254740991', bump('tag'), 'DoesNotFit', 'the result would be too large'],

@@ -1,6 +1,12 @@
 // One row for each rule of thumb that the corpus does not need. Each row fails without its rule.
 import { describe, expect, test } from 'vitest'
-import { breakingChanges, cutRelease, findRelease, withLinks } from '../../src/changelog/index.js'
+import {
+  breakingChanges,
+  cutRelease,
+  findRelease,
+  parseChangelog,
+  withLinks,
+} from '../../src/changelog/index.js'
 import { verify } from '../../src/changelog/cut/verify.js'
 import { writeChange } from '../../src/changelog/records/change.js'
 import { isEmpty, strictRemarks } from '../../src/changelog/records/strict.js'
@@ -156,11 +162,7 @@ describe('plain lines', () =>
     ['but not within wrapped text', '## 2.0\nNeeds\n  1.5\n- a\n## 1.0', '2.0 1.0'],
     ['an item may follow a text', 'News\n* 2.0\n  - a', '2.0'],
     ['an item needs a deeper list', '## 2.0\n## 1.0\n- 0.9\n- a\n\n- 0.8\n  text', '2.0 1.0'],
-    [
-      'a quote is none',
-      '> 3.0 (2024-03-05)\n- a\n## 2.0',
-      '2.0',
-    ],
+    ['a quote is none', '> 3.0 (2024-03-05)\n- a\n## 2.0', '2.0'],
     [
       'a change that names a version is none',
       '## 2.0\n- Kit 1.5 (2024-03-05)\n  - a\n## 1.0',
@@ -168,11 +170,7 @@ describe('plain lines', () =>
     ],
     ['a date makes up for a missing gap', 'News\n2.0 (2024-03-05)\ntext', '2.0'],
     ['also on the next line', 'News\n2.0\n2024-03-05', '2.0'],
-    [
-      'and so does the word that it has none',
-      '2.0 (TBD)\n\ntext\n\n## 1.0',
-      '2.0 1.0',
-    ],
+    ['and so does the word that it has none', '2.0 (TBD)\n\ntext\n\n## 1.0', '2.0 1.0'],
     ['Version and a number is enough', 'Version 2.0\n\ntext', '2.0'],
     ['a text may have a label before its list', '2.0 - Owl\n- a', '2.0'],
     [
@@ -259,6 +257,7 @@ test.each([
   ['- `fix`: a', ['fix']],
   ['- **docs:** a\n- **docs: a**', ['docs', undefined]],
   ['- ( )', [undefined]],
+  ['- **docs**: a', ['docs']],
   ['    text\n    - a', [undefined]],
 ])('the components of %j', (body, components) =>
   expect(
@@ -394,3 +393,46 @@ describe('a cut', () => {
     )
   })
 })
+
+test.each([
+  ['A long line of text\n*****', []],
+  ['Kit 1.5 is needed\n****', []],
+  ['\n*****\nOdd\n\ntext', []],
+  ['\n******\nOdd\n******', ['Odd']],
+  ['\n~~~~~~\nmake\n~~~~~~', []],
+  ['\n***\nA long line\n***', []],
+  ['\n*******\n### Odd\n*******', ['Odd']],
+  ['Odd\n****\ntext\n****', ['Odd', 'text']],
+])('%j has the sections %j', (body, titles) =>
+  expect(read(`# Kit\n# 2.0\n${body}`).releases[0].sections.map(({ title }) => title)).toEqual(
+    titles,
+  ),
+)
+
+test.each([
+  ['a name', 'Kit version 2.0\n\ntext'],
+  ['a label', 'Version 2.0 - Owl\n\ntext'],
+  ['a paragraph', 'It needs\nversion 2.0\n  of that'],
+  ['no order', '1.0\n\ntext\n\n3.0\n\ntext\n\n2.0\n\ntext\n\n4.0\n\ntext\n\n0.5\n\ntext'],
+])('a plain line with no list or date is no release beside %s', (_, text) =>
+  expect(error(parseChangelog(text))._tag).toBe('NoReleases'),
+)
+
+describe('plain lines beside others', () =>
+  outlines([
+    ['a caption above the list is a release', '3.0:\n- a\n## 2.0\n## 1.0', '3.0 2.0 1.0'],
+    ['and so is one below it', '## 2.0\n## 1.0\n\n0.9:\n- a', '2.0 1.0 0.9'],
+    [
+      'an item needs to convince by itself',
+      '## 2.0\n\n* 1.0 (2024-03-05)\n\n* 0.5: 2024 is near',
+      '2.0 1.0',
+    ],
+    ['one needs no gap after a bullet with no list', '- a\nVersion 2.0\n\ntext', '2.0'],
+    ['nor after indented text', '  text\nVersion 2.0\n\ntext', '2.0'],
+    ['indented text will do for a list', '2.0\n  text', '2.0'],
+    [
+      'a line within a paragraph is no reason to warn',
+      '2.0\n- a\n\nSee\n3.0 for more\n- b\n\n1.0\n- c',
+      '2.0 1.0',
+    ],
+  ]))

@@ -66,7 +66,7 @@ test.each([
   ['since 1 --to nope', undefined, 2, '"nope" does not start'],
   ['list', {}, 2, 'This folder has no changelog'],
   ['list', { news: 'text' }, 2, '"news": The document has no release'],
-  ['lsit', {}, 2, '"changelog lsit" is no command.'],
+  ['lsit', {}, 2, '"changelog lsit" is not a command.'],
 ])('changelog %s fails', (args, files, status, message) => {
   expect(runIn(args, files)).toEqual({
     status,

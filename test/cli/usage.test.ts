@@ -20,11 +20,11 @@ test('each command of the overview has a help with examples', () => {
 
 test.each([
   [[], 'Name a command.'],
-  ['constructor', '"constructor" is no command.'],
-  ['sort --revers 1', '"--revers" is no option.'],
-  ['sort --constructor 1', '"--constructor" is no option.'],
-  ['sort -1.0', '"-1.0" is no option.'],
-  ['sort --\x1b[2J', '"--\\u001b[2J" is no option.'],
+  ['constructor', '"constructor" is not a command.'],
+  ['sort --revers 1', '"--revers" is not an option.'],
+  ['sort --constructor 1', '"--constructor" is not an option.'],
+  ['sort -1.0', '"-1.0" is not an option.'],
+  ['sort --\x1b[2J', '"--\\u001b[2J" is not an option.'],
   ['sort --file', '--file needs a value.'],
   ['sort --file --reverse', '--file needs a value.'],
   ['sort --file a --file b', '--file is given twice.'],

@@ -11,8 +11,8 @@ test.each([
   ['compare 1-rc 1', '-1'],
   ['sort v1.10 1.9 1.10-RC1', '1.9', '1.10-RC1', 'v1.10'],
   ['sort --reverse --unique --stable v1 2 1.0 3-rc', '2', 'v1'],
-  ['latest 1.9 V2-rc1', 'V2-rc1'],
-  ['latest --stable 1.9 V2-rc1', '1.9'],
+  ['latest 1.9 V2.0-rc1', 'V2.0-rc1'],
+  ['latest --stable 1.9 V2.0-rc1', '1.9'],
   ['format --semver 1.2b10', '1.2.0-beta.10'],
   ['bump minor v1.2.3 1.2.0-rc1', '1.3.0', '1.2.0'],
   ['bump tag 2.0.0-beta.9', '2.0.0-beta.10'],
@@ -72,14 +72,14 @@ test.each([
   ['bump minor --tag beta 1.3.0-rc.1', 2, '"1.3.0-beta.1" is no later.'],
   ['bump minor --tag nope 1.0', 2, 'the registry lacks the tag "nope"'],
   ['extract my-app2', 2, 'holds no version'],
-  ['bump micro 1.0', 2, '"micro" is no part.'],
+  ['bump micro 1.0', 2, '"micro" is not a part.'],
   ['format --semver 1.2.3.4', 2, 'SemVer cannot hold "1.2.3.4"'],
   ['latest nope', 2, 'The input holds no version.'],
   ['format 1 nope', 2, 'argument 2: "nope" does not start with a version number.'],
   ['compare nope 1', 2, '"nope" does not start'],
   ['compare 1 nope', 2, '"nope" does not start'],
   ['build-number 1 1.0.1000', 2, 'its patch is 1000, and the limit is 999'],
-  ['format --style long 1', 2, '"long" is no style. Use full, number or short.'],
+  ['format --style long 1', 2, '"long" is not a style. Use full, number or short.'],
 ])('%s exits with %i', (args, status, message) => {
   expect(run(args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) })
 })

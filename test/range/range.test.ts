@@ -30,6 +30,9 @@ test.each([
   ['^1!2.0', ['1!2.5'], ['2.5', '1!3']],
   ['1!2.*', ['1!2.5'], ['2.5']],
   ['1.0b2 - 2', ['1.0rc', '2.9'], ['3', '1.0a']],
+  ['>1.0.0-alpine3.9', ['1.0.0-alpine3.10', '1.0.0'], ['1.0.0-alpine3.9', '1.0.0-abc']],
+  ['^1.1.1k', ['1.1.1w', '1.2'], ['1.1.1e']],
+  ['<=1.0.0-0', ['1.0.0-0'], ['1.0.0-1', '1.0.0']],
   ['V1_2', ['1.2.7'], ['1.3']],
   ['* || >=1.0b1', ['0', '5!1', '1.0b2'], ['2b1']],
   ['>=0.0.0 <=0.0.0-rc', [], ['0.0.0-beta']],
@@ -61,7 +64,6 @@ test.each([
   ['latest', 0, '"latest"'],
   ['>=1 || <  nope', 10, '"nope"'],
   ['>=1 <', 5, 'none'],
-  ['>=1.0,<2.0', 2, '"1.0,<2.0"'],
   ['1 | 2', 2, '"|"'],
   ['1 - 2 - 3', 2, '"-"'],
   ['>1 - 2', 3, '"-"'],
@@ -74,6 +76,17 @@ test.each([
   for (const read of [parseRange, parseNpmRange])
     expect(error(read(input))).toEqual({ _tag: 'InvalidRange', message, input, position })
 })
+
+test.each(['>=1.0,<2.0', '>=1.0, <2.0', '>=1.0 , <2.0'])(
+  'the error for %j names the comma',
+  (input) => {
+    for (const read of [parseRange, parseNpmRange])
+      expect(error(read(input))).toMatchObject({
+        position: input.indexOf(','),
+        message: expect.stringContaining('has a comma'),
+      })
+  },
+)
 
 test.each([parseRange, parseNpmRange])(
   'takes a string of up to 4,096 characters, and freezes the result',

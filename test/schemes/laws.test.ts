@@ -63,6 +63,33 @@ describe.each(Object.entries(schemes))('%s', (name, scheme) => {
       expect(isDeepFrozen(sorted) && isDeepFrozen(latest)).toBe(true)
     }))
 
+  test('the pickers give the first or last of what passes', () =>
+    holds(fc.array(version, { maxLength: 6 }), range, (versions, test) => {
+      const sorted = versions.toSorted((a, b) => reference(a.original, b.original))
+      const inside = sorted.filter(scheme.satisfies(test))
+      const picked = [
+        scheme.min,
+        scheme.latestStable,
+        scheme.minSatisfying(test),
+        scheme.maxSatisfying(test),
+      ]
+      const keyOf = (item) => item && scheme.sortKey(item)
+      expect(picked.map((pick) => keyOf(pick(versions).value))).toEqual(
+        [sorted[0], sorted.findLast(scheme.isStable), inside[0], inside.at(-1)].map(keyOf),
+      )
+    }))
+
+  test('format gives a text that reads as an equal version', () =>
+    holds(version, (item) => {
+      const text = scheme.format(item)
+      const again = value(scheme.parse(text))
+      expect([
+        reference(text, item.original),
+        scheme.Eq.equals(again, item),
+        scheme.Show.show(again),
+      ]).toEqual([0, true, text])
+    }))
+
   test('the codecs round-trip, and keep the answers', () =>
     holds(version, range, (item, test) => {
       const [copy, testCopy] = [
@@ -83,7 +110,16 @@ describe.each(Object.entries(schemes))('%s', (name, scheme) => {
     const [own] = fc.sample(version, 1)
     const inRange = scheme.satisfies(fc.sample(range, 1)[0])
     for (const wrong of ['1.0.0', scheme.parse('1.0.0'), value(other.parse('1.0.0')), null]) {
-      for (const call of [scheme.sortKey, scheme.isStable, inRange, scheme.sort, scheme.max])
+      for (const call of [
+        scheme.sortKey,
+        scheme.isStable,
+        scheme.format,
+        inRange,
+        scheme.sort,
+        scheme.min,
+        scheme.max,
+        scheme.latestStable,
+      ])
         expect(() => call(wrong)).toThrow('Call parse first')
       expect(() => scheme.compare(own, wrong)).toThrow('Call parse first')
       expect(() => scheme.sort([wrong])).toThrow('Call parse first')

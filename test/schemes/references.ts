@@ -1,6 +1,7 @@
 // Each order once more, straight from its rules and with no key, as an oracle for the schemes.
 // They take the texts of valid versions.
 import semver from 'semver'
+import { schemes } from './schemes.js'
 
 const sign = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
 const isDigits = (text) => /^\d+$/.test(text)
@@ -130,4 +131,99 @@ const rpm = (a, b) => {
   return byValue(x[1], y[1]) || part(x[2], y[2]) || inTurn(...releases, shorterFirst(part))
 }
 
-export const references = { npm: semver.compare, pypi, maven, debian, rpm }
+const rubygems = (a, b) => {
+  const segments = (text) =>
+    text
+      .replaceAll('-', '.pre.')
+      .replace(/(?<=^|\.)[0.]+(?=[a-z])/i, '')
+      .match(/\d+|[a-z]+/gi)
+  return inTurn(segments(a), segments(b), (p = '0', q = '0') =>
+    isDigits(p) && isDigits(q) ? byValue(p, q) : sign(isDigits(p), isDigits(q)) || sign(p, q),
+  )
+}
+
+/** It takes the parts from our parser, which the fixtures check against Composer's answers. */
+const composer = (a, b) => {
+  const tokens = (text) => {
+    const { numbers, stage, dev } = schemes.composer.parse(text).right
+    return [...numbers, stage.value?.word, ...(stage.value?.numbers ?? []), dev && 'dev'].filter(
+      Boolean,
+    )
+  }
+  const [x, y] = [a, b].map((text) => text.startsWith('dev-'))
+  if (x || y) return sign(y, x) || sign(a, b)
+  const rank = (token) =>
+    ['dev', 'alpha', 'beta', 'rc', undefined, 'number', 'patch'].indexOf(
+      isDigits(token) ? 'number' : token,
+    )
+  return inTurn(
+    tokens(a),
+    tokens(b),
+    (p, q) => sign(rank(p), rank(q)) || (isDigits(p) ? byValue(p, q) : 0),
+  )
+}
+
+/** A version's numbers, and the lists after its hyphen and its plus. */
+const semverParts = (text) =>
+  /^([\d.]+)(?:-([^+]+))?(?:\+(.+))?$/
+    .exec(text)
+    .slice(1)
+    .map((part) => part?.split('.') ?? [])
+
+const cargo = (a, b) => {
+  const identifier = (p, q) =>
+    isDigits(p) && isDigits(q)
+      ? byValue(p, q) || sign(p.length, q.length)
+      : sign(isDigits(q), isDigits(p)) || sign(p, q)
+  const [x, y] = [a, b].map(semverParts)
+  return (
+    inTurn(x[0], y[0], byValue) ||
+    sign(x[1].length === 0, y[1].length === 0) ||
+    inTurn(x[1], y[1], shorterFirst(identifier)) ||
+    inTurn(x[2], y[2], shorterFirst(identifier))
+  )
+}
+
+const nuget = (a, b) => {
+  const isNumber = (text) =>
+    /^-?\d+$/.test(text) && BigInt.asIntN(32, BigInt(text)) === BigInt(text)
+  const label = (p, q) =>
+    isNumber(p) && isNumber(q)
+      ? byValue(p, q)
+      : sign(isNumber(q), isNumber(p)) || sign(p.toUpperCase(), q.toUpperCase())
+  const [x, y] = [a, b].map(semverParts)
+  return (
+    inTurn(x[0], y[0], byValue) ||
+    sign(x[1].length === 0, y[1].length === 0) ||
+    inTurn(x[1], y[1], shorterFirst(label))
+  )
+}
+
+const alpine = (a, b) => {
+  const ORDER = '_alpha _beta _pre _rc end -r ~ digits _cvs _svn _git _hg _p letter .'.split(' ')
+  const tokens = (text) => text.match(/\.\d+|-r\d+|~[\da-f]+|_[a-z]+|\d+|[a-z]/g)
+  const kind = (token = 'end') =>
+    isDigits(token)
+      ? 'digits'
+      : /^[a-z]$/.test(token)
+        ? 'letter'
+        : (/^(?:[.~]|-r)/.exec(token)?.[0] ?? token)
+  return inTurn(tokens(a), tokens(b), (p, q) => {
+    if (kind(p) !== kind(q)) return sign(ORDER.indexOf(kind(p)), ORDER.indexOf(kind(q)))
+    const goesByText = /^(?:\.0|[~_a-z])/.test(p) || q.startsWith('.0')
+    return goesByText ? sign(p, q) : byValue(p.replace(/\D+/, ''), q.replace(/\D+/, ''))
+  })
+}
+
+export const references = {
+  npm: semver.compare,
+  pypi,
+  maven,
+  debian,
+  rpm,
+  rubygems,
+  composer,
+  cargo,
+  nuget,
+  alpine,
+}

@@ -4,15 +4,21 @@ import { expectTypeOf } from 'vitest'
 import { versionFromScheme } from '../../src/codec/index.js'
 import * as Root from '../../src/index.js'
 import * as Debian from '../../src/schemes/debian/index.js'
-import type { Scheme } from '../../src/schemes/index.js'
+import {
+  isWithin,
+  parseBounds,
+  schemeFor,
+  type FullScheme,
+  type Scheme,
+} from '../../src/schemes/index.js'
 import * as Maven from '../../src/schemes/maven/index.js'
 import * as Npm from '../../src/schemes/npm/index.js'
 import * as Pypi from '../../src/schemes/pypi/index.js'
 import * as Rpm from '../../src/schemes/rpm/index.js'
 
-expectTypeOf(Root).toExtend<Scheme<Root.Version, Root.Range>>()
-expectTypeOf(Npm).toExtend<Scheme<Npm.Version, Npm.Range>>()
-expectTypeOf(Pypi).toExtend<Scheme<Pypi.Version, Pypi.Range>>()
+expectTypeOf(Root).toExtend<FullScheme<Root.Version, Root.Range>>()
+expectTypeOf(Npm).toExtend<FullScheme<Npm.Version, Npm.Range>>()
+expectTypeOf(Pypi).toExtend<FullScheme<Pypi.Version, Pypi.Range>>()
 expectTypeOf(Maven).toExtend<Scheme<Maven.Version, Maven.Range>>()
 expectTypeOf(Debian).toExtend<Scheme<Debian.Version, Debian.Range>>()
 expectTypeOf(Rpm).toExtend<Scheme<Rpm.Version, Rpm.Range>>()
@@ -40,3 +46,20 @@ Npm.compare(npm, lenient)
 Npm.minVersion(lenientRange)
 // @ts-expect-error: a changed copy is no version
 Debian.sortKey({ ...debian, epoch: 2 })
+
+const found = schemeFor('Debian:12')
+if (found._tag === 'Some') {
+  const scheme = found.value
+  const version = scheme.parse('1.0')
+  const bounds = parseBounds(scheme)('< 2')
+  if (version._tag === 'Right' && bounds._tag === 'Right') {
+    expectTypeOf(isWithin(scheme)(bounds.right)(version.right)).toBeBoolean()
+    expectTypeOf(version.right.original).toBeString()
+    // @ts-expect-error: a version of a known scheme may be another's
+    scheme.compare(version.right, debian)
+    // @ts-expect-error: and so may one that was looked up
+    Debian.sortKey(version.right)
+    // @ts-expect-error: bounds belong to their scheme
+    isWithin(Debian)(bounds.right)
+  }
+}

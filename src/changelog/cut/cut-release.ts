@@ -1,11 +1,11 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry } from '../../registry/registry.js'
+import { isIsoDate } from '../../support/calendar.js'
 import { freezeList } from '../../support/list.js'
 import { right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
-import { isIsoDate } from '../heading/dates.js'
 import {
   readDocument,
   type ChangelogError,
@@ -92,8 +92,8 @@ export const cutRelease = (
   if (typeof target !== 'string') checkVersion(target)
 
   return (input) => {
-    if (typeof date !== 'string' || !isIsoDate(date))
-      return refuse('InvalidDate', `${quote(`${date}`)} is no date. Write one like 2024-01-31.`)
+    if (!isIsoDate(date))
+      return refuse('InvalidDate', `${quote(String(date))} is no date. Write one like 2024-01-31.`)
     const document = readDocument(input, options)
     if (document._tag === 'Left') return document
     const before = document.right.changelog

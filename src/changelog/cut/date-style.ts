@@ -1,17 +1,9 @@
-import { MONTH_NAME, TIME, twoDigits, WEEKDAY, type WrittenDate } from '../heading/dates.js'
+import { dayOf, twoDigits, weekdayOf } from '../../support/calendar.js'
+import { MONTH_NAME, TIME, WEEKDAY, type WrittenDate } from '../heading/dates.js'
 
 const MONTHS =
   'January February March April May June July August September October November December'.split(' ')
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
-
-/** Sakamoto's table: how far each month shifts the day of the week. */
-const MONTH_SHIFTS = [0, 3, 2, 5, 0, 3, 5, 1, 4, 6, 2, 4]
-
-const weekdayOf = (year: number, month: number, day: number): number => {
-  const years = month < 3 ? year - 1 : year
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400)
-  return (years + leapDays + (MONTH_SHIFTS[month - 1] ?? 0) + day) % 7
-}
 
 /** Short or in full, and in the letter case of `model`. `sample` shows which, where `May` does not. */
 const nameLike = (model: string, names: string[], index: number, sample = model): string => {
@@ -50,7 +42,7 @@ export const writeDateLike = (
   iso: string,
   others: ReadonlyArray<string>,
 ): string => {
-  const [year = 0, month = 0, day = 0] = iso.split('-').map(Number)
+  const [year, month, day] = dayOf(iso)
   const text = model.text.replace(TIME_OF_DAY, '')
   const alike = [text, ...others.map((other) => other.replace(TIME_OF_DAY, ''))].filter(
     (other) => shapeOf(other) === shapeOf(text),
@@ -75,6 +67,6 @@ export const writeDateLike = (
     })
     .replace(MONTH_NAME, (name) => nameLike(name, MONTHS, month - 1, sample))
   return STARTS_WITH_WEEKDAY.test(written)
-    ? written.replace(/^[a-z]+/i, (name) => nameLike(name, WEEKDAYS, weekdayOf(year, month, day)))
+    ? written.replace(/^[a-z]+/i, (name) => nameLike(name, WEEKDAYS, weekdayOf([year, month, day])))
     : written
 }

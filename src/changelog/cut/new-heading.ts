@@ -80,7 +80,7 @@ const movedOn = (text: string, old: Version, { version, previous }: Wish): strin
   return joinWith(pieces, (mention) => {
     if (names(mention, old)) return tagLike(mention, old, version)
     const isStartOfSpan = /(?:from|between) (?:\S+ )?$/i.test(pieces[0]?.slice(-60) ?? '')
-    return isStartOfSpan && mention === pieces[1] ? tagLike(mention, undefined, previous) : mention
+    return isStartOfSpan ? tagLike(mention, undefined, previous) : mention
   })
 }
 

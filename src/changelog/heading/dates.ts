@@ -1,3 +1,5 @@
+import { isoDate } from '../../support/calendar.js'
+
 /** A date as it stands in a text. */
 export interface WrittenDate {
   readonly text: string
@@ -43,23 +45,8 @@ export const MONTH_NAME = new RegExp(MONTH, 'i')
 /** A heading such as `March 2024`, under which releases are grouped. */
 export const MONTH_AND_YEAR = new RegExp(`^${MONTH}${GAP}${YEAR}$`, 'i')
 
-const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
-
-const isLeapYear = (year: number): boolean => year % (year % 100 === 0 ? 400 : 4) === 0
-
-export const twoDigits = (number: number): string => (number < 10 ? `0${number}` : `${number}`)
-
-/** `YYYY-MM-DD`, or nothing if the calendar has no such day. */
-export const isoDate = (year: number, month: number, day: number): string | undefined => {
-  const lastDay = month === 2 && isLeapYear(year) ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0)
-  return day >= 1 && day <= lastDay ? `${year}-${twoDigits(month)}-${twoDigits(day)}` : undefined
-}
-
 /** As POSIX reads two digits: from 1969 to 2068. */
 const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 69 ? 2000 : 1900))
-
-export const isIsoDate = (text: string): boolean =>
-  isoDate(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))) === text
 
 const readDate = ({ 0: text, 1: form = '', index }: RegExpExecArray): WrittenDate => {
   const numbers = form.match(/\d+/g) ?? []

@@ -17,9 +17,7 @@ const roleBetween = (
 ): Role => {
   const { level, items, end } = reading.heading
   const words = wordsOf(reading.title.slice(0, 200))
-  const hasBody =
-    !isBlank(source.slice(end, next?.heading.start ?? end)) ||
-    (next !== below && (next?.heading.level ?? 0) > level)
+  const hasBody = next !== below || !isBlank(source.slice(end, below.heading.start))
   // The file's title stands again where new releases were written on top of an old file.
   if (TITLE.test(words)) return items.length > 0 ? 'section' : 'series'
   if (level >= below.heading.level) return hasBody ? 'section' : 'other'
@@ -46,7 +44,6 @@ export const withBridges = (
     return role === 'other' &&
       above &&
       below &&
-      reading.heading.level <= above.heading.level &&
       follows(above.candidate.version, below.candidate.version, trend)
       ? roleBetween(reading, readings[index + 1], above, below, source)
       : role

@@ -1,4 +1,5 @@
 import type { Registry } from '../../registry/index.js'
+import type { AnyRange, AnyScheme, AnyVersion, Scheme } from '../../schemes/index.js'
 
 export interface Flag {
   /** The name of the flag's value in the help. A flag without one is a switch. */
@@ -6,12 +7,22 @@ export interface Flag {
   readonly help: string
 }
 
+/** A scheme as the flags have set it up. With `--extract`, its `parse` finds a version in other text. */
+export interface CallScheme<V, R> extends Scheme<V, R> {
+  /** Reads a text that is a version and nothing else, whatever the flags. */
+  readonly parseBound: Scheme<V, R>['parse']
+}
+
+export type Ecosystem = AnyScheme & CallScheme<AnyVersion, AnyRange>
+
 /** One run of a command, with its arguments read. */
 export interface Call {
   readonly operands: ReadonlyArray<string>
   readonly isSet: (flag: string) => boolean
   readonly valueFor: (flag: string) => string | undefined
   readonly registry: Registry
+  /** The scheme that `--scheme` names, unless that is `patch-level`. */
+  readonly ecosystem: Ecosystem | undefined
 }
 
 export interface Outcome {

@@ -1,4 +1,4 @@
-import type { Command, Flag } from './command.js'
+import type { Command } from './command.js'
 
 const table = (rows: ReadonlyArray<readonly [string, string]>): string[] => {
   const width = Math.max(...rows.map(([name]) => name.length))
@@ -13,18 +13,14 @@ const examplesOf = (examples: ReadonlyArray<string>): string[] => [
 export const usageOf = (name: string, { operands }: Command): string =>
   ['Usage: version-parser', name, '[options]', ...operands].join(' ')
 
-export const commandHelp = (
-  name: string,
-  command: Command,
-  flags: Readonly<Record<string, Flag>>,
-): string[] => [
+export const commandHelp = (name: string, command: Command): string[] => [
   usageOf(name, command),
   '',
   `${command.summary}.`,
   '',
   'Options:',
   ...table(
-    Object.entries(flags).map(([flag, { value, help }]) => [
+    Object.entries(command.flags).map(([flag, { value, help }]) => [
       value ? `--${flag} ${value}` : `--${flag}`,
       help,
     ]),

@@ -1,4 +1,5 @@
-// Lets a command run on the root's versions or on any scheme's, by `--scheme`.
+// Lets a command run on the lenient parser's versions or on any scheme's, by `--scheme`.
+import type { Either } from 'fp-ts/lib/Either.js'
 import {
   compare,
   isStable,
@@ -6,6 +7,7 @@ import {
   Ord,
   parseNpmRange,
   parseRangeWith,
+  parseWith,
   satisfies,
   sort,
   sortKey,
@@ -13,19 +15,27 @@ import {
   type RangeOptions,
   type Version,
 } from '../../index.js'
-import type { Scheme } from '../../schemes/index.js'
+import { left, right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
-import type { Call, Flag, Outcome } from './command.js'
+import type { Call, CallScheme, Ecosystem, Flag, Outcome } from './command.js'
 import { versionReader } from './input.js'
 
-type Use = <V, R>(scheme: Scheme<V, R>) => Outcome | Promise<Outcome>
+/** The lenient parser with `patchLevelRegistry`. */
+export const PATCH_LEVEL = 'patch-level'
 
-const rangeOptions = (call: Call): RangeOptions => ({
-  includePrerelease: call.isSet('include-prerelease'),
+export const schemeFlags: Record<string, Flag> = {
+  scheme: {
+    value: 'NAME',
+    help: `Follow the rules of an ecosystem such as npm, pypi or debian, or of ${PATCH_LEVEL}`,
+  },
+}
+
+const rangeOptions = (isSet: Call['isSet']): RangeOptions => ({
+  includePrerelease: isSet('include-prerelease'),
 })
 
-/** The root, with the registry and the readers that the flags ask for. */
-export const rootScheme = (call: Call): Scheme<Version, Range> => {
+/** The main entry point, with the registry and the readers that the flags ask for. */
+export const lenientScheme = (call: Call): CallScheme<Version, Range> => {
   const readRange = call.isSet('npm') ? parseNpmRange : parseRangeWith(call.registry)
   return {
     compare,
@@ -36,49 +46,53 @@ export const rootScheme = (call: Call): Scheme<Version, Range> => {
     isStable,
     satisfies,
     parse: versionReader(call),
-    parseRange: (text) => readRange(text, rangeOptions(call)),
+    parseBound: parseWith(call.registry),
+    parseRange: (text) => readRange(text, rangeOptions(call.isSet)),
   }
 }
 
-/** Each is loaded only when it is named. */
-const ECOSYSTEMS = new Map<string, (use: Use, call: Call) => Promise<Outcome>>([
-  [
-    'npm',
-    async (use, call) => {
-      const npm = await import('../../schemes/npm/index.js')
-      return use({ ...npm, parseRange: (text) => npm.parseRange(text, rangeOptions(call)) })
-    },
-  ],
-  ['pypi', async (use) => use(await import('../../schemes/pypi/index.js'))],
-  ['maven', async (use) => use(await import('../../schemes/maven/index.js'))],
-  ['debian', async (use) => use(await import('../../schemes/debian/index.js'))],
-  ['rpm', async (use) => use(await import('../../schemes/rpm/index.js'))],
-])
+type Loaded = Either<{ readonly message: string }, Ecosystem | undefined>
 
-/** The root with `patchLevelRegistry`. */
-export const PATCH_LEVEL = 'patch-level'
+/** The ecosystem that `--scheme` names, with the readers that the flags ask for. */
+export const loadEcosystem = async (
+  name: string | undefined,
+  isSet: Call['isSet'],
+): Promise<Loaded> => {
+  if (name === undefined) return right(undefined)
+  const unless = (flags: string[], scheme?: Ecosystem): Loaded => {
+    const flag = flags.find(isSet)
+    return flag
+      ? left({
+          message: `--${flag} and --scheme ${scheme?.name ?? PATCH_LEVEL} do not go together.`,
+        })
+      : right(scheme)
+  }
+  if (name.toLowerCase() === PATCH_LEVEL) return unless(['registry', 'npm'])
 
-const NAMES = `${[...ECOSYSTEMS.keys()].join(', ')} or ${PATCH_LEVEL}`
-
-export const schemeFlags: Record<string, Flag> = {
-  scheme: { value: 'NAME', help: `Follow the rules of ${NAMES}` },
+  // Most runs name no scheme, and need not wait for them to load.
+  const { extractWithScheme, schemeFor, schemeNames } = await import('../../schemes/index.js')
+  const scheme = unwrap(schemeFor(name))
+  if (!scheme)
+    return left({
+      message: `${quote(name)} is not a scheme. Use ${schemeNames.join(', ')} or ${PATCH_LEVEL}.`,
+    })
+  // Only npm's `parseRange` takes options, and the flag for them is refused beside any other.
+  const readRange: (text: unknown, options: RangeOptions) => ReturnType<Ecosystem['parseRange']> =
+    scheme.parseRange
+  return unless(['registry', ...(scheme.name === 'npm' ? [] : ['npm', 'include-prerelease'])], {
+    ...scheme,
+    parse: isSet('extract') ? extractWithScheme(scheme) : scheme.parse,
+    parseBound: scheme.parse,
+    parseRange: (text) => readRange(text, rangeOptions(isSet)),
+  })
 }
 
-const flagsAgainst = (name: string): string[] => {
-  if (name === PATCH_LEVEL) return ['registry', 'npm']
-  return ['registry', 'extract', ...(name === 'npm' ? [] : ['npm', 'include-prerelease'])]
+export interface Parsed {
+  readonly original: string
 }
 
-/** What is wrong with `--scheme`, given the other flags. */
-export const schemeProblem = (name: string, isSet: Call['isSet']): string | undefined => {
-  if (name !== PATCH_LEVEL && !ECOSYSTEMS.has(name))
-    return `${quote(name)} is no scheme. Use ${NAMES}.`
-  const flag = flagsAgainst(name).find(isSet)
-  return flag && `--${flag} and --scheme ${name} do not go together.`
-}
+type Use = <V extends Parsed, R>(scheme: CallScheme<V, R>) => Outcome | Promise<Outcome>
 
-export const namesEcosystem = (call: Call): boolean => ECOSYSTEMS.has(call.valueFor('scheme') ?? '')
-
-/** Runs `use` with the ecosystem that `--scheme` names, or else with the root. */
+/** Runs `use` with the ecosystem that `--scheme` names, or else with the lenient parser. */
 export const withScheme = (call: Call, use: Use): Outcome | Promise<Outcome> =>
-  ECOSYSTEMS.get(call.valueFor('scheme') ?? '')?.(use, call) ?? use(rootScheme(call))
+  call.ecosystem ? use(call.ecosystem) : use(lenientScheme(call))

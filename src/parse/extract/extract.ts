@@ -9,6 +9,7 @@ import { invalidCharacter, noVersionNumber, unreadable, type ParseError } from '
 import { readVersion } from '../parse.js'
 import { readWithTags } from '../with-tags.js'
 import { blank, findInBanner, findInLine } from './banner.js'
+import { findCoordinates } from './coordinates.js'
 import { isFileName } from './file-name.js'
 import { reduceWord } from './word.js'
 
@@ -18,8 +19,8 @@ export const MAX_TEXT_LENGTH = 4096
 // eslint-disable-next-line no-control-regex -- they start with the escape character
 const COLOUR = /\x1b(?:\[[\d;:]*[mK]|\(B)/g
 
-/** The characters of a version, up to its last letter or digit. */
-const TOKEN = /^(?:\d+[!:])?[\p{sc=Latn}\d._+~-]*[\p{sc=Latn}\d]/u
+/** The characters of a version, up to its last letter or digit. RPM has `1.0^git1`, and git `v1.0^2`. */
+const TOKEN = /^(?:\d+[!:])?(?:[\p{sc=Latn}\d._+~-]|\^(?=[a-z]|\d{6}))*[\p{sc=Latn}\d]/u
 
 /** After a space: a word with a number or with no further word (`2.0 (beta)`), or a tag's number. */
 const LOOSE_TAG = /^ \(?([a-z]+(?:[ .-]?\d+(?:\.\d+)*\b|\b(?! ?\w))|\d+$)/i
@@ -59,7 +60,15 @@ const readLeading = (text: string, registry: Registry): Either<ParseError, Versi
   return tagged ? right(tagged) : plain
 }
 
-const extractVersion = (input: unknown, registry: Registry): Either<ParseError, Version> => {
+/** git writes `^{}` behind a tag, for the commit that it points to. */
+const PEELED = /\^\{\w*\}/g
+
+/** A word of its own that names its algorithm. The `sha2-0.10.8` of a package has a version instead. */
+const CHECKSUM =
+  /(?<![\w.+-])(?:sha\d{0,3}|md5|crc32|blake[23][bs]?|h1)[-_:=](?:[\w+/]{20,200}={0,2}|[\da-f]{4,19})(?![\w+/]|\.\d)/gi
+
+/** The text to search: without colours and git's marks. */
+const cleanText = (input: unknown): Either<ParseError, string> => {
   if (typeof input !== 'string') return notAString(input)
   if (input.length > MAX_TEXT_LENGTH) return tooLong(input, MAX_TEXT_LENGTH)
   let text = input
@@ -71,18 +80,47 @@ const extractVersion = (input: unknown, registry: Registry): Either<ParseError, 
     if (control >= 0) return invalidCharacter(input, control)
     text = input.replace(COLOUR, '')
   }
+  return right(text.replace(PEELED, ''))
+}
+
+const holdsNone = (input: string): Either<ParseError, never> =>
+  unreadable('NoVersionNumber', input, 0, 'holds no version like 1.2 or v2')
+
+/** For a text that is not package coordinates. `input` is that text before it was cleaned. */
+export const guess = (
+  text: string,
+  input: string,
+  registry: Registry,
+): Either<ParseError, Version> => {
   if (MAY_BE_WHOLE.test(text)) {
     const whole = readVersion(text, registry)
     if (whole._tag === 'Right' && isWholeVersion(whole.right)) return whole
   }
-
-  text = text.trim()
-  if (text === '') return noVersionNumber(input, 0)
-  const found = SEVERAL_WORDS.test(text) ? findInBanner(text) : findInLine(reduceWord(text, true))
-  return found
-    ? readLeading(found, registry)
-    : unreadable('NoVersionNumber', input, 0, 'holds no version like 1.2 or v2')
+  if (text.trim() === '') return noVersionNumber(input, 0)
+  const rest = text.replace(CHECKSUM, '').trim()
+  const found = SEVERAL_WORDS.test(rest) ? findInBanner(rest) : findInLine(reduceWord(rest, true))
+  return found ? readLeading(found, registry) : holdsNone(input)
 }
+
+/** Reads package coordinates with `parse`, and leaves any other text to `otherwise`. */
+export const extractBy = <V>(
+  input: unknown,
+  parse: (text: string) => Either<ParseError, V>,
+  otherwise: (text: string, input: string) => Either<ParseError, V>,
+): Either<ParseError, V> => {
+  const text = cleanText(input)
+  if (text._tag === 'Left') return text
+  const stated = findCoordinates(text.right.trim())
+  if (stated === undefined) return otherwise(text.right, String(input))
+  return stated === '' ? holdsNone(String(input)) : parse(stated)
+}
+
+const extractVersion = (input: unknown, registry: Registry): Either<ParseError, Version> =>
+  extractBy(
+    input,
+    (text) => readVersion(text, registry),
+    (text, written) => guess(text, written, registry),
+  )
 
 /** Like `extract`, with the tags of another registry. */
 export const extractWith = (
@@ -93,7 +131,8 @@ export const extractWith = (
 }
 
 /**
- * Finds the version in a git tag, a file name, a URL, an image reference or a program's output.
+ * Finds the version in a git tag, a file name, a URL, an image reference, package coordinates or a
+ * program's output.
  *
  * @example extract('refs/tags/v1.2.3-rc1') // Right: 1.2.3-rc1
  */

@@ -11,9 +11,10 @@ export const GLUED = /(?<!\d)\d+\.\d/
 
 /**
  * `curl-8_4_0`, from the days when a tag could hold no dot. It ends its text, and has short numbers:
- * anything else is more likely a time stamp.
+ * anything else is more likely a time stamp or a hash.
  */
-export const UNDERSCORED = /(?<!\d|\d_)\d{1,4}_\d{1,4}(?!\d)[\w-]{0,30}(?:[;^]|$)/
+export const UNDERSCORED =
+  /(?<!\d|\d_)\d{1,4}_\d{1,4}(?!\d|[a-f]+\d+[a-f][\da-f]*\b)[\w-]{0,30}(?:[;^]|$)/
 
 /** A lone number counts only where it is announced: `v2`, `version "21"`. */
 export const ANNOUNCED = /(?<=(?<![a-z\d])(?:v|version:? "?))\d/i

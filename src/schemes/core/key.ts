@@ -27,3 +27,12 @@ export const textKey = (text: string): string => {
   }
   return `${key}0`
 }
+
+/** SemVer's identifiers: a number is below a word, and a list is below any that extends it. */
+export const identifiersKey = (identifiers: ReadonlyArray<string>): string =>
+  identifiers
+    .map((word) => (/\D/.test(word) ? `2${textKey(word)}` : `1${numberKey(word)}`))
+    .join('')
+
+/** The next number, at any length. */
+export const plusOne = (digits: string): string => `${BigInt(digits) + 1n}`

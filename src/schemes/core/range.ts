@@ -1,13 +1,22 @@
 // Makes the functions of a scheme's ranges from its clauses: how to read one, and when it holds.
-import { MAX_RANGE_LENGTH, type Operator } from '../../range/range.js'
+import { order } from '../../compare/steps.js'
+import { allows, MAX_RANGE_LENGTH, type Operator } from '../../range/range.js'
 import type { Brand } from '../../support/brand.js'
 import { MAX_LENGTH, notAString, tooLong } from '../../support/input.js'
 import { freezeList } from '../../support/list.js'
 import { misuse, type Unchecked } from '../../support/misuse.js'
 import { right } from '../../support/result.js'
+import { piecesBetween, trimmed } from './pieces.js'
 import { inScheme, isFault, refuse, type Fault } from './read.js'
 import type { Scheme } from './scheme.js'
-import { checked, readVersion, type Grammar, type SchemeVersion } from './version.js'
+import {
+  checked,
+  extremeOf,
+  readVersion,
+  type Grammar,
+  type Picker,
+  type SchemeVersion,
+} from './version.js'
 
 /** A parsed range: a deeply frozen plain record for the `satisfies` of its scheme. */
 export interface SchemeRange<Name extends string> extends Brand {
@@ -27,9 +36,17 @@ export interface RangeGrammar<V extends SchemeVersion, Clause extends object> {
 
 /** The usual clause: a plain comparison with one version. */
 export interface Relation<V> {
-  readonly operator: Operator
+  readonly operator: Operator | '!='
   readonly bound: V
 }
+
+/** A version, or another place in the order. */
+export interface Keyed {
+  readonly key: string
+}
+
+export const meets = ({ operator, bound }: Relation<Keyed>, { key }: Keyed): boolean =>
+  operator === '!=' ? key !== bound.key : allows(operator, order(key, bound.key))
 
 /** Reads a version that starts at `offset` in a range, and may have white space around it. */
 export const readBound = <V extends SchemeVersion>(
@@ -37,8 +54,7 @@ export const readBound = <V extends SchemeVersion>(
   text: string,
   offset: number,
 ): V | Fault => {
-  const bound = text.trim()
-  const position = offset + text.length - text.trimStart().length
+  const { text: bound, position } = trimmed(text, offset)
   if (bound === '' || bound.length > MAX_LENGTH)
     return { position, advice: `Write a version of 1 to ${MAX_LENGTH} characters` }
   const result = readVersion(grammar, bound)
@@ -51,17 +67,15 @@ export const readClauses = <Clause extends object>(
   readClause: (clause: string, offset: number) => Clause | Fault | undefined,
 ): Clause[][] | Fault => {
   const clauses: Clause[] = []
-  let offset = 0
-  for (const piece of text.split(',')) {
-    const clause = readClause(piece.trim(), offset + piece.length - piece.trimStart().length)
+  for (const piece of piecesBetween(',', text)) {
+    const clause = readClause(piece.text, piece.position)
     if (clause && isFault(clause)) return clause
     if (clause) clauses.push(clause)
-    offset += piece.length + 1
   }
   return [clauses]
 }
 
-export const rangeParserOf =
+export const parserOf =
   <V extends SchemeVersion, Clause extends object>({
     versions: { name },
     read,
@@ -70,7 +84,11 @@ export const rangeParserOf =
     if (typeof input !== 'string') return inScheme(name, notAString(input))
     if (input.length > MAX_RANGE_LENGTH) return inScheme(name, tooLong(input, MAX_RANGE_LENGTH))
     const result = read(input)
-    if (isFault(result)) return refuse(name, 'InvalidRange', 'range', input, result)
+    if (isFault(result)) {
+      // A bound that was completed, as `1.*` is to `1.0.0`, may have its fault past the end of the text.
+      const position = Math.min(result.position, input.length)
+      return refuse(name, 'InvalidRange', 'range', input, { ...result, position })
+    }
     const alternatives = freezeList(result.map((clauses) => freezeList(clauses.map(Object.freeze))))
     const range: object = { scheme: name, original: input, alternatives }
     return right(Object.freeze(range) as SchemeRange<V['scheme']>)
@@ -89,3 +107,13 @@ export const satisfiesOf =
       )
     }
   }
+
+export const minOf =
+  <V extends SchemeVersion, Clause extends object>(grammar: RangeGrammar<V, Clause>) =>
+  (range: SchemeRange<V['scheme']>): Picker<V> =>
+    extremeOf(grammar.versions, -1, satisfiesOf(grammar)(range))
+
+export const maxOf =
+  <V extends SchemeVersion, Clause extends object>(grammar: RangeGrammar<V, Clause>) =>
+  (range: SchemeRange<V['scheme']>): Picker<V> =>
+    extremeOf(grammar.versions, 1, satisfiesOf(grammar)(range))

@@ -34,7 +34,7 @@ export const refuse = <const Tag>(
 ): Either<{ _tag: Tag; message: string; input: string; position: number }, never> =>
   left({
     _tag,
-    message: `${quote(input)} is no ${scheme} ${kind}, at position ${position}. ${advice}.`,
+    message: `${quote(input)} is not a valid ${scheme} ${kind}, at position ${position}. ${advice}.`,
     scheme,
     input,
     position,
@@ -69,4 +69,15 @@ export const blankIn = (text: string): Fault | undefined => {
   return position < 0
     ? undefined
     : { position, advice: 'Remove the space or control character', _tag: 'InvalidCharacter' }
+}
+
+/** A fault where `valid`, which matches as much of a text as is right, stops short of its end. */
+export const faultAfter = (
+  valid: RegExp,
+  text: string,
+  advice: string,
+  start = 0,
+): Fault | undefined => {
+  const length = valid.exec(text)?.[0].length
+  return length === text.length ? undefined : { position: start + (length ?? 0), advice }
 }

@@ -1,7 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import type { Show } from 'fp-ts/lib/Show.js'
 import type { ParseError } from '../../parse/errors.js'
 import type { RangeParseError } from '../../range/range.js'
 
@@ -24,4 +26,16 @@ export interface Scheme<V, R> {
   readonly isStable: (version: V) => boolean
   readonly parseRange: (text: unknown) => Either<RangeParseError, R>
   readonly satisfies: (range: R) => (version: V) => boolean
+}
+
+/** All that each built-in scheme exports. The main entry point fits this type too. */
+export interface FullScheme<V, R> extends Scheme<V, R> {
+  /** A text that parses back to an equal version. */
+  readonly format: (version: V) => string
+  readonly Show: Show<V>
+  readonly Eq: Eq<V>
+  readonly min: (versions: ReadonlyArray<V>) => Option<V>
+  readonly latestStable: (versions: ReadonlyArray<V>) => Option<V>
+  readonly minSatisfying: (range: R) => (versions: ReadonlyArray<V>) => Option<V>
+  readonly maxSatisfying: (range: R) => (versions: ReadonlyArray<V>) => Option<V>
 }

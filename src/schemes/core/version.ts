@@ -1,9 +1,12 @@
 // Makes the functions of a scheme's versions from its grammar. Their order is that of their keys.
+import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import type { Show } from 'fp-ts/lib/Show.js'
 import { order } from '../../compare/steps.js'
 import type { Brand } from '../../support/brand.js'
+import { MAX_LENGTH } from '../../support/input.js'
 import { misuse, type Unchecked } from '../../support/misuse.js'
 import { optional, right } from '../../support/result.js'
 import { blankIn, isFault, refuseVersion, versionReader, type Fault } from './read.js'
@@ -22,18 +25,23 @@ export type Parts<V> = Omit<V, keyof SchemeVersion>
 
 export interface Grammar<V extends SchemeVersion> {
   readonly name: V['scheme']
+  /** The start of a text that is the version, where more may follow it. */
+  readonly significant?: (text: string) => string
   /** Gets a text with no white space. Lists among the parts must be frozen. */
   readonly read: (text: string) => Parts<V> | Fault
   readonly keyOf: (parts: Parts<V>) => string
+  /** The normal spelling, where the ecosystem has one. */
+  readonly write?: (version: V) => string
 }
 
 /** The version in a text that has no white space around it. */
 export const readVersion = <V extends SchemeVersion>(
-  { name, read, keyOf }: Grammar<V>,
+  { name, significant, read, keyOf }: Grammar<V>,
   text: string,
   original = text,
 ): V | Fault => {
-  const parts = blankIn(text) ?? read(text)
+  const version = significant ? significant(text) : text
+  const parts = blankIn(version) ?? read(version)
   if (isFault(parts)) return parts
   const record: object = Object.assign(parts, { scheme: name, original, key: keyOf(parts) })
   return Object.freeze(record) as V
@@ -61,6 +69,22 @@ export const compareOf =
   (a: V, b: V): Ordering =>
     order(checked(grammar, a).key, checked(grammar, b).key)
 
+/** The text as it was typed stands in where the normal spelling would not read back, or is too long. */
+export const formatOf =
+  <V extends SchemeVersion>(grammar: Grammar<V>) =>
+  (version: V): string => {
+    const typed = checked(grammar, version).original.trim()
+    const normal = grammar.write?.(version) ?? typed
+    if (normal === typed || normal.length > MAX_LENGTH) return typed
+    const again = readVersion(grammar, normal)
+    return !isFault(again) && again.key === version.key ? normal : typed
+  }
+
+export const showOf = <V>(show: (version: V) => string): Show<V> => Object.freeze({ show })
+
+export const eqOf = <V>(compare: (a: V, b: V) => Ordering): Eq<V> =>
+  Object.freeze({ equals: (a: V, b: V) => compare(a, b) === 0 })
+
 export const ordOf = <V>(compare: (a: V, b: V) => Ordering): Ord<V> =>
   Object.freeze({ equals: (a: V, b: V) => compare(a, b) === 0, compare })
 
@@ -78,12 +102,30 @@ export const sortOf =
   (versions: ReadonlyArray<V>): ReadonlyArray<V> =>
     Object.freeze(checkedCopy(grammar, versions).sort((a, b) => order(a.key, b.key)))
 
-export const maxOf =
-  <V extends SchemeVersion>(grammar: Grammar<V>) =>
-  (versions: ReadonlyArray<V>): Option<V> =>
-    optional(
-      checkedCopy(grammar, versions).reduce<V | undefined>(
-        (best, version) => (best && best.key >= version.key ? best : version),
-        undefined,
-      ),
-    )
+export type Picker<V> = (versions: ReadonlyArray<V>) => Option<V>
+
+/** The first of the latest (1) or of the earliest (-1) versions that pass the test. */
+export const extremeOf =
+  <V extends SchemeVersion>(
+    grammar: Grammar<V>,
+    direction: 1 | -1,
+    test?: (version: V) => boolean,
+  ): Picker<V> =>
+  (versions) => {
+    let best: V | undefined
+    for (const version of checkedCopy(grammar, versions))
+      if ((!best || order(version.key, best.key) === direction) && (!test || test(version)))
+        best = version
+    return optional(best)
+  }
+
+export const minOf = <V extends SchemeVersion>(grammar: Grammar<V>): Picker<V> =>
+  extremeOf(grammar, -1)
+
+export const maxOf = <V extends SchemeVersion>(grammar: Grammar<V>): Picker<V> =>
+  extremeOf(grammar, 1)
+
+export const latestOf = <V extends SchemeVersion>(
+  grammar: Grammar<V>,
+  test: (version: V) => boolean,
+): Picker<V> => extremeOf(grammar, 1, test)

@@ -1,6 +1,7 @@
-import { order } from '../../compare/steps.js'
-import { allows, type Operator } from '../../range/range.js'
+import type { Operator } from '../../range/range.js'
+import { trimmed } from '../core/pieces.js'
 import {
+  meets,
   readBound,
   readClauses,
   type RangeGrammar,
@@ -25,8 +26,12 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
 
 const SIGNS = /^[<=>]*/
 
-/** relation = [operator] version */
-const readRelation = (text: string, position: number): Relation<Version> | Fault => {
+/** relation = [operator] version, perhaps in brackets as in a control file */
+const readRelation = (written: string, offset: number): Relation<Version> | Fault => {
+  const isBracketed = written.startsWith('(') && written.endsWith(')')
+  const { text, position } = isBracketed
+    ? trimmed(written.slice(1, -1), offset + 1)
+    : trimmed(written, offset)
   const signs = SIGNS.exec(text)?.[0] ?? ''
   const operator = OPERATORS[signs]
   if (!operator) return { position, advice: 'Write <<, <=, =, >= or >>' }
@@ -34,8 +39,8 @@ const readRelation = (text: string, position: number): Relation<Version> | Fault
   return isFault(bound) ? bound : { operator, bound }
 }
 
-export const ranges: RangeGrammar<Version, Relation<Version>> = {
+export const rangeGrammar: RangeGrammar<Version, Relation<Version>> = {
   versions: grammar,
   read: (text) => readClauses(text, readRelation),
-  holds: ({ operator, bound }, version) => allows(operator, order(version.key, bound.key)),
+  holds: meets,
 }

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { optional, unwrap } from '../../support/result.js'
 import { numberKey } from '../core/key.js'
-import type { Fault } from '../core/read.js'
+import { faultAfter, type Fault } from '../core/read.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
 /** A version as dpkg reads it: `1:2.36-9+deb12u4`. */
@@ -20,11 +20,6 @@ const EPOCH = /^\+?\d+/
 const UPSTREAM = /^\d[a-z\d.+~:-]*/i
 const REVISION = /^[a-z\d.+~]+/i
 
-const faultIn = (part: string, start: number, valid: RegExp, advice: string): Fault | undefined => {
-  const length = valid.exec(part)?.[0].length
-  return length === part.length ? undefined : { position: start + (length ?? 0), advice }
-}
-
 /** version = [epoch ":"] upstream ["-" revision], split at the first colon and the last hyphen */
 const read = (text: string): Parts<Version> | Fault => {
   const start = text.indexOf(':') + 1
@@ -35,18 +30,18 @@ const read = (text: string): Parts<Version> | Fault => {
   if (Number(epoch) > MAX_EPOCH)
     return { position: 0, advice: 'Keep the epoch below 2^31', _tag: 'NumberTooLarge' }
   return (
-    faultIn(epoch, 0, EPOCH, 'Write only digits before the colon') ??
-    faultIn(
-      upstream,
-      start,
+    faultAfter(EPOCH, epoch, 'Write only digits before the colon') ??
+    faultAfter(
       UPSTREAM,
+      upstream,
       'Start with a digit, then use letters, digits and ".+~-:"',
+      start,
     ) ??
-    faultIn(
-      revision ?? '0',
-      hyphen + 1,
+    faultAfter(
       REVISION,
+      revision ?? '0',
       'Write a revision of letters, digits and ".+~"',
+      hyphen + 1,
     ) ?? {
       epoch: Number(epoch),
       upstream,

@@ -1,22 +1,70 @@
-import { rangeParserOf, satisfiesOf } from '../core/range.js'
-import type { Scheme } from '../core/scheme.js'
-import { compareOf, maxOf, ordOf, parserOf, sortKeyOf, sortOf } from '../core/version.js'
-import { ranges, type Range } from './range.js'
-import { grammar, type Version } from './version.js'
+// Written by scripts/schemes.js. Change that file, and run `npm run generate`.
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
+import type { ParseError } from '../../parse/errors.js'
+import type { RangeParseError } from '../../range/range.js'
+import * as ranges from '../core/range.js'
+import * as versions from '../core/version.js'
+import { rangeGrammar, type Range } from './range.js'
+import { grammar, isStable, type Version } from './version.js'
 
-export type { Range, Version }
-export { isStable } from './version.js'
+export { isStable, type Range, type Version }
 
-type Api = Scheme<Version, Range>
+/** Reads a version as Maven does, such as `4.1.100.Final`. */
+export const parse: (text: unknown) => Either<ParseError, Version> =
+  /* @__PURE__ */ versions.parserOf(grammar)
 
-/** Reads a version as Maven does: `4.1.100.Final`. */
-export const parse: Api['parse'] = /* @__PURE__ */ parserOf(grammar)
-export const compare: Api['compare'] = /* @__PURE__ */ compareOf(grammar)
-export const Ord: Api['Ord'] = /* @__PURE__ */ ordOf(compare)
-export const sort: Api['sort'] = /* @__PURE__ */ sortOf(grammar)
-export const max: Api['max'] = /* @__PURE__ */ maxOf(grammar)
-export const sortKey: Api['sortKey'] = /* @__PURE__ */ sortKeyOf(grammar)
+/** Writes a version in the normal spelling of Maven, or as it was typed if there is none. */
+export const format: (version: Version) => string = /* @__PURE__ */ versions.formatOf(grammar)
 
-/** Reads a range such as `[1.0,2.0)`. */
-export const parseRange: Api['parseRange'] = /* @__PURE__ */ rangeParserOf(ranges)
-export const satisfies: Api['satisfies'] = /* @__PURE__ */ satisfiesOf(ranges)
+/** `format` as an fp-ts instance. */
+export const Show: ShowOf<Version> = /* @__PURE__ */ versions.showOf(format)
+
+/** Gives -1 if `a` is the earlier version, 1 if `b` is, and 0 if they are equal. */
+export const compare: (a: Version, b: Version) => Ordering =
+  /* @__PURE__ */ versions.compareOf(grammar)
+
+/** Equality by `compare`, as an fp-ts instance. */
+export const Eq: EqOf<Version> = /* @__PURE__ */ versions.eqOf(compare)
+
+/** `compare` as an fp-ts instance. */
+export const Ord: OrdOf<Version> = /* @__PURE__ */ versions.ordOf(compare)
+
+/** Gives a new list, earliest first. */
+export const sort: (list: ReadonlyArray<Version>) => ReadonlyArray<Version> =
+  /* @__PURE__ */ versions.sortOf(grammar)
+
+/** Gives the earliest version, or none for an empty list. */
+export const min: (list: ReadonlyArray<Version>) => Option<Version> =
+  /* @__PURE__ */ versions.minOf(grammar)
+
+/** Gives the latest version, or none for an empty list. */
+export const max: (list: ReadonlyArray<Version>) => Option<Version> =
+  /* @__PURE__ */ versions.maxOf(grammar)
+
+/** Gives digits and lower-case letters that sort as `compare` does, for a database. */
+export const sortKey: (version: Version) => string = /* @__PURE__ */ versions.sortKeyOf(grammar)
+
+/** Gives the latest version for which `isStable` holds, if there is one. */
+export const latestStable: (list: ReadonlyArray<Version>) => Option<Version> =
+  /* @__PURE__ */ versions.latestOf(grammar, isStable)
+
+/** Reads a range in the syntax of Maven, such as `[1.0.0,1.1.0)`. */
+export const parseRange: (text: unknown) => Either<RangeParseError, Range> =
+  /* @__PURE__ */ ranges.parserOf(rangeGrammar)
+
+/** Tells whether a version lies in the range. */
+export const satisfies: (range: Range) => (version: Version) => boolean =
+  /* @__PURE__ */ ranges.satisfiesOf(rangeGrammar)
+
+/** Gives the earliest version in the range, if there is one. */
+export const minSatisfying: (range: Range) => (list: ReadonlyArray<Version>) => Option<Version> =
+  /* @__PURE__ */ ranges.minOf(rangeGrammar)
+
+/** Gives the latest version in the range, if there is one. */
+export const maxSatisfying: (range: Range) => (list: ReadonlyArray<Version>) => Option<Version> =
+  /* @__PURE__ */ ranges.maxOf(rangeGrammar)

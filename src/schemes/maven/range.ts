@@ -1,23 +1,42 @@
-import { order } from '../../compare/steps.js'
-import { allows } from '../../range/range.js'
-import { readBound, type RangeGrammar, type Relation, type SchemeRange } from '../core/range.js'
+import {
+  meets,
+  readBound,
+  type Keyed,
+  type RangeGrammar,
+  type Relation,
+  type SchemeRange,
+} from '../core/range.js'
 import { isFault, type Fault } from '../core/read.js'
-import { grammar, type Version } from './version.js'
+import { ceilingKey, floorKey, grammar, type Version } from './version.js'
 
 /** A union of intervals: `(,1.0],[1.2,2.0)`. */
 export type Range = SchemeRange<'Maven'>
 
 interface Interval {
-  readonly lower?: Relation<Version> | undefined
-  readonly upper?: Relation<Version> | undefined
+  readonly lower?: Relation<Keyed> | undefined
+  readonly upper?: Relation<Keyed> | undefined
 }
 
 /** Up to the first closing bracket, with what may stand before the next interval. */
 const INTERVAL = /([[(][^\])]*[\])])\s*(?:,\s*)?/y
 
+/** `1.2.min` and `1.2.max` lie below and above all that starts with 1.2, as in Maven Resolver. */
+const EDGE = /^(?:(\d+(?:\.\d+)*)[.-])?(min|max)$/i
+
+const readEnd = (text: string, position: number): Keyed | Fault => {
+  const [, numbers, edge] = EDGE.exec(text.trim()) ?? []
+  const version = readBound(grammar, text, position)
+  if (edge === undefined || isFault(version)) return version
+  const keyAt = edge.toLowerCase() === 'min' ? floorKey : ceilingKey
+  return Object.freeze({ key: keyAt(numbers?.split('.') ?? []) })
+}
+
+/** `[1.2.*]` means `[1.2.min,1.2.max]`. */
+const WILDCARD = /^\[\s*(\d+(?:\.\d+)*)\.\*\s*\]$/
+
 /** A side may be empty. */
-const readSide = (text: string, position: number): Version | Fault | undefined =>
-  text.trim() === '' ? undefined : readBound(grammar, text, position)
+const readSide = (text: string, position: number): Keyed | Fault | undefined =>
+  text.trim() === '' ? undefined : readEnd(text, position)
 
 /** interval = "[" version "]" | ("[" | "(") [version] "," [version] ("]" | ")") */
 const readInterval = (text: string, position: number): Interval | Fault => {
@@ -26,7 +45,7 @@ const readInterval = (text: string, position: number): Interval | Fault => {
   const comma = text.indexOf(',')
   const from =
     comma < 0
-      ? readBound(grammar, text.slice(1, -1), position + 1)
+      ? readEnd(text.slice(1, -1), position + 1)
       : readSide(text.slice(1, comma), position + 1)
   const to = comma < 0 ? from : readSide(text.slice(comma + 1, -1), position + comma + 1)
   if (from && isFault(from)) return from
@@ -41,15 +60,15 @@ const readInterval = (text: string, position: number): Interval | Fault => {
 }
 
 /** range = (interval [","])+. Maven takes other text for a preference, which every version meets. */
-const read = (text: string): Relation<Version>[][] | Fault => {
-  const alternatives: Relation<Version>[][] = []
-  let previous: Version | undefined
+const read = (text: string): Relation<Keyed>[][] | Fault => {
+  const alternatives: Relation<Keyed>[][] = []
+  let previous: Keyed | undefined
   let position = 0
   do {
     INTERVAL.lastIndex = position
     const [all, written] = INTERVAL.exec(text) ?? []
     if (!all || !written) return { position, advice: 'Write an interval like [1.0,) or [1.0,2.0)' }
-    const interval = readInterval(written, position)
+    const interval = readInterval(written.replace(WILDCARD, '[$1.min,$1.max]'), position)
     if (isFault(interval)) return interval
     const { lower, upper } = interval
     if (previous && (!lower || lower.bound.key < previous.key))
@@ -61,8 +80,8 @@ const read = (text: string): Relation<Version>[][] | Fault => {
   return alternatives
 }
 
-export const ranges: RangeGrammar<Version, Relation<Version>> = {
+export const rangeGrammar: RangeGrammar<Version, Relation<Keyed>> = {
   versions: grammar,
   read,
-  holds: ({ operator, bound }, version) => allows(operator, order(version.key, bound.key)),
+  holds: meets,
 }

@@ -88,6 +88,29 @@ const keyOf = ({ lists }: Parts<Version>): string => {
 
 export const grammar: Grammar<Version> = { name: 'Maven', read, keyOf }
 
-/** Whether it has no alpha, beta, milestone, rc or snapshot. */
-export const isStable = (version: Version): boolean =>
-  !checked(grammar, version).lists.flat().some(isPrerelease)
+/** The place in the order below every version that starts with these numbers. */
+export const floorKey = (numbers: ReadonlyArray<string>): string => {
+  const kept = numbers.map(withoutLeadingZeros)
+  while (kept.at(-1) === '0') kept.pop()
+  return kept.map((number) => AFTER + numberKey(number)).join('')
+}
+
+/** The place above every such version. What follows the numbers in a key is never past `AFTER`. */
+export const ceilingKey = (numbers: ReadonlyArray<string>): string =>
+  `${numbers.map((number) => AFTER + numberKey(number)).join('')}3`
+
+/** Maven sorts these after their release, but their authors mean a prerelease. */
+const EARLY_ACCESS = /(?<![a-z])(?:ea|eap|preview|pre|dev)(?![a-z])/i
+
+/** A repository replaces `SNAPSHOT` with the time and a count: `1.1-20240105.101112-3`. */
+const DEPLOYED_SNAPSHOT = /-\d{8}\.\d{6}-\d+\s*$/
+
+/** Tells whether a version is no snapshot, and has no word for a prerelease such as rc or ea. */
+export const isStable = (version: Version): boolean => {
+  const { lists, original } = checked(grammar, version)
+  return (
+    !lists.flat().some(isPrerelease) &&
+    !EARLY_ACCESS.test(original) &&
+    !DEPLOYED_SNAPSHOT.test(original)
+  )
+}

@@ -1,5 +1,5 @@
 export { intersects, isSubset, minVersion } from './algebra.js'
 export { bump, type BumpKind } from './bump.js'
-export { compare, max, Ord, sort, sortKey } from './order.js'
-export { parseRange, satisfies, type Range } from './range.js'
-export { isStable, parse, type Version } from './version.js'
+export { compare, Eq, latestStable, max, min, Ord, sort, sortKey } from './order.js'
+export { maxSatisfying, minSatisfying, parseRange, satisfies, type Range } from './range.js'
+export { format, isStable, parse, Show, type Version } from './version.js'

@@ -1,3 +1,4 @@
+import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
@@ -5,24 +6,17 @@ import { compareIdentifiers, compareSemver, isNumber } from '../../compare/semve
 import { extreme, sortByRelease } from '../../compare/sort.js'
 import { order } from '../../compare/steps.js'
 import { unwrap } from '../../support/result.js'
-import { checkVersion, type Version as RootVersion } from '../../version/version.js'
-import { numberKey, textKey } from '../core/key.js'
-import { ordOf } from '../core/version.js'
-import type { Version } from './version.js'
+import { checkVersion, checkVersions, type Version as RootVersion } from '../../version/version.js'
+import { identifiersKey, numberKey } from '../core/key.js'
+import { eqOf, ordOf } from '../core/version.js'
+import { isStable, type Version } from './version.js'
 
 /** A place in the order: all of a version that counts for it. */
 export type Point = Pick<RootVersion, 'major' | 'minor' | 'patch' | 'suffix'>
 
-/** A number is below a word, and a list below any that extends it. */
-const identifiersKey = (identifiers: string): string =>
-  identifiers
-    .split('.')
-    .map((word) => (/\D/.test(word) ? `2${textKey(word)}` : `1${numberKey(word)}`))
-    .join('')
-
 export const pointKey = ({ major, minor, patch, suffix }: Point): string =>
   [major, minor, patch].map((number) => numberKey(`${number}`)).join('') +
-  (suffix ? identifiersKey(suffix) : '3')
+  (suffix ? identifiersKey(suffix.split('.')) : '3')
 
 /** Digits and lower-case letters in the order of `compare`. Build metadata does not count. */
 export const sortKey = (version: Version): string => pointKey(checkVersion(version))
@@ -30,6 +24,10 @@ export const sortKey = (version: Version): string => pointKey(checkVersion(versi
 /** `semver.compare`: SemVer precedence, which ignores build metadata. */
 export const compare: (a: Version, b: Version) => Ordering = compareSemver
 
+/** Equality by `compare`, as an fp-ts instance. */
+export const Eq: EqOf<Version> = /* @__PURE__ */ eqOf(compare)
+
+/** `compare` as an fp-ts instance. */
 export const Ord: OrdOf<Version> = /* @__PURE__ */ ordOf(compare)
 
 const buildOf = ({ metadata }: RootVersion): string => unwrap(metadata) ?? ''
@@ -78,3 +76,11 @@ export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =
 /** The latest version in the order of `sort`, or none for an empty list. */
 export const max = (versions: ReadonlyArray<Version>): Option<Version> =>
   extreme(versions, compareBuild, 1)
+
+/** The earliest version in the order of `sort`, or none for an empty list. */
+export const min = (versions: ReadonlyArray<Version>): Option<Version> =>
+  extreme(versions, compareBuild, -1)
+
+/** The latest version that is no prerelease, if there is one. */
+export const latestStable = (versions: ReadonlyArray<Version>): Option<Version> =>
+  max(checkVersions(versions).filter(isStable))

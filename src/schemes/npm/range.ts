@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import type { Option } from 'fp-ts/lib/Option.js'
 import { parseNpmRange } from '../../range/parse-range.js'
 import {
   checkRange,
@@ -6,7 +7,7 @@ import {
   type RangeParseError,
   type Range as RootRange,
 } from '../../range/range.js'
-import { satisfies as satisfiesAny } from '../../range/satisfies.js'
+import * as anyRange from '../../range/satisfies.js'
 import { misuse } from '../../support/misuse.js'
 import { inScheme } from '../core/read.js'
 import { NAME, type NpmBrand, type Version } from './version.js'
@@ -24,4 +25,16 @@ export const checkNpmRange = (range: Range): Range =>
 
 /** `semver.satisfies` */
 export const satisfies = (range: Range): ((version: Version) => boolean) =>
-  satisfiesAny(checkNpmRange(range))
+  anyRange.satisfies(checkNpmRange(range))
+
+/** The earliest version in the range, as `semver.minSatisfying` picks it. */
+export const minSatisfying = (
+  range: Range,
+): ((versions: ReadonlyArray<Version>) => Option<Version>) =>
+  anyRange.extremeSatisfying(checkNpmRange(range), -1)
+
+/** The latest version in the range, as `semver.maxSatisfying` picks it. */
+export const maxSatisfying = (
+  range: Range,
+): ((versions: ReadonlyArray<Version>) => Option<Version>) =>
+  anyRange.extremeSatisfying(checkNpmRange(range), 1)

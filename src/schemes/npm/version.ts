@@ -1,15 +1,17 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import type { ParseError } from '../../parse/errors.js'
 import { parse as parseLeniently } from '../../parse/parse.js'
 import { isSemverText } from '../../version/semver.js'
 import { checkVersion, type Version as RootVersion } from '../../version/version.js'
 import { inScheme, refuseVersion, versionReader } from '../core/read.js'
+import { showOf } from '../core/version.js'
 
 export declare class NpmBrand {
   protected readonly npmBrand: unknown
 }
 
-/** A version of the root that is valid for npm. The root's functions take it too. */
+/** A version that is valid for npm. Use this scheme's functions on it: the main entry point's follow other rules. */
 export interface Version extends RootVersion, NpmBrand {}
 
 export const NAME = 'npm'
@@ -45,3 +47,12 @@ export const parse: (text: unknown) => Either<ParseError, Version> = /* @__PURE_
 
 /** Whether it has no prerelease part. */
 export const isStable = (version: Version): boolean => checkVersion(version).suffix === ''
+
+/** What `semver.valid` gives: the version without a `v` and without build metadata. */
+export const format = (version: Version): string => {
+  const { major, minor, patch, suffix } = checkVersion(version)
+  return `${major}.${minor}.${patch}${suffix && `-${suffix}`}`
+}
+
+/** `format` as an fp-ts instance. */
+export const Show: ShowOf<Version> = /* @__PURE__ */ showOf(format)

@@ -80,7 +80,7 @@ const holds = (specifier: Specifier, version: Version): boolean => {
   }
 }
 
-export const ranges: RangeGrammar<Version, Specifier> = {
+export const rangeGrammar: RangeGrammar<Version, Specifier> = {
   versions: grammar,
   read: (text) => readClauses(text, readSpecifier),
   holds,

@@ -78,9 +78,20 @@ export const publicKey = (parts: Parts<Version>): string => {
 /** A word is below a number. */
 const localKey = (part: string): string => (/\D/.test(part) ? `1${textKey(part)}` : numberKey(part))
 
+const write = ({ epoch, release, pre, post, dev, local }: Version): string =>
+  (epoch === '0' ? '' : `${epoch}!`) +
+  release.join('.') +
+  (pre._tag === 'Some' ? pre.value.phase + pre.value.number : '') +
+  (post._tag === 'Some' ? `.post${post.value}` : '') +
+  (dev._tag === 'Some' ? `.dev${dev.value}` : '') +
+  (local.length > 0
+    ? `+${local.map((part) => (/\D/.test(part) ? part : numberOf(part))).join('.')}`
+    : '')
+
 export const grammar: Grammar<Version> = {
   name: 'PyPI',
   read,
+  write,
   keyOf: (parts) => [publicKey(parts), ...parts.local.map(localKey)].join(''),
 }
 

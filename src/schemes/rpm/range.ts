@@ -1,7 +1,7 @@
-import { order } from '../../compare/steps.js'
-import { allows, type Operator } from '../../range/range.js'
+import type { Operator } from '../../range/range.js'
 import { unwrap } from '../../support/result.js'
 import {
+  meets,
   readBound,
   readClauses,
   type RangeGrammar,
@@ -34,12 +34,13 @@ const readDependency = (text: string, position: number): Relation<Version> | Fau
 
 /** A bound with no release ignores the candidate's, and a candidate with none may have any. */
 const holds = ({ operator, bound }: Relation<Version>, version: Version): boolean => {
-  const base = order(baseKey(version), baseKey(bound))
-  if (base !== 0 || !unwrap(bound.release)) return allows(operator, base)
-  return !unwrap(version.release) || allows(operator, order(version.key, bound.key))
+  const [ours, theirs] = [{ key: baseKey(version) }, { key: baseKey(bound) }]
+  if (ours.key !== theirs.key || !unwrap(bound.release))
+    return meets({ operator, bound: theirs }, ours)
+  return !unwrap(version.release) || meets({ operator, bound }, version)
 }
 
-export const ranges: RangeGrammar<Version, Relation<Version>> = {
+export const rangeGrammar: RangeGrammar<Version, Relation<Version>> = {
   versions: grammar,
   read: (text) => readClauses(text, readDependency),
   holds,

@@ -1,6 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import { RPM_ARCHITECTURE } from '../../parse/extract/rpm-architecture.js'
 import { optional } from '../../support/result.js'
 import { numberKey, textKey, withoutLeadingZeros } from '../core/key.js'
+import type { Fault } from '../core/read.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
 /** A version as librpm reads it: `2:1.0~rc1-3.el9`. */
@@ -12,10 +14,19 @@ export interface Version extends SchemeVersion<'RPM'> {
   readonly release: Option<string>
 }
 
-/** [epoch ":"] version ["-" release]. Any text fits. */
+/** [epoch ":"] version ["-" release]. Any text fits, except a package's name. */
 const EPOCH = /^(\d*):/
 
-const read = (text: string): Parts<Version> => {
+/** `name-version-release`, where a name has a letter first, or an architecture ends the text. */
+const isPackageName = (text: string): boolean => {
+  const parts = text.split('-')
+  const hasName = /^(?:\d+:)?[a-z]/i.test(text) || RPM_ARCHITECTURE.test(text)
+  return parts.length > 2 && hasName && /^\d/.test(parts.at(-2) ?? '')
+}
+
+const read = (text: string): Parts<Version> | Fault => {
+  if (isPackageName(text))
+    return { position: 0, advice: 'It is a whole package name. Extract its version first' }
   const [written = '', digits = ''] = EPOCH.exec(text) ?? []
   const hyphen = text.lastIndexOf('-')
   return {

@@ -11,7 +11,7 @@ const SIGNATURE = /^ ?-- /
 const signatureBelow = (index: number, source: Source): string | undefined => {
   for (let line = index + 1; line < source.lineCount; line++) {
     const text = source.line(line)
-    if (SIGNATURE.test(text)) return text.slice(text.lastIndexOf('>') + 1).replace(/\s+/g, ' ')
+    if (SIGNATURE.test(text)) return text.slice(text.lastIndexOf('>') + 1)
     if (HEADER.test(text)) break
   }
   return undefined

@@ -62,7 +62,7 @@ const opensCode = (fence: string, index: number, source: Source): boolean => {
 
 export const underlined: Form = (line, index, source) => {
   const below = adornmentOf(source.line(index + 1))
-  if (!below || NO_TITLE.test(line) || BULLET.test(line) || adornmentOf(line)) return undefined
+  if (!below || NO_TITLE.test(line) || BULLET.test(line)) return undefined
   const style = below.charAt(0)
   const level = MARKDOWN_LEVELS[style]
   return level || (covers(below, line.trim()) && !opensCode(below, index + 1, source))
@@ -77,8 +77,7 @@ export const overlined: Form = (line, index, source) => {
   // Tildes or backticks around one line are a code block, unless all else says heading.
   const isCode =
     FENCE.test(above) && (!NAMES_RELEASE.test(text) || !isBlank(source.line(index - 1)))
-  if (isCode || !covers(above, text) || text === '' || text.startsWith('#') || BULLET.test(text))
-    return undefined
+  if (isCode || !covers(above, text) || text.startsWith('#') || BULLET.test(text)) return undefined
   // Authors are not consistent about overlines, so those make no style of their own.
   const style = above.charAt(0)
   return { text: withMarkdownLinks(text), height: 3, level: MARKDOWN_LEVELS[style], style }

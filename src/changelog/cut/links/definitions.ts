@@ -11,7 +11,7 @@ export interface Definition {
 
 /** Markdown's `[label]: url`, or reStructuredText's `.. _label: url`. */
 export const DEFINITION =
-  /^( {0,3}\[|\.\. _)([^[\]]{1,999}?)(\]?:[ \t]*<?)(?<=\]:[ \t]*<?|^\..*:[ \t]+)([^\s<>]+)(>?)/
+  /^( {0,3}\[|\.\. _)([^[\]]{1,999}?)(\]:[ \t]{0,99}<?|(?<=^\..{1,999}):[ \t]{1,99})([^\s<>]+)(>?)/
 
 export type FindDefinition = (label: string) => Definition | undefined
 

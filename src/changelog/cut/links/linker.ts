@@ -35,7 +35,6 @@ export const makeLinker = (setting: Setting): Linker => {
   const edits: Edit[] = []
   const problems: string[] = []
   const noLink = `The link of ${quote(bareText(history.version))} cannot be told from the other links, so none was written. Add it by hand.`
-  const report = (problem: string): undefined => void problems.push(problem)
 
   /** Puts a definition beside that of the previous release, or else beside that of Unreleased. */
   const define = (label: string, modelLabel: string): boolean => {
@@ -43,7 +42,10 @@ export const makeLinker = (setting: Setting): Linker => {
     const beside = model ?? find(unreleasedLabel)
     if (!beside || find(label)) return true
     const url = nextUrl(model?.url, history)
-    if (url === undefined) return report(noLink) ?? false
+    if (url === undefined) {
+      problems.push(noLink)
+      return false
+    }
     const line = beside.write(url, label)
     if (model && previousBody && model.line >= previousBody.start && model.line < previousBody.end)
       edits.push(inserting(bodyEnd, '', line))
@@ -55,7 +57,8 @@ export const makeLinker = (setting: Setting): Linker => {
     if (link.url === undefined)
       return define(label, link.label) ? link.write(text, label) : undefined
     const url = nextUrl(link.url, history)
-    return url === undefined ? report(noLink) : link.write(text, url)
+    if (url === undefined) problems.push(noLink)
+    return url && link.write(text, url)
   }
 
   /** Changes the URL of a link, in the line or in its definition. */
@@ -67,8 +70,9 @@ export const makeLinker = (setting: Setting): Linker => {
     const definition = url === undefined ? find(label) : undefined
     const old = url ?? definition?.url
     if (old === undefined) return written
-    const moved =
-      move(old) ?? report(`The link ${quote(old)} could not be moved on. Check it by hand.`)
+    const moved = move(old)
+    if (moved === undefined)
+      problems.push(`The link ${quote(old)} could not be moved on. Check it by hand.`)
     if (moved === undefined || moved === old) return written
     if (definition) edits.push(replacing(definition.line, definition.write(moved)))
     return written.replace(old, () => moved)

@@ -1,6 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { cutRelease, type CutResult } from '../../../changelog/cut/cut-release.js'
-import { twoDigits } from '../../../changelog/heading/dates.js'
 import { MAX_CHANGELOG_SIZE } from '../../../changelog/parse-changelog.js'
 import { quotePath } from '../../../node/errors.js'
 import { cutReleaseInFile } from '../../../node/release.js'
@@ -9,12 +8,7 @@ import { failureIn, mentionGaps, optionsOf, withFile } from './input.js'
 import { failure, type Call, type Outcome } from '../../plumbing/command.js'
 import { readSource, versionReader } from '../../plumbing/input.js'
 import { warn } from '../../plumbing/output.js'
-
-/** By the clock of whoever makes the release. */
-const today = (): string => {
-  const now = new Date()
-  return `${now.getFullYear()}-${twoDigits(now.getMonth() + 1)}-${twoDigits(now.getDate())}`
-}
+import { today } from '../../plumbing/today.js'
 
 const report = (
   cut: Either<{ readonly message: string }, CutResult>,

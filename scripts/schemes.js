@@ -1,0 +1,162 @@
+// Writes all that follows from src/schemes/schemes.json: each scheme's index.ts, the list that
+// `schemeFor` searches, and the import paths in package.json. `npm run generate` runs it.
+//
+// A bundler drops only exports that are statements of their own, and an editor shows only the comment
+// above one. So the exports are spelled out for each scheme, from this one template.
+import { readFileSync } from 'node:fs'
+
+const read = (path) => JSON.parse(readFileSync(new URL(`../${path}`, import.meta.url), 'utf8'))
+
+export const schemes = read('src/schemes/schemes.json')
+
+const NOTICE = '// Written by scripts/schemes.js. Change that file, and run `npm run generate`.'
+
+/** Each export, with its type, what makes it, and its comment. */
+const exportsOf = ({ title, tool, version, range }) => [
+  [
+    'parse',
+    '(text: unknown) => Either<ParseError, Version>',
+    'versions.parserOf(grammar)',
+    `Reads a version as ${tool} does, such as \`${version}\`.`,
+  ],
+  [
+    'format',
+    '(version: Version) => string',
+    'versions.formatOf(grammar)',
+    `Writes a version in the normal spelling of ${title}, or as it was typed if there is none.`,
+  ],
+  ['Show', 'ShowOf<Version>', 'versions.showOf(format)', '`format` as an fp-ts instance.'],
+  [
+    'compare',
+    '(a: Version, b: Version) => Ordering',
+    'versions.compareOf(grammar)',
+    'Gives -1 if `a` is the earlier version, 1 if `b` is, and 0 if they are equal.',
+  ],
+  ['Eq', 'EqOf<Version>', 'versions.eqOf(compare)', 'Equality by `compare`, as an fp-ts instance.'],
+  ['Ord', 'OrdOf<Version>', 'versions.ordOf(compare)', '`compare` as an fp-ts instance.'],
+  [
+    'sort',
+    '(list: ReadonlyArray<Version>) => ReadonlyArray<Version>',
+    'versions.sortOf(grammar)',
+    'Gives a new list, earliest first.',
+  ],
+  [
+    'min',
+    '(list: ReadonlyArray<Version>) => Option<Version>',
+    'versions.minOf(grammar)',
+    'Gives the earliest version, or none for an empty list.',
+  ],
+  [
+    'max',
+    '(list: ReadonlyArray<Version>) => Option<Version>',
+    'versions.maxOf(grammar)',
+    'Gives the latest version, or none for an empty list.',
+  ],
+  [
+    'sortKey',
+    '(version: Version) => string',
+    'versions.sortKeyOf(grammar)',
+    'Gives digits and lower-case letters that sort as `compare` does, for a database.',
+  ],
+  [
+    'latestStable',
+    '(list: ReadonlyArray<Version>) => Option<Version>',
+    'versions.latestOf(grammar, isStable)',
+    'Gives the latest version for which `isStable` holds, if there is one.',
+  ],
+  [
+    'parseRange',
+    '(text: unknown) => Either<RangeParseError, Range>',
+    'ranges.parserOf(rangeGrammar)',
+    `Reads a range in the syntax of ${title}, such as \`${range}\`.`,
+  ],
+  [
+    'satisfies',
+    '(range: Range) => (version: Version) => boolean',
+    'ranges.satisfiesOf(rangeGrammar)',
+    'Tells whether a version lies in the range.',
+  ],
+  [
+    'minSatisfying',
+    '(range: Range) => (list: ReadonlyArray<Version>) => Option<Version>',
+    'ranges.minOf(rangeGrammar)',
+    'Gives the earliest version in the range, if there is one.',
+  ],
+  [
+    'maxSatisfying',
+    '(range: Range) => (list: ReadonlyArray<Version>) => Option<Version>',
+    'ranges.maxOf(rangeGrammar)',
+    'Gives the latest version in the range, if there is one.',
+  ],
+]
+
+const indexOf = (scheme) => `${NOTICE}
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
+import type { ParseError } from '../../parse/errors.js'
+import type { RangeParseError } from '../../range/range.js'
+import * as ranges from '../core/range.js'
+import * as versions from '../core/version.js'
+import { rangeGrammar, type Range } from './range.js'
+import { grammar, isStable, type Version } from './version.js'
+
+export { isStable, type Range, type Version }
+
+${exportsOf(scheme)
+  .map(
+    ([name, type, value, comment]) =>
+      `/** ${comment} */\nexport const ${name}: ${type} = /* @__PURE__ */ ${value}\n`,
+  )
+  .join('\n')}`
+
+const names = Object.keys(schemes)
+
+const importsOf = (name) =>
+  schemes[name].ownIndex
+    ? `import { fullScheme as ${name} } from './${name}/full.js'`
+    : `import { rangeGrammar as ${name}Ranges } from './${name}/range.js'
+       import { isStable as ${name}IsStable } from './${name}/version.js'`
+
+const entryOf = (name) => {
+  const { ownIndex, aliases } = schemes[name]
+  const scheme = ownIndex ? name : `fullSchemeOf(${name}Ranges, ${name}IsStable)`
+  const spellings = [name, ...aliases].map((spelling) => spelling.toLowerCase())
+  return `[${scheme}, ${JSON.stringify(spellings)}],`
+}
+
+const catalog = () => `${NOTICE}
+import { fullSchemeOf } from './core/full.js'
+${names.map(importsOf).join('\n')}
+
+/** Each scheme's functions, with its name and then its other names in lower case. */
+export const CATALOG = /* @__PURE__ */ (() => [
+${names.map(entryOf).join('\n')}
+] as const)()
+`
+
+const manifest = () => {
+  const old = read('package.json')
+  const pathOf = (name) => [
+    `./schemes/${name}`,
+    { import: `./dist/schemes/${name}/index.js`, require: `./dist/schemes/${name}/index.cjs` },
+  ]
+  const paths = Object.entries(old.exports)
+    .filter(([path]) => !path.startsWith('./schemes/'))
+    .flatMap((entry) => (entry[0] === './schemes' ? [entry, ...names.map(pathOf)] : [entry]))
+  return JSON.stringify({ ...old, exports: Object.fromEntries(paths) }, null, 2)
+}
+
+/** The text of each file by its path, before Prettier. */
+export const schemeFiles = () => ({
+  ...Object.fromEntries(
+    names
+      .filter((name) => !schemes[name].ownIndex)
+      .map((name) => [`src/schemes/${name}/index.ts`, indexOf(schemes[name])]),
+  ),
+  'src/schemes/catalog.ts': catalog(),
+  'package.json': manifest(),
+})

@@ -1,0 +1,52 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import {
+  androidLayout,
+  buildNumber,
+  buildNumberInt,
+  format,
+  isStable,
+  legacyBuildNumber,
+  sortKey,
+  type Registry,
+  type Version,
+} from '../../index.js'
+import { unwrap } from '../../support/result.js'
+import { success, type Command } from '../plumbing/command.js'
+import { listFlags, versionReader, withVersions } from '../plumbing/input.js'
+
+const orNull = <A>(result: Either<unknown, A>): A | null =>
+  result._tag === 'Right' ? result.right : null
+
+function* describeEach(versions: Iterable<Version>, registry: Registry): Generator<string> {
+  for (const version of versions) {
+    const description = Object.assign({}, version, {
+      branch: unwrap(version.branch) ?? null,
+      metadata: unwrap(version.metadata) ?? null,
+      stable: isStable(version),
+      formats: {
+        full: format(version),
+        number: format(version, { style: 'number' }),
+        short: format(version, { style: 'short' }),
+      },
+      buildNumbers: {
+        float: orNull(buildNumber(version, registry)),
+        int: orNull(buildNumberInt(version, registry)),
+        android: orNull(buildNumberInt(version, registry, androidLayout)),
+        legacy: orNull(legacyBuildNumber(version, registry)),
+      },
+      sortKey: sortKey(version),
+    })
+    yield JSON.stringify(description, null, process.stdout.isTTY ? 2 : 0)
+  }
+}
+
+export const parseCommand: Command = {
+  summary: 'Print the parts, formats and build numbers of each version as JSON',
+  operands: ['[VERSION...]'],
+  flags: listFlags,
+  examples: ['parse "1.1.5 (Topic) / Alpha 2"'],
+  run: (call) =>
+    withVersions(call, versionReader(call), 'fail', (list) =>
+      success(describeEach(list.keys(), call.registry)),
+    ),
+}

@@ -1,0 +1,54 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { isWithin, parseBounds } from '../../schemes/bounds.js'
+import { right } from '../../support/result.js'
+import { failure, type Call, type CallScheme, type Command } from '../plumbing/command.js'
+import { lenientListFlags, withVersions } from '../plumbing/input.js'
+import { printPicked } from '../plumbing/lists.js'
+import { schemeFlags, withScheme } from '../plumbing/scheme.js'
+
+const testFor = <V, R>(
+  call: Call,
+  scheme: CallScheme<V, R>,
+  text: string | undefined,
+): Either<{ readonly message: string }, (version: V) => boolean> => {
+  if (call.isSet('bounds')) {
+    const bounds = parseBounds({ parse: scheme.parseBound })(text)
+    return bounds._tag === 'Left' ? bounds : right(isWithin(scheme)(bounds.right))
+  }
+  const range = scheme.parseRange(text)
+  return range._tag === 'Left' ? range : right(scheme.satisfies(range.right))
+}
+
+export const satisfiesCommand: Command = {
+  summary: 'Print the versions that lie in RANGE, and exit with 1 if none does',
+  operands: ['RANGE', '[VERSION...]'],
+  flags: {
+    bounds: { help: 'Read RANGE as plain bounds, such as ">= 1.0, < 2.1", in any scheme' },
+    npm: { help: 'Read the range and order the versions exactly as npm does' },
+    'include-prerelease': { help: 'Let prereleases match any bound' },
+    ...schemeFlags,
+    ...lenientListFlags,
+  },
+  conflicts: [
+    ['bounds', 'npm'],
+    ['bounds', 'include-prerelease'],
+  ],
+  examples: [
+    'satisfies "^1.2" 1.1 1.9 2.0',
+    'satisfies --scheme maven "[1.0,2.0)" 1.5.Final',
+    'satisfies --scheme gem --bounds ">= 1.0.0, < 3.1.20" 3.1.20.rc1',
+  ],
+  run: (call) =>
+    withScheme(call, (scheme) => {
+      const [text, ...operands] = call.operands
+      const test = testFor(call, scheme, text)
+      if (test._tag === 'Left') return failure(test.left)
+      return withVersions({ ...call, operands }, scheme.parse, 'skip', (list) =>
+        printPicked(
+          list,
+          [...list.keys()].filter(test.right),
+          'None of the versions lies in the range.',
+        ),
+      )
+    }),
+}

@@ -1,0 +1,29 @@
+// The JSON files that flags name. io-ts loads only when there is one, as it slows the start.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { defaultRegistry, patchLevelRegistry, type Layout, type Registry } from '../../index.js'
+import type { FileError } from '../../node/errors.js'
+import { right } from '../../support/result.js'
+import { PATCH_LEVEL } from './scheme.js'
+
+const MAX_BYTES = 2 ** 20
+
+export const loadRegistry = async (
+  path: string | undefined,
+  scheme: string | undefined,
+): Promise<Either<FileError, Registry>> => {
+  if (path === undefined)
+    return right(scheme?.toLowerCase() === PATCH_LEVEL ? patchLevelRegistry : defaultRegistry)
+  const { RegistryFromJson } = await import('../../codec/registry.js')
+  const { readJson } = await import('../../node/json.js')
+  return readJson(path, MAX_BYTES, RegistryFromJson)
+}
+
+export const loadLayout = async (
+  path: string | undefined,
+  base: Layout,
+): Promise<Either<FileError, Layout>> => {
+  if (path === undefined) return right(base)
+  const { layoutOnTopOf } = await import('../../codec/layout.js')
+  const { readJson } = await import('../../node/json.js')
+  return readJson(path, MAX_BYTES, layoutOnTopOf(base))
+}

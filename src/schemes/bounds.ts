@@ -1,0 +1,94 @@
+// The one range syntax for every scheme, as security advisories write it: `>= 1.0.0, < 3.1.20`.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { allows, MAX_RANGE_LENGTH, type Operator, type RangeParseError } from '../range/range.js'
+import type { Brand } from '../support/brand.js'
+import { notAString, tooLong } from '../support/input.js'
+import { misuse, type Unchecked } from '../support/misuse.js'
+import { left, right } from '../support/result.js'
+import { quote } from '../support/text.js'
+import { piecesBetween, type Piece } from './core/pieces.js'
+import { isFault, type Fault } from './core/read.js'
+import type { Scheme } from './core/scheme.js'
+
+interface Bound<V> {
+  readonly operator: Operator | '!='
+  readonly version: V
+}
+
+/** Parsed bounds whose versions have the type `V`: a frozen record for `isWithin`. */
+export interface Bounds<V> extends Brand {
+  /** The text that was parsed. */
+  readonly original: string
+  /** A version is within the bounds if it meets every bound of one of these. */
+  readonly anyOf: ReadonlyArray<ReadonlyArray<Bound<V>>>
+}
+
+const OPERATOR = /^(?:[<>]=?|!?=)/
+
+/** Some schemes would take `1.0 < 2.0` or `1.*` for one version, and give a wrong answer. */
+const RANGE_SIGN = /[<=>|*]/
+
+/** bound = operator version */
+const readBound = <V>(
+  scheme: Pick<Scheme<V, never>, 'parse'>,
+  { text, position }: Piece,
+): Bound<V> | Fault => {
+  const operator = OPERATOR.exec(text)?.[0] as Bound<V>['operator'] | undefined
+  if (!operator) return { position, advice: 'Start each bound with <, <=, =, !=, >= or >' }
+  const written = text.slice(operator.length).trimStart()
+  const start = position + text.length - written.length
+  const sign = written.search(RANGE_SIGN)
+  if (sign >= 0)
+    return { position: start + sign, advice: 'Join bounds with a comma or ||, and use no wildcard' }
+  const version = scheme.parse(written)
+  return version._tag === 'Left'
+    ? { position: start, advice: version.left.message.replace(/\.$/, '') }
+    : Object.freeze({ operator, version: version.right })
+}
+
+/**
+ * Reads plain bounds, with the versions of a scheme. Commas join bounds that must all hold, and `||`
+ * joins alternatives.
+ *
+ * @example parseBounds(Debian)('>= 1.0, < 1:2.39.2-1.1')
+ */
+export const parseBounds =
+  <V>(scheme: Pick<Scheme<V, never>, 'parse'>) =>
+  (input: unknown): Either<RangeParseError, Bounds<V>> => {
+    if (typeof input !== 'string') return notAString(input)
+    if (input.length > MAX_RANGE_LENGTH) return tooLong(input, MAX_RANGE_LENGTH)
+    const anyOf: ReadonlyArray<Bound<V>>[] = []
+    for (const alternative of piecesBetween('||', input)) {
+      const allOf: Bound<V>[] = []
+      for (const piece of piecesBetween(',', alternative.text, alternative.position)) {
+        const bound = readBound(scheme, piece)
+        if (isFault(bound)) {
+          const { position, advice } = bound
+          const message = `The bounds ${quote(input)} are not valid at position ${position}. ${advice}.`
+          return left({ _tag: 'InvalidRange', message, input, position })
+        }
+        allOf.push(bound)
+      }
+      anyOf.push(Object.freeze(allOf))
+    }
+    return right(Object.freeze({ original: input, anyOf: Object.freeze(anyOf) }) as Bounds<V>)
+  }
+
+/**
+ * Tells whether a version lies within the bounds. Each bound is one call of the scheme's `compare`,
+ * so prereleases get no special treatment.
+ *
+ * @example isWithin(Debian)(bounds)(installed)
+ */
+export const isWithin =
+  <V>(scheme: Pick<Scheme<V, never>, 'compare'>) =>
+  (bounds: Bounds<V>): ((version: V) => boolean) => {
+    const anyOf = (bounds as Unchecked<Bounds<V>>)?.anyOf ?? misuse('bounds', 'parseBounds')
+    return (version) =>
+      anyOf.some((allOf) =>
+        allOf.every(({ operator, version: bound }) => {
+          const order = scheme.compare(version, bound)
+          return operator === '!=' ? order !== 0 : allows(operator, order)
+        }),
+      )
+  }

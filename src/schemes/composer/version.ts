@@ -1,0 +1,143 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import { emptyList, freezeList } from '../../support/list.js'
+import { none, optional } from '../../support/result.js'
+import { numberKey, textKey } from '../core/key.js'
+import type { Fault } from '../core/read.js'
+import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
+
+type Word = 'alpha' | 'beta' | 'rc' | 'patch'
+
+/** A version as Composer reads it: `v2.1.0-RC1`, `2.1.x-dev` or `dev-main`. Its numbers are digits. */
+export interface Version extends SchemeVersion<'Composer'> {
+  /** The name after `dev-`. A branch has none of the other parts. */
+  readonly branch: Option<string>
+  /** Four, unless the version is a date. Each `x` of `2.1.x-dev` is 9999999. */
+  readonly numbers: ReadonlyArray<string>
+  readonly stage: Option<{ readonly word: Word; readonly numbers: ReadonlyArray<string> }>
+  readonly dev: boolean
+}
+
+/** Of `A as B`, only A counts. */
+export const ALIAS = /^([^,\s]+) +as +[^,\s\p{C}]+$/u
+
+/** A stability flag, such as `@beta`. */
+export const FLAG = /@(stable|rc|beta|alpha|dev)$/i
+
+/** The groups are the word, its numbers, and `dev`. */
+export const SUFFIX = String.raw`[._-]?(?:(stable|beta|b|rc|alpha|a|patch|pl|p)(\d*(?:[.-]\d+)*))?([.-]?dev)?`
+
+const PLAIN = new RegExp(String.raw`^v?(\d{1,5}(?:\.\d+){0,3})${SUFFIX}$`, 'i')
+
+const DATE = new RegExp(
+  String.raw`^v?(\d{4}(?:[.:-]?\d\d){1,6}(?:[.:-]?\d{1,3}){0,2})${SUFFIX}$`,
+  'i',
+)
+
+/** The tip of a line of releases: `2.1.x-dev`. */
+const LINE = /^v?(\d+(?:\.(?:\d+|[x*])){0,3})[.-]?dev$/i
+
+const BRANCH = /^(?:[Dd][Ee][Vv]-(.*)|(master|trunk|default))$/
+
+const METADATA = /^([^+,]+)\+.+$/
+
+/** The start of a text that could still be a version, whose end is the place of a fault. */
+const VALID_START = new RegExp(String.raw`^(?:v?\d+(?:\.\d+){0,3}${SUFFIX})?`, 'i')
+
+const HIGHEST = '9999999'
+
+const WORDS: Readonly<Record<string, Word>> = { a: 'alpha', b: 'beta', r: 'rc', p: 'patch' }
+
+const digitsIn = (text: string): string[] => text.match(/\d+/g) ?? []
+
+export const padded = (numbers: ReadonlyArray<string>, filler = '0'): string[] =>
+  [...numbers, filler, filler, filler].slice(0, 4)
+
+export const branchNamed = (name: string): Parts<Version> => ({
+  branch: optional(name),
+  numbers: emptyList,
+  stage: none,
+  dev: true,
+})
+
+const withSuffix = (
+  numbers: string[],
+  [, , written = '', digits = '', dev]: RegExpExecArray,
+): Parts<Version> => {
+  const word = WORDS[written.charAt(0).toLowerCase()]
+  return {
+    branch: none,
+    numbers: freezeList(numbers),
+    stage: optional(word && Object.freeze({ word, numbers: freezeList(digitsIn(digits)) })),
+    // The word `stable` cancels the whole suffix.
+    dev: dev !== undefined && written.toLowerCase() !== 'stable',
+  }
+}
+
+/** version = (branch | (plain | date | line) ["+" metadata]) [flag] */
+const read = (written: string): Parts<Version> | Fault => {
+  const unflagged = written.replace(FLAG, '')
+  const branch = BRANCH.exec(unflagged)
+  if (branch) return branchNamed(branch[1] ?? unflagged)
+
+  const text = unflagged.replace(METADATA, '$1')
+  const plain = PLAIN.exec(text)
+  if (plain) return withSuffix(padded(digitsIn(plain[1] ?? '')), plain)
+  const date = DATE.exec(text)
+  if (date) return withSuffix(digitsIn(date[1] ?? ''), date)
+  const line = LINE.exec(text)?.[1]?.replace(/[x*]/gi, HIGHEST)
+  if (line)
+    return {
+      branch: none,
+      numbers: freezeList(padded(line.split('.'), HIGHEST)),
+      stage: none,
+      dev: true,
+    }
+  const position = VALID_START.exec(text)?.[0].length ?? 0
+  return { position, advice: 'Write one like 1.2.3, 1.2.3-beta1, 1.2.x-dev or dev-main' }
+}
+
+/** What is compared in turn: the numbers, the word, its numbers, and `dev`. */
+export const tokensOf = ({ numbers, stage, dev }: Parts<Version>): string[] => [
+  ...numbers,
+  ...(stage._tag === 'Some' ? [stage.value.word, ...stage.value.numbers] : []),
+  ...(dev ? ['dev'] : []),
+]
+
+/** Between the words are the end (4) and the numbers (5). */
+const WORD_KEYS: Readonly<Record<string, string>> = {
+  dev: '0',
+  alpha: '1',
+  beta: '2',
+  rc: '3',
+  patch: '6',
+}
+
+export const tokensKey = (tokens: ReadonlyArray<string>): string =>
+  `1${tokens.map((token) => (token < 'a' ? `5${numberKey(token)}` : WORD_KEYS[token])).join('')}4`
+
+/** Composer cannot order branches. Here they come before all versions, by name. */
+export const keyOf = (parts: Parts<Version>): string =>
+  parts.branch._tag === 'Some' ? `0${textKey(parts.branch.value)}` : tokensKey(tokensOf(parts))
+
+const write = ({ branch, numbers, stage, dev }: Version): string => {
+  if (branch._tag === 'Some') return `dev-${branch.value}`
+  const word =
+    stage._tag === 'Some'
+      ? `-${stage.value.word.replace('rc', 'RC')}${stage.value.numbers.join('.')}`
+      : ''
+  return numbers.join('.') + word + (dev ? '-dev' : '')
+}
+
+export const grammar: Grammar<Version> = {
+  name: 'Composer',
+  significant: (text) => ALIAS.exec(text)?.[1] ?? text,
+  read,
+  keyOf,
+  write,
+}
+
+export const hasNoStage = ({ stage, dev }: Parts<Version>): boolean =>
+  !dev && (stage._tag === 'None' || stage.value.word === 'patch')
+
+/** Tells whether a version is no branch, and has none of the words dev, alpha, beta and RC. */
+export const isStable = (version: Version): boolean => hasNoStage(checked(grammar, version))

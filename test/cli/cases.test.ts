@@ -1,0 +1,40 @@
+// What release pipelines and dependency tools ask, with the right answers.
+import { describe, expect, test } from 'vitest'
+import { fixture, folderWith } from '../helpers.js'
+import { run } from './run.js'
+
+const kinds = ['commands', 'bounds'].flatMap((name) =>
+  Object.entries(JSON.parse(fixture(`${name}.json`))),
+)
+
+describe.each(kinds)('%s', (_, rows) =>
+  test.each(rows)('$args', ({ args, files, status = 0, stdout, stderr = '' }) => {
+    const outcome = run(args, { cwd: folderWith(files) })
+    expect({ ...outcome, stdout: outcome.stdout.trim() }).toEqual({
+      status,
+      stdout,
+      stderr: expect.stringMatching(new RegExp(stderr, 'i')),
+    })
+  }),
+)
+
+test.each([
+  ['{"maxMajr":9}', '"maxMajr" is unknown'],
+  ['{"__proto__":9}', '"__proto__" is unknown'],
+  ['{"maxMajor":"9"}', 'must be a safe integer'],
+  ['[]', 'Expected an object'],
+  ['{', 'is not valid JSON'],
+])('the layout %s is refused', (json, message) =>
+  expect(run('build-number --layout l.json 1', { cwd: folderWith({ 'l.json': json }) })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  }),
+)
+
+test('a layout builds on the default one, and gives the integer', () =>
+  expect(
+    run('build-number --layout l.json 1.0.4321', {
+      cwd: folderWith({ 'l.json': '{"maxMajor":99,"maxPatch":9999}' }),
+    }).stdout,
+  ).toBe('10004321000000\n'))
