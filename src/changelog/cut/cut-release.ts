@@ -6,6 +6,7 @@ import { freezeList } from '../../support/list.js'
 import { right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
+import { MAX_HEADING_LENGTH } from '../heading/inline.js'
 import {
   readDocument,
   type ChangelogError,
@@ -50,7 +51,7 @@ export interface CutResult extends Cut {
 
 export type CutError = ChangelogError | Refusal
 
-/** The latest heading may be too odd to copy, so a few before it are tried too. */
+/** The latest heading may be too odd or too long to copy, so a few before it are tried too. */
 const MAX_MODELS = 3
 
 /** Among this many dates, one has a day below 10 as a rule, and shows whether days are padded. */
@@ -67,8 +68,11 @@ const attemptsFor = (
     const draft = outline.releases[changelog.releases.indexOf(release)]
     return draft ? { release, draft } : []
   })
-  return (models.length > 0 ? models.slice(0, MAX_MODELS) : [undefined]).flatMap((model, index) =>
-    Array.from(new Set([dateLike(models.slice(index), iso), iso]), (date) => ({
+  const short = models.filter(
+    ({ draft }) => draft.reading.heading.text.length <= MAX_HEADING_LENGTH,
+  )
+  return (models.length > 0 ? short.slice(0, MAX_MODELS) : [undefined]).flatMap((model, index) =>
+    Array.from(new Set([dateLike(short.slice(index), iso), iso]), (date) => ({
       model,
       date,
       alwaysDate,

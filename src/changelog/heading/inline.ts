@@ -13,7 +13,7 @@ export interface Inline {
 }
 
 /** A longer heading is no more than a long label. The limit bounds the work of every pattern. */
-const MAX_HEADING_LENGTH = 1024
+export const MAX_HEADING_LENGTH = 1024
 
 /** Comments, images, `{#anchors}` and characters with no width. */
 const INVISIBLE =
