@@ -5,6 +5,7 @@ import semver from 'semver'
 import * as verkit from 'verkit'
 import * as ours from 'version-parser-ts'
 import { parseChangelog } from 'version-parser-ts/changelog'
+import { schemeFor, schemeNames } from 'version-parser-ts/schemes'
 import * as npm from 'version-parser-ts/schemes/npm'
 import * as pypi from 'version-parser-ts/schemes/pypi'
 
@@ -33,14 +34,29 @@ const row = (work, peer, items, ourWork, theirWork, count = items.flat().length)
   contenders: [runAll(items, ourWork), runAll(items, theirWork)],
 })
 
-const sortRow = (work, lists, { parse, sort }) =>
-  row(
-    work,
-    'verkit',
-    lists,
-    (texts) => sort(texts.map((text) => parse(text).right)),
-    (texts) => verkit.sort(texts.map(theirRead)),
-  )
+const parseAndSort =
+  ({ parse, sort }) =>
+  (texts) =>
+    sort(texts.map((text) => parse(text).right))
+
+const sortRow = (work, lists, scheme) =>
+  row(work, 'verkit', lists, parseAndSort(scheme), (texts) => verkit.sort(texts.map(theirRead)))
+
+/** Most schemes have no peer on npm, so each races the PyPI scheme on as many versions. */
+const schemeRow = (name, versionsOf) => {
+  const texts = versionsOf(name)
+  const others = versionsOf('pypi')
+  const asMany = texts.map((_, index) => others[index % others.length])
+  return {
+    work: `Parse and sort, ${name} scheme`,
+    peer: 'our PyPI scheme',
+    count: texts.length,
+    contenders: [
+      runAll([texts], parseAndSort(schemeFor(name).value)),
+      runAll([asMany], parseAndSort(pypi)),
+    ],
+  }
+}
 
 const bothParsed = (texts) => ({ mine: texts.map(read), theirs: texts.map(theirRead) })
 
@@ -58,7 +74,8 @@ const rangeRow = (work, texts, parseRange) => {
 }
 
 /** Each is made when its turn comes, so that the heap holds only its own input. */
-export const contestsFor = ({ mixed, packages, histories, pypi: pypiTexts, changelogs }) => {
+export const contestsFor = (inputs) => {
+  const { mixed, packages, histories, pypi: pypiTexts, versionsOf, changelogs } = inputs
   const all = histories.flat()
   const nextMinor = ours.bump('minor')
   return [
@@ -117,10 +134,13 @@ export const contestsFor = ({ mixed, packages, histories, pypi: pypiTexts, chang
         'Parse and sort, PyPI scheme',
         '@renovatebot/pep440',
         [pypiTexts],
-        (texts) => pypi.sort(texts.map((text) => pypi.parse(text).right)),
+        parseAndSort(pypi),
         (texts) => texts.toSorted(pep440.compare),
       ),
     () => row('Parse, PyPI scheme', '@renovatebot/pep440', pypiTexts, pypi.parse, pep440.parse),
+    ...schemeNames
+      .filter((name) => name !== 'npm' && name !== 'pypi')
+      .map((name) => () => schemeRow(name, versionsOf)),
     () => ({
       work: 'Parse changelogs, for each KB',
       peer: 'changelog-parser',

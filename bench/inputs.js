@@ -43,6 +43,16 @@ const hashedHistory = () =>
     return `${channel}-${hash}-${day.replaceAll('-', '')}`
   })
 
+/** The real versions of `NAME-ascending.txt` in the folder, or else those of the scheme's test cases. */
+const schemeVersions = (name, folder) => {
+  if (folder)
+    return linesOf(join(folder, `${name}-ascending.txt`)).flatMap((line) => line.split(' '))
+  const { pairs } = JSON.parse(
+    readFileSync(inProject(`test/fixtures/schemes/${name}.json`), 'utf8'),
+  )
+  return pairs.flatMap(([a, b]) => [a, b])
+}
+
 export const readInputs = (args) => {
   const fixture = (name) => ({ type: 'string', default: inProject(`test/fixtures/${name}`) })
   const { values } = parseArgs({
@@ -51,6 +61,7 @@ export const readInputs = (args) => {
       versions: fixture('npm-versions.txt'),
       histories: { type: 'string' },
       pypi: fixture('pypi-versions-ascending.txt'),
+      schemes: { type: 'string' },
       changelogs: { type: 'string' },
       only: { type: 'string', default: '' },
     },
@@ -67,6 +78,7 @@ export const readInputs = (args) => {
     packages: Object.keys(histories),
     histories: Object.values(histories).map((history) => shuffled(semverOnly(history))),
     pypi: shuffled(linesOf(values.pypi)),
+    versionsOf: (name) => shuffled(schemeVersions(name, values.schemes)),
     changelogs: values.changelogs
       ? markdownIn(values.changelogs, /\.(?:md|markdown)$/i)
       : markdownIn(inProject('node_modules'), /^(?:changelog|history)\.md$/i),
