@@ -16,21 +16,25 @@ const partsOf = (page) =>
   )
 
 const checkExample = async (page) => {
-  const isBefore = async (a, b) => {
-    const order = await textsOf(page, '#rows code')
-    return order.indexOf(a) > order.indexOf(b)
-  }
-  assert.equal(await isBefore('1.0.0-1', '1.0.0'), true)
-  assert.deepEqual(await textsOf(page, 'li:has(.latest) code'), ['v1.0.5+build.7'])
+  assert.deepEqual(await textsOf(page, '#rows code'), [
+    '1.1.5 (Topic) / Alpha 2',
+    '1.0.10',
+    'Version 1.0.9',
+    '1.0.post1',
+    'v1.0',
+    '1.0.0-rc.1+build.7',
+    '1.0b10',
+    '1.0.0-beta2',
+  ])
+  assert.deepEqual(await textsOf(page, 'li:has(.latest) code'), ['1.0.10'])
 
   // By keyboard alone: to the scheme, down to PyPI, and on to the range.
   for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Tab'])
     await page.keyboard.press(key)
   await page.keyboard.type('==1.0.*, >1.0.0')
   await summarySays(page, '1 in range')
-  assert.equal(await isBefore('1.0.0-1', '1.0.0'), false)
-  assert.deepEqual(await textsOf(page, '.match code'), ['v1.0.5+build.7'])
-  assert.deepEqual(await textsOf(page, '#errors mark'), ['p', ' '])
+  assert.deepEqual(await textsOf(page, '.match code'), ['1.0.10'])
+  assert.deepEqual(await textsOf(page, '#errors mark'), [' ', ' '])
   await page.keyboard.type(', x')
   assert.equal(await page.locator('#range-error mark').textContent(), 'x')
 }
@@ -44,10 +48,31 @@ const checkParts = async (page, url) => {
     ['maven', '4.Final', 'number 4,qualifier Final'],
     ['debian', '1:2-a-3', 'epoch 1:,upstream 2-a,revision -3'],
     ['rpm', '2~rc-3.el9', 'version 2~rc,release -3.el9'],
+    ['rubygems', '7.1.0.rc2', 'number 7.1.0,prerelease .rc2'],
+    ['composer', 'v2.1.x-dev', 'number 2.1.x,suffix -dev'],
+    ['composer', 'dev-main', 'branch dev-main'],
+    ['cargo', '0.9.0-rc.1+wasi', 'number 0.9.0,prerelease -rc.1,metadata +wasi'],
+    ['nuget', '4.7.0.1-pre', 'number 4.7.0.1,prerelease -pre'],
+    ['alpine', '9.6a_p1~abc-r2', 'number 9.6,letter a,suffix _p1,hash ~abc,revision -r2'],
   ]) {
     await page.goto(`${url}#${new URLSearchParams({ scheme, versions })}`)
     await page.locator('#rows code', { hasText: versions }).waitFor()
     assert.equal((await partsOf(page)).join(), expected)
+  }
+}
+
+const checkNotes = async (page, url) => {
+  for (const [scheme, range, versions, expected] of [
+    ['lenient', '>=1.0.0', '1.0.0-1', /sorts below 1\.0\.0, but .* ignores its unknown suffix/],
+    ['lenient', '<1.1.0', '1.1.0-0', /sorts below 1\.1\.0, but .* ignores its unknown suffix/],
+    ['lenient', '^1.0.0', '1.5-rc1', /leaves out a prerelease/],
+    ['npm', '^1.0.0', '1.5.0-0', /leaves out a prerelease/],
+    ['lenient', '<=1.0.0', '1.0.0-topic', /^$/],
+    ['lenient', '>=1.0.0', '1.2.0-topic', /^$/],
+  ]) {
+    await page.goto(`${url}#${new URLSearchParams({ scheme, range, versions })}`)
+    await page.locator('#rows code', { hasText: versions }).waitFor()
+    assert.match((await textsOf(page, '.note')).join(), expected)
   }
 }
 
@@ -91,7 +116,13 @@ export const checkPlayground = async (browser) => {
     page.on('console', (message) => surprises.push(message.text()))
 
     await page.goto(url)
-    for (const check of [checkExample, checkParts, checkMarkupAndSharing, checkManyOnPhone])
+    for (const check of [
+      checkExample,
+      checkParts,
+      checkNotes,
+      checkMarkupAndSharing,
+      checkManyOnPhone,
+    ])
       await check(page, url)
     assert.deepEqual(surprises, [])
   } finally {

@@ -1,13 +1,13 @@
 // What the page shows for its three inputs, as plain data.
-import type { Option } from 'fp-ts/lib/Option.js'
-import type { Scheme } from 'version-parser-ts/schemes'
+import type { FullScheme } from 'version-parser-ts/schemes'
 import type { Piece } from './parts.js'
 
-export interface Look<V> {
+export interface Look<V, R> {
   readonly colour: (version: V) => Piece[]
   /** The two texts beside a version. */
   readonly detailsOf: (version: V) => [string, string]
-  readonly latestStable: (versions: ReadonlyArray<V>) => Option<V>
+  /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
+  readonly explain?: ((range: R) => (version: V) => string | undefined) | undefined
 }
 
 export interface Row {
@@ -15,6 +15,7 @@ export interface Row {
   readonly details: readonly [string, string]
   readonly matches: boolean
   readonly isLatestStable: boolean
+  readonly note: string | undefined
 }
 
 export interface Mistake {
@@ -38,7 +39,7 @@ const mistakeIn = (text: string, error: { message: string; position?: number }):
 })
 
 export const answerWith =
-  <V, R>(scheme: Scheme<V, R>, look: Look<V>) =>
+  <V, R>(scheme: FullScheme<V, R>, look: Look<V, R>) =>
   (lines: string, rangeText: string): Answer => {
     const versions: V[] = []
     const mistakes: Mistake[] = []
@@ -54,13 +55,15 @@ export const answerWith =
 
     const range = rangeText.trim() === '' ? undefined : scheme.parseRange(rangeText)
     const inRange = range?._tag === 'Right' ? scheme.satisfies(range.right) : () => false
-    const latest = look.latestStable(versions)
+    const noteOn = range?._tag === 'Right' ? look.explain?.(range.right) : undefined
+    const latest = scheme.latestStable(versions)
     return {
       rows: [...scheme.sort(versions)].reverse().map((version) => ({
         pieces: look.colour(version),
         details: look.detailsOf(version),
         matches: inRange(version),
         isLatestStable: latest._tag === 'Some' && latest.value === version,
+        note: noteOn?.(version),
       })),
       mistakes,
       range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),

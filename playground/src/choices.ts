@@ -1,13 +1,12 @@
 // The schemes that the page offers.
-import * as root from 'version-parser-ts'
-import type { Scheme } from 'version-parser-ts/schemes'
-import * as debian from 'version-parser-ts/schemes/debian'
-import * as maven from 'version-parser-ts/schemes/maven'
+import * as main from 'version-parser-ts'
+import { schemeFor, type FullScheme } from 'version-parser-ts/schemes'
 import * as npm from 'version-parser-ts/schemes/npm'
-import * as pypi from 'version-parser-ts/schemes/pypi'
-import * as rpm from 'version-parser-ts/schemes/rpm'
-import { answerWith, type Answer } from './answer.js'
-import { colouredPieces, piecesBy, type Piece } from './parts.js'
+import schemes from '../../src/schemes/schemes.json' with { type: 'json' }
+import { answerWith, type Answer, type Look } from './answer.js'
+import { explainWith } from './explain.js'
+import { colouredPieces, piecesBy } from './parts.js'
+import { PATTERNS } from './patterns.js'
 
 export interface Choice {
   readonly title: string
@@ -17,66 +16,67 @@ export interface Choice {
   readonly answer: (lines: string, range: string) => Answer
 }
 
-const buildNumberText = (version: root.Version, registry: root.Registry): string => {
-  const number = root.buildNumber(version, registry)
+const buildNumberText = (version: main.Version, registry: main.Registry): string => {
+  const number = main.buildNumber(version, registry)
   if (number._tag === 'Right') return `${number.right}`
   return number.left._tag === 'DoesNotFit' ? `none, for its ${number.left.part}` : 'none'
 }
 
-const lenient = (title: string, registry: root.Registry): Choice => ({
-  title,
-  range: '>=1.0.0 <1.1.0',
-  columns: ['Normal form', 'Build number'],
-  answer: answerWith(
-    { ...root, parse: root.parseWith(registry), parseRange: root.parseRangeWith(registry) },
-    {
-      colour: colouredPieces,
-      detailsOf: (version) => [root.format(version), buildNumberText(version, registry)],
-      latestStable: root.latestStable,
-    },
-  ),
-})
+const lenient = (title: string, registry: main.Registry): Choice => {
+  const parseRange = main.parseRangeWith(registry)
+  return {
+    title,
+    range: schemes.npm.range,
+    columns: ['Normal form', 'Build number'],
+    answer: answerWith<main.Version, main.Range>(
+      { ...main, parse: main.parseWith(registry), parseRange },
+      {
+        colour: colouredPieces,
+        detailsOf: (version) => [main.format(version), buildNumberText(version, registry)],
+        explain: explainWith(parseRange),
+      },
+    ),
+  }
+}
 
-/** Build numbers follow the root's order, so a scheme shows its sort key in their place. */
+/** Build numbers follow the lenient order, so a scheme shows its sort key in their place. */
 const exact = <V, R>(
-  title: string,
-  range: string,
-  scheme: Scheme<V, R>,
-  pieces: (version: V) => Piece[],
+  { title, range }: Pick<Choice, 'title' | 'range'>,
+  scheme: FullScheme<V, R>,
+  look: Omit<Look<V, R>, 'detailsOf'>,
 ): Choice => ({
   title,
   range,
   columns: ['Stable', 'Sort key'],
   answer: answerWith(scheme, {
-    colour: pieces,
+    ...look,
     detailsOf: (version) => [
       scheme.isStable(version) ? 'stable' : 'prerelease',
       scheme.sortKey(version),
     ],
-    latestStable: (versions) => scheme.max(versions.filter(scheme.isStable)),
   }),
 })
 
-/** Each pattern only has to cut a text that its scheme has accepted. */
-const cutBy =
-  (pattern: RegExp) =>
-  ({ original }: { readonly original: string }): Piece[] =>
-    piecesBy(pattern)(original)
+const npmChoice = exact<npm.Version, npm.Range>(schemes.npm, npm, {
+  colour: (version) => colouredPieces(version, 'prerelease'),
+  explain: explainWith(npm.parseRange),
+})
 
-const PYPI =
-  /(?<epoch>\d{1,255}!)?(?<number>\d+(?:\.\d+)*)(?<pre>[._-]?(?:alpha|a|beta|b|preview|pre|c|rc)[._-]?\d*)?(?<post>-\d+|[._-]?(?:post|rev|r)[._-]?\d*)?(?<dev>[._-]?dev[._-]?\d*)?(?<local>\+.*)?/gi
-const MAVEN = /(?<number>\d+)|(?<qualifier>[^\d.-]+)/g
-const DEBIAN = /^(?<epoch>[^:]*:)?(?<upstream>.{1,256}?)(?<revision>-[^-]*)?$/g
-const RPM = /^(?<epoch>\d*:)?(?<version>.{0,256}?)(?<release>-[^-]*)?$/g
+/** A scheme without a pattern is offered too, with its versions in one colour. */
+const WHOLE = /(?<version>.+)/g
 
-export const DEFAULT_CHOICE = lenient('Lenient', root.defaultRegistry)
+const schemeChoices = Object.entries(schemes).flatMap(([name, facts]): [string, Choice][] => {
+  if (name === 'npm') return [[name, npmChoice]]
+  const scheme = schemeFor(name)
+  if (scheme._tag === 'None') return []
+  const cut = piecesBy(PATTERNS[name] ?? WHOLE)
+  return [[name, exact(facts, scheme.value, { colour: ({ original }) => cut(original) })]]
+})
+
+export const DEFAULT_CHOICE = lenient('Lenient', main.defaultRegistry)
 
 export const CHOICES = new Map<string, Choice>([
   ['lenient', DEFAULT_CHOICE],
-  ['patch-level', lenient('Patch level', root.patchLevelRegistry)],
-  ['npm', exact('npm', '>=1.0.0 <1.1.0', npm, (version) => colouredPieces(version, 'prerelease'))],
-  ['pypi', exact('PyPI', '>=1.0.0, <1.1.0', pypi, cutBy(PYPI))],
-  ['maven', exact('Maven', '[1.0.0,1.1.0)', maven, cutBy(MAVEN))],
-  ['debian', exact('Debian', '>= 1.0.0, << 1.1.0', debian, cutBy(DEBIAN))],
-  ['rpm', exact('RPM', '>= 1.0.0, < 1.1.0', rpm, cutBy(RPM))],
+  ['patch-level', lenient('Patch level', main.patchLevelRegistry)],
+  ...schemeChoices,
 ])

@@ -2,16 +2,16 @@ import type { Mistake } from './answer.js'
 import { CHOICES, DEFAULT_CHOICE, type Choice } from './choices.js'
 import { element, legendNodes, mistakeNodes, rowNode, summaryOf } from './render.js'
 
-/** `1.0.0-1` precedes `1.0.0` on npm, and follows it on PyPI. The two betas change places too. */
+/** Many spellings of one project's versions, which neither the alphabet nor SemVer puts in order. */
 const EXAMPLE = [
-  '1.0.0',
-  '1.0.0-1',
-  '1.0.0-beta2',
-  '1.0.0-beta10',
-  '1.0.0p1',
-  'v1.0.5+build.7',
-  '1.1.0-0',
+  'v1.0',
+  '1.0.10',
+  '1.0b10',
   '1.1.5 (Topic) / Alpha 2',
+  '1.0.0-beta2',
+  'Version 1.0.9',
+  '1.0.post1',
+  '1.0.0-rc.1+build.7',
 ].join('\n')
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement

@@ -18,6 +18,9 @@ export const COLOURS = {
   post: 'branch',
   metadata: 'other',
   local: 'other',
+  suffix: 'tag',
+  letter: 'tag',
+  hash: 'other',
 } as const
 
 export type Kind = keyof typeof COLOURS

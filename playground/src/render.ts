@@ -26,7 +26,7 @@ const pieceNode = ({ text, kind }: Piece): Node | string => {
   return node
 }
 
-export const rowNode = ({ pieces, details, matches, isLatestStable }: Row): HTMLElement => {
+export const rowNode = ({ pieces, details, matches, isLatestStable, note }: Row): HTMLElement => {
   const version = element(
     'div',
     '',
@@ -35,6 +35,7 @@ export const rowNode = ({ pieces, details, matches, isLatestStable }: Row): HTML
   if (matches) version.append(element('span', 'badge', 'in range'))
   if (isLatestStable) version.append(element('span', 'badge latest', 'latest stable'))
   const cells = details.map((text) => element('div', 'details', visible(text)))
+  if (note) cells.push(element('div', 'note', visible(note)))
   return element('li', matches ? 'row match' : 'row', version, ...cells)
 }
 
