@@ -88,7 +88,7 @@ export const floors = [
       ...importRule(`\\./(?:${names.slice(0, names.indexOf('codec')).join('|')})/`, []),
       'no-restricted-syntax': [
         'error',
-        { selector: 'Program > :not([source])', message: 'The root only re-exports.' },
+        { selector: 'Program > :not([source])', message: 'The main entry point only re-exports.' },
       ],
     },
   },

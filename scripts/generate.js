@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
+import { apiFiles } from './api/page.js'
 import { schemeFiles } from './schemes.js'
 
 const isCheck = process.argv.includes('--check')
@@ -19,3 +20,5 @@ const write = async (files) => {
 }
 
 await write(schemeFiles())
+// The reference is read from the source, so it comes after the generated source files.
+await write(apiFiles())

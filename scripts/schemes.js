@@ -25,15 +25,20 @@ const exportsOf = ({ title, tool, version, range }) => [
     'versions.formatOf(grammar)',
     `Writes a version in the normal spelling of ${title}, or as it was typed if there is none.`,
   ],
-  ['Show', 'ShowOf<Version>', 'versions.showOf(format)', '`format` as an fp-ts instance.'],
+  ['Show', 'ShowOf<Version>', 'versions.showOf(format)', 'The fp-ts instance of `format`.'],
   [
     'compare',
     '(a: Version, b: Version) => Ordering',
     'versions.compareOf(grammar)',
     'Gives -1 if `a` is the earlier version, 1 if `b` is, and 0 if they are equal.',
   ],
-  ['Eq', 'EqOf<Version>', 'versions.eqOf(compare)', 'Equality by `compare`, as an fp-ts instance.'],
-  ['Ord', 'OrdOf<Version>', 'versions.ordOf(compare)', '`compare` as an fp-ts instance.'],
+  [
+    'Eq',
+    'EqOf<Version>',
+    'versions.eqOf(compare)',
+    'The fp-ts instance for equality by `compare`.',
+  ],
+  ['Ord', 'OrdOf<Version>', 'versions.ordOf(compare)', 'The fp-ts instance of `compare`.'],
   [
     'sort',
     '(list: ReadonlyArray<Version>) => ReadonlyArray<Version>',

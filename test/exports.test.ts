@@ -34,8 +34,25 @@ test('the package exports what it has promised, and no more', () => {
   expect(Object.fromEntries(found)).toEqual(promised)
 })
 
-test('the docs name every exported value', () => {
-  const words = new Set(pages.flatMap(({ source }) => source.split(/\W+/)))
+const reference = pages.find(({ path }) => path === 'docs/api.md')
+
+test('the API reference has a section for every path, and an entry for every export', () => {
+  const sections = reference.source.split(/^## /m)
+  const namesUnder = (title) => {
+    const section = sections.find((text) => text.startsWith(`${title}\n`))
+    return Array.from(section.matchAll(/^- `(?:type |interface )?(\w+)/gm), ([, found]) => found)
+  }
+  const everywhere = Object.keys(promised).flatMap(namesUnder)
+  const shared = namesUnder('Exports that the schemes share')
+  for (const [path, { values, types }] of Object.entries(promised)) {
+    const own = [...namesUnder(path), ...(path.includes('/schemes/') ? shared : [])]
+    expect(path === name ? everywhere : own).toEqual(expect.arrayContaining([...values, ...types]))
+  }
+})
+
+test('the guides name every exported value', () => {
+  const guides = pages.filter((page) => page !== reference)
+  const words = new Set(guides.flatMap(({ source }) => source.split(/\W+/)))
   const values = Object.values(promised).flatMap((names) => names.values)
   expect(values.filter((value) => !words.has(value))).toEqual([])
 })

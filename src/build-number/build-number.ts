@@ -6,9 +6,10 @@ import { doesNotFit, unknownTag, type BuildNumberError, type DoesNotFit } from '
 import { checkLayout, defaultLayout, encode, type Layout } from './layout.js'
 
 /**
- * An integer for a version, with the weights of `registry`. A lower number always means a lower
- * version, and what would reverse is refused. Versions that differ only in their branch, their
- * metadata or the name of a tag share a number.
+ * Gives the build number of a version as an integer. Among versions that were parsed with
+ * `registry`, a lower number always means an earlier version, and a version for which that would
+ * not hold is refused. Versions share a number if they differ only in their branch, their build
+ * metadata or the name of a tag.
  */
 export const buildNumberInt = (
   version: Version,
@@ -48,7 +49,8 @@ export const buildNumberInt = (
 }
 
 /**
- * `buildNumberInt` divided by a million, so that a release is a whole number.
+ * Gives the build number of a version as a decimal number, which is whole for a release. It is
+ * `buildNumberInt` divided by a million.
  *
  * @example buildNumber(version, defaultRegistry) // Right: 1002003 for 1.2.3
  */
@@ -60,7 +62,7 @@ export const buildNumber = (
   return result._tag === 'Left' ? result : right(result.right / 1e6)
 }
 
-/** `buildNumber` with a fixed registry, for `pipe`. */
+/** Gives `buildNumber` with a fixed registry, for use in `pipe`. */
 export const buildNumberWith = (
   registry: Registry,
 ): ((version: Version) => Either<BuildNumberError, number>) => {

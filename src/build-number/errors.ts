@@ -3,6 +3,7 @@ import { left } from '../support/result.js'
 import { quote } from '../support/text.js'
 import type { Tag, Version } from '../version/version.js'
 
+/** The error for a version that has a part which the layout cannot hold. */
 export interface DoesNotFit {
   readonly _tag: 'DoesNotFit'
   readonly message: string
@@ -23,6 +24,7 @@ export interface DoesNotFit {
   readonly limit: number
 }
 
+/** The error for a version that has a tag which the registry lacks. */
 export interface UnknownTag {
   readonly _tag: 'UnknownTag'
   readonly message: string
@@ -31,7 +33,7 @@ export interface UnknownTag {
   readonly name: string
 }
 
-/** Why a version has no build number. */
+/** The reason why a version has no build number. */
 export type BuildNumberError = DoesNotFit | UnknownTag
 
 export const doesNotFit = (

@@ -4,7 +4,7 @@ import { misuse, type Unchecked } from '../support/misuse.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 
-/** What a build number holds. Every limit is inclusive. */
+/** The largest and smallest values that a build number holds. Every limit is inclusive. */
 export interface LayoutLimits {
   readonly maxMajor: number
   readonly maxMinor: number
@@ -17,9 +17,10 @@ export interface LayoutLimits {
   readonly maxResult: number
 }
 
-/** Limits that `makeLayout` has checked. */
+/** A set of limits that `makeLayout` has checked. */
 export interface Layout extends LayoutLimits, Brand {}
 
+/** The reason why `makeLayout` refuses a limit. */
 export interface LayoutError {
   readonly _tag: 'InvalidLayout'
   readonly message: string
@@ -29,14 +30,17 @@ export interface LayoutError {
 
 const brand = (limits: LayoutLimits): Layout => Object.freeze(limits) as Layout
 
-/** Throws for what is no layout, such as a few limits that `makeLayout` has not completed. */
+/** Throws for a value that is not a layout, such as a few limits that `makeLayout` has not completed. */
 export const checkLayout = (layout: Layout): void => {
   for (const field in defaultLayout)
     if (typeof (layout as Unchecked<Layout>)?.[field as keyof Layout] !== 'number')
       misuse('a layout', 'makeLayout')
 }
 
-/** The layout of `buildNumber`. Its major stops where a float would lose the sixth decimal. */
+/**
+ * The layout that `buildNumber` uses. Its major number stops at 8000, so that a float keeps its
+ * sixth decimal.
+ */
 export const defaultLayout: Layout = /* @__PURE__ */ brand({
   maxMajor: 8000,
   maxMinor: 999,
@@ -78,7 +82,8 @@ const refuse = (field: string, problem: string): Either<LayoutError, never> =>
   left({ _tag: 'InvalidLayout', message: `The limit ${quote(field)} ${problem}.`, field })
 
 /**
- * Makes a layout for `buildNumberInt`. A limit that is left out is that of `defaultLayout`.
+ * Checks your own limits and makes a layout of them, for `buildNumberInt`. A limit that is left out
+ * is taken from `defaultLayout`.
  *
  * @example makeLayout({ maxMajor: 99, maxPatch: 9999 })
  */
@@ -93,5 +98,5 @@ export const makeLayout = (limits: Partial<LayoutLimits>): Either<LayoutError, L
   if (layout.minResult > layout.maxResult) return refuse('minResult', 'must not exceed maxResult')
   return Number.isSafeInteger(encode(layout, layout.maxMajor + 1, 0, 0, 0, 0))
     ? right(brand(layout))
-    : refuse('maxMajor', 'gives numbers past 2^53. Lower it or another limit')
+    : refuse('maxMajor', 'gives build numbers above 2^53. Lower it or another limit')
 }

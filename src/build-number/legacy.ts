@@ -4,6 +4,7 @@ import { right } from '../support/result.js'
 import { checkVersion, type Version } from '../version/version.js'
 import { doesNotFit, unknownTag, type BuildNumberError } from './errors.js'
 
+/** The two build numbers that the PHP library gives a version. */
 export interface LegacyBuildNumber {
   readonly float: number
   readonly int: number
@@ -18,8 +19,8 @@ const tagFraction = (weight: number, number: number): number => {
 }
 
 /**
- * The numbers of the PHP library, to match those already stored. They keep its faults: dev ties
- * with alpha, rc90 falls below beta, and 1.0.1000 outranks 2.0.0.
+ * Gives the build numbers of the PHP library, to match numbers that it has stored. They keep its
+ * faults: dev ties with alpha, rc90 falls below beta, and 1.0.1000 outranks 2.0.0.
  */
 export const legacyBuildNumber = (
   version: Version,

@@ -12,7 +12,7 @@ import { refuse, type BumpError } from './rewrite.js'
 import { bumpBuild, bumpNumber, bumpTag } from './steps.js'
 import { withTag } from './with-tag.js'
 
-/** A part that counts for the order. `bump` also takes `'build'`, which does not. */
+/** A part of a version that `bump` can raise. `bump` also takes `'build'`, for build metadata. */
 export type BumpPart = 'major' | 'minor' | 'patch' | 'tag'
 
 /** The options of `bump`. */
@@ -69,7 +69,11 @@ const startPrerelease = (
   { keepStyle = false, registry = defaultRegistry }: BumpOptions,
 ): Next => {
   if (part === 'build')
-    return refuse('UnknownPart', version, 'a new build has no tag of its own. Bump another part')
+    return refuse(
+      'UnknownPart',
+      version,
+      'bumping the build cannot start a prerelease. Leave out the tag, or bump another part',
+    )
   const base = part === 'tag' ? right(version) : step(part, version, false)
   const tagged = base._tag === 'Left' ? base : withTag(name, 1, registry)(base.right)
   if (tagged._tag === 'Left') return tagged
@@ -78,8 +82,12 @@ const startPrerelease = (
   const isSameStage = part === 'tag' && weightedTags(version).at(-1)?.type === type
   if (isSameStage && !(keepStyle && type === 'snapshot')) return bumpTag(version, keepStyle)
   if (!gt(tagged.right, version)) {
-    const advice = 'Bump the tag, or take a later tag or a higher part'
-    return refuse('DoesNotFit', version, `${quote(tagged.right.original)} is no later. ${advice}`)
+    const advice = 'Bump the tag, or choose a later tag or a higher part'
+    return refuse(
+      'DoesNotFit',
+      version,
+      `${quote(tagged.right.original)} would not be a later version. ${advice}`,
+    )
   }
   if (!keepStyle) return tagged
   const styled = part === 'tag' ? right(version) : step(part, version, true)
@@ -89,8 +97,8 @@ const startPrerelease = (
 }
 
 /**
- * The next version: `1.2.0-rc1` goes by minor to `1.2.0`, and by tag to `1.2.0-rc2`. The `original` of
- * the result is the text to publish.
+ * Gives the next version, whose `original` is the text to publish. Bumping a prerelease finishes it
+ * where it can: the next minor version after `1.2.0-rc1` is `1.2.0`.
  *
  * @example bump('minor', { tag: 'beta' })(version) // Right: 1.3.0-beta.1 for 1.2.3
  * @example bump('minor', { keepStyle: true })(version) // Right: v1.3 for v1.2

@@ -9,7 +9,7 @@ import { quote } from '../support/text.js'
 import { checkVersion, type Version } from '../version/version.js'
 import { afterTag } from './describe.js'
 
-/** Why there is no next calendar version. */
+/** The reason why `bumpCalendar` cannot give a next version. */
 export interface CalendarError {
   readonly _tag: 'InvalidPattern' | 'InvalidDate' | 'DoesNotFit'
   readonly message: string
@@ -83,13 +83,13 @@ const nextVersion = (
   }
   return refuse(
     'DoesNotFit',
-    `${quote(texts.at(-1) ?? '')} is no later than ${quote(input)}. Check the date${separator ? ' and the pattern' : ', or add MICRO to the pattern'}.`,
+    `${quote(texts.at(-1) ?? '')} would not be later than ${quote(input)}. Check the date${separator ? ' and the pattern' : ', or add MICRO to the pattern'}.`,
   )
 }
 
 /**
- * The next calendar version on a day, which is given as `YYYY-MM-DD`. `MICRO` counts up within one
- * period, and starts at 0 in a new one. A result that is no later than the version is refused.
+ * Gives the next calendar version for a date, which is written as `YYYY-MM-DD`. `MICRO` counts up
+ * within one period, and starts at 0 in a new one. The result must be later than the version.
  *
  * @example bumpCalendar('YYYY.MM.MICRO', '2025-01-05')(version) // Right: 2025.1.0 for 2024.12.3
  */

@@ -3,9 +3,10 @@ import { compareBranches, compareLists, compareTags, compareTagTypes } from '../
 import { none, optional } from '../support/result.js'
 import { checkVersion, type Version } from '../version/version.js'
 
+/** A part in which two versions can differ. */
 export type Difference = 'epoch' | 'major' | 'minor' | 'patch' | 'extra' | 'tag' | 'branch'
 
-/** The highest part in which two versions differ, or none if they are equal. */
+/** Gives the highest part in which two versions differ, or none if they are equal. */
 export const diff = (a: Version, b: Version): Option<Difference> => {
   checkVersion(a)
   checkVersion(b)

@@ -82,6 +82,6 @@ export const countUp = (version: Version, keepStyle: boolean): Version | undefin
       ? [metadata, nextBuild(version)]
       : [{ start: metadata.start, end: original.length }, ''],
   ])
-  // A number past the safe integers is no tag's number, so the tag would not rise.
+  // A number past the safe integers is not read as a tag's number, so the tag would not rise.
   return next._tag === 'Right' && compareTags(next.right, version) > 0 ? next.right : undefined
 }

@@ -5,7 +5,7 @@ import { left, unwrap } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { numbersOf, type Tag, type Version } from '../version/version.js'
 
-/** Why there is no such next version. */
+/** The reason why a version cannot be bumped or tagged as asked. */
 export interface BumpError {
   readonly _tag: 'UnknownPart' | 'NoTag' | 'UnknownTag' | 'InvalidNumber' | 'DoesNotFit'
   readonly message: string

@@ -21,10 +21,14 @@ export const withTag =
       return refuse(
         'UnknownTag',
         version,
-        `the registry lacks the tag ${quote(name)}. See listTags`,
+        `the registry lacks the tag ${quote(name)}. Register it, or choose another`,
       )
     if (!Number.isSafeInteger(number) || number < 0)
-      return refuse('InvalidNumber', version, 'a tag number is a safe integer from 0')
+      return refuse(
+        'InvalidNumber',
+        version,
+        'the tag number must be a safe integer, and 0 or more',
+      )
     return retag(
       version,
       [{ type: known.name, name, number, extra: [], weight: known.weight }],

@@ -18,13 +18,14 @@ export const MAX_CHANGELOG_SIZE = 16 * 2 ** 20
 /** Keeps very short lines, of which that size holds millions more, from using up the heap. */
 const MAX_LINES = 5_000_000
 
+/** The options for reading a changelog. */
 export interface ChangelogOptions {
   readonly registry?: Registry | undefined
   /** Also reads the releases after a heading that ends the list. */
   readonly allLists?: boolean | undefined
 }
 
-/** Why a text is no changelog. */
+/** The reason why a value is not a changelog. */
 export type ChangelogError =
   NotAString | { readonly _tag: 'TooLarge' | 'NoReleases'; readonly message: string }
 
@@ -70,7 +71,7 @@ export const readDocument = (
   return right({ changelog, blocks: headings.blocks, outline })
 }
 
-/** Like `parseChangelog`, with options. */
+/** Gives a `parseChangelog` with options. */
 export const parseChangelogWith = (
   options: ChangelogOptions,
 ): ((text: unknown) => Either<ChangelogError, Changelog>) => {
@@ -81,6 +82,6 @@ export const parseChangelogWith = (
   }
 }
 
-/** Reads the releases of a changelog, in Markdown or whatever common form it is written. */
+/** Reads the releases of a changelog, in Markdown or another common form. */
 export const parseChangelog = (text: unknown): Either<ChangelogError, Changelog> =>
   parseChangelogWith({})(text)

@@ -10,7 +10,7 @@ const { status, lines = [], document, message, done } = await main(process.argv.
 process.exitCode = status
 
 process.stdout.on('error', (error) => {
-  // A reader such as `head` closes the pipe when it has had enough, which is no failure.
+  // A reader such as `head` closes the pipe when it has had enough, which is not a failure.
   if (codeOf(error) !== 'EPIPE') {
     warn(`Cannot write the output: ${reasonOf(error)}.${done === undefined ? '' : ` ${done}`}`)
     process.exitCode = 2

@@ -2,7 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { quote } from '../support/text.js'
 
-/** The members of these show up in a context, though they are no place in the data. */
+/** The members of these show up in a context, though they are not a place in the data. */
 const isCombination = (entry: t.ContextEntry | undefined): boolean => {
   const tag = (entry?.type as { _tag?: string } | undefined)?._tag
   return tag === 'UnionType' || tag === 'IntersectionType'

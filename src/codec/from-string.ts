@@ -19,7 +19,7 @@ export const fromString = <A extends { readonly original: string }>(
     ({ original }) => original,
   )
 
-/** `VersionFromString` for another registry. */
+/** Gives a codec like `VersionFromString` for another registry. */
 export const versionFromString = (registry: Registry): t.Type<Version, string> =>
   fromString('VersionFromString', isVersion, parseWith(registry))
 
@@ -27,7 +27,7 @@ export const versionFromString = (registry: Registry): t.Type<Version, string> =
 export const VersionFromString: t.Type<Version, string> =
   /* @__PURE__ */ versionFromString(defaultRegistry)
 
-/** `RangeFromString` for another registry, or with `includePrerelease`. */
+/** Gives a codec like `RangeFromString` for another registry, or with `includePrerelease`. */
 export const rangeFromString = (
   registry: Registry,
   options?: RangeOptions,

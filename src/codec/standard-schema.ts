@@ -5,7 +5,7 @@ type Outcome =
   | { readonly value: Version; readonly issues?: undefined }
   | { readonly issues: ReadonlyArray<{ readonly message: string }> }
 
-/** The part of Standard Schema 1 that we fill in. */
+/** The type of `versionSchema`, which follows Standard Schema 1. */
 export interface VersionSchema {
   readonly '~standard': {
     readonly version: 1
@@ -22,7 +22,7 @@ const validate = (value: unknown): Outcome => {
     : { issues: [{ message: result.left.message }] }
 }
 
-/** `parse` as a Standard Schema, for tools such as Hono and tRPC. */
+/** A Standard Schema that validates with `parse`, for tools such as Hono and tRPC. */
 export const versionSchema: VersionSchema = /* @__PURE__ */ Object.freeze({
   '~standard': /* @__PURE__ */ Object.freeze({ version: 1, vendor: 'version-parser-ts', validate }),
 })

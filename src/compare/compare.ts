@@ -3,7 +3,10 @@ import { checkVersion, type Version } from '../version/version.js'
 import { naturalKey } from './keys.js'
 import { compareBranches, compareNumbers, compareTags, compareTagTypes, order } from './steps.js'
 
-/** -1 if `a` is the earlier version, 1 if `b` is, or 0. A total order that ignores metadata. */
+/**
+ * Gives -1 if `a` is the earlier version, 1 if `b` is, and 0 if they are equal. The order is total,
+ * and ignores build metadata.
+ */
 export const compare = (a: Version, b: Version): Ordering =>
   compareNumbers(checkVersion(a), checkVersion(b)) ||
   compareTags(a, b) ||
@@ -13,21 +16,24 @@ export const compare = (a: Version, b: Version): Ordering =>
 const metadataKey = ({ metadata }: Version): string =>
   metadata._tag === 'Some' ? naturalKey(metadata.value) : ''
 
-/** `compare`, with ties broken by the metadata: none first, and runs of digits as numbers. */
+/**
+ * Compares as `compare` does, and breaks ties by the build metadata. A version without metadata
+ * comes first, and runs of digits count as numbers.
+ */
 export const compareBuild = (a: Version, b: Version): Ordering =>
   compare(a, b) || order(metadataKey(a), metadataKey(b))
 
-/** Whether both are the same version, however they were spelled. */
+/** Tells whether two versions are equal, however they were spelled. */
 export const equals = (a: Version, b: Version): boolean => compare(a, b) === 0
 
-/** Whether `a` is later than `b`. */
+/** Tells whether `a` is later than `b`. */
 export const gt = (a: Version, b: Version): boolean => compare(a, b) > 0
 
-/** Whether `a` is later than `b`, or equal. */
+/** Tells whether `a` is later than `b` or equal to it. */
 export const gte = (a: Version, b: Version): boolean => compare(a, b) >= 0
 
-/** Whether `a` is earlier than `b`. */
+/** Tells whether `a` is earlier than `b`. */
 export const lt = (a: Version, b: Version): boolean => compare(a, b) < 0
 
-/** Whether `a` is earlier than `b`, or equal. */
+/** Tells whether `a` is earlier than `b` or equal to it. */
 export const lte = (a: Version, b: Version): boolean => compare(a, b) <= 0

@@ -17,8 +17,9 @@ const isSetOff = (version: Version): boolean => {
 }
 
 /**
- * Whether a version is a finished release: stable, and with no unknown suffix, since most of those
- * mark a prerelease. A release word such as `Final` is fine, and so is a name after a space.
+ * Tells whether a version is a finished release, which is stable and has no unknown suffix. Most
+ * unknown suffixes mark a prerelease. A release word such as `Final` is allowed, and so is a name
+ * after a space.
  *
  * @example isFinal(version) // true for 4.1.Final and 1.2 "Owl", false for 1.1.0-0 and 22-ea
  */

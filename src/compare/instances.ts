@@ -5,11 +5,11 @@ import { format } from '../normalize/format.js'
 import type { Version } from '../version/version.js'
 import { compare, equals } from './compare.js'
 
-/** `equals` for fp-ts, as in `RA.uniq(Eq)`. */
+/** The fp-ts instance of `equals`, as in `RA.uniq(Eq)`. */
 export const Eq: EqOf<Version> = /* @__PURE__ */ Object.freeze({ equals })
 
-/** `compare` for fp-ts, as in `RA.sort(Ord)`. */
+/** The fp-ts instance of `compare`, as in `RA.sort(Ord)`. */
 export const Ord: OrdOf<Version> = /* @__PURE__ */ Object.freeze({ equals, compare })
 
-/** `format` for fp-ts. */
+/** The fp-ts instance of `format`. */
 export const Show: ShowOf<Version> = /* @__PURE__ */ Object.freeze({ show: format })

@@ -11,7 +11,7 @@ export const finalOrStable = (versions: ReadonlyArray<Version>): ReadonlyArray<V
 }
 
 /**
- * The latest final version, or the latest stable one where none is final.
+ * Gives the latest version for which `isFinal` holds, or the latest stable one if none is final.
  *
  * @example latestStable(versions) // Some: 1.0.0 of 1.0.0, 1.1.0-0 and 2.0.0-rc1
  */

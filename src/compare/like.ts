@@ -6,8 +6,8 @@ import { compareBranches } from './steps.js'
 export const countNumbers = (version: Version): number => spansOf(version).numbers.length
 
 /**
- * Whether a version is written with as many numbers as `model`, and has the same unknown suffix or
- * none. Known tags such as `rc1` do not count.
+ * Tells whether a version is written with as many numbers as `model`, and has the same unknown
+ * suffix or none. Known tags such as `rc1` do not count.
  *
  * @example tags.filter(isLike(current)) // for 1.25.3-alpine: 1.26.1-alpine, but not 1.28-alpine or 1.27.0
  */

@@ -6,7 +6,7 @@ import { compareNumbers, order, type Comparison } from './steps.js'
 export const isNumber = (identifier: string): boolean =>
   identifier !== '' && skipDigits(identifier, 0) === identifier.length
 
-/** Only what is no SemVer has these. */
+/** Only versions that are not SemVer have these. */
 const withoutLeadingZeros = (digits: string): string =>
   digits.startsWith('0') ? digits.replace(/^0+/, '') : digits
 
@@ -44,8 +44,8 @@ export const comparePrereleases: Comparison = ({ suffix: a }, { suffix: b }) =>
   a && b ? compareIdentifiers(a, b) : order(b.length, a.length)
 
 /**
- * SemVer 2.0 precedence, as npm has it: `beta10` comes before `beta2`. For a version that is no
- * SemVer, all its numbers count and its `suffix` stands in for the prerelease.
+ * Compares by the rules of SemVer 2.0, as npm does, so `beta10` comes before `beta2`. If a version
+ * is not SemVer, all its numbers count, and its `suffix` is taken for the prerelease.
  */
 export const compareSemver = (a: Version, b: Version): Ordering =>
   compareNumbers(checkVersion(a), checkVersion(b)) || comparePrereleases(a, b)

@@ -28,8 +28,8 @@ const tagKey = ({ weight, number, extra }: Tag): string =>
   (weight > 0 ? `1${descending(weight)}` : `3${ascending(-weight)}`) + list([number, ...extra])
 
 /**
- * A string of digits and lower-case letters whose byte order is the order of `compare`, for a
- * database to index. Equal versions have equal keys, and every version has one.
+ * Gives a string of digits and lower-case letters that sorts as `compare` does, for a database to
+ * index. Every version has a key, and equal versions have the same one.
  */
 export const sortKey = (version: Version): string => {
   const { epoch, branch } = checkVersion(version)

@@ -76,7 +76,7 @@ const sortSiblings = (siblings: ReadonlyArray<Version>): ReadonlyArray<Version> 
   return others.slice(0, split).concat(bare, others.slice(split))
 }
 
-/** A new list, earliest first by `compareBuild`. Equal versions keep their order. */
+/** Gives a new list, earliest first by `compareBuild`. Equal versions keep their order. */
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
   sortByRelease(versions, sortSiblings)
 
@@ -92,10 +92,10 @@ export const extreme = <V extends Version>(
   return optional(best)
 }
 
-/** The latest version by `compareBuild`, or none for an empty list. */
+/** Gives the latest version by `compareBuild`, or none for an empty list. */
 export const max = (versions: ReadonlyArray<Version>): Option<Version> =>
   extreme(versions, compareBuild, 1)
 
-/** The earliest version by `compareBuild`, or none for an empty list. */
+/** Gives the earliest version by `compareBuild`, or none for an empty list. */
 export const min = (versions: ReadonlyArray<Version>): Option<Version> =>
   extreme(versions, compareBuild, -1)

@@ -3,7 +3,7 @@ import { getSystemErrorMap } from 'node:util'
 import { left } from '../support/result.js'
 import { quoteWhole } from '../support/text.js'
 
-/** Why a file could not be read or written. */
+/** The reason why a file could not be read or written. */
 export interface FileError {
   readonly _tag:
     | 'FileNotFound'

@@ -12,7 +12,11 @@ export const atPath = async <E, A>(
   try {
     text = typeof path === 'string' ? path : fileURLToPath(path)
   } catch {
-    return fileError(failure, String(path), 'names no local file. Give a path or a file: URL')
+    return fileError(
+      failure,
+      String(path),
+      'does not name a local file. Give a path or a file: URL',
+    )
   }
   return use(text)
 }

@@ -54,7 +54,7 @@ export const decoded = (
     ? fileError(
         'InvalidEncoding',
         name,
-        'is no text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8',
+        'is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8',
       )
     : right(text)
 }

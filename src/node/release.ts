@@ -14,17 +14,19 @@ import { atPath } from './path.js'
 import { decoded, readBytes } from './read.js'
 import { updateFile, type FileChanged } from './write/replace.js'
 
+/** The options of `cutReleaseInFile`. */
 export interface CutFileOptions extends CutOptions {
   /** Gives the result, and leaves the file as it is. */
   readonly dryRun?: boolean | undefined
 }
 
-/** Why no release was made. The file is then as it was. */
+/** The reason why `cutReleaseInFile` made no release. The file is then as it was. */
 export type CutFileError = CutError | FileError | FileChanged
 
 /**
- * Does what `cutRelease` does, in a file. The file keeps its encoding, line endings, owner and mode.
- * A `Right` means that the release is in the file, and a `Left` that nothing was written.
+ * Cuts a release in a changelog file, as `cutRelease` does in a text. The file keeps its encoding,
+ * line endings, owner and mode. A `Right` means that the release is in the file, and a `Left` that
+ * nothing was written.
  *
  * @example await cutReleaseInFile('CHANGELOG.md', 'minor', '2024-03-01')()
  */

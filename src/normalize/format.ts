@@ -1,6 +1,7 @@
 import { withoutTrailingZeros } from '../support/list.js'
 import { checkVersion, numbersOf, type Tag, type Version } from '../version/version.js'
 
+/** The options of `format`. */
 export interface FormatOptions {
   /** `v1.2 RC5` is `1.2.0-rc5` in full (the default), `1.2.0` as a number, and `1.2` in short. */
   readonly style?: 'full' | 'number' | 'short' | undefined
@@ -58,7 +59,7 @@ export const format = (version: Version, options?: FormatOptions): string => {
   )
 }
 
-/** `format` with fixed options, for `pipe` and `map`. */
+/** Gives `format` with fixed options, for use in `pipe` and `map`. */
 export const formatWith =
   (options: FormatOptions) =>
   (version: Version): string =>

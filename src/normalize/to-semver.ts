@@ -8,6 +8,7 @@ import { isSemverText } from '../version/semver.js'
 import { checkVersion, weightedTags, type Tag, type Version } from '../version/version.js'
 import { format } from './format.js'
 
+/** The reason why SemVer cannot hold a version. */
 export interface SemverError {
   readonly _tag: 'NotSemver'
   readonly message: string
@@ -41,8 +42,8 @@ const branchIdentifiers = (branch: string): string[] =>
     .map((identifier) => identifier.replace(LEADING_ZEROS, ''))
 
 /**
- * A valid SemVer string that npm orders the same way, where SemVer can. Valid SemVer only loses
- * a prefix such as `v`.
+ * Writes a version as valid SemVer, or says why SemVer cannot hold it. A version that is SemVer
+ * already only loses a prefix such as `v`.
  *
  * @example toSemver(version) // Right: '1.2.0-beta.10' for 1.2b10
  */

@@ -3,6 +3,7 @@ import type { NotAString, TooLong } from '../support/input.js'
 import { left } from '../support/result.js'
 import { quote } from '../support/text.js'
 
+/** The error for a text that cannot be read as a version, with the position of the fault. */
 export interface Unreadable {
   readonly _tag: 'Empty' | 'NoVersionNumber' | 'NumberTooLarge' | 'InvalidCharacter'
   readonly message: string
@@ -11,7 +12,7 @@ export interface Unreadable {
   readonly position: number
 }
 
-/** Why a text is no version. `_tag` tells the kinds apart. */
+/** The reason why a value is not a version. `_tag` tells the kinds apart. */
 export type ParseError = NotAString | TooLong | Unreadable
 
 export const unreadable = (
@@ -39,7 +40,9 @@ const VISIBLE = /[^\s\u200b-\u200f\u2060]/
 
 const hint = (input: string): string => {
   if (STARTS_AS_RANGE.test(input)) return 'It looks like a range: use parseRange'
-  return HOLDS_VERSION.test(input) ? 'Use extract to find one further in' : 'Write one like 1.2.3'
+  return HOLDS_VERSION.test(input)
+    ? 'Use extract to find a version inside other text'
+    : 'Write one like 1.2.3'
 }
 
 export const noVersionNumber = (input: string, position: number): Either<Unreadable, never> =>

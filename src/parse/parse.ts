@@ -54,7 +54,7 @@ export const readVersion = (text: unknown, registry: Registry): Either<ParseErro
   )
 }
 
-/** Like `parse`, with the tags of another registry. */
+/** Gives a `parse` that knows the tags of another registry. */
 export const parseWith = (registry: Registry): ((text: unknown) => Either<ParseError, Version>) => {
   checkRegistry(registry)
   return (text) => readVersion(text, registry)

@@ -43,7 +43,7 @@ const joined = (earlier: string, run: string): string => (earlier ? `${earlier}-
 type Listener = (start: number, end: number, tag?: Tag) => void
 
 /**
- * words = (separator | tags | word)*. The words that are no tags make up the branch.
+ * words = (separator | tags | word)*. The words that are not tags make up the branch.
  *
  * It reads the suffix within the whole text, because the characters of a slice are slower to read.
  */

@@ -115,20 +115,20 @@ const readRange = (
 }
 
 /**
- * Reads npm's range syntax, with this package's versions as its bounds and order.
+ * Reads a range in npm's syntax, whose bounds may be written as leniently as for `parse`.
  *
  * @example parseRange('>=1.0b2 <2 || 4.2.x')
  */
 export const parseRange = (text: unknown, options?: RangeOptions): Either<RangeParseError, Range> =>
   readRange(text, defaultRegistry, false, options)
 
-/** Like `parseRange`, with the tags of another registry. */
+/** Gives a `parseRange` that knows the tags of another registry. */
 export const parseRangeWith = (registry: Registry): typeof parseRange => {
   checkRegistry(registry)
   return (text, options) => readRange(text, registry, false, options)
 }
 
-/** Reads a range as npm does. It matches by `compareSemver`, and gives npm's answers. */
+/** Reads a range exactly as npm does. It matches by `compareSemver`, and so gives npm's answers. */
 export const parseNpmRange = (
   text: unknown,
   options?: RangeOptions,

@@ -36,11 +36,13 @@ export interface Range extends Brand {
   readonly alternatives: ReadonlyArray<ReadonlyArray<Comparator>>
 }
 
+/** The options for reading a range. */
 export interface RangeOptions {
   /** Lets any unstable version match, and not just those beside an unstable bound. */
   readonly includePrerelease?: boolean | undefined
 }
 
+/** The error for a text that cannot be read as a range, with the position of the fault. */
 export interface InvalidRange {
   readonly _tag: 'InvalidRange'
   readonly message: string
@@ -49,10 +51,10 @@ export interface InvalidRange {
   readonly position: number
 }
 
-/** Why a text is no range. */
+/** The reason why a value is not a range. */
 export type RangeParseError = NotAString | TooLong | InvalidRange
 
-/** Throws for what is no range. */
+/** Throws for a value that is not a range. */
 export const checkRange = (range: Range): Range =>
   typeof (range as Unchecked<Range>)?.npm === 'boolean' ? range : misuse('a range', 'parseRange')
 

@@ -30,8 +30,8 @@ const matches = (
 }
 
 /**
- * Whether a version lies in the range. Unless the range includes prereleases, an unstable version
- * needs a bound that is unstable too and has the same numbers.
+ * Tells whether a version lies in the range. A prerelease matches only if a bound is a prerelease
+ * with the same numbers, unless the range was read with `includePrerelease`.
  */
 export const satisfies = (range: Range): ((version: Version) => boolean) => {
   const { alternatives } = checkRange(range)
@@ -52,12 +52,17 @@ export const extremeSatisfying = (
   return (versions) => extreme(checkVersions(versions).filter(inRange), comparison, direction)
 }
 
-/** The latest version in the range. An npm range picks it by `compareSemver`. */
+/**
+ * Gives the latest version in the range, if there is one. An npm range picks it by `compareSemver`.
+ */
 export const maxSatisfying = (
   range: Range,
 ): ((versions: ReadonlyArray<Version>) => Option<Version>) => extremeSatisfying(range, 1)
 
-/** The earliest version in the range. An npm range picks it by `compareSemver`. */
+/**
+ * Gives the earliest version in the range, if there is one. An npm range picks it by
+ * `compareSemver`.
+ */
 export const minSatisfying = (
   range: Range,
 ): ((versions: ReadonlyArray<Version>) => Option<Version>) => extremeSatisfying(range, -1)

@@ -25,7 +25,7 @@ export const readTerms = (text: string, offset: number): Term[] => {
   }))
   const [from, , to, further] = terms
   if (further || matches[1]?.[0] !== '-' || from?.sign !== '=' || to?.sign !== '=') return terms
-  // In a hyphen range, an equals sign is no operator but a prefix of the bound.
+  // In a hyphen range, an equals sign is not an operator but a prefix of the bound.
   return [
     { ...from, sign: 'from', bound: (matches[0]?.[1] ?? '') + from.bound },
     { ...to, sign: '<=', bound: (matches[2]?.[1] ?? '') + to.bound, closesSpan: true },

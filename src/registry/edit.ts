@@ -3,7 +3,7 @@ import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { checkRegistry, makeRegistry, makeTag, type Registry } from './registry.js'
 
-/** What `registerTag` takes. Names and aliases are letters, in any case. */
+/** A tag as `registerTag` takes it. Names and aliases are letters, in any case. */
 export interface TagDefinition {
   readonly name: string
   /** Any safe integer. Higher is earlier, and 0 is the release itself. */
@@ -11,6 +11,7 @@ export interface TagDefinition {
   readonly aliases?: ReadonlyArray<string> | undefined
 }
 
+/** The reason why a tag cannot be registered or removed. */
 export interface RegistryError {
   readonly _tag:
     'InvalidName' | 'ReservedName' | 'NameTaken' | 'InvalidWeight' | 'TooManyTags' | 'UnknownTag'
@@ -34,8 +35,8 @@ const refuse = (
 }
 
 /**
- * Adds a tag, or changes the weight of a known one, which keeps its aliases.
- * A definition may take over an alias, but never another tag's name.
+ * Gives a registry with one more tag, or with a new weight for a known one. A known tag keeps its
+ * aliases. A definition may take over an alias, but never another tag's name.
  *
  * @example pipe(defaultRegistry, registerTag({ name: 'hotfix', weight: -2, aliases: ['hf'] }))
  */
@@ -47,7 +48,7 @@ export const registerTag =
     for (const text of [written].concat(aliases)) {
       const spelling = typeof text === 'string' ? text.toLowerCase() : ''
       if (!isSpelling(spelling))
-        return refuse('InvalidName', text, 'is no tag name. Use 1 to 64 letters')
+        return refuse('InvalidName', text, 'is not a valid tag name. Use 1 to 64 letters')
       if (spelling === 'none') return refuse('ReservedName', text, 'is reserved. Use another name')
       spellings.add(spelling)
     }
@@ -74,7 +75,7 @@ export const registerTag =
     return right(makeRegistry([...tags, makeTag(name, weight + 0, ...own)]))
   }
 
-/** Removes a tag and its aliases, so that those words read as a branch. */
+/** Gives a registry without a tag and its aliases, so that those words are read as a branch. */
 export const removeTag =
   (name: string) =>
   (registry: Registry): Either<RegistryError, Registry> => {

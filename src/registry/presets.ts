@@ -5,7 +5,7 @@ type Row = Parameters<typeof makeTag>
 
 const fromRows = (...rows: Row[]): Registry => makeRegistry(rows.map((row) => makeTag(...row)))
 
-/** No tags: every word after the numbers is a branch. */
+/** A registry without tags, with which every word after the numbers is a branch. */
 export const emptyRegistry: Registry = /* @__PURE__ */ fromRows()
 
 /** The tags of Mistralys' PHP version-parser. */
@@ -19,7 +19,7 @@ export const classicRegistry: Registry = /* @__PURE__ */ fromRows(
   ['stable', 0],
 )
 
-/** The classic tags, and those in use on npm, PyPI and Maven. */
+/** The tags that `parse` knows: the classic ones, and those in use on npm, PyPI and Maven. */
 export const defaultRegistry: Registry = /* @__PURE__ */ fromRows(
   // The most used tags stand first, as a look-up walks the list.
   ['alpha', 6, 'a'],
@@ -50,5 +50,5 @@ const withPatchLevels = ({ tags }: Registry): Registry =>
     ...Array.from('abcdefghijklmnopqrstuvwxyz', (letter, index): Row => [letter, -1 - index]),
   )
 
-/** For projects whose `1.1.1k`, `9.2p1` and `0.8.4-hotfix1` follow the release. */
+/** The tags for projects in which `1.1.1k`, `9.2p1` and `0.8.4-hotfix1` follow their release. */
 export const patchLevelRegistry: Registry = /* @__PURE__ */ withPatchLevels(defaultRegistry)

@@ -10,7 +10,10 @@ export interface RegisteredTag {
   readonly aliases: ReadonlyArray<string>
 }
 
-/** The words that count as tags. A list, as `Object.freeze` cannot protect a `Map`. */
+/**
+ * The words that count as tags, with their weights. It holds a list, because `Object.freeze` cannot
+ * protect a `Map`.
+ */
 export interface Registry extends Brand {
   readonly tags: ReadonlyArray<RegisteredTag>
 }
@@ -23,7 +26,7 @@ export const makeTag = (name: string, weight: number, ...aliases: string[]): Reg
 export const makeRegistry = (tags: ReadonlyArray<RegisteredTag>): Registry =>
   Object.freeze({ tags: Object.freeze(tags) }) as Registry
 
-/** Throws for what is no registry. A version and registry JSON have `tags` too, among other keys. */
+/** Throws for a value that is not a registry. A version and registry JSON have `tags` too, among other keys. */
 export const checkRegistry = (registry: Registry): Registry => {
   const { tags, suffix, extends: base } = (registry as Unchecked<Lookalike>) ?? {}
   return tags && (suffix ?? base) === undefined && (tags.length === 0 || tags[0]?.aliases)
@@ -41,7 +44,7 @@ export const findTag = ({ tags }: Registry, spelling: string): RegisteredTag | u
   return undefined
 }
 
-/** The tags of a registry, earliest first, and by name where weights are equal. */
+/** Gives the tags of a registry, earliest first. Tags of equal weight are ordered by name. */
 export const listTags = (registry: Registry): ReadonlyArray<RegisteredTag> =>
   Object.freeze(
     [...checkRegistry(registry).tags].sort(

@@ -10,8 +10,8 @@ import type { Scheme } from './core/scheme.js'
 const BARE_VERSION = /^\d+(?:[.:!~^+_-][^\s/@]*)?$/
 
 /**
- * Like `extract`, but the version that it finds is read by a scheme. A `v` before it is dropped,
- * unless package coordinates have it as part of their version.
+ * Finds a version in other text as `extract` does, and reads it with a scheme. A `v` before it is
+ * dropped, unless package coordinates have it as part of their version.
  *
  * @example extractWithScheme(Rpm)('kernel-5.14.0-70.30.1.el9_0.x86_64') // Right: 5.14.0-70.30.1.el9_0
  */

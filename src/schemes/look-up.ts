@@ -20,13 +20,13 @@ export interface AnyRange extends Brand {
   readonly original: string
 }
 
-/** One of the schemes, where a program learns only at run time which one. */
+/** A scheme that was looked up at run time. */
 export interface AnyScheme extends FullScheme<AnyVersion, AnyRange> {
   /** The last part of its import path, such as `'debian'`. */
   readonly name: string
 }
 
-/** The names of all the schemes, without their other names. */
+/** The main name of each scheme, which is also the end of its import path. */
 export const schemeNames: ReadonlyArray<string> = /* @__PURE__ */ (() =>
   Object.freeze(CATALOG.map(([, [name]]) => name)))()
 

@@ -4,6 +4,7 @@ import { left } from './result.js'
 /** Of a version, in any scheme. */
 export const MAX_LENGTH = 256
 
+/** The error for a value that is not a string. */
 export interface NotAString {
   readonly _tag: 'NotAString'
   readonly message: string
@@ -11,6 +12,7 @@ export interface NotAString {
   readonly received: string
 }
 
+/** The error for a text that is longer than its limit. */
 export interface TooLong {
   readonly _tag: 'TooLong'
   readonly message: string

@@ -9,5 +9,5 @@ const SHAPE =
 
 export const isSemverText = (text: string): boolean => SHAPE.test(text)
 
-/** Whether the original text was strict SemVer 2.0, which has no `v` and no spaces. */
+/** Tells whether a version was written as strict SemVer 2.0, which has no `v` and no spaces. */
 export const isSemver = (version: Version): boolean => isSemverText(checkVersion(version).original)

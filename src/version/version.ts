@@ -6,7 +6,7 @@ import { none } from '../support/result.js'
 
 declare const branchName: unique symbol
 
-/** The words of a version that are no tag, as they were written. */
+/** The words of a version that are not tags, as they were written. */
 export type BranchName = string & { readonly [branchName]: true }
 
 /** The registered name of a tag, in lower case. Any name is possible with a custom registry. */
@@ -61,7 +61,7 @@ export interface Version extends Brand {
   readonly original: string
 }
 
-/** Throws for what is no version. No other record, here or in `semver`, has a `suffix`. */
+/** Throws for a value that is not a version. No other record, here or in `semver`, has a `suffix`. */
 export const checkVersion = (version: Version): Version =>
   typeof (version as Unchecked<Version>)?.suffix === 'string'
     ? version

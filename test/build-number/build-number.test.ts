@@ -109,7 +109,7 @@ describe('makeLayout', () => {
     [{ maxPatch: -1 }, 'maxPatch', 'must be 0 or more'],
     [{ minWeight: 1 }, 'minWeight', 'must be 0 or less'],
     [{ minResult: 2, maxResult: 1 }, 'minResult', 'must not exceed maxResult'],
-    [{ maxMajor: 9007 }, 'maxMajor', 'gives numbers past 2^53. Lower it or another limit'],
+    [{ maxMajor: 9007 }, 'maxMajor', 'gives build numbers above 2^53. Lower it or another limit'],
   ])('refuses %j', (limits, field, problem) => {
     expect(error(makeLayout(limits))).toEqual({
       _tag: 'InvalidLayout',

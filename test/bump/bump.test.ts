@@ -136,9 +136,24 @@ test.each([
   ['1-rc1.9007199254740991', bump('tag'), 'DoesNotFit', 'the result would be too large'],
   ['1-rc-r(c', bump('tag'), 'DoesNotFit', 'its branch would read as a tag. Rename the branch'],
   ['1-r(c', withTag('rc'), 'DoesNotFit', 'its branch would read as a tag. Rename the branch'],
-  ['1.0', withTag('ea'), 'UnknownTag', 'the registry lacks the tag "ea". See listTags'],
-  ['1.0', withTag('rc', -1), 'InvalidNumber', 'a tag number is a safe integer from 0'],
-  ['1.0', withTag('rc', 1.5), 'InvalidNumber', 'a tag number is a safe integer from 0'],
+  [
+    '1.0',
+    withTag('ea'),
+    'UnknownTag',
+    'the registry lacks the tag "ea". Register it, or choose another',
+  ],
+  [
+    '1.0',
+    withTag('rc', -1),
+    'InvalidNumber',
+    'the tag number must be a safe integer, and 0 or more',
+  ],
+  [
+    '1.0',
+    withTag('rc', 1.5),
+    'InvalidNumber',
+    'the tag number must be a safe integer, and 0 or more',
+  ],
 ])('refuses to change %s (%#)', (input, change, _tag, problem) => {
   expect(error(change(v(input)))).toEqual({
     _tag,

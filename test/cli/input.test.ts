@@ -35,12 +35,12 @@ test.each([
   [
     'sort',
     Buffer.from([0xff, 0xfe, 0x31]),
-    '"standard input" is no text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.',
+    '"standard input" is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.',
   ],
   [
     'sort',
     Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0]),
-    '"standard input" is no text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.',
+    '"standard input" is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.',
   ],
 ])('%s with %j fails in one line', (args, input, message) => {
   expect(run(args, { input, cwd: folderWith() })).toEqual({

@@ -39,7 +39,7 @@ test('the date is today by default', () => {
 test.each([
   [BEFORE, '1.0.0', 'is already on line 5'],
   [BEFORE, 'micro', '"micro" does not start'],
-  [BEFORE, 'minor --date 2.3.2024', 'is no date'],
+  [BEFORE, 'minor --date 2.3.2024', 'is not a date'],
   [BEFORE, 'minor --file -', 'Standard input cannot be written'],
   [AFTER, 'minor', 'is empty'],
   ['## 1.0\n- a', 'minor', 'no Unreleased section'],

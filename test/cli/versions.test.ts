@@ -69,7 +69,7 @@ test.each([
   ['satisfies ^2 1.0', 1, 'None of the versions lies in the range.'],
   ['satisfies >=x.1 1.0', 2, 'needs a version at position 2'],
   ['bump tag 1.0', 2, 'it has no tag to count up'],
-  ['bump minor --tag beta 1.3.0-rc.1', 2, '"1.3.0-beta.1" is no later.'],
+  ['bump minor --tag beta 1.3.0-rc.1', 2, '"1.3.0-beta.1" would not be a later version.'],
   ['bump minor --tag nope 1.0', 2, 'the registry lacks the tag "nope"'],
   ['extract my-app2', 2, 'holds no version'],
   ['bump micro 1.0', 2, '"micro" is not a part.'],

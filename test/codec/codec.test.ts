@@ -122,7 +122,7 @@ describe('RegistryFromJson', () => {
     ],
     [
       '{"tags":[{"name":"x","weight":1},{"name":"__proto__","weight":1}]}',
-      'tags[1]: "__proto__" is no tag name. Use 1 to 64 letters.',
+      'tags[1]: "__proto__" is not a valid tag name. Use 1 to 64 letters.',
     ],
     ['{"__proto__":{"polluted":true}}', 'The key "__proto__" is unknown. Use extends, tags.'],
     [

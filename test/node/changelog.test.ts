@@ -118,7 +118,9 @@ test('a path may be a URL', async () => {
     expect(error(await reader(url)())).toMatchObject({ _tag: 'FileNotFound', path })
   value(await writeChangelogJson(url)(read(SAMPLE))())
   expect(value(await readChangelogJson(url)())).toEqual(read(SAMPLE))
-  expect(error(await readChangelog(new URL('data:,1'))()).message).toContain('names no local file')
+  expect(error(await readChangelog(new URL('data:,1'))()).message).toContain(
+    'does not name a local file',
+  )
 })
 
 onUnix('writes through a link whose file is missing, and refuses a circle', async () => {

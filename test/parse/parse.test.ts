@@ -149,7 +149,7 @@ describe('errors', () => {
       'go1.2',
       'NoVersionNumber',
       0,
-      '"go1.2" does not start with a version number. Use extract to find one further in.',
+      '"go1.2" does not start with a version number. Use extract to find a version inside other text.',
     ],
     [
       '1.9007199254740992',

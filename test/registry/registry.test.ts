@@ -73,18 +73,22 @@ test('a weight of -0 is stored as 0', () => {
 })
 
 test.each([
-  [{ name: '', weight: 1 }, 'InvalidName', '"" is no tag name. Use 1 to 64 letters.'],
-  [{ name: 'rc2', weight: 1 }, 'InvalidName', '"rc2" is no tag name. Use 1 to 64 letters.'],
+  [{ name: '', weight: 1 }, 'InvalidName', '"" is not a valid tag name. Use 1 to 64 letters.'],
+  [
+    { name: 'rc2', weight: 1 },
+    'InvalidName',
+    '"rc2" is not a valid tag name. Use 1 to 64 letters.',
+  ],
   [
     { name: '__proto__', weight: 1 },
     'InvalidName',
-    '"__proto__" is no tag name. Use 1 to 64 letters.',
+    '"__proto__" is not a valid tag name. Use 1 to 64 letters.',
   ],
-  [{ name: 5, weight: 1 }, 'InvalidName', '"number" is no tag name. Use 1 to 64 letters.'],
+  [{ name: 5, weight: 1 }, 'InvalidName', '"number" is not a valid tag name. Use 1 to 64 letters.'],
   [
     { name: 'x', weight: 1, aliases: ['a b'] },
     'InvalidName',
-    '"a b" is no tag name. Use 1 to 64 letters.',
+    '"a b" is not a valid tag name. Use 1 to 64 letters.',
   ],
   [{ name: 'None', weight: 1 }, 'ReservedName', '"None" is reserved. Use another name.'],
   [{ name: 'x', weight: 1.5 }, 'InvalidWeight', '"x" needs a safe integer as its weight.'],

@@ -22,6 +22,7 @@ import { planCut, type Plan } from './plan.js'
 import { editsFor, type Attempt } from './rewrite.js'
 import { verify } from './verify.js'
 
+/** The options of `cutRelease`. */
 export interface CutOptions extends ChangelogOptions {
   /** Whose release it is, in a changelog of several packages. */
   readonly package?: string | undefined
@@ -29,6 +30,7 @@ export interface CutOptions extends ChangelogOptions {
   readonly alwaysDate?: boolean | undefined
 }
 
+/** A changelog after a release was cut in it. */
 export interface Cut {
   /** As the new heading has it. */
   readonly version: Version
@@ -44,11 +46,12 @@ export interface CutWarning {
   readonly message: string
 }
 
-/** A `Cut`, with what is left for a person to do. */
+/** A `Cut`, with warnings about what is left to do by hand. */
 export interface CutResult extends Cut {
   readonly warnings: ReadonlyArray<CutWarning>
 }
 
+/** The reason why `cutRelease` made no release. */
 export type CutError = ChangelogError | Refusal
 
 /** The latest heading may be too odd or too long to copy, so a few before it are tried too. */
@@ -81,8 +84,9 @@ const attemptsFor = (
 }
 
 /**
- * Makes Unreleased a release in the style of the text's own headings, or gives a pending release its
- * date. `target` is a version, or `'major'`, `'minor'` or `'patch'`. Every other character stays.
+ * Turns the Unreleased section into a release, in the style of the changelog's own headings. It can
+ * also give a pending release its date. `target` is a version, or `'major'`, `'minor'` or
+ * `'patch'`. The rest of the text stays as it is.
  *
  * @example cutRelease('minor', '2024-03-01')(markdown) // Right: { version, text, changelog, warnings }
  */
@@ -97,7 +101,10 @@ export const cutRelease = (
 
   return (input) => {
     if (!isIsoDate(date))
-      return refuse('InvalidDate', `${quote(String(date))} is no date. Write one like 2024-01-31.`)
+      return refuse(
+        'InvalidDate',
+        `${quote(String(date))} is not a date. Write one like 2024-01-31.`,
+      )
     const document = readDocument(input, options)
     if (document._tag === 'Left') return document
     const before = document.right.changelog

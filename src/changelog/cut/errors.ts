@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left } from '../../support/result.js'
 
-/** Why a changelog cannot be given this release. */
+/** The reason why a release cannot be cut in a changelog that was read. */
 export interface Refusal {
   readonly _tag:
     | 'InvalidDate'

@@ -11,7 +11,7 @@ const STRETCH = /(<\/?[a-z][^<>]{0,200}>)|[^()[\]*_`<\ufdd0-\ufdef]+|</gi
 
 const SEPARATORS = String.raw`[-–—:|,/~·\s]{0,9}`
 
-/** From the first to the last character that is no separator, less the marks that close a heading. */
+/** From the first to the last character that is not a separator, without the marks that close a heading. */
 const FACT = /[^-–—:|,/~·\s](?:.{0,999}[^-–—:|,/~·\s])?/
 
 const CLOSING_MARKS = /(?<=\s)[#=]+\s*$/

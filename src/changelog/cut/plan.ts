@@ -95,7 +95,7 @@ export const planCut = (
   if (doubt)
     return refuse(
       'CannotWrite',
-      `Line ${doubt.line} leaves in doubt which releases are out. ${doubt.message}`,
+      `Because of line ${doubt.line}, it is not clear which releases are out. ${doubt.message}`,
     )
   return right({ version: pending?.version ?? wanted.right, entry, isPending: !!pending, earlier })
 }

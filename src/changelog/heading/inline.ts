@@ -12,7 +12,7 @@ export interface Inline {
   readonly links: ReadonlyArray<InlineLink>
 }
 
-/** A longer heading is no more than a long label. The limit bounds the work of every pattern. */
+/** The rest of a longer heading goes into its label. The limit bounds the work of every pattern. */
 export const MAX_HEADING_LENGTH = 1024
 
 /** Comments, images, `{#anchors}` and characters with no width. */

@@ -19,7 +19,7 @@ const CLOSERS: Readonly<Record<string, string>> = {
   '~': '~',
 }
 
-/** In `my_lib` they are no emphasis. */
+/** In `my_lib` they do not mark emphasis. */
 const INNER_UNDERSCORES = /\w_+\w/g
 const BRACKET_OR_EMPHASIS = /[[\]()（）【】<>"`]|\*+|_+|~~/g
 

@@ -28,7 +28,7 @@ const GLUED_DATE = /^(v?[\d.]+)[-_]\d{4}-\d\d-\d\d$/i
 /** Up to the last letter, digit or wildcard: what follows is the sentence's punctuation. */
 const WITHOUT_PUNCTUATION = /^.*(?:[a-z\d]|\.\*(?!\*))/i
 
-/** An asterisk that is no wildcard closes emphasis. */
+/** An asterisk that is not a wildcard closes emphasis. */
 const FROM_EMPHASIS = /(?<!\.)\*.*/
 
 const trimToken = (token: string): string =>

@@ -145,7 +145,10 @@ const validate: t.Validate<unknown, Changelog> = (input, context) => {
     : mismatch(format, t.appendContext(context, 'format', integer, format), `1 to ${FORMAT}`)
 }
 
-/** Stores a changelog without loss. It also decodes the cache of the PHP changelog-parser. */
+/**
+ * The codec that stores a changelog as JSON without loss. It also decodes the cache of the PHP
+ * changelog-parser.
+ */
 export const ChangelogFromJson: t.Type<Changelog, ChangelogJson> = new t.Type(
   'ChangelogFromJson',
   (input): input is Changelog => format1.is(input),

@@ -10,7 +10,7 @@ export const ANCHOR =
 
 /**
  * Moves the end of a body up past blank lines, rules and the next heading's anchor. `floor` is the
- * end of its last heading, whose underline is no rule. Nor is the line that closes a code block.
+ * end of its last heading, whose underline is not a horizontal rule. Nor is the line that closes a code block.
  */
 export const bodyEnd = (
   source: Source,

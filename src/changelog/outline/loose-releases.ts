@@ -14,7 +14,7 @@ export interface Verdict {
 
 type Suspects = ReadonlyArray<Suspect>
 
-/** A file has changed its style a few times at most. Rarer styles are no more than doubted. */
+/** A file has changed its style a few times at most. Rarer styles only get a warning. */
 const MAX_STYLES = 8
 
 /** The lines that are set alike and have the same words before their version, the surest kind first. */

@@ -128,7 +128,7 @@ const isRelease = (
   return open !== undefined || !hasCertain || leadIn.has(reading)
 }
 
-/** Whether the next heading that is no deeper holds a version. */
+/** Whether the next heading on this level or above holds a version. */
 const standsAboveRelease = (
   readings: ReadonlyArray<Reading>,
   index: number,

@@ -28,7 +28,7 @@ export interface Suspect extends ReadLine, Placed {
   readonly isPlainTitle: boolean
 }
 
-/** Five words or more before a version are no project's name. */
+/** Five words or more before a version are too many for a project's name. */
 const LONG_NAME = /^(?:\S+ ){4}/
 
 /** A sentence goes on behind the date: `1.0 (2010-01-31) to 1.9 are kept in another file`. */

@@ -4,7 +4,7 @@ import { placed, type Headings } from './headings.js'
 import { mentionsOnly } from './roles.js'
 import { unreadSeries } from './series.js'
 
-/** Headings with a version that are no release, though they have a release's level and words. */
+/** Headings with a version that are not read as releases, though they have a release's level and words. */
 const lookalikeHeadings = ({ readings, roles }: Headings): number[] => {
   const looks = readings.map((reading) =>
     reading.kind === 'version' && reading.candidate.levels > 1 && !mentionsOnly(reading.candidate)

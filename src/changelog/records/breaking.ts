@@ -65,8 +65,8 @@ const breakingPassages = (notes: string): string[][] => {
 }
 
 /**
- * What breaks on an upgrade: the mandatory changes, those marked as breaking, and those in a section
- * for them. Where such a section has text and no list, that text is one change.
+ * Gives the changes that are mandatory, marked as breaking, or listed in a section for breaking
+ * changes. If such a section has text and no list, that text counts as one change.
  */
 export const breakingChanges = ({ changes, sections, notes }: Entry): ReadonlyArray<Change> => {
   const passages = breakingPassages(notes)

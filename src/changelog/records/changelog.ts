@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Version } from '../../version/index.js'
 
-/** One list item. */
+/** One list item in the notes of a release. */
 export interface Change {
   /** Markdown, with wrapped lines and nested bullets, less the bullet, symbol and component. */
   readonly text: string
@@ -20,7 +20,7 @@ export interface Section {
   readonly text?: string
 }
 
-/** What a release and the Unreleased section have in common. */
+/** The fields that a release and the Unreleased section have in common. */
 export interface Entry {
   /** Where the heading links to. */
   readonly url: Option<string>
@@ -36,6 +36,7 @@ export interface Entry {
   readonly notes: string
 }
 
+/** One release of a changelog, with its version, date and notes. */
 export interface Release extends Entry {
   readonly version: Version
   /** The package before the version. Every reader sets it, but a release that you build may lack it. */

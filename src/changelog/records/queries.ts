@@ -8,11 +8,9 @@ import { optional, unwrap } from '../../support/result.js'
 import { checkVersion, type Version } from '../../version/version.js'
 import type { Change, Changelog, Entry, Release } from './changelog.js'
 
-type Selection = (changelog: Changelog) => ReadonlyArray<Release>
-
 /**
- * The first release, or the last in a file that runs from the oldest. It may be a pending one, such
- * as `2.0.0 - Unreleased`: see `latestReleased`.
+ * Gives the first release, or the last one in a file that starts with the oldest. It may be a
+ * pending release, such as `2.0.0 - Unreleased`, which `latestReleased` passes over.
  */
 export const latestRelease = ({ releases }: Changelog): Option<Release> =>
   optional(releases.at(trendOf(releases.map(({ version }) => version)) > 0 ? -1 : 0))
@@ -36,7 +34,7 @@ export const onlyReleased = (changelog: Changelog): Changelog => ({
   releases: changelog.releases.filter(({ pending }) => !pending),
 })
 
-/** The latest release that is out: `latestRelease`, but it passes over pending releases. */
+/** Gives the latest release that is out, and passes over pending ones. */
 export const latestReleased = (changelog: Changelog): Option<Release> =>
   latestRelease(onlyReleased(changelog))
 
@@ -85,7 +83,9 @@ const lookUp = (
   )
 }
 
-/** The first release that equals the version: `0.2` finds `v0.2.0`, but never `0.2.0-rc.1`. */
+/**
+ * Gives the first release that equals the version: `0.2` finds `v0.2.0`, but never `0.2.0-rc.1`.
+ */
 export const findRelease =
   (version: Version | string) =>
   ({ releases }: Changelog): Option<Release> => {
@@ -93,23 +93,28 @@ export const findRelease =
     return optional(release && withItsNotes(release, releases))
   }
 
-/** Whether `findRelease` finds one. */
+/** Tells whether `findRelease` would find a release. */
 export const hasRelease =
   (version: Version | string) =>
   ({ releases }: Changelog): boolean =>
     lookUp(version, releases) !== undefined
 
-/** The releases in the range, in document order. */
-export const releasesSatisfying = (range: Range): Selection => {
+/** Gives the releases in the range, in document order. */
+export const releasesSatisfying = (
+  range: Range,
+): ((changelog: Changelog) => ReadonlyArray<Release>) => {
   const inRange = satisfies(range)
   return ({ releases }) => freezeList(releases.filter(({ version }) => inRange(version)))
 }
 
 /**
- * What an upgrade brings: the releases later than `after`, up to and including `upTo`. As with
- * `findRelease`, a text that is not a version finds nothing.
+ * Gives the releases that an upgrade brings: those later than `after`, up to and including `upTo`.
+ * As with `findRelease`, a text that is not a version finds nothing.
  */
-export const releasesBetween = (after: Version | string, upTo?: Version | string): Selection => {
+export const releasesBetween = (
+  after: Version | string,
+  upTo?: Version | string,
+): ((changelog: Changelog) => ReadonlyArray<Release>) => {
   for (const end of [after, upTo ?? after]) if (typeof end !== 'string') checkVersion(end)
   return ({ releases }) => {
     const start = versionFor(after, releases)
@@ -121,6 +126,6 @@ export const releasesBetween = (after: Version | string, upTo?: Version | string
   }
 }
 
-/** The direct changes of a release, followed by those of its sections. */
+/** Gives the changes directly below a release's heading, followed by those of its sections. */
 export const allChanges = ({ changes, sections }: Entry): ReadonlyArray<Change> =>
   freezeList(changes.concat(sections.flatMap((section) => section.changes)))

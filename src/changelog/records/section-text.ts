@@ -30,7 +30,7 @@ export const sectionsWithText = ({ notes, sections }: Entry): ReadonlyArray<Sect
 }
 
 /**
- * The text below a subheading of this release as it is written, up to the next subheading.
+ * Gives the text below a subheading of a release as it was written, up to the next subheading.
  *
  * @example release.sections.map((section) => sectionText(section)(release))
  */

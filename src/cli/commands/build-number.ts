@@ -47,7 +47,7 @@ export const buildNumberCommand: Command = {
     android: { help: 'Print a Google Play versionCode' },
     layout: { value: 'FILE', help: 'Print the integer, with the limits in this JSON file' },
     legacy: { help: "Print the PHP library's float, or its integer with --int" },
-    key: { help: 'Print the sort key, which any version has' },
+    key: { help: 'Print the sort key, a string that every version has' },
     ...schemeFlags,
     ...listFlags,
   },

@@ -26,7 +26,7 @@ const raiseFor = (name: string, { isSet, valueFor, registry }: Call): Raise | st
 }
 
 export const bumpCommand: Command = {
-  summary: 'Print the next version by major, minor, patch, tag, build or calendar',
+  summary: 'Print the next version, where PART is major, minor, patch, tag, build or calendar',
   operands: ['PART', '[VERSION...]'],
   flags: {
     'keep-style': { help: 'Keep the v, leading zeros, separators and letter case' },

@@ -2,7 +2,7 @@ import { failure, success, type Command } from '../plumbing/command.js'
 import { schemeFlags, withScheme } from '../plumbing/scheme.js'
 
 export const compareCommand: Command = {
-  summary: 'Print -1 if A is the earlier version, 1 if B is, or 0',
+  summary: 'Print -1 if A is the earlier version, 1 if B is, and 0 if they are equal',
   operands: ['A', 'B'],
   flags: schemeFlags,
   examples: ['compare 1.0b10 1.0-beta2', 'compare --scheme debian 1.0-1 1.0-1+deb12u1'],

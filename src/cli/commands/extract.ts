@@ -14,7 +14,7 @@ function* chunksOf(text: string): Generator<string> {
 }
 
 export const extractCommand: Command = {
-  summary: "Print the one version in the whole input, such as a program's output",
+  summary: "Find the version in a text, such as a program's output, and print it",
   operands: ['[TEXT...]'],
   flags: { file: { value: 'FILE', help: 'Read the text from FILE (- is standard input)' } },
   examples: ['extract "gcc (Debian 12.2.0-14) 12.2.0"', 'extract node:20-alpine3.19'],

@@ -50,7 +50,7 @@ const ownTags = (list: VersionList<Version>): Version[] => {
     const skipped =
       own.length < tags.length ? ' Names with only tags like 1_2 were passed over.' : ''
     warn(
-      `The tags have ${names.size} names, such as ${shown.join(', ')}.${skipped} List one project's alone to be sure.`,
+      `The tags have ${names.size} names, such as ${shown.join(', ')}.${skipped} To be sure of the answer, list only the tags of one project.`,
     )
   }
   return own.map(({ version }) => version)

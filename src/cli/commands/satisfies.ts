@@ -25,7 +25,7 @@ export const satisfiesCommand: Command = {
   flags: {
     bounds: { help: 'Read RANGE as plain bounds, such as ">= 1.0, < 2.1", in any scheme' },
     npm: { help: 'Read the range and order the versions exactly as npm does' },
-    'include-prerelease': { help: 'Let prereleases match any bound' },
+    'include-prerelease': { help: 'Let prereleases match, even if no bound is a prerelease' },
     ...schemeFlags,
     ...lenientListFlags,
   },

@@ -37,7 +37,7 @@ export const overview = (commands: ReadonlyArray<readonly [string, Command]>): s
   '',
   ...examplesOf(commands.flatMap(([, { examples }]) => examples.slice(0, 1))),
   '',
-  'Versions come from arguments, --file or standard input, one a line.',
+  'Versions come from arguments, --file or standard input, one per line.',
   'The exit status is 0 for success, 1 for a plain "no", and 2 for bad input or usage.',
   'COMMAND --help lists the options, and --version prints the version of this program.',
 ]

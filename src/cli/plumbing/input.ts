@@ -13,7 +13,7 @@ const MAX_BYTES = 64 * 2 ** 20
 const MAX_LINES = 5_000_000
 
 export const listFlags: Record<string, Flag> = {
-  file: { value: 'FILE', help: 'Read the versions from FILE, one a line (- is standard input)' },
+  file: { value: 'FILE', help: 'Read the versions from FILE, one per line (- is standard input)' },
 }
 
 export const lenientListFlags: Record<string, Flag> = {

@@ -26,7 +26,7 @@ export const PATCH_LEVEL = 'patch-level'
 export const schemeFlags: Record<string, Flag> = {
   scheme: {
     value: 'NAME',
-    help: `Follow the rules of an ecosystem such as npm, pypi or debian, or of ${PATCH_LEVEL}`,
+    help: `Follow the rules of this scheme, such as npm, pypi, debian or ${PATCH_LEVEL}`,
   },
 }
 

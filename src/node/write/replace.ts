@@ -8,7 +8,10 @@ import { newDraftPath, rivalDrafts } from './drafts.js'
 import { uninterrupted } from './signals.js'
 import { obstacleTo, realFile } from './target.js'
 
-/** Another program saved the file after it was read, and what that program saved is still there. */
+/**
+ * The error for a file that another program saved after it was read. What that program saved is
+ * still there.
+ */
 export interface FileChanged {
   readonly _tag: 'FileChanged'
   readonly message: string

@@ -122,7 +122,7 @@ const extractVersion = (input: unknown, registry: Registry): Either<ParseError, 
     (text, written) => guess(text, written, registry),
   )
 
-/** Like `extract`, with the tags of another registry. */
+/** Gives an `extract` that knows the tags of another registry. */
 export const extractWith = (
   registry: Registry,
 ): ((text: unknown) => Either<ParseError, Version>) => {

@@ -13,7 +13,7 @@ interface Relation {
 
 const SIGNS = /^[<=>~]*/
 
-/** relation = sign+ version. apk takes `><` for the pin of a checksum, which is no version. */
+/** relation = sign+ version. apk takes `><` for the pin of a checksum, not of a version. */
 const readRelation = (text: string, position: number): Relation | Fault => {
   const signs = SIGNS.exec(text)?.[0] ?? ''
   if (signs === '' || (signs.includes('<') && signs.includes('>')))

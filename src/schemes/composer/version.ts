@@ -139,5 +139,5 @@ export const grammar: Grammar<Version> = {
 export const hasNoStage = ({ stage, dev }: Parts<Version>): boolean =>
   !dev && (stage._tag === 'None' || stage.value.word === 'patch')
 
-/** Tells whether a version is no branch, and has none of the words dev, alpha, beta and RC. */
+/** Tells whether a version is not a branch, and has none of the words dev, alpha, beta and RC. */
 export const isStable = (version: Version): boolean => hasNoStage(checked(grammar, version))

@@ -1,4 +1,4 @@
-// What all readers of the schemes do alike: the root's limits, and errors in the root's shape.
+// What all readers of the schemes do alike: the limits of the lenient parser, and its errors.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ParseError, Unreadable } from '../../parse/errors.js'
 import { MAX_LENGTH, notAString, tooLong } from '../../support/input.js'
@@ -16,7 +16,7 @@ export interface Fault {
 
 export const isFault = (result: object): result is Fault => 'advice' in result
 
-/** Names the scheme in an error that the root made. */
+/** Names the scheme in an error that the lenient parser made. */
 export const inScheme = <E extends { readonly message: string }, A>(
   scheme: string,
   result: Either<E, A>,

@@ -8,7 +8,7 @@ import type { ParseError } from '../../parse/errors.js'
 import type { RangeParseError } from '../../range/range.js'
 
 /**
- * What the root and the module of every scheme have in common, so that code can take any of them.
+ * The basic functions of a scheme, for code that takes any scheme or the main entry point.
  *
  * @example const latest = <V, R>(scheme: Scheme<V, R>, texts: string[]) => …
  */
@@ -28,7 +28,7 @@ export interface Scheme<V, R> {
   readonly satisfies: (range: R) => (version: V) => boolean
 }
 
-/** All that each built-in scheme exports. The main entry point fits this type too. */
+/** The functions that every built-in scheme exports. The main entry point fits this type too. */
 export interface FullScheme<V, R> extends Scheme<V, R> {
   /** A text that parses back to an equal version. */
   readonly format: (version: V) => string

@@ -53,7 +53,7 @@ export const parserOf = <V extends SchemeVersion>(grammar: Grammar<V>): Scheme<V
     return isFault(result) ? refuseVersion(grammar.name, input, result) : right(result)
   })
 
-/** Throws for what is no version of this scheme. */
+/** Throws for a value that is not a version of this scheme. */
 export const checked = <V extends SchemeVersion>({ name }: Grammar<V>, version: V): V =>
   (version as Unchecked<V>)?.scheme === name && typeof version.key === 'string'
     ? version

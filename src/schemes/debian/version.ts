@@ -75,10 +75,10 @@ export const grammar: Grammar<Version> = {
     numberKey(`${epoch}`) + partKey(upstream) + partKey(unwrap(revision) ?? ''),
 }
 
-/** A tilde alone is no sign: `~dfsg` and `~bpo12` are ordinary releases. */
+/** A tilde alone does not mark a prerelease: `~dfsg` and `~bpo12` are ordinary releases. */
 const PRERELEASE =
   /~(?:(?:alpha|beta|rc|cr|pre|preview|prerelease|dev|devel|milestone|snapshot|nightly|ea|git|svn|hg|bzr|cvs)(?![a-z])|[abm]\d)/i
 
-/** Whether the upstream part has no `~` before a word such as `rc` or `beta`. */
+/** Tells whether the upstream part has no `~` before a word such as `rc` or `beta`. */
 export const isStable = (version: Version): boolean =>
   !PRERELEASE.test(checked(grammar, version).upstream)

@@ -105,7 +105,7 @@ const EARLY_ACCESS = /(?<![a-z])(?:ea|eap|preview|pre|dev)(?![a-z])/i
 /** A repository replaces `SNAPSHOT` with the time and a count: `1.1-20240105.101112-3`. */
 const DEPLOYED_SNAPSHOT = /-\d{8}\.\d{6}-\d+\s*$/
 
-/** Tells whether a version is no snapshot, and has no word for a prerelease such as rc or ea. */
+/** Tells whether a version is not a snapshot, and has no word for a prerelease such as rc or ea. */
 export const isStable = (version: Version): boolean => {
   const { lists, original } = checked(grammar, version)
   return (

@@ -22,18 +22,18 @@ const pairsOf = (a: Range, b: Range): [Interval, Interval | undefined][] => {
   })
 }
 
-/** Whether some version satisfies both ranges. */
+/** Tells whether some version satisfies both ranges. */
 export const intersects = (a: Range, b: Range): boolean =>
   pairsOf(a, b).some(([ours, theirs]) => theirs && theirs.from.key < ours.to.key)
 
-/** Whether every version that satisfies `a` satisfies `b`. */
+/** Tells whether every version that satisfies `a` also satisfies `b`. */
 export const isSubset = (a: Range, b: Range): boolean =>
   pairsOf(a, b).every(
     ([ours, theirs]) => theirs && theirs.from.key <= ours.from.key && ours.to.key <= theirs.to.key,
   )
 
 /**
- * The lowest version that satisfies the range, or none if no version does.
+ * Gives the earliest version that satisfies the range, or none if no version does.
  *
  * @example minVersion(range) // Some: 1.2.4 for >1.2.3, and 1.2.3-rc.0 for >1.2.3-rc
  */

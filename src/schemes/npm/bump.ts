@@ -16,6 +16,7 @@ const KINDS = [
   'release',
 ] as const
 
+/** The steps that npm's `bump` can take. */
 export type BumpKind = (typeof KINDS)[number]
 
 /** A prerelease whose lower numbers are 0 leads to its own release, unless a new one is to start. */
@@ -43,7 +44,8 @@ const nextPrerelease = (suffix: string, identifier: string): string => {
 }
 
 /**
- * What `semver.inc` gives. `identifier` names the prerelease of the kinds that start with `pre`.
+ * Gives the next version, as `semver.inc` does. `identifier` names the prerelease, for the kinds
+ * that start with `pre`.
  *
  * @example bump('preminor', 'beta')(version) // Right: 1.3.0-beta.0 for 1.2.3
  */
@@ -52,14 +54,14 @@ export const bump =
   (version: Version): Either<BumpError, Version> => {
     const { suffix } = checkVersion(version)
     if (!KINDS.includes(kind))
-      return refuse('UnknownPart', version, `${quote(`${kind}`)} is none of ${KINDS.join(', ')}`)
+      return refuse('UnknownPart', version, `${quote(`${kind}`)} is not one of ${KINDS.join(', ')}`)
     if (kind === 'release' && suffix === '')
       return refuse('NoTag', version, 'it is a release already. Bump a number')
 
     let text = nextNumbers(version, kind)
     if (kind.startsWith('pre')) {
       if (identifier && (identifier.includes('+') || !isSemverText(`0.0.0-${identifier}`)))
-        return refuse('UnknownTag', version, `${quote(identifier)} is no identifier like beta`)
+        return refuse('UnknownTag', version, `${quote(identifier)} is not an identifier like beta`)
       text += `-${nextPrerelease(kind === 'prerelease' ? suffix : '', identifier)}`
     }
     const next = parse(text)

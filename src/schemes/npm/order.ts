@@ -6,40 +6,44 @@ import { compareIdentifiers, compareSemver, isNumber } from '../../compare/semve
 import { extreme, sortByRelease } from '../../compare/sort.js'
 import { order } from '../../compare/steps.js'
 import { unwrap } from '../../support/result.js'
-import { checkVersion, checkVersions, type Version as RootVersion } from '../../version/version.js'
+import {
+  checkVersion,
+  checkVersions,
+  type Version as LenientVersion,
+} from '../../version/version.js'
 import { identifiersKey, numberKey } from '../core/key.js'
 import { eqOf, ordOf } from '../core/version.js'
 import { isStable, type Version } from './version.js'
 
 /** A place in the order: all of a version that counts for it. */
-export type Point = Pick<RootVersion, 'major' | 'minor' | 'patch' | 'suffix'>
+export type Point = Pick<LenientVersion, 'major' | 'minor' | 'patch' | 'suffix'>
 
 export const pointKey = ({ major, minor, patch, suffix }: Point): string =>
   [major, minor, patch].map((number) => numberKey(`${number}`)).join('') +
   (suffix ? identifiersKey(suffix.split('.')) : '3')
 
-/** Digits and lower-case letters in the order of `compare`. Build metadata does not count. */
+/** Gives digits and lower-case letters that sort as `compare` does, for a database. */
 export const sortKey = (version: Version): string => pointKey(checkVersion(version))
 
-/** `semver.compare`: SemVer precedence, which ignores build metadata. */
+/** Compares as `semver.compare` does, which ignores build metadata. */
 export const compare: (a: Version, b: Version) => Ordering = compareSemver
 
-/** Equality by `compare`, as an fp-ts instance. */
+/** The fp-ts instance for equality by `compare`. */
 export const Eq: EqOf<Version> = /* @__PURE__ */ eqOf(compare)
 
-/** `compare` as an fp-ts instance. */
+/** The fp-ts instance of `compare`. */
 export const Ord: OrdOf<Version> = /* @__PURE__ */ ordOf(compare)
 
-const buildOf = ({ metadata }: RootVersion): string => unwrap(metadata) ?? ''
+const buildOf = ({ metadata }: LenientVersion): string => unwrap(metadata) ?? ''
 
 /** No metadata comes before any. */
-const compareMetadata = (a: RootVersion, b: RootVersion): Ordering => {
+const compareMetadata = (a: LenientVersion, b: LenientVersion): Ordering => {
   const ours = buildOf(a)
   const theirs = buildOf(b)
   return ours && theirs ? compareIdentifiers(ours, theirs) : order(ours.length, theirs.length)
 }
 
-const compareBuild = (a: RootVersion, b: RootVersion): Ordering =>
+const compareBuild = (a: LenientVersion, b: LenientVersion): Ordering =>
   compareSemver(a, b) || compareMetadata(a, b)
 
 /** A version, with its prerelease split once at the last dot: `beta.` and `12`. */
@@ -64,7 +68,7 @@ const compareKeyed = (a: Keyed, b: Keyed): Ordering => {
   return byLength || (areAlike && order(a.last, b.last)) || compareBuild(a.version, b.version)
 }
 
-/** A new list in the order of `semver.sort`, which breaks ties by the build metadata. */
+/** Gives a new list in the order of `semver.sort`, which breaks ties by the build metadata. */
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
   sortByRelease(versions, (siblings) =>
     siblings
@@ -73,14 +77,14 @@ export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =
       .map(({ version }) => version),
   )
 
-/** The latest version in the order of `sort`, or none for an empty list. */
+/** Gives the latest version in the order of `sort`, or none for an empty list. */
 export const max = (versions: ReadonlyArray<Version>): Option<Version> =>
   extreme(versions, compareBuild, 1)
 
-/** The earliest version in the order of `sort`, or none for an empty list. */
+/** Gives the earliest version in the order of `sort`, or none for an empty list. */
 export const min = (versions: ReadonlyArray<Version>): Option<Version> =>
   extreme(versions, compareBuild, -1)
 
-/** The latest version that is no prerelease, if there is one. */
+/** Gives the latest version that is not a prerelease, if there is one. */
 export const latestStable = (versions: ReadonlyArray<Version>): Option<Version> =>
   max(checkVersions(versions).filter(isStable))

@@ -3,7 +3,7 @@ import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import type { ParseError } from '../../parse/errors.js'
 import { parse as parseLeniently } from '../../parse/parse.js'
 import { isSemverText } from '../../version/semver.js'
-import { checkVersion, type Version as RootVersion } from '../../version/version.js'
+import { checkVersion, type Version as LenientVersion } from '../../version/version.js'
 import { inScheme, refuseVersion, versionReader } from '../core/read.js'
 import { showOf } from '../core/version.js'
 
@@ -12,7 +12,7 @@ export declare class NpmBrand {
 }
 
 /** A version that is valid for npm. Use this scheme's functions on it: the main entry point's follow other rules. */
-export interface Version extends RootVersion, NpmBrand {}
+export interface Version extends LenientVersion, NpmBrand {}
 
 export const NAME = 'npm'
 
@@ -39,20 +39,23 @@ const read = (input: string): Either<ParseError, Version> => {
       })
 }
 
-/** Takes what `semver.valid` takes: SemVer 2.0, with white space around it or a `v` before it. */
+/**
+ * Reads what `semver.valid` accepts: SemVer 2.0, perhaps with white space around it or a `v` before
+ * it.
+ */
 export const parse: (text: unknown) => Either<ParseError, Version> = /* @__PURE__ */ versionReader(
   NAME,
   read,
 )
 
-/** Whether it has no prerelease part. */
+/** Tells whether a version has no prerelease part. */
 export const isStable = (version: Version): boolean => checkVersion(version).suffix === ''
 
-/** What `semver.valid` gives: the version without a `v` and without build metadata. */
+/** Writes a version as `semver.valid` does, without a `v` and without build metadata. */
 export const format = (version: Version): string => {
   const { major, minor, patch, suffix } = checkVersion(version)
   return `${major}.${minor}.${patch}${suffix && `-${suffix}`}`
 }
 
-/** `format` as an fp-ts instance. */
+/** The fp-ts instance of `format`. */
 export const Show: ShowOf<Version> = /* @__PURE__ */ showOf(format)

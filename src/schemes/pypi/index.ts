@@ -21,17 +21,17 @@ export const parse: (text: unknown) => Either<ParseError, Version> =
 /** Writes a version in the normal spelling of PyPI, or as it was typed if there is none. */
 export const format: (version: Version) => string = /* @__PURE__ */ versions.formatOf(grammar)
 
-/** `format` as an fp-ts instance. */
+/** The fp-ts instance of `format`. */
 export const Show: ShowOf<Version> = /* @__PURE__ */ versions.showOf(format)
 
 /** Gives -1 if `a` is the earlier version, 1 if `b` is, and 0 if they are equal. */
 export const compare: (a: Version, b: Version) => Ordering =
   /* @__PURE__ */ versions.compareOf(grammar)
 
-/** Equality by `compare`, as an fp-ts instance. */
+/** The fp-ts instance for equality by `compare`. */
 export const Eq: EqOf<Version> = /* @__PURE__ */ versions.eqOf(compare)
 
-/** `compare` as an fp-ts instance. */
+/** The fp-ts instance of `compare`. */
 export const Ord: OrdOf<Version> = /* @__PURE__ */ versions.ordOf(compare)
 
 /** Gives a new list, earliest first. */

@@ -95,6 +95,6 @@ export const grammar: Grammar<Version> = {
   keyOf: (parts) => [publicKey(parts), ...parts.local.map(localKey)].join(''),
 }
 
-/** Whether it has neither a pre nor a dev part. */
+/** Tells whether a version has neither a prerelease part nor a dev part. */
 export const isStable = (version: Version): boolean =>
   checked(grammar, version).pre._tag === 'None' && version.dev._tag === 'None'

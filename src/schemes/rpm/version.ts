@@ -59,6 +59,6 @@ export const grammar: Grammar<Version> = {
     baseKey(parts) + (parts.release._tag === 'Some' ? partKey(parts.release.value) : ''),
 }
 
-/** Whether the version part has no `~`. */
+/** Tells whether the version part has no `~`. */
 export const isStable = (version: Version): boolean =>
   !checked(grammar, version).version.includes('~')

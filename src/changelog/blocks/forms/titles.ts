@@ -22,7 +22,7 @@ const MAX_LEVEL = 6
 /**
  * Gives each title of a document its level, in turn. As in reStructuredText, a new style is one
  * deeper than the heading before it. Markdown's two underlines keep their levels until such a
- * style has shown that this is no Markdown.
+ * style has shown that this is not Markdown.
  */
 export const levelCounter = (): ((title: Title) => number) => {
   const levels = new Map<string, number>()

@@ -34,7 +34,7 @@ export const makeLinker = (setting: Setting): Linker => {
   const { history, find, unreleasedLabel, previousBody, bodyEnd, isOldestFirst } = setting
   const edits: Edit[] = []
   const problems: string[] = []
-  const noLink = `The link of ${quote(bareText(history.version))} cannot be told from the other links, so none was written. Add it by hand.`
+  const noLink = `The other links do not show what the link of ${quote(bareText(history.version))} should be, so none was written. Add it by hand.`
 
   /** Puts a definition beside that of the previous release, or else beside that of Unreleased. */
   const define = (label: string, modelLabel: string): boolean => {
@@ -72,7 +72,9 @@ export const makeLinker = (setting: Setting): Linker => {
     if (old === undefined) return written
     const moved = move(old)
     if (moved === undefined)
-      problems.push(`The link ${quote(old)} could not be moved on. Check it by hand.`)
+      problems.push(
+        `The link ${quote(old)} could not be updated for the new release. Check it by hand.`,
+      )
     if (moved === undefined || moved === old) return written
     if (definition) edits.push(replacing(definition.line, definition.write(moved)))
     return written.replace(old, () => moved)

@@ -11,9 +11,12 @@ const lazily =
 const flags: Record<string, Flag> = {
   file: {
     value: 'FILE',
-    help: 'The changelog (- is standard input). Default: a usual name in this folder',
+    help: 'Read this changelog instead of looking for one (- is standard input)',
   },
-  package: { value: 'NAME', help: 'Take only the releases of this package, such as pool@1.2' },
+  package: {
+    value: 'NAME',
+    help: 'Take only the releases of this package, such as pool for pool@1.2',
+  },
   'all-lists': { help: 'Also read the releases after a heading that ends the list' },
 }
 
@@ -56,7 +59,7 @@ export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
       flags: {
         to: { value: 'VERSION', help: 'Stop at this version, and include it' },
         mandatory: { help: 'Print only the changes that are marked mandatory' },
-        breaking: { help: 'Print only those, and the changes that are marked as breaking' },
+        breaking: { help: 'Print only the changes that are marked mandatory or breaking' },
         ...flags,
       },
       conflicts: [['mandatory', 'breaking']],
@@ -87,10 +90,13 @@ export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
   [
     'changelog release',
     {
-      summary: 'Make Unreleased a release in the file, and print its version',
+      summary: 'Turn the Unreleased section into a release, and print its version',
       operands: ['VERSION|major|minor|patch'],
       flags: {
-        date: { value: 'YYYY-MM-DD', help: 'Default: today, unless the headings have no dates' },
+        date: {
+          value: 'YYYY-MM-DD',
+          help: 'Write this date. The default is today, unless the headings have no dates',
+        },
         'dry-run': { help: 'Print the new text, and leave the file alone' },
         ...flags,
       },
