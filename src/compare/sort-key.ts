@@ -1,4 +1,4 @@
-// Users store these keys, so the encoding never changes. docs/order.md describes it.
+// Users store these keys, so the encoding never changes. See docs/sort-key-encoding.md.
 import { withoutTrailingZeros } from '../support/list.js'
 import {
   checkVersion,
