@@ -168,6 +168,17 @@ test.each([
   }),
 )
 
+test.each(['pypi', 'debian', 'rpm', 'rubygems', 'cargo', 'alpine'])(
+  '%s says how to join bounds that are joined as for npm',
+  (name) => {
+    const messageFor = (text) => error(schemes[name].parseRange(text)).message
+    expect(messageFor('>=1.0.0 <=2.0.0')).toContain('comma')
+    expect(messageFor('>=1.0.0 - 2.0.0')).toContain('comma')
+    expect(messageFor('<=1.0.0 || >=2.0.0')).toContain('has no "||"')
+    expect(messageFor('<=1.0.0||>=2.0.0')).toContain('has no "||"')
+  },
+)
+
 test('Maven’s cycle is broken by how each version lies to the common start', () => {
   const { parse, sort } = schemes.maven
   const ascending = ['3.16.0.rc.1', '3.16', '3.16.0-01']

@@ -61,6 +61,20 @@ export const readBound = <V extends SchemeVersion>(
   return isFault(result) ? { position: position + result.position, advice: result.advice } : result
 }
 
+/** What npm's syntax has between two bounds, and people write by habit: `>=1 <2` or `1 - 2`. */
+const MISSING_COMMA = /^\s+[-<>=!~^]/
+const ALTERNATIVE = /^\s*\|\|/
+
+/** To the grammar of a version, these are only a stray space or sign, which would be poor advice. */
+const withJoiningAdvice = (text: string, fault: Fault): Fault => {
+  const rest = text.slice(fault.position)
+  if (ALTERNATIVE.test(rest))
+    return { ...fault, advice: 'This syntax has no "||", so test each alternative on its own' }
+  return MISSING_COMMA.test(rest)
+    ? { ...fault, advice: 'Give each bound its own operator, and put a comma between them' }
+    : fault
+}
+
 /** range = clause ("," clause)*, all of which must hold. A clause may be nothing. */
 export const readClauses = <Clause extends object>(
   text: string,
@@ -69,7 +83,7 @@ export const readClauses = <Clause extends object>(
   const clauses: Clause[] = []
   for (const piece of piecesBetween(',', text)) {
     const clause = readClause(piece.text, piece.position)
-    if (clause && isFault(clause)) return clause
+    if (clause && isFault(clause)) return withJoiningAdvice(text, clause)
     if (clause) clauses.push(clause)
   }
   return [clauses]
