@@ -34,7 +34,7 @@ const positionOf = (message: string, text: string): number | undefined => {
 
 const POSITION_OR_QUOTE = /(?: in JSON)? at position.*|^".*/s
 
-/** Node's words for the mistake, less its position and its own quotes of the text. */
+/** Node's words for the mistake, without its position and its own quotes of the text. */
 const causeOf = (message: string): string =>
   message.startsWith('Unexpected token')
     ? 'Unexpected token'

@@ -55,7 +55,7 @@ export interface Version extends Brand {
   readonly branch: Option<BranchName>
   /** The text after the plus sign. */
   readonly metadata: Option<string>
-  /** The raw text between the numbers and the metadata, less its first separator. */
+  /** The raw text between the numbers and the metadata, without its first separator. */
   readonly suffix: string
   /** The text that was parsed. */
   readonly original: string

@@ -36,7 +36,7 @@ Root.format(npm)
 Debian.compare(debian, pypi)
 // @ts-expect-error: nor the other way round
 Pypi.compare(debian, pypi)
-// @ts-expect-error: nor one of the root
+// @ts-expect-error: nor one of the lenient parser
 Root.compare(debian, lenient)
 // @ts-expect-error: a range belongs to its scheme too
 Rpm.satisfies(debianRange)

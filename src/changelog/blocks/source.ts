@@ -4,7 +4,7 @@ import { countLineBreaks } from '../../support/text.js'
 export interface Source {
   readonly text: string
   readonly lineCount: number
-  /** One line, less its break. It is empty outside the text. */
+  /** One line, without its break. It is empty outside the text. */
   readonly line: (index: number) => string
   readonly slice: (start: number, end: number) => string
 }

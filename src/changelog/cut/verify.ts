@@ -16,7 +16,7 @@ const withoutDefinitions = (notes: string): string =>
     .join('\n')
     .trim()
 
-/** All that a release says, less the lines that it stands on. */
+/** All that a release says, without the lines that it stands on. */
 const essenceOf = (release: Release): string =>
   JSON.stringify(release, (key, value: unknown) => {
     if (key === 'line') return undefined

@@ -26,7 +26,7 @@ const HTML_LINK = /<a\s[^<>]*?href=["']([^"'<>]*)["'][^<>]*>((?:[^<]|<(?!\/?a\b)
 const HTML_TAG =
   /<\/?(?:a|b|big|br|center|code|del|details|div|em|font|h[1-6]|i|img|ins|kbd|mark|p|s|samp|small|span|strong|sub|summary|sup|time|tt|u)(?:[\s/][^<>]*)?>/gi
 
-/** The start of a link's target, less its angle brackets and its title. */
+/** The start of a link's target, without its angle brackets and its title. */
 const DESTINATION = /[^\s<>]+/
 
 /** Most headings have none of these, and need no stripping. */

@@ -8,7 +8,7 @@ const SYMBOL = /^(`?)(\([ GC]\)|\{[ GC]\})\1(?:\s+|$)/
 
 const INDENTATION = /\n[ \t]+/g
 
-/** The text of a list item, less its bullet and the indentation that lines up with it. */
+/** The text of a list item, without its bullet and the indentation that lines up with it. */
 const itemText = (source: string): string => {
   const width = BULLET.exec(source)?.[0].length ?? 0
   return source

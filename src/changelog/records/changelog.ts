@@ -3,7 +3,7 @@ import type { Version } from '../../version/index.js'
 
 /** One list item in the notes of a release. */
 export interface Change {
-  /** Markdown, with wrapped lines and nested bullets, less the bullet, symbol and component. */
+  /** Markdown, with wrapped lines and nested bullets, without the bullet, symbol and component. */
   readonly text: string
   readonly component: Option<string>
   readonly scope: 'global' | 'component' | 'none'
@@ -32,7 +32,7 @@ export interface Entry {
   readonly sections: ReadonlyArray<Section>
   /** The body, less `changes`. */
   readonly freeformText: string
-  /** The body's Markdown as written, less the rules, anchors and link targets that end it. */
+  /** The body's Markdown as written, without the rules, anchors and link targets that end it. */
   readonly notes: string
 }
 

@@ -11,7 +11,7 @@ const ESCAPE = /%([2-7][\da-f])/gi
 const unescaped = (text: string): string =>
   text.replace(ESCAPE, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
 
-/** A path or a URL, less its folders and its query. */
+/** A path or a URL, without its folders and its query. */
 const fileNameOf = (word: string): string => {
   const [path = ''] = word.split(/[?#]/, 1)
   return unescaped(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1))

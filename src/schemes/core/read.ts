@@ -8,7 +8,7 @@ import { CONTROL, quote } from '../../support/text.js'
 /** Where a grammar stopped, and what it wants there. */
 export interface Fault {
   readonly position: number
-  /** A sentence, less its full stop. */
+  /** A sentence, without its full stop. */
   readonly advice: string
   /** By default, `NoVersionNumber` at the start and `InvalidCharacter` after it. */
   readonly _tag?: Unreadable['_tag']
@@ -40,7 +40,7 @@ export const refuse = <const Tag>(
     position,
   })
 
-/** The error for a fault in the text of a version, less the white space around it. */
+/** The error for a fault in the text of a version, without the white space around it. */
 export const refuseVersion = (
   scheme: string,
   input: string,

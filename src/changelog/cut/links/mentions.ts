@@ -2,7 +2,7 @@
 import { parse } from '../../../parse/index.js'
 import type { Version } from '../../../version/index.js'
 
-/** A version as it was written, less a prefix such as `v`. */
+/** A version as it was written, without a prefix such as `v`. */
 export const bareText = ({ original }: Version): string => original.replace(/^\D+/, '').trim()
 
 const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&')
