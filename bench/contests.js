@@ -34,7 +34,7 @@ const row = (work, peer, items, ourWork, theirWork, count = items.flat().length)
   contenders: [runAll(items, ourWork), runAll(items, theirWork)],
 })
 
-const parseAndSort =
+export const parseAndSort =
   ({ parse, sort }) =>
   (texts) =>
     sort(texts.map((text) => parse(text).right))

@@ -6,7 +6,7 @@ import semver from 'semver'
 import * as verkit from 'verkit'
 import { parse, sort } from 'version-parser-ts'
 import { readReleases, sortLines } from './command.js'
-import { contestsFor } from './contests.js'
+import { contestsFor, parseAndSort } from './contests.js'
 import { readInputs, shuffled } from './inputs.js'
 import { heapPerItem, race } from './measure.js'
 
@@ -21,7 +21,7 @@ if (mixed.length === 0 || all.length === 0) {
 const isWanted = (work) => work.includes(only)
 const read = (text) => parse(text).right
 
-const parseAndSort = (texts) => sort(texts.map(read))
+const sortLeniently = parseAndSort({ parse, sort })
 
 const printRow = (work, peer, ...figures) =>
   console.log(work.padEnd(50), peer.padEnd(20), ...figures.map((figure) => figure.padStart(10)))
@@ -61,7 +61,7 @@ for (const [name, texts] of isWanted('Growth') ? [lists[0], ['longest history', 
   const whole = shuffled(texts)
   const size = Math.ceil(whole.length / 10)
   const tenths = Array.from({ length: 10 }, (_, i) => whole.slice(i * size, (i + 1) * size))
-  const [small, large] = await race([() => tenths.map(parseAndSort), () => parseAndSort(whole)])
+  const [small, large] = await race([() => tenths.map(sortLeniently), () => sortLeniently(whole)])
   console.log(
     `Growth, ${name}: ten times the versions parse and sort in ${((10 * large) / small).toFixed(1)} times as long.`,
   )

@@ -15,6 +15,12 @@ const partsOf = (page) =>
     nodes.map((node) => `${node.title} ${node.textContent}`),
   )
 
+/** Opens the page on a state, and waits until it shows that state's version. */
+const openWith = async (page, url, state) => {
+  await page.goto(`${url}#${new URLSearchParams(state)}`)
+  await page.locator('#rows code', { hasText: state.versions }).waitFor()
+}
+
 const checkExample = async (page) => {
   assert.deepEqual(await textsOf(page, '#rows code'), [
     '1.1.5 (Topic) / Alpha 2',
@@ -55,8 +61,7 @@ const checkParts = async (page, url) => {
     ['nuget', '4.7.0.1-pre', 'number 4.7.0.1,prerelease -pre'],
     ['alpine', '9.6a_p1~abc-r2', 'number 9.6,letter a,suffix _p1,hash ~abc,revision -r2'],
   ]) {
-    await page.goto(`${url}#${new URLSearchParams({ scheme, versions })}`)
-    await page.locator('#rows code', { hasText: versions }).waitFor()
+    await openWith(page, url, { scheme, versions })
     assert.equal((await partsOf(page)).join(), expected)
   }
 }
@@ -70,8 +75,7 @@ const checkNotes = async (page, url) => {
     ['lenient', '<=1.0.0', '1.0.0-topic', /^$/],
     ['lenient', '>=1.0.0', '1.2.0-topic', /^$/],
   ]) {
-    await page.goto(`${url}#${new URLSearchParams({ scheme, range, versions })}`)
-    await page.locator('#rows code', { hasText: versions }).waitFor()
+    await openWith(page, url, { scheme, range, versions })
     assert.match((await textsOf(page, '.note')).join(), expected)
   }
 }

@@ -5,9 +5,10 @@
 // above one. So the exports are spelled out for each scheme, from this one template.
 import { readFileSync } from 'node:fs'
 
-const read = (path) => JSON.parse(readFileSync(new URL(`../${path}`, import.meta.url), 'utf8'))
+export const read = (path) =>
+  JSON.parse(readFileSync(new URL(`../${path}`, import.meta.url), 'utf8'))
 
-export const schemes = read('src/schemes/schemes.json')
+const schemes = read('src/schemes/schemes.json')
 
 const NOTICE = '// Written by scripts/schemes.js. Change that file, and run `npm run generate`.'
 
@@ -120,6 +121,9 @@ ${exportsOf(scheme)
 
 const names = Object.keys(schemes)
 
+/** The schemes whose index.ts comes from the template. */
+export const templatedNames = names.filter((name) => !schemes[name].ownIndex)
+
 const importsOf = (name) =>
   schemes[name].ownIndex
     ? `import { fullScheme as ${name} } from './${name}/full.js'`
@@ -158,9 +162,7 @@ const manifest = () => {
 /** The text of each file by its path, before Prettier. */
 export const schemeFiles = () => ({
   ...Object.fromEntries(
-    names
-      .filter((name) => !schemes[name].ownIndex)
-      .map((name) => [`src/schemes/${name}/index.ts`, indexOf(schemes[name])]),
+    templatedNames.map((name) => [`src/schemes/${name}/index.ts`, indexOf(schemes[name])]),
   ),
   'src/schemes/catalog.ts': catalog(),
   'package.json': manifest(),

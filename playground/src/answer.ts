@@ -7,7 +7,8 @@ export interface Look<V, R> {
   /** The two texts beside a version. */
   readonly detailsOf: (version: V) => [string, string]
   /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
-  readonly explain?: ((range: R) => (version: V) => string | undefined) | undefined
+  readonly explain?:
+    ((range: R) => (version: V, matches: boolean) => string | undefined) | undefined
 }
 
 export interface Row {
@@ -57,14 +58,18 @@ export const answerWith =
     const inRange = range?._tag === 'Right' ? scheme.satisfies(range.right) : () => false
     const noteOn = range?._tag === 'Right' ? look.explain?.(range.right) : undefined
     const latest = scheme.latestStable(versions)
-    return {
-      rows: [...scheme.sort(versions)].reverse().map((version) => ({
+    const rowOf = (version: V): Row => {
+      const matches = inRange(version)
+      return {
         pieces: look.colour(version),
         details: look.detailsOf(version),
-        matches: inRange(version),
+        matches,
         isLatestStable: latest._tag === 'Some' && latest.value === version,
-        note: noteOn?.(version),
-      })),
+        note: noteOn?.(version, matches),
+      }
+    }
+    return {
+      rows: [...scheme.sort(versions)].reverse().map(rowOf),
       mistakes,
       range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),
     }

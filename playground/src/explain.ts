@@ -34,12 +34,10 @@ const ignoredSuffix = (range: Range, version: Version, matches: boolean): string
 /** The notes for ranges in npm's syntax, which `parseRange` reads. */
 export const explainWith =
   (parseRange: RangeReader) =>
-  (range: Range): ((version: Version) => string | undefined) => {
-    const inRange = satisfies(range)
+  (range: Range): ((version: Version, matches: boolean) => string | undefined) => {
     const wider = parseRange(range.original, { includePrerelease: true })
-    const inWiderRange = wider._tag === 'Right' ? satisfies(wider.right) : inRange
-    return (version) => {
-      const matches = inRange(version)
+    const inWiderRange = wider._tag === 'Right' ? satisfies(wider.right) : () => false
+    return (version, matches) => {
       if (!matches && inWiderRange(version))
         return 'A range leaves out a prerelease, unless a bound is a prerelease with the same numbers.'
       return range.npm ? undefined : ignoredSuffix(range, version, matches)

@@ -1,6 +1,5 @@
 // Writes docs/api.md from package.json and the source. `npm run generate` runs it.
-import { readFileSync } from 'node:fs'
-import { schemes } from '../schemes.js'
+import { read, templatedNames } from '../schemes.js'
 import { exportsOf } from './exports.js'
 import { guideFor } from './guides.js'
 
@@ -28,7 +27,7 @@ const isAmong = (entries) => (entry) => entries.some((other) => entryOf(other) =
 
 /** The text of the page by its path, before Prettier. */
 export const apiFiles = () => {
-  const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'))
+  const manifest = read('package.json')
   const paths = Object.keys(manifest.exports).filter((path) => manifest.exports[path].import)
   const exported = exportsOf(paths)
   const others = paths.filter((path) => path !== '.')
@@ -38,19 +37,17 @@ export const apiFiles = () => {
     .get('.')
     .filter((entry) => !parts.some((path) => isAmong(exported.get(path))(entry)))
 
-  const alike = Object.keys(schemes)
-    .filter((name) => !schemes[name].ownIndex)
-    .map((name) => `./schemes/${name}`)
+  const alike = templatedNames.map((name) => `./schemes/${name}`)
   const shared = exported
     .get(alike[0])
     .filter((entry) => alike.every((path) => isAmong(exported.get(path))(entry)))
 
-  const sectionsFor = (path) => {
-    if (!alike.includes(path)) return [sectionOf(titleOf(path), '', exported.get(path))]
+  const sectionFor = (path) => {
+    if (!alike.includes(path)) return sectionOf(titleOf(path), '', exported.get(path))
     const lead =
       'It has these, and the [exports that the schemes share](#exports-that-the-schemes-share).'
     const own = exported.get(path).filter((entry) => !isAmong(shared)(entry))
-    return [sectionOf(titleOf(path), lead, own)]
+    return sectionOf(titleOf(path), lead, own)
   }
 
   const listOf = (list) => list.map((path) => `- ${linkTo(path)}`).join('\n')
@@ -63,7 +60,7 @@ export const apiFiles = () => {
     ),
     `These paths have to be imported on their own:\n\n${listOf(others.filter((path) => !parts.includes(path)))}`,
     '`version-parser-ts/package.json` can be imported too.',
-    ...others.flatMap(sectionsFor),
+    ...others.map(sectionFor),
     sectionOf(
       'Exports that the schemes share',
       'Each scheme has these, for its own `Version` and `Range`. Those of npm are listed in its section.',
