@@ -45,6 +45,19 @@ const checkExample = async (page) => {
   assert.equal(await page.locator('#range-error mark').textContent(), 'x')
 }
 
+const checkOrderFollowsScheme = async (page, url) => {
+  const state = { scheme: 'lenient', range: '', versions: '1.0.0\n1.0.0-1\n1.0.0p1' }
+  await page.goto(`${url}#${new URLSearchParams(state)}`)
+  await summarySays(page, '3 versions')
+  assert.deepEqual(await textsOf(page, '#rows code'), ['1.0.0', '1.0.0-1', '1.0.0p1'])
+  await page.selectOption('#scheme', 'pypi')
+  await summarySays(page, '2 versions')
+  assert.deepEqual(await textsOf(page, '#rows code'), ['1.0.0-1', '1.0.0'])
+  assert.deepEqual(await textsOf(page, '#errors mark'), ['p'])
+  // The page saves its state after a pause, which could overwrite that of the next check.
+  await page.waitForURL(/scheme=pypi/)
+}
+
 const checkParts = async (page, url) => {
   for (const [scheme, versions, expected] of [
     ['lenient', 'v2!1.5 a1b2 RC 2dev', 'epoch 2!,number 1,number 5,branch a1b2,tag RC,branch 2dev'],
@@ -122,6 +135,7 @@ export const checkPlayground = async (browser) => {
     await page.goto(url)
     for (const check of [
       checkExample,
+      checkOrderFollowsScheme,
       checkParts,
       checkNotes,
       checkMarkupAndSharing,
