@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left } from '../support/result.js'
 import { quote } from '../support/text.js'
-import type { Tag, Version } from '../version/version.js'
+import type { Version } from '../version/version.js'
 
 /** The error for a version that has a part which the layout cannot hold. */
 export interface DoesNotFit {
@@ -29,7 +29,7 @@ export interface UnknownTag {
   readonly _tag: 'UnknownTag'
   readonly message: string
   readonly input: string
-  /** The type of the tag. */
+  /** The type of the tag, or its alias if the registry lacks only that. */
   readonly name: string
 }
 
@@ -51,10 +51,7 @@ export const doesNotFit = (
     limit,
   })
 
-export const unknownTag = (
-  { original: input }: Version,
-  { type: name }: Tag,
-): Either<UnknownTag, never> =>
+export const unknownTag = ({ original: input }: Version, name: string): Either<UnknownTag, never> =>
   left({
     _tag: 'UnknownTag',
     message: `${quote(input)} has the tag ${quote(name)}, which the registry lacks. Pass the registry that parsed it.`,

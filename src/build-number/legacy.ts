@@ -1,8 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { checkRegistry, findTag, type Registry } from '../registry/registry.js'
+import type { Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
-import { checkVersion, type Version } from '../version/version.js'
-import { doesNotFit, unknownTag, type BuildNumberError } from './errors.js'
+import type { Version } from '../version/version.js'
+import { doesNotFit, type BuildNumberError } from './errors.js'
+import { tagsUnder } from './parts.js'
 
 /** The two build numbers that the PHP library gives a version. */
 export interface LegacyBuildNumber {
@@ -26,15 +27,11 @@ export const legacyBuildNumber = (
   version: Version,
   registry: Registry,
 ): Either<BuildNumberError, LegacyBuildNumber> => {
-  checkVersion(version)
-  checkRegistry(registry)
+  const tags = tagsUnder(version, registry)
+  if (tags._tag === 'Left') return tags
   let float = Number(`${version.major}${threeDigits(version.minor)}${threeDigits(version.patch)}`)
-  const tag = version.tags[0]
-  if (tag) {
-    const known = findTag(registry, tag.type)
-    if (!known) return unknownTag(version, tag)
-    if (known.weight !== 0) float -= tagFraction(known.weight, tag.number)
-  }
+  const [tag] = tags.right
+  if (tag && tag.weight !== 0) float -= tagFraction(tag.weight, tag.number)
   const int = Math.trunc(float * 1e6)
   return Number.isSafeInteger(int)
     ? right(Object.freeze({ float, int }))
