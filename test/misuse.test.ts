@@ -19,7 +19,10 @@ const ONE =
   tagNumber isAlpha isBeta isDev isPatch isSnapshot isReleaseCandidate`)
 const TWO = names('compare compareBuild compareSemver equals gt gte lt lte diff')
 const LIST = [...names('sort max min latestStable'), lib.maxSatisfying(range)]
-const NUMBERS = names('buildNumber buildNumberInt legacyBuildNumber')
+const NUMBERS = [
+  ...names('buildNumber buildNumberInt legacyBuildNumber'),
+  (x, tags) => lib.buildNumberDotted(x, tags, 'msi'),
+]
 
 describe.each([
   [

@@ -6,6 +6,7 @@ import { RegistryFromJson } from '../src/codec/index.js'
 import {
   androidLayout,
   buildNumber,
+  buildNumberDotted,
   buildNumberInt,
   defaultRegistry,
   legacyBuildNumber,
@@ -30,6 +31,11 @@ test.each(stored('numbers').versions)(
     }).toEqual(expected)
   },
 )
+
+test.each(stored('dotted-numbers'))('%s keeps its dotted numbers', (text, ...expected) => {
+  const numberIn = (form) => orNull(buildNumberDotted(v(text), defaultRegistry, form))
+  expect(['windows', 'msi'].map(numberIn)).toEqual(expected)
+})
 
 test.each(['registry', 'registry-encoded'])('%s.json keeps its meaning', (name) => {
   const registry = value(RegistryFromJson.decode(stored(name)))

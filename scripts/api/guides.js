@@ -16,6 +16,7 @@ const GUIDES = [
   ['normalize/to-semver', 'formatting.md#convert-to-semver'],
   ['normalize/', 'formatting.md'],
   ['build-number/layout', 'build-numbers.md#layouts'],
+  ['build-number/dotted', 'build-numbers.md#installers-and-browser-extensions'],
   ['build-number/legacy', 'build-numbers.md#match-the-numbers-of-the-php-library'],
   ['build-number/', 'build-numbers.md'],
   ['range/', 'ranges.md'],

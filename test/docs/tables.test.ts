@@ -17,6 +17,8 @@ const COLUMNS = {
   Integer: (text) => lib.buildNumberInt(v(text), registry),
   Float: (text) => lib.buildNumber(v(text), registry),
   Android: (text) => lib.buildNumberInt(v(text), registry, lib.androidLayout),
+  Windows: (text) => lib.buildNumberDotted(v(text), registry, 'windows'),
+  MSI: (text) => lib.buildNumberDotted(v(text), registry, 'msi'),
   'Legacy float': (text) => E.map(({ float }) => float)(lib.legacyBuildNumber(v(text), registry)),
   'Next major': next('major'),
   'Next minor': next('minor'),

@@ -1,15 +1,16 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { isDottedForm } from '../../build-number/dotted.js'
 import {
   androidLayout,
   buildNumber,
+  buildNumberDotted,
   buildNumberInt,
   defaultLayout,
   legacyBuildNumber,
-  type BuildNumberError,
   type Layout,
   type Version,
 } from '../../index.js'
-import { right } from '../../support/result.js'
+import { left, right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { failure, type Call, type Command } from '../plumbing/command.js'
 import { listFlags, versionReader } from '../plumbing/input.js'
@@ -19,10 +20,15 @@ import { schemeFlags, withScheme } from '../plumbing/scheme.js'
 import { loadLayout } from '../plumbing/settings.js'
 
 const numberOf = (
-  { isSet, registry }: Call,
+  { isSet, valueFor, registry }: Call,
   layout: Layout,
   version: Version,
-): Either<BuildNumberError, number> => {
+): Either<{ readonly message: string }, number | string> => {
+  const form = valueFor('dotted')
+  if (form !== undefined)
+    return isDottedForm(form)
+      ? buildNumberDotted(version, registry, form)
+      : left({ message: `${quote(form)} is not a form. Use windows or msi.` })
   if (isSet('legacy')) {
     const legacy = legacyBuildNumber(version, registry)
     return legacy._tag === 'Left' ? legacy : right(legacy.right[isSet('int') ? 'int' : 'float'])
@@ -45,6 +51,7 @@ export const buildNumberCommand: Command = {
   flags: {
     int: { help: 'Print the integer' },
     android: { help: 'Print a Google Play versionCode' },
+    dotted: { value: 'FORM', help: 'Print dotted numbers: four for windows, or three for msi' },
     layout: { value: 'FILE', help: 'Print the integer, with the limits in this JSON file' },
     legacy: { help: "Print the PHP library's float, or its integer with --int" },
     key: { help: 'Print the sort key, a string that every version has' },
@@ -52,11 +59,15 @@ export const buildNumberCommand: Command = {
     ...listFlags,
   },
   conflicts: [
-    ['android', 'legacy', 'key'],
-    ['layout', 'legacy', 'key'],
-    ['int', 'key'],
+    ['android', 'legacy', 'key', 'dotted'],
+    ['layout', 'legacy', 'key', 'dotted'],
+    ['int', 'key', 'dotted'],
   ],
-  examples: ['build-number 1.0-beta2', 'build-number --android 1.2.3'],
+  examples: [
+    'build-number 1.0-beta2',
+    'build-number --android 1.2.3',
+    'build-number --dotted windows 1.2.3-rc1',
+  ],
   run: async (call) => {
     if (call.isSet('key'))
       return withScheme(call, (scheme) =>
