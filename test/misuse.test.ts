@@ -62,7 +62,7 @@ describe.each([
       null,
     ],
     [
-      ...names('parseWith extractWith parseRangeWith buildNumberWith listTags'),
+      ...names('parseWith parseStrictWith extractWith parseRangeWith buildNumberWith listTags'),
       ...NUMBERS.map((call) => (x) => call(version, x)),
       lib.registerTag({ name: 'ea', weight: 1 }),
       lib.removeTag('rc'),

@@ -10,6 +10,7 @@ const GUIDES = [
   ['version/', 'parsing.md#the-version-record'],
   ['registry/', 'registry.md'],
   ['parse/extract/', 'extracting.md'],
+  ['parse/strict', 'parsing.md#parse-strictly'],
   ['parse/errors', 'parsing.md#errors'],
   ['support/input', 'parsing.md#errors'],
   ['parse/', 'parsing.md'],

@@ -11,6 +11,7 @@ const next = (part) => (text) => original(lib.bump(part)(v(text)))
 
 const COLUMNS = {
   Normalized: (text) => E.right(lib.format(v(text))),
+  Strictly: (text) => E.map(lib.format)(lib.parseStrict(text)),
   Extracted: (text) => original(lib.extract(text)),
   SemVer: (text) => lib.toSemver(v(text)),
   'Sort key': (text) => E.right(lib.sortKey(v(text))),
