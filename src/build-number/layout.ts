@@ -90,7 +90,8 @@ const refuse = (field: string, problem: string): Either<LayoutError, never> =>
 export const makeLayout = (limits: Partial<LayoutLimits>): Either<LayoutError, Layout> => {
   const layout = { ...defaultLayout, ...limits }
   for (const [field, value] of Object.entries<number>(layout)) {
-    if (!Object.hasOwn(defaultLayout, field)) return refuse(field, 'is unknown. See defaultLayout')
+    if (!Object.hasOwn(defaultLayout, field))
+      return refuse(field, `is unknown. Use ${Object.keys(defaultLayout).join(', ')}`)
     if (!Number.isSafeInteger(value)) return refuse(field, 'must be a safe integer')
     if (field.startsWith('max') && value < 0) return refuse(field, 'must be 0 or more')
   }

@@ -38,11 +38,10 @@ const STARTS_AS_RANGE = /^\s*[<>^~*]/
 const HOLDS_VERSION = /\d\.\d|v\d/i
 const VISIBLE = /[^\s\u200b-\u200f\u2060]/
 
+/** These messages reach people who know nothing of this package, so they name no function. */
 const hint = (input: string): string => {
-  if (STARTS_AS_RANGE.test(input)) return 'It looks like a range: use parseRange'
-  return HOLDS_VERSION.test(input)
-    ? 'Use extract to find a version inside other text'
-    : 'Write one like 1.2.3'
+  if (STARTS_AS_RANGE.test(input)) return 'It looks like a range. Write a single version'
+  return HOLDS_VERSION.test(input) ? 'Remove the text before the version' : 'Write one like 1.2.3'
 }
 
 export const noVersionNumber = (input: string, position: number): Either<Unreadable, never> =>

@@ -104,7 +104,11 @@ describe('makeLayout', () => {
   })
 
   test.each([
-    [{ maxMinr: 9 }, 'maxMinr', 'is unknown. See defaultLayout'],
+    [
+      { maxMinr: 9 },
+      'maxMinr',
+      'is unknown. Use maxMajor, maxMinor, maxPatch, maxTagNumber, minWeight, maxWeight, minResult, maxResult',
+    ],
     [{ maxMinor: 1.5 }, 'maxMinor', 'must be a safe integer'],
     [{ maxPatch: -1 }, 'maxPatch', 'must be 0 or more'],
     [{ minWeight: 1 }, 'minWeight', 'must be 0 or less'],

@@ -57,3 +57,14 @@ test('a closed pipe is no failure', async () => {
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')])
   expect([status, stderr]).toEqual([0, ''])
 })
+
+test.each([
+  ['format go1.2', true],
+  ['format --scheme npm go1.2.3', true],
+  ['format ^1.2', false],
+  ['format nope', false],
+  ['format --scheme npm 1.2', false],
+])('%s points to --extract only if that would help: %s', (args, points) => {
+  const { status, stderr } = run(args)
+  expect([status, stderr.includes('--extract')]).toEqual([2, points])
+})

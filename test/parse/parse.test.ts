@@ -137,19 +137,19 @@ describe('errors', () => {
       ' ^1',
       'NoVersionNumber',
       1,
-      '" ^1" does not start with a version number. It looks like a range: use parseRange.',
+      '" ^1" does not start with a version number. It looks like a range. Write a single version.',
     ],
     [
       '^1',
       'NoVersionNumber',
       0,
-      '"^1" does not start with a version number. It looks like a range: use parseRange.',
+      '"^1" does not start with a version number. It looks like a range. Write a single version.',
     ],
     [
       'go1.2',
       'NoVersionNumber',
       0,
-      '"go1.2" does not start with a version number. Use extract to find a version inside other text.',
+      '"go1.2" does not start with a version number. Remove the text before the version.',
     ],
     [
       '1.9007199254740992',

@@ -2,6 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { isatty } from 'node:tty'
 import { decoded, readStream, readText } from '../../node/read.js'
 import { extractWith, parseWith, type ParseError } from '../../parse/index.js'
+import { parseRange } from '../../range/index.js'
 import { left, right } from '../../support/result.js'
 import type { Version } from '../../version/index.js'
 import { failure, type Call, type Flag, type Outcome } from './command.js'
@@ -26,8 +27,26 @@ export type VersionList<V> = ReadonlyMap<V, string>
 
 export type Reader<V> = (text: unknown) => Either<ParseError, V>
 
-export const versionReader = (call: Call): Reader<Version> =>
-  (call.isSet('extract') ? extractWith : parseWith)(call.registry)
+/** Reads with `extract` if the flag is set. Otherwise an error points to the flag where it would help. */
+export const readerFor = <V>(
+  isExtracting: boolean,
+  parse: Reader<V>,
+  extract: Reader<V>,
+): Reader<V> => {
+  if (isExtracting) return extract
+  return (text) => {
+    const result = parse(text)
+    // A range such as `^1.2` holds a version too, but does not stand for it.
+    return result._tag === 'Left' &&
+      extract(text)._tag === 'Right' &&
+      parseRange(text)._tag === 'Left'
+      ? left({ ...result.left, message: `${result.left.message} Or let --extract find it.` })
+      : result
+  }
+}
+
+export const versionReader = ({ isSet, registry }: Call): Reader<Version> =>
+  readerFor(isSet('extract'), parseWith(registry), extractWith(registry))
 
 /** Reads a file, or standard input for `-`. */
 export const readSource = async (

@@ -18,7 +18,7 @@ import {
 import { left, right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import type { Call, CallScheme, Ecosystem, Flag, Outcome } from './command.js'
-import { versionReader } from './input.js'
+import { readerFor, versionReader } from './input.js'
 
 /** The lenient parser with `patchLevelRegistry`. */
 export const PATCH_LEVEL = 'patch-level'
@@ -81,7 +81,7 @@ export const loadEcosystem = async (
     scheme.parseRange
   return unless(['registry', ...(scheme.name === 'npm' ? [] : ['npm', 'include-prerelease'])], {
     ...scheme,
-    parse: isSet('extract') ? extractWithScheme(scheme) : scheme.parse,
+    parse: readerFor(isSet('extract'), scheme.parse, extractWithScheme(scheme)),
     parseBound: scheme.parse,
     parseRange: (text) => readRange(text, rangeOptions(isSet)),
   })
