@@ -18,7 +18,8 @@ const FOLDERS = {
   'build-number': [],
   range: [],
   bump: [],
-  codec: [FP_TS, IO_TS],
+  // io-ts brings its own build of fp-ts to a bundle, so an import here would add a second one.
+  codec: [IO_TS],
   schemes: [],
   changelog: [FP_TS, IO_TS, 'markdown-it$'],
   node: [FP_TS, IO_TS, 'node:'],

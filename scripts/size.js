@@ -16,6 +16,7 @@ const BUNDLES = [
   [parseAndCompare('composer'), 2500],
   ["export * from 'version-parser-ts/schemes'"],
   ["export * from 'version-parser-ts/schemes/npm'"],
+  ["export { VersionFromString } from 'version-parser-ts/codec'", 7500],
   ["export * from 'version-parser-ts/codec'"],
   ["export * from 'version-parser-ts/changelog'"],
   ["export { parse } from 'verkit'"],

@@ -1,4 +1,4 @@
-import * as E from 'fp-ts/lib/Either.js'
+import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { quote } from '../support/text.js'
 
@@ -31,10 +31,10 @@ export const fail = <A>(value: unknown, context: t.Context, problem: string): t.
 
 /** Turns a result of this package into one of io-ts, and keeps its message. */
 export const validated = <A>(
-  result: E.Either<{ readonly message: string }, A>,
+  result: Either<{ readonly message: string }, A>,
   value: unknown,
   context: t.Context,
-): t.Validation<A> => (E.isLeft(result) ? fail(value, context, result.left.message) : result)
+): t.Validation<A> => (result._tag === 'Left' ? fail(value, context, result.left.message) : result)
 
 const describe = (value: unknown): string => {
   if (typeof value === 'string') return quote(value)
@@ -55,10 +55,13 @@ export const mismatch = <A>(
 
 /** Gives a short message to the errors of io-ts, which would print the whole type and value. */
 export const explained = <A>(result: t.Validation<A>): t.Validation<A> =>
-  E.mapLeft((errors: t.Errors) =>
-    errors.map(({ value, context, message }) => ({
-      value,
-      context,
-      message: message ?? withPlace(context, expectation(value, context.at(-1)?.type.name ?? '')),
-    })),
-  )(result)
+  result._tag === 'Right'
+    ? result
+    : t.failures(
+        result.left.map(({ value, context, message }) => ({
+          value,
+          context,
+          message:
+            message ?? withPlace(context, expectation(value, context.at(-1)?.type.name ?? '')),
+        })),
+      )

@@ -1,9 +1,8 @@
 // The parts of our JSON formats. What they decode is frozen, and they stop at the first bad item.
-import * as E from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import { freezeList } from '../support/list.js'
-import { none, optional } from '../support/result.js'
+import { mapRight, none, optional } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { explained, fail, mismatch } from './failure.js'
 import { optionOf } from './guards.js'
@@ -17,7 +16,7 @@ export const list = <A, O>(item: t.Type<A, O>): t.Type<ReadonlyArray<A>, Readonl
       const items: A[] = []
       for (const [index, value] of input.entries()) {
         const result = item.validate(value, t.appendContext(context, `${index}`, item, value))
-        if (E.isLeft(result)) return explained(result)
+        if (result._tag === 'Left') return explained(result)
         items.push(result.right)
       }
       return t.success(freezeList(items))
@@ -39,8 +38,8 @@ export const record = <P extends t.Props>(
       const stray = Object.keys(input).find((key) => !known.includes(key))
       if (stray !== undefined)
         return fail(input, context, `The key ${quote(stray)} is unknown. Use ${known.join(', ')}.`)
-      return E.map((value: t.TypeOf<typeof shape>) => Object.freeze({ ...value }))(
-        explained(shape.validate(input, context)),
+      return mapRight(explained(shape.validate(input, context)), (value) =>
+        Object.freeze({ ...value }),
       )
     },
     shape.encode,
@@ -82,6 +81,6 @@ export const nullable = <A, O>(codec: t.Type<A, O>): t.Type<Option<A>, O | null>
     `${codec.name} or null`,
     optionOf(codec).is as t.Is<Option<A>>,
     (input, context) =>
-      input === null ? t.success(none) : E.map(optional<A>)(codec.validate(input, context)),
+      input === null ? t.success(none) : mapRight(codec.validate(input, context), optional<A>),
     (option) => (option._tag === 'Some' ? codec.encode(option.value) : null),
   )

@@ -1,4 +1,3 @@
-import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import {
   classicRegistry,
@@ -9,7 +8,7 @@ import {
   type Registry,
   type TagDefinition,
 } from '../registry/index.js'
-import { fail, validated } from './failure.js'
+import { fail } from './failure.js'
 import { integer, isRegistry } from './guards.js'
 import { list, oneOf, record, withDefault } from './json.js'
 
@@ -42,22 +41,20 @@ const MAX_DEFINITIONS = 1000
 
 const validate: t.Validate<unknown, Registry> = (input, context) => {
   const decoded = document.validate(input, context)
-  if (E.isLeft(decoded)) return decoded
+  if (decoded._tag === 'Left') return decoded
   const { tags } = decoded.right
   const inTags = t.appendContext(context, 'tags', t.unknown, tags)
   if (tags.length > MAX_DEFINITIONS)
     return fail(tags, inTags, `The list has more than ${MAX_DEFINITIONS} tags. Shorten it.`)
-  return tags.reduce(
-    (registry, tag, index) =>
-      E.chain((known: Registry) =>
-        validated(
-          registerTag(tag)(known),
-          tag,
-          t.appendContext(inTags, `${index}`, definition, tag),
-        ),
-      )(registry),
-    t.success(bases[decoded.right.extends]),
-  )
+
+  let registry = bases[decoded.right.extends]
+  for (const [index, tag] of tags.entries()) {
+    const result = registerTag(tag)(registry)
+    if (result._tag === 'Left')
+      return fail(tag, t.appendContext(inTags, `${index}`, definition, tag), result.left.message)
+    registry = result.right
+  }
+  return t.success(registry)
 }
 
 /** Decodes parsed JSON as a registry. It encodes every tag, on top of the empty registry. */

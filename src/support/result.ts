@@ -7,6 +7,9 @@ export const left = <const E>(error: E): Either<E, never> =>
 
 export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value })
 
+export const mapRight = <E, A, B>(result: Either<E, A>, change: (value: A) => B): Either<E, B> =>
+  result._tag === 'Left' ? result : right(change(result.right))
+
 export const none: Option<never> = /* @__PURE__ */ Object.freeze({ _tag: 'None' })
 
 export const optional = <A>(value: A | null | undefined): Option<A> =>
