@@ -69,6 +69,7 @@ describe.each([
       (x) => lib.withTag('rc', 1, x)(version),
       (x) => lib.bump('minor', { tag: 'rc', registry: x }),
       codec.versionFromString,
+      codec.strictVersionFromString,
       codec.rangeFromString,
       (x) => changelog.parseChangelogWith({ registry: x }),
     ],

@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Either } from 'fp-ts/lib/Either.js'
 import { expectTypeOf } from 'vitest'
 import type { Release } from '../src/changelog/index.js'
-import { versionSchema } from '../src/codec/index.js'
+import { schemaFromScheme, versionSchema } from '../src/codec/index.js'
 import {
   androidLayout,
   buildNumberInt,
@@ -16,6 +16,7 @@ import {
   type Tag,
   type Version,
 } from '../src/index.js'
+import * as Debian from '../src/schemes/debian/index.js'
 
 declare const version: Version
 declare const tag: Tag
@@ -23,6 +24,7 @@ declare const lookalike: Pick<Version, keyof Version>
 
 expectTypeOf(['1'].map(parse)).toEqualTypeOf<Either<ParseError, Version>[]>()
 expectTypeOf(versionSchema).toExtend<StandardSchemaV1<string, Version>>()
+expectTypeOf(schemaFromScheme(Debian)).toExtend<StandardSchemaV1<string, Debian.Version>>()
 expectTypeOf<StandardSchemaV1.InferOutput<typeof versionSchema>>().toEqualTypeOf<Version>()
 
 expectTypeOf<Omit<Release, 'name' | 'pending'>>().toExtend<Release>()

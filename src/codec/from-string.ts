@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
-import { parseWith } from '../parse/index.js'
+import { parseStrictWith, parseWith } from '../parse/index.js'
 import { parseRangeWith, type Range, type RangeOptions } from '../range/index.js'
 import { defaultRegistry, type Registry } from '../registry/index.js'
 import type { Version } from '../version/index.js'
@@ -26,6 +26,19 @@ export const versionFromString = (registry: Registry): t.Type<Version, string> =
 /** Decodes a version with `parse`, and encodes it as the original text. */
 export const VersionFromString: t.Type<Version, string> =
   /* @__PURE__ */ versionFromString(defaultRegistry)
+
+/** Gives a codec like `StrictVersionFromString` for another registry. */
+export const strictVersionFromString = (registry: Registry): t.Type<Version, string> => {
+  const read = parseStrictWith(registry)
+  // Otherwise a lenient version would pass the guard, and its text would not decode again.
+  const isStrict = (value: unknown): value is Version =>
+    isVersion(value) && read(value.original)._tag === 'Right'
+  return fromString('StrictVersionFromString', isStrict, read)
+}
+
+/** Decodes a version with `parseStrict`, and encodes it as the original text. */
+export const StrictVersionFromString: t.Type<Version, string> =
+  /* @__PURE__ */ strictVersionFromString(defaultRegistry)
 
 /** Gives a codec like `RangeFromString` for another registry, or with `includePrerelease`. */
 export const rangeFromString = (

@@ -2,8 +2,10 @@ export { rangeFromScheme, versionFromScheme } from './from-scheme.js'
 export {
   RangeFromString,
   rangeFromString,
+  StrictVersionFromString,
+  strictVersionFromString,
   VersionFromString,
   versionFromString,
 } from './from-string.js'
 export { RegistryFromJson, type RegistryJson } from './registry.js'
-export { versionSchema, type VersionSchema } from './standard-schema.js'
+export { schemaFromScheme, versionSchema, type VersionSchema } from './standard-schema.js'

@@ -8,6 +8,9 @@ import {
   RangeFromString,
   rangeFromString,
   RegistryFromJson,
+  schemaFromScheme,
+  StrictVersionFromString,
+  strictVersionFromString,
   VersionFromString,
   versionFromString,
   versionSchema,
@@ -18,8 +21,10 @@ import {
   defaultRegistry,
   format,
   listTags,
+  parseStrict,
   satisfies,
 } from '../../src/index.js'
+import * as Debian from '../../src/schemes/debian/index.js'
 import * as any from '../arbitraries.js'
 import { isDeepFrozen, v, value, withTags } from '../helpers.js'
 
@@ -143,6 +148,44 @@ describe('RegistryFromJson', () => {
       listTags(defaultRegistry),
     )
   })
+})
+
+describe('StrictVersionFromString', () => {
+  const Request = t.type({ client: StrictVersionFromString })
+
+  test('decodes what parseStrict accepts, and encodes the original text', () => {
+    const request = value(Request.decode({ client: 'v2.1-rc.1' }))
+    expect(request.client).toEqual(v('v2.1-rc.1'))
+    expect(Request.encode(request)).toEqual({ client: 'v2.1-rc.1' })
+  })
+
+  test('reports the place and the fault', () => {
+    expect(report(Request, { client: '2.1.0-android' })).toEqual([
+      'client: "2.1.0-android" has an unknown word, "android", at position 6. Write a version like 1.2.3 or 1.2.3-rc.1.',
+    ])
+  })
+
+  test('takes another registry', () => {
+    const codec = strictVersionFromString(withTags({ name: 'android', weight: 5 }))
+    expect(value(codec.decode('2.1.0-android')).tags[0].weight).toBe(5)
+  })
+
+  test('guards against a version whose text it would not decode', () => {
+    const values = [v('2.1'), v('404 not found'), '2.1']
+    expect(values.map(StrictVersionFromString.is)).toEqual([true, false, false])
+  })
+})
+
+test.each([
+  [Debian, '1:2.0~rc1-3', 'x y'],
+  [{ parse: parseStrict }, '1.2-rc1', '404 not found'],
+])('schemaFromScheme follows parser %#', (scheme, good, bad) => {
+  const schema = schemaFromScheme(scheme)
+  const { validate } = schema['~standard']
+  expect(validate(good)).toEqual({ value: value(scheme.parse(good)) })
+  for (const input of [bad, 5])
+    expect(validate(input)).toEqual({ issues: [{ message: scheme.parse(input).left.message }] })
+  expect(Object.isFrozen(schema['~standard'])).toBe(true)
 })
 
 test('Hono runs versionSchema', async () => {
