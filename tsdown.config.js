@@ -12,6 +12,14 @@ const loadTypes = ({ fileName }) => {
   return folder ? `import type {} from '${path}';` : ''
 }
 
+/** With two declarations of a brand, a `Version` from a `.cts` file would be rejected in a `.mts` file. */
+const shareBrands = {
+  name: 'share-brands',
+  generateBundle: (_options, files) => {
+    files['support/brand.d.ts'].code = "export * from './brand.cjs';\n"
+  },
+}
+
 const shared = {
   // One output file for each source file lets a bundler drop whatever a program does not import.
   unbundle: true,
@@ -25,6 +33,6 @@ const shared = {
 }
 
 export default defineConfig([
-  { ...shared, format: 'esm', entry: [...library, 'src/cli/bin.ts'] },
+  { ...shared, format: 'esm', entry: [...library, 'src/cli/bin.ts'], plugins: [shareBrands] },
   { ...shared, format: 'cjs', entry: library },
 ])

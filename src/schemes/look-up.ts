@@ -1,12 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Brand } from '../support/brand.js'
+import type { Brand, LookedUp } from '../support/brand.js'
 import { optional } from '../support/result.js'
 import { CATALOG } from './catalog.js'
 import type { FullScheme } from './core/scheme.js'
-
-export declare class LookedUp {
-  protected readonly lookedUp: unknown
-}
 
 /** A version of a scheme that was looked up. Pass it only to that scheme: any other throws a `TypeError`. */
 export interface AnyVersion extends Brand, LookedUp {

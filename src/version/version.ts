@@ -1,13 +1,11 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Brand } from '../support/brand.js'
+import type { BranchBrand, Brand } from '../support/brand.js'
 import { emptyList } from '../support/list.js'
 import { misuse, type Unchecked } from '../support/misuse.js'
 import { none } from '../support/result.js'
 
-declare const branchName: unique symbol
-
 /** The words of a version that are not tags, as they were written. */
-export type BranchName = string & { readonly [branchName]: true }
+export type BranchName = string & BranchBrand
 
 /** The registered name of a tag, in lower case. Any name is possible with a custom registry. */
 export type TagType =

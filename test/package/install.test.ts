@@ -14,6 +14,7 @@ const example = readme.blocks.find(({ language }) => language === 'ts').content
 const [sortCommand, , installCommand] = readme.blocks
   .filter(({ language }) => language === 'sh')
   .flatMap(({ content }) => content.trim().split('\n'))
+const GENERIC_TYPES = ['Bounds', 'Scheme', 'FullScheme']
 const SORTED = '1.9\n1.10 (Topic) / Alpha 2\n1.10b2\nv1.10\n'
 
 const scratch = mkdtempSync(join(tmpdir(), 'version-parser-'))
@@ -109,6 +110,25 @@ describe.each([
     write(file, [example, ...exports, misuse].join('\n'))
     const options = `--strict --noEmit --moduleResolution ${resolution} --module ${module}`
     expect(shell(project, `"${tool('tsc')}" ${options} ${file}`)).toBe('')
+  })
+
+  test.each([
+    ['cts', 'mts', 'cjs'],
+    ['mts', 'cts', 'mjs'],
+  ])('a value from a .%s file has the same type in a .%s file', (from, to, extension) => {
+    const types = Object.entries(exported).flatMap(([path, { types }]) =>
+      types
+        .filter((type) => !GENERIC_TYPES.includes(type))
+        .map((type) => `import('${path}').${type}`),
+    )
+    const list = `[${types.join()}]`
+    write(`maker.${from}`, `export declare const values: ${list}`)
+    write(
+      `user.${to}`,
+      `import { values } from './maker.${extension}'\nexport const same: ${list} = values`,
+    )
+    const options = '--strict --noEmit --module nodenext'
+    expect(shell(project, `"${tool('tsc')}" ${options} user.${to}`)).toBe('')
   })
 
   test.each([

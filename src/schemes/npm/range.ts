@@ -8,9 +8,10 @@ import {
   type Range as LenientRange,
 } from '../../range/range.js'
 import * as anyRange from '../../range/satisfies.js'
+import type { NpmBrand } from '../../support/brand.js'
 import { misuse } from '../../support/misuse.js'
 import { inScheme } from '../core/read.js'
-import { NAME, type NpmBrand, type Version } from './version.js'
+import { NAME, type Version } from './version.js'
 
 /** A range that was read as npm reads it. */
 export interface Range extends LenientRange, NpmBrand {}

@@ -2,14 +2,11 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import type { ParseError } from '../../parse/errors.js'
 import { parse as parseLeniently } from '../../parse/parse.js'
+import type { NpmBrand } from '../../support/brand.js'
 import { isSemverText } from '../../version/semver.js'
 import { checkVersion, type Version as LenientVersion } from '../../version/version.js'
 import { inScheme, refuseVersion, versionReader } from '../core/read.js'
 import { showOf } from '../core/version.js'
-
-export declare class NpmBrand {
-  protected readonly npmBrand: unknown
-}
 
 /** A version that is valid for npm. Use this scheme's functions on it: the main entry point's follow other rules. */
 export interface Version extends LenientVersion, NpmBrand {}
