@@ -74,7 +74,8 @@ describe.each([
   })
 
   test("the README's example runs", () => {
-    write('example.mjs', example)
+    write('example.mts', example)
+    shell(project, `"${tool('tsc')}" --strict --skipLibCheck --module nodenext example.mts`)
     expect(shell(project, 'node example.mjs')).toBe(statedOutput(example))
   })
 
