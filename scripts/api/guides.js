@@ -9,6 +9,7 @@ const GUIDES = [
   ['version/semver', 'order.md#semver-order'],
   ['version/', 'parsing.md#the-version-record'],
   ['registry/', 'registry.md'],
+  ['parse/git-tag/', 'extracting.md#git-tags'],
   ['parse/extract/', 'extracting.md'],
   ['parse/strict', 'parsing.md#parse-strictly'],
   ['parse/errors', 'parsing.md#errors'],

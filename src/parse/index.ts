@@ -1,5 +1,7 @@
 export type { NotAString, TooLong } from '../support/input.js'
 export type { ParseError, Unreadable } from './errors.js'
 export { extract, extractWith } from './extract/extract.js'
+export { isGitTagOf, parseGitTag, parseGitTagWith, type GitTag } from './git-tag/git-tag.js'
+export { ownGitTags } from './git-tag/own-tags.js'
 export { parse, parseWith } from './parse.js'
 export { parseStrict, parseStrictWith } from './strict.js'

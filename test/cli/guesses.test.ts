@@ -5,7 +5,11 @@ import { printed, run } from './run.js'
 test.each([
   ['latest --stable 1.0.0 1.1.0-0', '1.0.0', 'The later "1.1.0-0" is passed over'],
   ['latest --stable 31.1-jre 32.0-jre 33-rc1', '32.0-jre', 'No version is final, so "32.0-jre"'],
-  ['latest --extract app-1.2 lib-v2.0', 'lib-v2.0', '2 names, such as "app", "lib"'],
+  [
+    'latest --extract app-1.2 lib-v2.0',
+    'lib-v2.0',
+    'several names: "app", "lib". Pick one with --package',
+  ],
   ['latest --extract XORG-7_1 v1.8', 'v1.8', 'like 1_2 were passed over'],
   ['latest 1.9 V2-rc1', 'V2-rc1', 'name one with --like'],
   ['build-number --android 1.2.4-0', '10204000', 'The branch "0" does not count'],

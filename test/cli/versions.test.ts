@@ -91,3 +91,14 @@ test.each([
 ])('extract prints one version for many lines (%#)', (input, version) =>
   expect(run('extract', { input })).toEqual(printed(version)),
 )
+
+test.each([
+  ['bump patch --keep-name refs/tags/curl-8_4_0', 0, 'curl-8_4_1\n', /^$/],
+  ['bump patch --keep-name tool-1.2.3.tar.gz', 2, '', /more than a name and a version/],
+  ['latest --package a a-1.0', 2, '', /--package needs --extract/],
+  ['satisfies --extract --package b ^1 a-1.0 b-1.1 b-2.0', 0, 'b-1.1\n', /^$/],
+  ['latest --scheme go --extract --package sdk/a sdk/a/v1.0.0 v2.0.0', 0, 'sdk/a/v1.0.0\n', /^$/],
+  ['sort --extract --package c a-1.0 v2.0', 1, '', /"c"\. The tags have: "a", no name\./],
+])('git tags: %s', (args, status, stdout, stderr) =>
+  expect(run(args)).toEqual({ status, stdout, stderr: expect.stringMatching(stderr) }),
+)

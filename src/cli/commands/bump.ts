@@ -1,6 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { bump, bumpCalendar, type Version } from '../../index.js'
-import { right } from '../../support/result.js'
+import { bump, bumpCalendar, parseGitTagWith, type GitTag, type Version } from '../../index.js'
+import { bareTag } from '../../parse/git-tag/git-tag.js'
+import { left, mapRight } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { failure, type Call, type Command } from '../plumbing/command.js'
 import { listFlags, versionReader } from '../plumbing/input.js'
@@ -22,14 +23,26 @@ const raiseFor = (name: string, { isSet, valueFor, registry }: Call): Raise | st
   const part = PARTS.find((known) => known === name)
   if (!part) return `${quote(name)} is not a part. Use ${PARTS.join(', ')} or calendar.`
   if (isSet('pattern') || isSet('date')) return '--pattern and --date go only with "bump calendar".'
-  return bump(part, { keepStyle: isSet('keep-style'), tag: valueFor('tag'), registry })
+  const keepStyle = isSet('keep-style') || isSet('keep-name')
+  return bump(part, { keepStyle, tag: valueFor('tag'), registry })
 }
+
+/** The next git tag. A text with more than a prefix and a version would lose the rest. */
+const nextTag =
+  (raise: Raise) =>
+  ({ prefix, version }: GitTag, text: string): Either<{ readonly message: string }, string> =>
+    bareTag(text) === prefix + version.original
+      ? mapRight(raise(version), (next) => prefix + next.original)
+      : left({
+          message: `${quote(text)} is more than a name and a version, so its style cannot be kept. Use --extract instead of --keep-name.`,
+        })
 
 export const bumpCommand: Command = {
   summary: 'Print the next version, where PART is major, minor, patch, tag, build or calendar',
   operands: ['PART', '[VERSION...]'],
   flags: {
     'keep-style': { help: 'Keep the v, leading zeros, separators and letter case' },
+    'keep-name': { help: 'Read a git tag, and print the next one with the same name and style' },
     tag: { value: 'NAME', help: 'Start a prerelease with this tag, such as beta' },
     pattern: {
       value: 'PATTERN',
@@ -49,15 +62,18 @@ export const bumpCommand: Command = {
     'bump minor 1.2.3',
     'bump tag 2.0.0-beta.1',
     'bump minor --keep-style --tag rc v1.2.3',
+    'bump minor --keep-name pkg-b/v1.2.3',
     'bump calendar --pattern YYYY.MM.MICRO 2024.12.3',
   ],
   run: (call) => {
     const [part = '', ...operands] = call.operands
     const raise = raiseFor(part, call)
     if (typeof raise === 'string') return failure({ message: raise })
-    return convertEach({ ...call, operands }, versionReader(call), (version) => {
-      const next = raise(version)
-      return next._tag === 'Left' ? next : right(next.right.original)
-    })
+    const list = { ...call, operands }
+    return call.isSet('keep-name')
+      ? convertEach(list, parseGitTagWith(call.registry), nextTag(raise))
+      : convertEach(list, versionReader(call), (version) =>
+          mapRight(raise(version), (next) => next.original),
+        )
   },
 }

@@ -1,8 +1,8 @@
 // Without a scheme, `latest` has to guess, and says so where the guess decides the answer.
 import { finalOrStable } from '../../compare/latest.js'
 import { countNumbers } from '../../compare/like.js'
-import { gt, isFinal, isStable, max, type Version } from '../../index.js'
-import { spansOf } from '../../parse/spans.js'
+import { gt, isFinal, isStable, max, ownGitTags, type Version } from '../../index.js'
+import { nameKey, splitGitTag } from '../../parse/git-tag/git-tag.js'
 import { unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import type { Call, Command, Outcome } from '../plumbing/command.js'
@@ -11,53 +11,27 @@ import { printPicked } from '../plumbing/lists.js'
 import { warn } from '../plumbing/output.js'
 import { schemeFlags } from '../plumbing/scheme.js'
 import { NONE_STABLE, selectionFlags, withSelected } from '../plumbing/selection.js'
+import { collectNames } from '../plumbing/tag-names.js'
 
-/** What stands around a name: the words before it, the folder of git's tags, and a `v` after it. */
-const AROUND_NAME = /^.*\s|refs\/tags\/|(?<![a-z])v$/gi
-
-/** A number in a folder or a name differs from one release to the next. */
-const DOTTED_NUMBER = /(?<!\d)\d+(?:\.\d+)+/g
-
-const LAST_SEPARATOR = /(?<![-_.@/:])[-_.@/:]+$/
-
-/** The name before the version of a tag: `app` for `refs/tags/app-v1.2`. */
-const nameOf = (text: string, { original }: Version): string => {
-  const start = text.lastIndexOf(original)
-  return text
-    .slice(0, start < 0 ? text.search(/\d/) : start)
-    .replace(AROUND_NAME, '')
-    .replace(DOTTED_NUMBER, '')
-    .replace(LAST_SEPARATOR, '')
-    .toLowerCase()
-}
-
-const isUnderscored = (version: Version): boolean => {
-  const { core, numbers } = spansOf(version)
-  return core.start === 0 && numbers.length > 1 && version.original[numbers[0]?.end ?? 0] === '_'
-}
-
-/**
- * A repository that was split from a shared CVS tree has the tags of its neighbours, such as
- * `XORG-7_1` in libX11. So beside dotted tags, a name that has only underscored ones is passed over.
- */
-const ownTags = (list: VersionList<Version>): Version[] => {
-  const tags = Array.from(list, ([version, text]) => ({ version, name: nameOf(text, version) }))
-  const names = new Set(tags.map(({ name }) => name))
-  const dotted = new Set(tags.flatMap(({ version, name }) => (isUnderscored(version) ? [] : name)))
-  const own = tags.filter(({ name }) => dotted.size === 0 || name === '' || dotted.has(name))
-  if (names.size > 1) {
-    const shown = [...names].slice(0, 4).map((name) => (name ? quote(name) : 'no name'))
+/** The versions of the repository's own tags, with a warning if the tags have several names. */
+const ownVersions = ({ registry }: Call, list: VersionList<Version>): Version[] => {
+  const tags = Array.from(list, ([version, text]) => ({
+    ...splitGitTag(text, version, registry),
+    version,
+  }))
+  const own = ownGitTags(tags)
+  const names = collectNames()
+  for (const tag of tags) names.add(nameKey(tag))
+  if (names.count() > 1) {
     const skipped =
       own.length < tags.length ? ' Names with only tags like 1_2 were passed over.' : ''
-    warn(
-      `The tags have ${names.size} names, such as ${shown.join(', ')}.${skipped} To be sure of the answer, list only the tags of one project.`,
-    )
+    warn(`The tags have several names: ${names.list()}.${skipped} Pick one with --package.`)
   }
   return own.map(({ version }) => version)
 }
 
 const pickLatest = (call: Call, list: VersionList<Version>): Version | undefined => {
-  const versions = call.isSet('extract') ? ownTags(list) : [...list.keys()]
+  const versions = call.isSet('extract') ? ownVersions(call, list) : [...list.keys()]
   const latest = unwrap(max(call.isSet('stable') ? finalOrStable(versions) : versions))
   // With `--like`, the user has said which form and suffix are wanted.
   if (!latest || call.isSet('like')) return latest

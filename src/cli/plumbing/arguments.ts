@@ -51,6 +51,8 @@ export const readArguments = (
     ?.map((group) => group.filter(isSet))
     .find((set) => set.length > 1)
   if (conflict) return refuse(`--${conflict.join(' and --')} do not go together.`)
+  for (const [flag, { needs }] of Object.entries(flags))
+    if (needs && isSet(flag) && !isSet(needs)) return refuse(`--${flag} needs --${needs}.`)
   if (!takes(command, positionals.length)) return refuse('Wrong number of arguments.')
   return right({ operands: positionals, isSet, valueFor: (flag) => values[flag]?.toString() })
 }

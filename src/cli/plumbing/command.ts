@@ -4,6 +4,8 @@ import type { AnyRange, AnyScheme, AnyVersion, Scheme } from '../../schemes/inde
 export interface Flag {
   /** The name of the flag's value in the help. A flag without one is a switch. */
   readonly value?: string
+  /** Another flag, without which this one means nothing. */
+  readonly needs?: string
   readonly help: string
 }
 

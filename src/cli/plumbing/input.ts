@@ -5,8 +5,9 @@ import { extractWith, parseWith, type ParseError } from '../../parse/index.js'
 import { parseRange } from '../../range/index.js'
 import { left, right } from '../../support/result.js'
 import type { Version } from '../../version/index.js'
-import { failure, type Call, type Flag, type Outcome } from './command.js'
+import { failure, no, type Call, type Flag, type Outcome } from './command.js'
 import { warn } from './output.js'
+import { packageFilter, packageFlags } from './tag-names.js'
 
 const MAX_BYTES = 64 * 2 ** 20
 
@@ -20,6 +21,7 @@ export const listFlags: Record<string, Flag> = {
 export const lenientListFlags: Record<string, Flag> = {
   ...listFlags,
   strict: { help: 'Fail at a line that is no version, instead of skipping it' },
+  ...packageFlags,
 }
 
 /** Each version of the input, in order, with the text that it was read from. */
@@ -67,6 +69,7 @@ function* linesOf(text: string): Generator<string> {
 }
 
 const readList = <V>(
+  call: Call,
   read: Reader<V>,
   texts: Iterable<string>,
   unit: 'line' | 'argument',
@@ -74,18 +77,21 @@ const readList = <V>(
   use: (list: VersionList<V>) => Outcome,
 ): Outcome => {
   const list = new Map<V, string>()
+  const filter = packageFilter(call)
   let number = 0
   for (const raw of texts) {
     if (++number > MAX_LINES)
       return failure({ message: `The input has more than ${MAX_LINES} lines. Split it.` })
     const text = raw.trim()
-    if (text === '' && unit === 'line') continue
+    if ((text === '' && unit === 'line') || filter?.leavesOut(text)) continue
     const result = read(text)
     if (result._tag === 'Right') list.set(result.right, text)
     else if (skips) warn(`skipped ${unit} ${number}: ${result.left.message}`)
     else return failure({ message: `${unit} ${number}: ${result.left.message}` })
   }
-  return list.size > 0 ? use(list) : failure({ message: 'The input holds no version.' })
+  if (list.size > 0) return use(list)
+  const reason = filter?.whyEmpty()
+  return reason ? no(reason) : failure({ message: 'The input holds no version.' })
 }
 
 /** The text of `--file` or standard input, or nothing where the operands are the input. */
@@ -110,6 +116,6 @@ export const withVersions = async <V>(
   const text = await readInput(call)
   if (text._tag === 'Left') return failure(text.left)
   return text.right === undefined
-    ? readList(read, call.operands, 'argument', skips, use)
-    : readList(read, linesOf(text.right), 'line', skips, use)
+    ? readList(call, read, call.operands, 'argument', skips, use)
+    : readList(call, read, linesOf(text.right), 'line', skips, use)
 }

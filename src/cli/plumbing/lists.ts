@@ -3,7 +3,10 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { failure, no, success, type Call, type Outcome } from './command.js'
 import { withVersions, type Reader, type VersionList } from './input.js'
 
-type Convert<V> = (version: V) => Either<{ readonly message: string }, string | number>
+type Convert<V> = (
+  version: V,
+  text: string,
+) => Either<{ readonly message: string }, string | number>
 
 /** Prints nothing unless all convert, so that the lines of the output match those of the input. */
 export const convertEach = <V>(
@@ -13,8 +16,8 @@ export const convertEach = <V>(
 ): Promise<Outcome> =>
   withVersions(call, read, 'fail', (list) => {
     const lines: string[] = []
-    for (const version of list.keys()) {
-      const result = convert(version)
+    for (const [version, text] of list) {
+      const result = convert(version, text)
       if (result._tag === 'Left') return failure(result.left)
       lines.push(String(result.right))
     }

@@ -115,7 +115,7 @@ export const extractBy = <V>(
   return stated === '' ? holdsNone(String(input)) : parse(stated)
 }
 
-const extractVersion = (input: unknown, registry: Registry): Either<ParseError, Version> =>
+export const extractVersion = (input: unknown, registry: Registry): Either<ParseError, Version> =>
   extractBy(
     input,
     (text) => readVersion(text, registry),

@@ -1,0 +1,62 @@
+// `--package`, by which a command keeps the git tags of one name.
+import { isGitTagOf, parseGitTagWith } from '../../index.js'
+import { nameKey } from '../../parse/git-tag/git-tag.js'
+import { quote } from '../../support/text.js'
+import type { Call, Flag } from './command.js'
+
+export const packageFlags: Record<string, Flag> = {
+  package: {
+    value: 'NAME',
+    needs: 'extract',
+    help: 'With --extract: keep only the git tags of this name, or those with none for ""',
+  },
+}
+
+const MAX_NAMES = 10
+
+/** Collects the first names that it is given, for a message. */
+export interface Names {
+  readonly add: (name: string) => void
+  readonly count: () => number
+  readonly list: () => string
+}
+
+export const collectNames = (): Names => {
+  const names = new Set<string>()
+  return {
+    add: (name) => void (names.size <= MAX_NAMES && names.add(name)),
+    count: () => names.size,
+    list: () =>
+      Array.from(names, (name, index) =>
+        index === MAX_NAMES ? 'more' : name ? quote(name) : 'no name',
+      ).join(', '),
+  }
+}
+
+export interface PackageFilter {
+  /** Whether a line is a tag of another package. */
+  readonly leavesOut: (text: string) => boolean
+  /** What to say if no line is left, where that is the filter's doing. */
+  readonly whyEmpty: () => string | undefined
+}
+
+export const packageFilter = ({ valueFor, registry }: Call): PackageFilter | undefined => {
+  const name = valueFor('package')
+  if (name === undefined) return undefined
+  const read = parseGitTagWith(registry)
+  const isWanted = isGitTagOf(name)
+  const others = collectNames()
+  return {
+    leavesOut: (text) => {
+      const tag = read(text)
+      // A line that is no tag is left to the command's reader, which reports it.
+      if (tag._tag === 'Left' || isWanted(tag.right)) return false
+      others.add(nameKey(tag.right))
+      return true
+    },
+    whyEmpty: () =>
+      others.count() === 0
+        ? undefined
+        : `No tag has the name ${quote(name)}. The tags have: ${others.list()}.`,
+  }
+}

@@ -1,0 +1,101 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import { defaultRegistry } from '../../registry/presets.js'
+import { checkRegistry, type Registry } from '../../registry/registry.js'
+import { misuse, type Unchecked } from '../../support/misuse.js'
+import { optional, right, unwrap } from '../../support/result.js'
+import type { Version } from '../../version/version.js'
+import { codeAt, isDigit } from '../characters.js'
+import type { ParseError } from '../errors.js'
+import { extractVersion } from '../extract/extract.js'
+import { readVersion } from '../parse.js'
+
+/** A git tag such as `pkg-b/v1.2.3`, split into its name and its version. */
+export interface GitTag {
+  /** What stands before the version, without `refs/tags/`: `pkg-b/`. */
+  readonly prefix: string
+  /** The package that the prefix names: `pkg-b`. */
+  readonly name: Option<string>
+  /** Its `original` has the tag's `v`: `v1.2.3`. */
+  readonly version: Version
+}
+
+/** What git prints around a tag: a hash or other words, the folder of tags, and `^{}`. */
+const AROUND_TAG = /^.*(?:\s|refs\/tags\/)|\^\{\w*\}/gs
+
+/** A `v` belongs to the version unless it ends a word, as in `libuv1.2`. */
+const V_AT_END = /(?<![a-z])v\.?$/i
+
+/** The `1.2/` of `releases/1.2/v1.2.3` differs from one series to the next, so it is no name. */
+const SERIES_FOLDER = /(?<=^|\/)v?\d+(?:\.[\dx]+)+\//gi
+
+const LAST_SEPARATOR = /(?<![-_.@/:=])[-_.@/:=]+$/
+
+/** The tag alone, from a line that git prints. */
+export const bareTag = (text: string): string => text.trim().replace(AROUND_TAG, '')
+
+/** The last place is the right one in `1.2/tool-1.2`, but `1.2` is not in `11.2`. */
+const lastStart = (text: string, written: string): number => {
+  let start = text.lastIndexOf(written)
+  while (start > 0 && isDigit(codeAt(text, start - 1))) start = text.lastIndexOf(written, start - 1)
+  return start
+}
+
+/** `extract` writes dots into `1_1_1k`, so underscores and dots count as the same here. */
+const textBefore = (text: string, { original }: Version): string => {
+  const start = lastStart(text.replaceAll('_', '.'), original.trim().replaceAll('_', '.'))
+  return text.slice(0, start < 0 ? text.search(/\d/) : start)
+}
+
+/** Splits a text in which `extract` has found the version. */
+export const splitGitTag = (text: string, found: Version, registry: Registry): GitTag => {
+  const before = textBefore(text, found).replace(AROUND_TAG, '')
+  const v = V_AT_END.exec(before)?.[0] ?? ''
+  const withV = v === '' ? undefined : readVersion(v + found.original, registry)
+  const version = withV?._tag === 'Right' ? withV.right : found
+  const name = before
+    .slice(0, before.length - v.length)
+    .replace(SERIES_FOLDER, '')
+    .replace(LAST_SEPARATOR, '')
+  return Object.freeze({
+    prefix: version === found ? before : before.slice(0, -v.length),
+    name: optional(name || undefined),
+    version,
+  })
+}
+
+const readGitTag = (text: unknown, registry: Registry): Either<ParseError, GitTag> => {
+  const found = extractVersion(text, registry)
+  return found._tag === 'Left' ? found : right(splitGitTag(String(text), found.right, registry))
+}
+
+/** Gives a `parseGitTag` that knows the tags of another registry. */
+export const parseGitTagWith = (
+  registry: Registry,
+): ((text: unknown) => Either<ParseError, GitTag>) => {
+  checkRegistry(registry)
+  return (text) => readGitTag(text, registry)
+}
+
+/**
+ * Splits a git tag into its prefix, its package's name and the version that `extract` finds.
+ *
+ * @example parseGitTag('pkg-b/v1.2.3') // Right: the prefix pkg-b/, the name pkg-b and v1.2.3
+ */
+export const parseGitTag = (text: unknown): Either<ParseError, GitTag> =>
+  readGitTag(text, defaultRegistry)
+
+/** In lower case, and empty for a tag with no name. */
+export const nameKey = (tag: GitTag): string =>
+  unwrap((tag as Unchecked<GitTag>)?.name ?? misuse('a git tag', 'parseGitTag'))?.toLowerCase() ??
+  ''
+
+/**
+ * Tells whether a git tag has this name, in any letter case. An empty name stands for no name.
+ *
+ * @example tags.filter(isGitTagOf('pkg-a')) // pkg-a@2.0.0, but not pkg-ab@9.0.0
+ */
+export const isGitTagOf =
+  (name: string) =>
+  (tag: GitTag): boolean =>
+    nameKey(tag) === name.toLowerCase()
