@@ -6,7 +6,20 @@ import type { Version } from '../version/version.js'
 /** Words that only say "this is the release", at the start of a text: the `Final` of `4.1.Final`. */
 export const RELEASE_WORDS = /^(?:(?:final|ga|release|rtm|lts)(?:[\s._-]+|$))+/i
 
-const RELEASE_CANDIDATE = /release[\W_]*candidate/i
+/** Phrases that say the work is unfinished, wherever in a name they stand. */
+const UNFINISHED =
+  /\b(?:release ?candidate|early ?(?:access|adopters?|preview)|(?:work )?in ?progress|(?:in|under) ?development|not ?(?:yet ?)?(?:released|final|stable)|(?:test|debug|daily|development|insiders?) ?(?:build|version|release)|wip|unreleased|unfinished|unstable|experimental|prototype|nightly)\b/
+
+/** Words that say so only as the whole name: `Draft 2` is unfinished, and `Cold Draft` is a name. */
+const UNFINISHED_ALONE =
+  /^(?:ea|eap|draft|test|testing|trial|demo|canary|edge|next|insiders?|milestone|candidate|development|upcoming|pending|tb[ad])(?: \d+)*$/
+
+const BETWEEN_WORDS = /[^\p{L}\p{N}]+|(?<=\p{L})(?=\d)/gu
+
+const saysUnfinished = (name: string): boolean => {
+  const words = name.toLowerCase().replace(BETWEEN_WORDS, ' ').trim()
+  return UNFINISHED.test(words) || UNFINISHED_ALONE.test(words)
+}
 
 /** Whether white space stands between the numbers and the first unknown word: `1.2 "Cool Release"`. */
 const isSetOff = (version: Version): boolean => {
@@ -19,13 +32,13 @@ const isSetOff = (version: Version): boolean => {
 /**
  * Tells whether a version is a finished release, which is stable and has no unknown suffix. Most
  * unknown suffixes mark a prerelease. A release word such as `Final` is allowed, and so is a name
- * after a space.
+ * after a space, unless it says that the work is unfinished.
  *
- * @example isFinal(version) // true for 4.1.Final and 1.2 "Owl", false for 1.1.0-0 and 22-ea
+ * @example isFinal(version) // true for 4.1.Final and 1.2 "Owl", false for 1.1.0-0 and 2.1 WIP
  */
 export const isFinal = (version: Version): boolean => {
   if (!isStable(version)) return false
   const words = unwrap(version.branch) ?? (hasTag(version) ? '' : version.suffix)
   if (words.replace(RELEASE_WORDS, '') === '') return true
-  return /\s/.test(version.original) && !RELEASE_CANDIDATE.test(words) && isSetOff(version)
+  return /\s/.test(version.original) && !saysUnfinished(words) && isSetOff(version)
 }

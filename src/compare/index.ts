@@ -1,7 +1,7 @@
 export { isSemver } from '../version/semver.js'
 export { compare, compareBuild, equals, gt, gte, lt, lte } from './compare.js'
 export { Eq, Ord, Show } from './instances.js'
-export { isLike } from './like.js'
+export { isLike, type LikeOptions } from './like.js'
 export { latestStable } from './latest.js'
 export { compareSemver } from './semver.js'
 export { sortKey } from './sort-key.js'

@@ -12,6 +12,8 @@ test.each([
   ],
   ['latest --extract XORG-7_1 v1.8', 'v1.8', 'like 1_2 were passed over'],
   ['latest 1.9 V2-rc1', 'V2-rc1', 'name one with --like'],
+  ['latest 1.9.0 2024-01-05', '2024-01-05', 'is written like a date'],
+  ['latest --like 8.6-990 8.6-990 8.7-929', '8.6-990', 'the answer would be "8.7-929"'],
   ['build-number --android 1.2.4-0', '10204000', 'The branch "0" does not count'],
 ])('%s', (args, line, remark) => {
   const { stderr, ...rest } = run(args)
@@ -23,6 +25,18 @@ test.each([
   ['latest --stable 1.0.0-0 1.1.Final', '1.1.Final'],
   ['latest --extract refs/tags/v1.2 1.3', '1.3'],
   ['latest --extract boost-1.8 boost_1_9', 'boost_1_9'],
+  ['latest --like 1.9.0 1.9.0 2024-01-05', '1.9.0'],
+  ['latest --like 8.6-990 8.6-990 8.5-929', '8.6-990'],
   ['sort --stable 2.0-0 1', '1'],
   ['sort --stable 2-jre 1-jre 3-rc', '1-jre', '2-jre'],
 ])('%s needs no remark', (args, ...lines) => expect(run(args)).toEqual(printed(...lines)))
+
+test.each([
+  ['satisfies ^1.0 1.1-rc1', /"1.1-rc1" is left out as a prerelease. See --include-prerelease/],
+  ['satisfies --scheme cargo ^1.0 1.1.0-rc.1', /"1.1.0-rc.1" is left out as a prerelease/],
+  ['satisfies ^1.0 2.1-rc1', /range\.\n$/],
+  ['satisfies --scheme cargo ^1.0 2.1.0-rc.1', /range\.\n$/],
+  ['latest --like 8.6-990 8.7-929', /With --any-numbers/],
+])('%s finds nothing, and says why', (args, stderr) =>
+  expect(run(args)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(stderr) }),
+)

@@ -1,10 +1,11 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isWithin, parseBounds } from '../../schemes/bounds.js'
 import { right } from '../../support/result.js'
+import { quote } from '../../support/text.js'
 import { failure, type Call, type CallScheme, type Command } from '../plumbing/command.js'
 import { lenientListFlags, withVersions } from '../plumbing/input.js'
 import { printPicked } from '../plumbing/lists.js'
-import { schemeFlags, withScheme } from '../plumbing/scheme.js'
+import { schemeFlags, withScheme, type Parsed } from '../plumbing/scheme.js'
 
 const testFor = <V, R>(
   call: Call,
@@ -17,6 +18,30 @@ const testFor = <V, R>(
   }
   const range = scheme.parseRange(text)
   return range._tag === 'Left' ? range : right(scheme.satisfies(range.right))
+}
+
+/** `1.2.3` of `1.2.3-rc.1`, as any scheme writes it. */
+const LEADING_NUMBERS = /^v?(?:\d+[!:])?\d+(?:\.\d+)*/i
+
+/** Says so if a version that does not match is left out only for being a prerelease. */
+const prereleaseHint = <V extends Parsed, R>(
+  scheme: CallScheme<V, R>,
+  text: string | undefined,
+  matches: (version: V) => boolean,
+): ((version: V) => string | undefined) => {
+  const wide = scheme.parseWideRange?.(text)
+  if (wide?._tag === 'Right') {
+    const wouldMatch = scheme.satisfies(wide.right)
+    return (version) =>
+      wouldMatch(version) ? 'is left out as a prerelease. See --include-prerelease' : undefined
+  }
+  return (version) => {
+    if (scheme.isStable(version)) return undefined
+    const release = scheme.parseBound(LEADING_NUMBERS.exec(version.original)?.[0])
+    return release._tag === 'Right' && matches(release.right)
+      ? 'is left out as a prerelease, though its release would match'
+      : undefined
+  }
 }
 
 export const satisfiesCommand: Command = {
@@ -43,12 +68,14 @@ export const satisfiesCommand: Command = {
       const [text, ...operands] = call.operands
       const test = testFor(call, scheme, text)
       if (test._tag === 'Left') return failure(test.left)
-      return withVersions({ ...call, operands }, scheme.parse, 'skip', (list) =>
-        printPicked(
-          list,
-          [...list.keys()].filter(test.right),
-          'None of the versions lies in the range.',
-        ),
-      )
+      // Bounds treat a prerelease as any other version.
+      const hintFor = call.isSet('bounds') ? undefined : prereleaseHint(scheme, text, test.right)
+      return withVersions({ ...call, operands }, scheme.parse, 'skip', (list) => {
+        const versions = [...list.keys()]
+        const matching = versions.filter(test.right)
+        const near = matching.length === 0 && hintFor ? versions.find(hintFor) : undefined
+        const hint = near ? ` ${quote(list.get(near) ?? '')} ${hintFor?.(near)}.` : ''
+        return printPicked(list, matching, `None of the versions lies in the range.${hint}`)
+      })
     }),
 }

@@ -13,6 +13,8 @@ export interface Flag {
 export interface CallScheme<V, R> extends Scheme<V, R> {
   /** Reads a text that is a version and nothing else, whatever the flags. */
   readonly parseBound: Scheme<V, R>['parse']
+  /** Reads a range as `--include-prerelease` would, where the scheme has that choice. */
+  readonly parseWideRange?: Scheme<V, R>['parseRange'] | undefined
 }
 
 export type Ecosystem = AnyScheme & CallScheme<AnyVersion, AnyRange>

@@ -48,6 +48,7 @@ export const lenientScheme = (call: Call): CallScheme<Version, Range> => {
     parse: versionReader(call),
     parseBound: parseWith(call.registry),
     parseRange: (text) => readRange(text, rangeOptions(call.isSet)),
+    parseWideRange: (text) => readRange(text, { includePrerelease: true }),
   }
 }
 
@@ -79,11 +80,13 @@ export const loadEcosystem = async (
   // Only npm's `parseRange` takes options, and the flag for them is refused beside any other.
   const readRange: (text: unknown, options: RangeOptions) => ReturnType<Ecosystem['parseRange']> =
     scheme.parseRange
-  return unless(['registry', ...(scheme.name === 'npm' ? [] : ['npm', 'include-prerelease'])], {
+  const isNpm = scheme.name === 'npm'
+  return unless(['registry', ...(isNpm ? [] : ['npm', 'include-prerelease'])], {
     ...scheme,
     parse: readerFor(isSet('extract'), scheme.parse, extractWithScheme(scheme)),
     parseBound: scheme.parse,
     parseRange: (text) => readRange(text, rangeOptions(isSet)),
+    parseWideRange: isNpm ? (text) => readRange(text, { includePrerelease: true }) : undefined,
   })
 }
 
