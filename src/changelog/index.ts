@@ -29,9 +29,13 @@ export {
   hasRelease,
   latestRelease,
   latestReleased,
+  pickRelease,
   releasesBetween,
   releasesSatisfying,
+  type PickError,
 } from './records/queries.js'
+export { prereleasesOf } from './records/lineage.js'
+export { forPackage, type PackageError } from './records/packages.js'
 export { withLinks } from './records/with-links.js'
 export { breakingChanges } from './records/breaking.js'
 export { sectionText } from './records/section-text.js'

@@ -1,5 +1,5 @@
 import { spansOf, textAt } from '../parse/spans.js'
-import { unwrap } from '../support/result.js'
+import { none, unwrap } from '../support/result.js'
 import { hasTag, isStable } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
 
@@ -42,3 +42,9 @@ export const isFinal = (version: Version): boolean => {
   if (words.replace(RELEASE_WORDS, '') === '') return true
   return /\s/.test(version.original) && !saysUnfinished(words) && isSetOff(version)
 }
+
+/** The version for comparisons in which `2.4.4-GA` is the release 2.4.4. Its text stays. */
+export const withoutReleaseWords = (version: Version): Version =>
+  unwrap(version.branch)?.replace(RELEASE_WORDS, '') === ''
+    ? (Object.freeze({ ...version, branch: none }) as Version)
+    : version

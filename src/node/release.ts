@@ -7,6 +7,7 @@ import {
   type CutResult,
 } from '../changelog/cut/cut-release.js'
 import { MAX_CHANGELOG_SIZE } from '../changelog/parse-changelog.js'
+import type { GitTag } from '../parse/index.js'
 import type { Version } from '../version/index.js'
 import { encodeLike } from './encode.js'
 import { fileError, type FileError } from './errors.js'
@@ -32,7 +33,7 @@ export type CutFileError = CutError | FileError | FileChanged
  */
 export const cutReleaseInFile = (
   path: string | URL,
-  target: Version | string,
+  target: GitTag | Version | string,
   date: string,
   options: CutFileOptions = {},
 ): TaskEither<CutFileError, CutResult> => {

@@ -9,7 +9,8 @@ import {
 } from '../../src/changelog/index.js'
 import { verify } from '../../src/changelog/cut/verify.js'
 import { writeChange } from '../../src/changelog/records/change.js'
-import { isEmpty, strictRemarks } from '../../src/changelog/records/strict.js'
+import { isEmpty } from '../../src/changelog/records/emptiness.js'
+import { strictRemarks } from '../../src/changelog/records/strict.js'
 import { error, v, value } from '../helpers.js'
 import { read, textsOf } from './read.js'
 

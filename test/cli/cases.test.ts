@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest'
 import { fixture, folderWith } from '../helpers.js'
 import { run } from './run.js'
 
-const kinds = ['commands', 'bounds'].flatMap((name) =>
-  Object.entries(JSON.parse(fixture(`${name}.json`))),
+const cases = (name) => JSON.parse(fixture(`${name}.json`))
+const kinds = [cases('commands'), cases('bounds'), cases('releases').commands].flatMap(
+  Object.entries,
 )
 
 describe.each(kinds)('%s', (_, rows) =>

@@ -80,7 +80,7 @@ const PACKAGES = {
 }
 
 test.each([
-  ['latest', '3.0'],
+  ['latest --package app', '3.0'],
   ['latest --released --package App', '2.0'],
   ['notes unreleased', '- feat!: a', '- b'],
   ['notes 2.0 --package app', '- d'],
@@ -91,9 +91,10 @@ test.each([
 )
 
 test.each([
-  ['notes 2.0', PACKAGES, 0, 'Several packages have a release "2.0".'],
+  ['notes 2.0', PACKAGES, 2, 'Several packages have a release "2.0": "pool", "app". Name one.'],
+  ['latest', PACKAGES, 0, 'has several packages'],
   ['since 1', PACKAGES, 0, 'has several packages'],
-  ['list --package x', PACKAGES, 1, 'no package "x". It names "app", "pool".'],
+  ['list --package x', PACKAGES, 1, 'no package "x". Its releases have: "app", "pool".'],
   ['latest', { NEWS: '# 2.0\n- a\n\n3.0 (2024-01-01)\n- b\n# 1.0' }, 0, 'release on line 4'],
 ])('changelog %s has a remark', (args, files, status, remark) =>
   expect(runIn(args, files)).toMatchObject({ status, stderr: expect.stringContaining(remark) }),

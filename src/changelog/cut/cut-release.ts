@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry } from '../../registry/registry.js'
 import { isIsoDate } from '../../support/calendar.js'
@@ -14,9 +15,10 @@ import {
   type Document,
 } from '../parse-changelog.js'
 import type { Changelog } from '../records/changelog.js'
-import { onlyPackage } from '../records/queries.js'
+import { compareReleases, highestOf, RECENT } from '../records/lineage.js'
 import { applyEdits } from './edits.js'
 import { refuse, type Refusal } from './errors.js'
+import { definitionsIn, unreleasedLink } from './links/definitions.js'
 import { dateLike, type Model } from './new-heading.js'
 import { planCut, type Plan } from './plan.js'
 import { editsFor, type Attempt } from './rewrite.js'
@@ -40,9 +42,9 @@ export interface Cut {
   readonly changelog: Changelog
 }
 
-/** A link that was left out or left as it was, because the other links do not show its form. */
+/** Something to check after a cut: a link that was not written, or a later version that is out. */
 export interface CutWarning {
-  readonly _tag: 'LinkNotWritten'
+  readonly _tag: 'LinkNotWritten' | 'LaterVersion'
   readonly message: string
 }
 
@@ -83,21 +85,38 @@ const attemptsFor = (
   )
 }
 
+/** A version below one that is out is a backport, or else a typing mistake. */
+const laterVersion = ({ version, earlier }: Plan): CutWarning[] => {
+  const highest = highestOf(earlier.slice(0, RECENT))
+  if (!highest || compareReleases(highest.version, version) < 0) return []
+  const message = `The later version ${quote(highest.version.original)} is out already. Check that ${quote(version.original)} is meant as a backport.`
+  return [{ _tag: 'LaterVersion', message }]
+}
+
+const warningsFor = (plan: Plan, problems: ReadonlyArray<string>): ReadonlyArray<CutWarning> => {
+  const ofLinks = Array.from(new Set(problems), (message): CutWarning => ({
+    _tag: 'LinkNotWritten',
+    message,
+  }))
+  return freezeList([...laterVersion(plan), ...ofLinks].map((warning) => Object.freeze(warning)))
+}
+
 /**
  * Turns the Unreleased section into a release, in the style of the changelog's own headings. It can
- * also give a pending release its date. `target` is a version, or `'major'`, `'minor'` or
+ * also give a pending release its date. `target` is a version, a git tag, or `'major'`, `'minor'` or
  * `'patch'`. The rest of the text stays as it is.
  *
  * @example cutRelease('minor', '2024-03-01')(markdown) // Right: { version, text, changelog, warnings }
  */
 export const cutRelease = (
-  target: Version | string,
+  target: GitTag | Version | string,
   date: string,
   options: CutOptions = {},
 ): ((text: unknown) => Either<CutError, CutResult>) => {
   const { registry = defaultRegistry, alwaysDate = false } = options
   checkRegistry(registry)
-  if (typeof target !== 'string') checkVersion(target)
+  if (typeof target !== 'string') checkVersion(isGitTag(target) ? target.version : target)
+  const request = { target, package: options.package, registry }
 
   return (input) => {
     if (!isIsoDate(date))
@@ -108,23 +127,20 @@ export const cutRelease = (
     const document = readDocument(input, options)
     if (document._tag === 'Left') return document
     const before = document.right.changelog
-    const plan = planCut(onlyPackage(before, options.package), target, registry)
+    const find = definitionsIn(document.right.blocks)
+    const plan = planCut(before, request, unreleasedLink(document.right, find).url)
     if (plan._tag === 'Left') return plan
 
     for (const attempt of attemptsFor(document.right, plan.right, date, alwaysDate)) {
-      const { edits, problems } = editsFor(document.right, plan.right, attempt)
+      const { edits, problems } = editsFor(document.right, find, plan.right, attempt)
       const text = applyEdits(input as string, edits)
       const after = readDocument(text, options)
       if (after._tag === 'Left') continue
       const { changelog } = after.right
       const cut = verify(before, changelog, plan.right, date)
       if (!cut) continue
-      const warnings = Array.from(new Set(problems), (message) =>
-        Object.freeze({ _tag: 'LinkNotWritten' as const, message }),
-      )
-      return right(
-        Object.freeze({ version: cut.version, text, changelog, warnings: freezeList(warnings) }),
-      )
+      const warnings = warningsFor(plan.right, problems)
+      return right(Object.freeze({ version: cut.version, text, changelog, warnings }))
     }
     return refuse(
       'CannotWrite',

@@ -4,10 +4,11 @@ import { isBlank, type Source } from '../blocks/source.js'
 import { PENDING } from '../heading/vocabulary.js'
 import type { Draft } from '../outline/outline.js'
 import type { Document } from '../parse-changelog.js'
+import type { Release } from '../records/changelog.js'
 import { inserting, replacing, type Edit } from './edits.js'
-import { definitionsIn } from './links/definitions.js'
-import { replaceLinks } from './links/heading-links.js'
+import { unreleasedLink, type FindDefinition } from './links/definitions.js'
 import { makeLinker, type Linker } from './links/linker.js'
+import type { Linked } from './links/urls.js'
 import { headingLike, withText, type Model } from './new-heading.js'
 import type { Plan } from './plan.js'
 
@@ -23,39 +24,32 @@ export interface Attempt {
 /** Enough to find the base of a stale link, and few enough to look for each in a URL. */
 const MAX_HISTORY = 50
 
-const isOldestFirst = ({ entry, earlier }: Plan): boolean =>
-  entry.line > (earlier[0]?.line ?? Infinity)
-
 const draftAt = ({ outline }: Document, line: number | undefined): Draft | undefined =>
   [outline.unreleased, ...outline.releases].find(
     (draft) => draft && draft.reading.heading.line + 1 === line,
   )
 
-const linkerFor = (document: Document, plan: Plan, draft: Draft): Linker => {
-  const { blocks, outline, changelog } = document
-  const find = definitionsIn(blocks)
-  let unreleasedLabel = 'Unreleased'
-  replaceLinks(blocks.source.line(outline.unreleased?.reading.heading.line ?? -1), ({ label }) => {
-    if (find(label)) unreleasedLabel = label
-    return ''
+const linkerFor = (document: Document, find: FindDefinition, plan: Plan, draft: Draft): Linker => {
+  const { version, previous, earlier, unreleasedUrl } = plan
+  const linked = (release: Release): Linked => ({
+    version: release.version,
+    url: unwrap(release.url) ?? find(release.version.original)?.url,
   })
-  const previous = draftAt(document, plan.earlier[0]?.line)
-  const unreleased = unwrap(changelog.unreleased)
-  const history = {
-    version: plan.version,
-    earlier: plan.earlier.slice(0, MAX_HISTORY).map(({ version, url }) => ({
-      version,
-      url: unwrap(url) ?? find(version.original)?.url,
-    })),
-    unreleasedUrl: find(unreleasedLabel)?.url ?? (unreleased && unwrap(unreleased.url)),
-  }
+  const { label, url } = unreleasedLink(document, find)
+  const newest = draftAt(document, earlier[0]?.line)
   return makeLinker({
-    history,
+    history: {
+      version,
+      previous: previous && linked(previous),
+      earlier: earlier.slice(0, MAX_HISTORY).map(linked),
+      unreleasedUrl,
+    },
     find,
-    unreleasedLabel,
-    previousBody: previous && { start: previous.reading.heading.end, end: previous.end },
+    unreleasedLabel: label,
+    movesUnreleased: url === unreleasedUrl,
+    newestBody: newest && { start: newest.reading.heading.end, end: newest.end },
     bodyEnd: draft.end,
-    isOldestFirst: isOldestFirst(plan),
+    growsDown: plan.growsDown,
   })
 }
 
@@ -90,7 +84,7 @@ const fromUnreleased = (
   const { version, entry, earlier } = plan
   const highest = earlier.reduce((level, release) => Math.min(level, release.level), Infinity)
   const level = Math.min(model?.release.level ?? entry.level, Math.max(highest, entry.level))
-  const previous = earlier[0]?.version ?? version
+  const previous = plan.previous?.version ?? version
   const heading = model
     ? headingLike(model, source, { version, previous, date, alwaysDate, level }, linker)
     : firstHeading(draft, source, plan, date, linker)
@@ -100,7 +94,7 @@ const fromUnreleased = (
   const fresh = withText(old, source, text)
   // A date's line must not run into the first line of the notes.
   const gap = heading.at(-2) === '' && !isBlank(source.line(old.end)) ? [''] : []
-  if (isOldestFirst(plan))
+  if (plan.growsDown)
     return [{ ...old, lines: [...heading, ...gap] }, inserting(draft.end, '', ...fresh)]
   const renewed = text === source.line(old.line) ? [] : [{ ...old, lines: fresh }]
   return [...renewed, inserting(old.end, '', ...heading, ...gap)]
@@ -132,13 +126,14 @@ const reopenedAbove = ({ outline, blocks: { source } }: Document, linker: Linker
 /** The edits for one attempt, with a sentence for each link that could not be written. */
 export const editsFor = (
   document: Document,
+  find: FindDefinition,
   plan: Plan,
   attempt: Attempt,
 ): { edits: Edit[]; problems: ReadonlyArray<string> } => {
   const { source } = document.blocks
   const draft = draftAt(document, plan.entry.line)
   if (!draft) return { edits: [], problems: [] }
-  const linker = linkerFor(document, plan, draft)
+  const linker = linkerFor(document, find, plan, draft)
   const edits = plan.isPending
     ? [...fromPending(draft, source, attempt.date, linker), ...reopenedAbove(document, linker)]
     : fromUnreleased(draft, source, plan, attempt, linker)

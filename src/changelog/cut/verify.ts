@@ -4,7 +4,7 @@ import { unwrap } from '../../support/result.js'
 import { LEADS_TO_CHANGES, wordsOf } from '../heading/vocabulary.js'
 import type { Changelog, Release } from '../records/changelog.js'
 import { allChanges } from '../records/queries.js'
-import { isEmpty } from '../records/strict.js'
+import { isEmpty } from '../records/emptiness.js'
 import { DEFINITION } from './links/definitions.js'
 import type { Plan } from './plan.js'
 

@@ -1,51 +1,29 @@
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { compareBuild, equals, gt, lte } from '../../compare/index.js'
+import { compareBuild, equals } from '../../compare/index.js'
+import type { Comparison } from '../../compare/steps.js'
+import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
 import { parse } from '../../parse/index.js'
 import { satisfies, type Range } from '../../range/index.js'
-import { trendOf } from '../outline/order.js'
-import { emptyList, freezeList, groupBy } from '../../support/list.js'
-import { optional, unwrap } from '../../support/result.js'
+import { emptyList, freezeList } from '../../support/list.js'
+import { left, optional, right, unwrap } from '../../support/result.js'
+import { quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
 import type { Change, Changelog, Entry, Release } from './changelog.js'
+import { compareIgnoringBuild, compareReleases, newestFirst } from './lineage.js'
+import { byPackage, packageKey } from './names.js'
+import { choosePackage, hasSeveralPackages, listPackages, type PackageError } from './packages.js'
 
 /**
  * Gives the first release, or the last one in a file that starts with the oldest. It may be a
  * pending release, such as `2.0.0 - Unreleased`, which `latestReleased` passes over.
  */
-export const latestRelease = ({ releases }: Changelog): Option<Release> =>
-  optional(releases.at(trendOf(releases.map(({ version }) => version)) > 0 ? -1 : 0))
-
-/** In lower case, and empty where a release names no package. */
-export const packageKey = ({ name }: Release): string => (name && unwrap(name)?.toLowerCase()) ?? ''
-
-/** The changelog with the releases of one package alone, named in any letter case. */
-export const onlyPackage = (changelog: Changelog, name: string | undefined): Changelog =>
-  name === undefined
-    ? changelog
-    : {
-        ...changelog,
-        releases: changelog.releases.filter(
-          (release) => packageKey(release) === name.toLowerCase(),
-        ),
-      }
-
-export const onlyReleased = (changelog: Changelog): Changelog => ({
-  ...changelog,
-  releases: changelog.releases.filter(({ pending }) => !pending),
-})
+export const latestRelease = (changelog: Changelog): Option<Release> =>
+  optional(newestFirst(changelog)[0])
 
 /** Gives the latest release that is out, and passes over pending ones. */
 export const latestReleased = (changelog: Changelog): Option<Release> =>
-  latestRelease(onlyReleased(changelog))
-
-/** The releases of each package. */
-export const byPackage = (releases: ReadonlyArray<Release>): Release[][] => [
-  ...groupBy(releases, packageKey).values(),
-]
-
-/** Releases with no name do not count, as many a file has begun to name its package halfway. */
-export const hasSeveralPackages = (releases: ReadonlyArray<Release>): boolean =>
-  new Set(releases.map(packageKey).filter(Boolean)).size > 1
+  optional(newestFirst(changelog).find(({ pending }) => !pending))
 
 /** Two tools may each write a heading for one release, and then only one has the notes. */
 export const withItsNotes = (release: Release, releases: ReadonlyArray<Release>): Release =>
@@ -79,7 +57,8 @@ const lookUp = (
     target &&
     (releases.find(({ version }) => version.original === wanted) ??
       releases.find(({ version }) => compareBuild(version, target) === 0) ??
-      releases.find(({ version }) => equals(version, target)))
+      releases.find(({ version }) => equals(version, target)) ??
+      releases.find(({ version }) => compareIgnoringBuild(version, target) === 0))
   )
 }
 
@@ -91,6 +70,36 @@ export const findRelease =
   ({ releases }: Changelog): Option<Release> => {
     const release = lookUp(version, releases)
     return optional(release && withItsNotes(release, releases))
+  }
+
+/** The reason why `pickRelease` found no one release. */
+export type PickError = PackageError | { readonly _tag: 'NoSuchRelease'; readonly message: string }
+
+/**
+ * Gives the release that a git tag or a version stands for. Unlike `findRelease`, it heeds the name
+ * of a tag, and refuses a version that several packages have.
+ *
+ * @example pickRelease(tag)(changelog) // for pkg-b@1.2.3: that release, though pkg-a has a 1.2.3 too
+ */
+export const pickRelease =
+  (wanted: GitTag | Version | string) =>
+  (changelog: Changelog): Either<PickError, Release> => {
+    const [tag, version] = isGitTag(wanted) ? [wanted, wanted.version] : [undefined, wanted]
+    const own = choosePackage(changelog, undefined, tag)
+    if (own._tag === 'Left') return own
+    const text = quote(typeof version === 'string' ? version : checkVersion(version).original)
+    const release = unwrap(findRelease(version)(own.right))
+    if (!release)
+      return left({ _tag: 'NoSuchRelease', message: `The changelog has no release ${text}.` })
+    const same = own.right.releases.filter(
+      (other) => compareIgnoringBuild(other.version, release.version) === 0,
+    )
+    return byPackage(same).length > 1 && hasSeveralPackages(own.right)
+      ? left({
+          _tag: 'SeveralPackages',
+          message: `Several packages have a release ${text}: ${listPackages(same)}. Name one.`,
+        })
+      : right(release)
   }
 
 /** Tells whether `findRelease` would find a release. */
@@ -107,6 +116,13 @@ export const releasesSatisfying = (
   return ({ releases }) => freezeList(releases.filter(({ version }) => inRange(version)))
 }
 
+/** `1.1.5+1` follows a release 1.1.5. But where all releases have a build, 1.1.5 stands for it. */
+const comparisonWith = (end: Version, releases: ReadonlyArray<Release>): Comparison =>
+  end.metadata._tag === 'Some' ||
+  releases.some(({ version }) => compareReleases(version, end) === 0)
+    ? compareReleases
+    : compareIgnoringBuild
+
 /**
  * Gives the releases that an upgrade brings: those later than `after`, up to and including `upTo`.
  * As with `findRelease`, a text that is not a version finds nothing.
@@ -120,8 +136,12 @@ export const releasesBetween = (
     const start = versionFor(after, releases)
     const end = upTo === undefined ? undefined : versionFor(upTo, releases)
     if (!start || (upTo !== undefined && !end)) return emptyList
+    const toStart = comparisonWith(start, releases)
+    const toEnd = comparisonWith(end ?? start, releases)
     return freezeList(
-      releases.filter(({ version }) => gt(version, start) && (!end || lte(version, end))),
+      releases.filter(
+        ({ version }) => toStart(version, start) > 0 && (!end || toEnd(version, end) <= 0),
+      ),
     )
   }
 }

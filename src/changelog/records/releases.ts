@@ -7,7 +7,7 @@ import { isPossible, resolveDate, usualOrder, type WrittenDate } from '../headin
 import { readEntry } from './entry.js'
 import type { ReleaseDraft } from '../outline/outline.js'
 import { dateBelow, isPendingBelow } from '../heading/first-line.js'
-import { byPackage } from './queries.js'
+import { byPackage } from './names.js'
 
 const dateWarning = (date: WrittenDate, line: number): Warning =>
   isPossible(date)

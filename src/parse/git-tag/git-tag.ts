@@ -85,6 +85,9 @@ export const parseGitTagWith = (
 export const parseGitTag = (text: unknown): Either<ParseError, GitTag> =>
   readGitTag(text, defaultRegistry)
 
+export const isGitTag = (value: GitTag | Version | string): value is GitTag =>
+  typeof (value as Unchecked<GitTag>)?.prefix === 'string'
+
 /** In lower case, and empty for a tag with no name. */
 export const nameKey = (tag: GitTag): string =>
   unwrap((tag as Unchecked<GitTag>)?.name ?? misuse('a git tag', 'parseGitTag'))?.toLowerCase() ??

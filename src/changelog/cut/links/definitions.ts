@@ -1,6 +1,9 @@
 // The link definitions of a document, which give a heading like `[1.2]` its URL.
+import { unwrap } from '../../../support/result.js'
 import { normalizeLabel } from '../../blocks/markdown/parser.js'
 import type { Blocks } from '../../blocks/blocks.js'
+import type { Document } from '../../parse-changelog.js'
+import { replaceLinks } from './heading-links.js'
 
 /** A definition on one line, as the text around its label and its URL. */
 export interface Definition {
@@ -31,4 +34,23 @@ export const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
     definitions.set(normalizeLabel(label), { line, url, write })
   }
   return (label) => definitions.get(normalizeLabel(label))
+}
+
+export interface UnreleasedLink {
+  /** The label under which it is defined, or would be. */
+  readonly label: string
+  readonly url: string | undefined
+}
+
+export const unreleasedLink = (
+  { blocks, outline, changelog }: Document,
+  find: FindDefinition,
+): UnreleasedLink => {
+  let label = 'Unreleased'
+  replaceLinks(blocks.source.line(outline.unreleased?.reading.heading.line ?? -1), (link) => {
+    if (find(link.label)) label = link.label
+    return ''
+  })
+  const entry = unwrap(changelog.unreleased)
+  return { label, url: find(label)?.url ?? (entry && unwrap(entry.url)) }
 }

@@ -8,7 +8,7 @@ import { bareText } from './mentions.js'
 import { closedUrl, isFinished, nextUrl, reopenedUrl, type History } from './urls.js'
 
 export interface Linker {
-  /** The new release's link with this `text`, in the form of a link of the previous release. */
+  /** The new release's link with this `text`, in the form of a link of the newest release. */
   readonly copy: (link: HeadingLink, text: string, label: string) => string | undefined
   /** The line of Unreleased, with its link starting at the new release. */
   readonly reopen: (line: string) => string
@@ -24,19 +24,21 @@ interface Setting {
   readonly find: FindDefinition
   /** The label under which the link of Unreleased is defined. */
   readonly unreleasedLabel: string
-  /** The body of the previous release, and the line at which that of the new one ends. */
-  readonly previousBody: Span | undefined
+  /** It stays as it is if it belongs to another package. */
+  readonly movesUnreleased: boolean
+  /** The body of the newest release, and the line at which that of the new one ends. */
+  readonly newestBody: Span | undefined
   readonly bodyEnd: number
-  readonly isOldestFirst: boolean
+  readonly growsDown: boolean
 }
 
 export const makeLinker = (setting: Setting): Linker => {
-  const { history, find, unreleasedLabel, previousBody, bodyEnd, isOldestFirst } = setting
+  const { history, find, unreleasedLabel, newestBody, bodyEnd, growsDown } = setting
   const edits: Edit[] = []
   const problems: string[] = []
   const noLink = `The other links do not show what the link of ${quote(bareText(history.version))} should be, so none was written. Add it by hand.`
 
-  /** Puts a definition beside that of the previous release, or else beside that of Unreleased. */
+  /** Puts a definition beside that of the newest release, or else beside that of Unreleased. */
   const define = (label: string, modelLabel: string): boolean => {
     const model = find(modelLabel)
     const beside = model ?? find(unreleasedLabel)
@@ -47,9 +49,9 @@ export const makeLinker = (setting: Setting): Linker => {
       return false
     }
     const line = beside.write(url, label)
-    if (model && previousBody && model.line >= previousBody.start && model.line < previousBody.end)
+    if (model && newestBody && model.line >= newestBody.start && model.line < newestBody.end)
       edits.push(inserting(bodyEnd, '', line))
-    else edits.push(inserting(beside.line + Number(isOldestFirst === (beside === model)), line))
+    else edits.push(inserting(beside.line + Number(growsDown === (beside === model)), line))
     return true
   }
 
@@ -81,6 +83,7 @@ export const makeLinker = (setting: Setting): Linker => {
   }
 
   const reopen: Linker['reopen'] = (line) => {
+    if (!setting.movesUnreleased) return line
     const move = (url: string): string | undefined => reopenedUrl(url, history)
     moveLink({ url: undefined, label: unreleasedLabel }, '', move)
     return replaceLinks(line, (link, written) =>
@@ -92,10 +95,10 @@ export const makeLinker = (setting: Setting): Linker => {
     replaceLinks(line, (link, written) => {
       if (!link.text.includes(bareText(history.version))) return written
       if (link.url === undefined && !find(link.label)) {
-        const previous = history.earlier[0]?.version
+        const newest = history.earlier[0]?.version
         define(
           link.label,
-          previous ? link.label.replace(bareText(history.version), bareText(previous)) : '',
+          newest ? link.label.replace(bareText(history.version), bareText(newest)) : '',
         )
         return written
       }

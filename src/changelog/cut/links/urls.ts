@@ -13,26 +13,41 @@ import {
   withoutV,
 } from './mentions.js'
 
+/** A release that is out, with its link. */
+export interface Linked {
+  readonly version: Version
+  readonly url: string | undefined
+}
+
 export interface History {
   /** The new release. */
   readonly version: Version
-  /** The releases that are out, from the previous one on. */
-  readonly earlier: ReadonlyArray<{ readonly version: Version; readonly url: string | undefined }>
+  /** The release that it follows, at which its comparison starts. */
+  readonly previous: Linked | undefined
+  /** From the newest on. That one's link is the model, as it shows how links are written today. */
+  readonly earlier: ReadonlyArray<Linked>
   readonly unreleasedUrl: string | undefined
 }
 
 /** A host may have numbers too, so the first piece of a split URL keeps all of it. */
 const HOST = /^(?:\w+:)?\/\/[^/]*/
 
-const split = (url: string, { earlier, version }: History): string[] => {
+const splitUrl = (url: string, known: ReadonlyArray<Version>): string[] => {
   const host = HOST.exec(url)?.[0] ?? ''
-  const known = [version, ...earlier.map((release) => release.version)]
   const [first = '', ...rest] = splitAtVersions(url.slice(host.length), known)
   return [host + first, ...rest]
 }
 
+const split = (url: string, { earlier, previous, version }: History): string[] =>
+  splitUrl(url, [version, ...earlier.concat(previous ?? []).map((release) => release.version)])
+
 const releaseNamed = (mention: string, { earlier }: History): Version | undefined =>
   earlier.find(({ version }) => names(mention, version))?.version
+
+/** The tag of a release, as its own link writes it. */
+const ownTag = (release: Linked | undefined, history: History): string | undefined =>
+  release &&
+  mentionsIn(split(release.url ?? '', history)).find((mention) => names(mention, release.version))
 
 /** `…/compare/…`, `…/branchCompare?…`, `…/diff/…` or `1.0..1.1` */
 const COMPARES = /(?:compare|diff)[/?]|\w\.{2,3}[\w@]/i
@@ -73,9 +88,9 @@ const COMMIT = /^[\da-f]{7,40}$/
 const LOWEST_VERSION = '0.0.0-0'
 
 /** Gives the older end the name of the newer, as tags get renamed: `old@1.0...new@1.1`. */
-const withSameNames = (url: string, previous: Version, history: History): string => {
+const withSameNames = (url: string, newest: Version, history: History): string => {
   const [, start = '', left = '', sign = '', right = '', end = ''] = TWO_ENDS.exec(url) ?? []
-  const isNewer = (side: string): boolean => names(split(side, history)[1] ?? '', previous)
+  const isNewer = (side: string): boolean => names(split(side, history)[1] ?? '', newest)
   if (isNewer(left) === isNewer(right)) return url
   const [name = ''] = split(isNewer(left) ? left : right, history)
   const renamed = (side: string): string => {
@@ -86,7 +101,7 @@ const withSameNames = (url: string, previous: Version, history: History): string
   return start + renamed(left) + sign + renamed(right) + end
 }
 
-/** Whether the previous link has its ends the other way round than the next two on its host: a slip. */
+/** Whether the newest link has its ends the other way round than the next two on its host: a slip. */
 const isReversed = (history: History): boolean => {
   const [own, ...others] = history.earlier.slice(0, 3).map(({ url = '', version }) => {
     const mentions = mentionsIn(split(url, history))
@@ -98,36 +113,40 @@ const isReversed = (history: History): boolean => {
   return others.length === 2 && others.every(differs)
 }
 
-/** From `v1.0...v1.1`, or any other link that names the previous release and an older one. */
-const nextComparison = (model: string, previous: Version, history: History): string | undefined => {
-  const url = withSameNames(model, previous, history)
+/** From `v1.0...v1.1`, or any other link that names the newest release and an older one. */
+const nextComparison = (model: string, newest: Version, history: History): string | undefined => {
+  const url = withSameNames(model, newest, history)
   const pieces = split(url, history)
-  const newer = mentionsIn(pieces).find((mention) => names(mention, previous))
-  const others = mentionsIn(pieces).filter((mention) => !names(mention, previous))
+  const newer = mentionsIn(pieces).find((mention) => names(mention, newest))
+  const others = mentionsIn(pieces).filter((mention) => !names(mention, newest))
   const isOlder = (mention: string): boolean => {
     const version = versionOf(mention)
-    return COMPARES.test(url) && others.length === 1 && !!version && lt(version, previous)
+    return COMPARES.test(url) && others.length === 1 && !!version && lt(version, newest)
   }
   const older = others.find((mention) => releaseNamed(mention, history)) ?? others.find(isOlder)
-  if (!newer || !older) return undefined
+  const { previous } = history
+  if (!newer || !older || !previous) return undefined
   if (!COMPARES.test(url) && !hasOnlyConstants(model, pieces, [newer, older], history))
     return undefined
-  const next = tagLike(newer, previous, history.version)
-  const [atOlder, atNewer] = isReversed(history) ? [next, newer] : [newer, next]
+  const next = tagLike(newer, newest, history.version)
+  const from = names(newer, previous.version)
+    ? newer
+    : (ownTag(previous, history) ?? tagLike(newer, newest, previous.version))
+  const [atOlder, atNewer] = isReversed(history) ? [next, from] : [from, next]
   return joinWith(pieces, (mention) => {
-    if (names(mention, previous)) return atNewer
+    if (names(mention, newest)) return atNewer
     return mention === older ? atOlder : mention
   })
 }
 
-/** From `…/tag/v1.1`, or any other link that names the previous release alone. */
-const nextPage = (url: string, previous: Version, history: History): string | undefined => {
+/** From `…/tag/v1.1`, or any other link that names the newest release alone. */
+const nextPage = (url: string, newest: Version, history: History): string | undefined => {
   const pieces = split(url, history)
-  const own = mentionsIn(pieces).filter((mention) => names(mention, previous))
+  const own = mentionsIn(pieces).filter((mention) => names(mention, newest))
   if (own.length === 0 || COMPARES.test(url) || !hasOnlyConstants(url, pieces, own, history))
     return undefined
   return joinWith(pieces, (mention) =>
-    own.includes(mention) ? tagLike(mention, previous, history.version) : mention,
+    own.includes(mention) ? tagLike(mention, newest, history.version) : mention,
   )
 }
 
@@ -135,22 +154,23 @@ const nextPage = (url: string, previous: Version, history: History): string | un
 const BRANCH =
   /(?<=[/=]|\.\.|%0D)(?:GB)?(?:HEAD|main|master|trunk|dev|develop|development)(?=[&#?]|\.\.|%0D|\/?$)/i
 
-/** The one version at which a link like `v1.1...HEAD` starts. */
-const baseOf = (url: string, history: History): string | undefined => {
+/** The one version at which a link like `v1.1...HEAD` starts, as the link writes it. */
+export const startOf = (
+  url: string,
+  releases: ReadonlyArray<Pick<Linked, 'version'>>,
+): string | undefined => {
   if (!COMPARES.test(url) && !BRANCH.test(url)) return undefined
-  const mentions = mentionsIn(split(url, history))
-  const released = mentions.filter((mention) => releaseNamed(mention, history))
+  const known = releases.map(({ version }) => version)
+  const mentions = mentionsIn(splitUrl(url, known))
+  const released = mentions.filter((mention) => known.some((version) => names(mention, version)))
   const candidates = released.length > 0 ? released : mentions
   return new Set(candidates).size === 1 ? candidates[0] : undefined
 }
 
-/** The previous release's own link knows best how tags are written today. */
+/** The newest release's own link knows best how tags are written today. */
 const tagOf = (version: Version, base: string, history: History): string => {
-  const [previous] = history.earlier
-  const own = mentionsIn(split(previous?.url ?? '', history)).find(
-    (mention) => previous && names(mention, previous.version),
-  )
-  return tagLike(own ?? base, releaseNamed(own ?? base, history), version)
+  const model = ownTag(history.earlier[0], history) ?? base
+  return tagLike(model, releaseNamed(model, history), version)
 }
 
 /** What a tag has before its version within a URL: `GT`, `pkg@` or `pkg-`. */
@@ -158,22 +178,21 @@ const TAG_NAME = /(?<=[/=]|\.\.|%0D)(?:(?!\.\.|%0D)[^/=]){0,200}$/i
 
 /** From `v1.1...HEAD`: the comparison of the previous release with the new one. */
 export const closedUrl = (url: string, history: History): string | undefined => {
-  const base = baseOf(url, history)
-  if (!base) return undefined
-  const from = tagOf(
-    history.earlier[0]?.version ?? versionOf(base) ?? history.version,
-    base,
-    history,
-  )
+  const { previous, earlier } = history
+  const base = startOf(url, earlier)
+  // Before a first release, the link may start at one that the changelog does not list.
+  const start = previous?.version ?? (earlier.length === 0 && base ? versionOf(base) : undefined)
+  if (!base || !start) return undefined
+  const from = ownTag(previous, history) ?? tagOf(start, base, history)
   const moved = (text: string, tag: string): string =>
     joinWith(split(text, history), (mention) => (mention === base ? tag : mention))
   const to = tagOf(history.version, base, history)
 
-  const [, start, left = '', sign = '', right = '', end = ''] = TWO_ENDS.exec(url) ?? []
-  if (start !== undefined)
+  const [, head, left = '', sign = '', right = '', end = ''] = TWO_ENDS.exec(url) ?? []
+  if (head !== undefined)
     return left.includes(base)
-      ? start + moved(left, from) + sign + moved(left, to) + end
-      : start + moved(right, to) + sign + moved(right, from) + end
+      ? head + moved(left, from) + sign + moved(left, to) + end
+      : head + moved(right, to) + sign + moved(right, from) + end
   const pieces = split(url, history)
   const name = TAG_NAME.exec(pieces[pieces.indexOf(base) - 1] ?? '')?.[0] ?? ''
   return BRANCH.test(url) ? moved(url, from).replace(BRANCH, () => name + to) : undefined
@@ -185,26 +204,29 @@ export const isFinished = (url: string, history: History): boolean =>
 
 /**
  * The link of the fresh Unreleased: `v1.1...HEAD` becomes `v1.2...HEAD`. A link with no version, such
- * as `main...develop`, stays right as it is. Gives nothing where the base cannot be told.
+ * as `main...develop`, stays right as it is, and so does one that starts above a backport. Gives
+ * nothing where the start cannot be told.
  */
 export const reopenedUrl = (url: string, history: History): string | undefined => {
   const pieces = split(url, history)
-  const base = baseOf(url, history)
+  const base = startOf(url, history.earlier)
   if (!base) return COMPARES.test(url) && pieces.length > 1 ? undefined : url
+  const start = releaseNamed(base, history) ?? versionOf(base)
+  if (start && lt(history.version, start)) return url
   return joinWith(pieces, (mention) =>
     mention === base ? tagOf(history.version, base, history) : mention,
   )
 }
 
-/** The link of the new release, in the form of `model`, which is a link of the previous release. */
+/** The link of the new release, in the form of `model`, which is a link of the newest release. */
 export const nextUrl = (model: string | undefined, history: History): string | undefined => {
-  const [previous, older] = history.earlier
+  const [newest, older] = history.earlier
   const fromUnreleased = closedUrl(history.unreleasedUrl ?? '', history)
-  if (!previous || model === undefined) return fromUnreleased
-  const page = nextPage(model, previous.version, history)
+  if (!newest || model === undefined) return fromUnreleased
+  const page = nextPage(model, newest.version, history)
   // A first release has nothing to compare with, so its link says little about the file's style.
   return (
-    nextComparison(model, previous.version, history) ??
+    nextComparison(model, newest.version, history) ??
     (older ? (page ?? fromUnreleased) : (fromUnreleased ?? page))
   )
 }

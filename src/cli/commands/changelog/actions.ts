@@ -1,21 +1,24 @@
 import { breakingChanges } from '../../../changelog/records/breaking.js'
 import { writeChange } from '../../../changelog/records/change.js'
-import type { Change, Entry, Release } from '../../../changelog/records/changelog.js'
+import type { Change, Changelog, Release } from '../../../changelog/records/changelog.js'
+import { hasNothingToRelease } from '../../../changelog/records/emptiness.js'
+import { compareReleases, prereleasesOf } from '../../../changelog/records/lineage.js'
+import { packageKey } from '../../../changelog/records/names.js'
+import { hasSeveralPackages } from '../../../changelog/records/packages.js'
 import {
   allChanges,
-  findRelease,
-  hasSeveralPackages,
   latestRelease,
   latestReleased,
+  pickRelease,
   releasesBetween,
   withItsNotes,
 } from '../../../changelog/records/queries.js'
-import { hasNothingToRelease, strictRemarks } from '../../../changelog/records/strict.js'
+import { strictRemarks } from '../../../changelog/records/strict.js'
 import { withLinks } from '../../../changelog/records/with-links.js'
-import { equals, gt } from '../../../compare/index.js'
+import { gt } from '../../../compare/index.js'
 import { unwrap } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
-import { answering, reading } from './input.js'
+import { answering, reading, readOperand, refusal } from './input.js'
 import { failure, no, success, type Call, type Outcome } from '../../plumbing/command.js'
 import { versionReader } from '../../plumbing/input.js'
 import { warn } from '../../plumbing/output.js'
@@ -25,45 +28,29 @@ const NO_RELEASE = 'The changelog has no release yet.'
 const remarksOf = ({ label, yanked }: Release): string =>
   [unwrap(label), yanked && '[YANKED]'].filter(Boolean).join(' ')
 
-export const list = answering(({ releases }) =>
-  releases.length > 0
-    ? success(
-        releases.map((release) =>
-          [release.version.original, unwrap(release.date), remarksOf(release)].join('\t').trimEnd(),
-        ),
-      )
-    : no(NO_RELEASE),
-)
-
-export const latest = answering((changelog, call) => {
-  const release = unwrap((call.isSet('released') ? latestReleased : latestRelease)(changelog))
-  return release ? success([release.version.original]) : no(NO_RELEASE)
+export const list = answering((changelog) => {
+  const showsNames = hasSeveralPackages(changelog)
+  const lines = changelog.releases.map((release) => {
+    const name = showsNames && release.name ? unwrap(release.name) : ''
+    return [release.version.original, unwrap(release.date), remarksOf(release), name]
+      .join('\t')
+      .trimEnd()
+  })
+  return lines.length > 0 ? success(lines) : no(NO_RELEASE)
 })
 
-export const notes = answering((changelog, call) => {
-  const { releases } = changelog
-  const print = (entry: Entry | undefined, ifNone: string): Outcome =>
-    entry ? success([withLinks(entry.notes)(changelog)]) : no(ifNone)
-  const [wanted] = call.operands
-  if (wanted === undefined) {
-    const release = unwrap(latestRelease(changelog))
-    return print(release && withItsNotes(release, releases), NO_RELEASE)
-  }
-  if (wanted.toLowerCase() === 'unreleased') {
-    const entries = [unwrap(changelog.unreleased), releases.find(({ pending }) => pending)]
-    return print(
-      entries.find((entry) => entry && !hasNothingToRelease(entry)) ?? entries.find(Boolean),
-      'The changelog has no Unreleased section.',
+const newest = (changelog: Changelog, call: Call): Release | undefined => {
+  const release = unwrap((call.isSet('released') ? latestReleased : latestRelease)(changelog))
+  if (release && hasSeveralPackages(changelog))
+    warn(
+      `The changelog has several packages, and this is the release on line ${release.line}. Pick a package with --package.`,
     )
-  }
-  const version = versionReader(call)(wanted)
-  if (version._tag === 'Left') return failure(version.left)
-  if (hasSeveralPackages(releases.filter((release) => equals(release.version, version.right))))
-    warn(`Several packages have a release ${quote(wanted)}. Pick one with --package.`)
-  return print(
-    unwrap(findRelease(version.right)(changelog)),
-    `The changelog has no release ${quote(wanted)}.`,
-  )
+  return release
+}
+
+export const latest = answering((changelog, call) => {
+  const release = newest(changelog, call)
+  return release ? success([release.version.original]) : no(NO_RELEASE)
 })
 
 /** The changes that the flags ask for, or nothing where they ask for the whole notes. */
@@ -81,6 +68,51 @@ const describe = (release: Release, call: Call): string[] => {
   return changes.length > 0 ? [heading, changes.map(writeChange).join('\n')] : []
 }
 
+const unreleasedNotes = (changelog: Changelog): Outcome => {
+  const entries = [unwrap(changelog.unreleased), changelog.releases.find(({ pending }) => pending)]
+  const entry = entries.find((one) => one && !hasNothingToRelease(one)) ?? entries.find(Boolean)
+  return entry
+    ? success([withLinks(entry.notes)(changelog)])
+    : no('The changelog has no Unreleased section.')
+}
+
+const releaseNotes = (release: Release, changelog: Changelog, call: Call): Outcome => {
+  const repeat = changelog.releases.find(
+    (other) =>
+      other !== release &&
+      other.notes !== '' &&
+      packageKey(other) === packageKey(release) &&
+      compareReleases(other.version, release.version) === 0,
+  )
+  if (repeat)
+    warn(
+      `${quote(release.version.original)} has more notes on line ${repeat.line}, which are not printed. Merge the two.`,
+    )
+  const prereleases = prereleasesOf(release)(changelog)
+  const isWhole = call.isSet('with-prereleases')
+  if (!isWhole && release.notes === '' && prereleases.length > 0)
+    warn('The release has no notes of its own. See --with-prereleases.')
+  const parts = [release.notes, ...(isWhole ? prereleases : []).flatMap((it) => describe(it, call))]
+  return success([withLinks(parts.filter(Boolean).join('\n\n'))(changelog)])
+}
+
+export const notes = answering((changelog, call) => {
+  const [text] = call.operands
+  if (text === undefined) {
+    const release = newest(changelog, call)
+    return release
+      ? releaseNotes(withItsNotes(release, changelog.releases), changelog, call)
+      : no(NO_RELEASE)
+  }
+  if (text.toLowerCase() === 'unreleased') return unreleasedNotes(changelog)
+  const wanted = readOperand(call, text)
+  if (wanted._tag === 'Left') return failure(wanted.left)
+  const release = pickRelease(wanted.right)(changelog)
+  return release._tag === 'Left'
+    ? refusal(release.left)
+    : releaseNotes(release.right, changelog, call)
+})
+
 export const since = answering((changelog, call) => {
   const read = versionReader(call)
   const to = call.valueFor('to')
@@ -90,7 +122,7 @@ export const since = answering((changelog, call) => {
   if (upTo?._tag === 'Left') return failure(upTo.left)
   if (upTo && gt(after.right, upTo.right))
     return failure({ message: 'The version after --to is the earlier one. Swap them.' })
-  if (hasSeveralPackages(changelog.releases))
+  if (hasSeveralPackages(changelog))
     warn(
       'The changelog has several packages, whose versions do not compare. Pick one with --package.',
     )

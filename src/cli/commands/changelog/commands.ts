@@ -46,8 +46,8 @@ export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
     {
       summary: 'Print the notes of a release, the latest by default',
       operands: ['[VERSION|unreleased]'],
-      flags,
-      examples: ['changelog notes v1.2.0', 'changelog notes unreleased'],
+      flags: { 'with-prereleases': { help: 'Add the notes of its prereleases' }, ...flags },
+      examples: ['changelog notes v1.2.0 --with-prereleases', 'changelog notes unreleased'],
       run: lazily('notes'),
     },
   ],

@@ -1,16 +1,20 @@
 // Finds and reads the changelog that a command works on.
+import type { Either } from 'fp-ts/lib/Either.js'
 import {
   MAX_CHANGELOG_SIZE,
   parseChangelogWith,
   type ChangelogOptions,
 } from '../../../changelog/parse-changelog.js'
 import type { Changelog } from '../../../changelog/records/changelog.js'
-import { onlyPackage, packageKey } from '../../../changelog/records/queries.js'
+import { choosePackage } from '../../../changelog/records/packages.js'
+import type { PickError } from '../../../changelog/records/queries.js'
 import { quotePath } from '../../../node/errors.js'
-import { quote } from '../../../support/text.js'
+import { isGitTag } from '../../../parse/git-tag/git-tag.js'
+import { parseGitTagWith, type GitTag, type ParseError } from '../../../parse/index.js'
+import type { Version } from '../../../version/index.js'
 import { failure, no, type Call, type Outcome } from '../../plumbing/command.js'
 import { findChangelog } from './find.js'
-import { readSource } from '../../plumbing/input.js'
+import { readSource, versionReader } from '../../plumbing/input.js'
 import { warn } from '../../plumbing/output.js'
 
 type Action = (call: Call) => Promise<Outcome>
@@ -35,9 +39,17 @@ export const withFile =
 export const failureIn = (file: string, { message }: { readonly message: string }): Outcome =>
   failure({ message: `${quotePath(file)}: ${message}` })
 
-const noSuchPackage = (name: string, { releases }: Changelog): Outcome => {
-  const names = [...new Set(releases.map(packageKey))].filter(Boolean).slice(0, 5).map(quote)
-  return no(`The changelog has no package ${quote(name)}. It names ${names.join(', ') || 'none'}.`)
+/** A package that is not there is a plain "no". One that is not clear is wrong usage. */
+export const refusal = ({ _tag, message }: PickError): Outcome =>
+  _tag === 'SeveralPackages' ? failure({ message: `${message} See --package.` }) : no(message)
+
+/** With `--extract`, an operand is a git tag, whose name may pick the package. */
+export const readOperand = (call: Call, text: string): Either<ParseError, GitTag | Version> =>
+  call.isSet('extract') ? parseGitTagWith(call.registry)(text) : versionReader(call)(text)
+
+const tagOf = (call: Call): GitTag | undefined => {
+  const operand = readOperand(call, call.operands[0] ?? '')
+  return operand._tag === 'Right' && isGitTag(operand.right) ? operand.right : undefined
 }
 
 export const reading = (use: Use): Action =>
@@ -46,11 +58,8 @@ export const reading = (use: Use): Action =>
     if (text._tag === 'Left') return failure(text.left)
     const whole = parseChangelogWith(optionsOf(call))(text.right)
     if (whole._tag === 'Left') return failureIn(file, whole.left)
-    const name = call.valueFor('package')
-    const changelog = onlyPackage(whole.right, name)
-    return name !== undefined && changelog.releases.length === 0
-      ? noSuchPackage(name, whole.right)
-      : use(changelog, call, file)
+    const own = choosePackage(whole.right, call.valueFor('package'), tagOf(call))
+    return own._tag === 'Left' ? refusal(own.left) : use(own.right, call, file)
   })
 
 /** An answer may be incomplete where releases were left out, so it comes with a word about that. */

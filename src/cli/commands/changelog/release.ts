@@ -2,21 +2,21 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { cutRelease, type CutResult } from '../../../changelog/cut/cut-release.js'
 import { MAX_CHANGELOG_SIZE } from '../../../changelog/parse-changelog.js'
 import { quotePath } from '../../../node/errors.js'
-import { cutReleaseInFile } from '../../../node/release.js'
+import { cutReleaseInFile, type CutFileError } from '../../../node/release.js'
 import { quote } from '../../../support/text.js'
-import { failureIn, mentionGaps, optionsOf, withFile } from './input.js'
+import { failureIn, mentionGaps, optionsOf, readOperand, withFile } from './input.js'
 import { failure, type Call, type Outcome } from '../../plumbing/command.js'
-import { readSource, versionReader } from '../../plumbing/input.js'
+import { readSource } from '../../plumbing/input.js'
 import { warn } from '../../plumbing/output.js'
 import { today } from '../../plumbing/today.js'
 
-const report = (
-  cut: Either<{ readonly message: string }, CutResult>,
-  file: string,
-  call: Call,
-): Outcome => {
+const report = (cut: Either<CutFileError, CutResult>, file: string, call: Call): Outcome => {
   // An error about the file names it already.
-  if (cut._tag === 'Left') return 'path' in cut.left ? failure(cut.left) : failureIn(file, cut.left)
+  if (cut._tag === 'Left') {
+    const { _tag, message } = cut.left
+    const hint = _tag === 'SeveralPackages' ? ' See --package.' : ''
+    return 'path' in cut.left ? failure(cut.left) : failureIn(file, { message: message + hint })
+  }
   const { version, text, changelog, warnings } = cut.right
   mentionGaps(changelog, file)
   for (const { message } of warnings) warn(`${quotePath(file)}: ${message}`)
@@ -31,7 +31,7 @@ export const release = withFile(async (file, call) => {
     return failure({ message: 'Standard input cannot be written. Name a file, or add --dry-run.' })
   const [wanted = ''] = call.operands
   const isPart = wanted === 'major' || wanted === 'minor' || wanted === 'patch'
-  const version = isPart ? undefined : versionReader(call)(wanted)
+  const version = isPart ? undefined : readOperand(call, wanted)
   if (version?._tag === 'Left') return failure(version.left)
 
   const target = version?.right ?? wanted

@@ -1,0 +1,95 @@
+// Finds the line of releases that a cut continues: its package, and the release to count on from.
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { GitTag } from '../../parse/git-tag/git-tag.js'
+import { right } from '../../support/result.js'
+import { quote } from '../../support/text.js'
+import type { Changelog, Release } from '../records/changelog.js'
+import { compareReleases, highestOf, newestFirst, RECENT } from '../records/lineage.js'
+import { packageKey } from '../records/names.js'
+import { areSeveralPackages, choosePackage, listPackages } from '../records/packages.js'
+import { refuse, type Refusal } from './errors.js'
+import { names } from './links/mentions.js'
+import { startOf } from './links/urls.js'
+
+/** The releases of the package that is cut, pending ones too, from the newest on. */
+export const ownReleases = (
+  changelog: Changelog,
+  name: string | undefined,
+  tag: GitTag | undefined,
+): Either<Refusal, ReadonlyArray<Release>> => {
+  const all = newestFirst(changelog)
+  // A first release has no heading from which a name could differ.
+  if (all.length === 0) return right(all)
+  const chosen = choosePackage(changelog, name, tag)
+  if (chosen._tag === 'Left') {
+    const { _tag, message } = chosen.left
+    return _tag === 'SeveralPackages'
+      ? refuse(_tag, message)
+      : refuse('CannotWrite', `${message} Add the first release of a new package by hand.`)
+  }
+  if (chosen.right !== changelog) {
+    const own = new Set(chosen.right.releases)
+    return right(all.filter((release) => own.has(release)))
+  }
+
+  const recent = all.filter(({ pending }) => !pending).slice(0, RECENT)
+  if (areSeveralPackages(recent))
+    return refuse(
+      'SeveralPackages',
+      `The changelog has several packages: ${listPackages(recent)}. Name one.`,
+    )
+  // Other packages may have had their last release long ago.
+  const current = recent.map(packageKey).find(Boolean)
+  const isOwn = (release: Release): boolean => [current, ''].includes(packageKey(release))
+  return right(current && areSeveralPackages(all) ? all.filter(isOwn) : all)
+}
+
+const BEFORE_VERSION = /(?:[-_@/]|%40|%2f)$/i
+
+/** Whether the Unreleased link starts at a release of another package, by its name or its version. */
+export const belongsToOther = (
+  url: string,
+  own: ReadonlyArray<Release>,
+  all: ReadonlyArray<Release>,
+): boolean => {
+  const start = own.length < all.length ? startOf(url, all.slice(0, RECENT)) : undefined
+  if (!start) return false
+  const before = url
+    .slice(0, url.lastIndexOf(start))
+    .replace(BEFORE_VERSION, '')
+    .toLowerCase()
+    .replaceAll('%40', '@')
+    .replaceAll('%2f', '/')
+  const [name] = [...new Set(all.map(packageKey))]
+    .filter((key) => key !== '' && before.endsWith(key))
+    .sort((a, b) => b.length - a.length)
+  const isStart = (release: Release): boolean =>
+    name === undefined ? names(start, release.version) : packageKey(release) === name
+  return all.some(isStart) && !own.some(isStart)
+}
+
+/**
+ * The release from which `major`, `minor` and `patch` count. That is the newest one, unless it may be
+ * a backport. Then the Unreleased link decides, provided that no release has overtaken its start.
+ */
+export const releaseToCountFrom = (
+  released: ReadonlyArray<Release>,
+  unreleasedUrl: string | undefined,
+): Either<Refusal, Release | undefined> => {
+  const recent = released.slice(0, RECENT)
+  const [newest] = recent
+  const highest = highestOf(recent)
+  if (!newest || !highest || newest === highest) return right(newest)
+
+  const start = startOf(unreleasedUrl ?? '', recent)
+  const index = start ? recent.findIndex(({ version }) => names(start, version)) : -1
+  const linked = recent[index]
+  const isOvertaken = (by: Release): boolean =>
+    linked !== undefined && compareReleases(by.version, linked.version) > 0
+  return linked && !recent.slice(0, index).some(isOvertaken)
+    ? right(linked)
+    : refuse(
+        'CannotWrite',
+        `The newest release is ${quote(newest.version.original)}, but the highest is ${quote(highest.version.original)}, so it is not clear which to count from. Name the new version.`,
+      )
+}

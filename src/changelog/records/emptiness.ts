@@ -1,0 +1,65 @@
+// Tells the notes of an entry from what only keeps their place.
+import { dateBelow, isPendingBelow } from '../heading/first-line.js'
+import { wordsOf } from '../heading/vocabulary.js'
+import type { Entry } from './changelog.js'
+import { allChanges } from './queries.js'
+
+/** Tags such as an anchor, and link definitions. */
+const UNSEEN = /<[^<>]{0,999}>|^ {0,3}\[[^\]\n]+\]:.*/gm
+const WORD = /[\p{L}\p{N}]/u
+
+/** One that is never closed stays. */
+const withoutComments = (text: string): string => {
+  let rest = ''
+  for (let from = 0; ;) {
+    const start = text.indexOf('<!--', from)
+    const end = start < 0 ? -1 : text.indexOf('-->', start + 2)
+    if (end < 0) return rest + text.slice(from)
+    rest += text.slice(from, start)
+    from = end + '-->'.length
+  }
+}
+
+/** The lines that say something, beside the subheadings and the date that a template leaves. */
+const countLines = ({ notes, sections }: Entry, counts: (line: string) => boolean): number => {
+  const lines = withoutComments(notes).replace(UNSEEN, '').split('\n')
+  const saysWhen = dateBelow(notes) !== undefined || isPendingBelow(notes)
+  const said = lines.filter(
+    (line, index) => WORD.test(line) && !(saysWhen && index === 0) && counts(line),
+  )
+  return said.length - sections.length
+}
+
+/** Whether it has no more than subheadings and its date. */
+export const isEmpty = (entry: Entry): boolean =>
+  allChanges(entry).length === 0 && countLines(entry, () => true) <= 0
+
+/** What keeps the place of changes to come: `*None.*`, `- N/A`, `No unreleased changes yet.` */
+const PLACEHOLDER =
+  /^(?:(?:there (?:are|is) )?(?:currently )?(?:none|nothing(?: (?:new|here|changed|to (?:report|release)))?|no (?:(?:unreleased|notable|new|documented|pending) ){0,2}(?:changes?|entries|updates))(?: (?:yet|so far|at (?:this time|the moment)|currently))?|n a|empty|tb[ad]|todo|placeholder)$/
+
+/** `Your contribution here.`, `Add new changes here` */
+const INVITATION =
+  /^(?:(?:add|put|insert|describe|list|write) )?(?:(?:your|new|unreleased) ){1,2}(?:contributions?|changes?|entry|entries|notes) (?:go |goes )?here$/
+
+/** `Nothing yet` may go on with an explanation, where `No changes, only a rebuild` is a note. */
+const NOT_YET = /\b(?:yet|so far)$/
+const END_OF_CLAUSE = /[.;,:!(–—]| - /
+
+const ONLY_MARKS = /^[\s.…_*-]*$/
+
+const MAX_PLACEHOLDER_LENGTH = 200
+
+/** Whether a line or a list item only keeps the place of changes to come. */
+export const isPlaceholder = (text: string): boolean => {
+  if (text.length > MAX_PLACEHOLDER_LENGTH) return false
+  const words = wordsOf(text)
+  if (ONLY_MARKS.test(text) || PLACEHOLDER.test(words) || INVITATION.test(words)) return true
+  const opening = wordsOf(text.split(END_OF_CLAUSE).find((clause) => WORD.test(clause)) ?? '')
+  return !text.includes('\n') && NOT_YET.test(opening) && PLACEHOLDER.test(opening)
+}
+
+/** Whether it is empty, or holds only placeholders. */
+export const hasNothingToRelease = (entry: Entry): boolean =>
+  allChanges(entry).every(({ text }) => isPlaceholder(text)) &&
+  countLines(entry, (line) => !isPlaceholder(line)) <= 0

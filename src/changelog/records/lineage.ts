@@ -1,0 +1,92 @@
+// Which release comes before which. The place in the file says what is newest, and only the version
+// says what a release follows, because a backport is newer than releases that are higher.
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import { compare, compareBuild } from '../../compare/compare.js'
+import { isFinal, withoutReleaseWords } from '../../compare/final.js'
+import { compareNumbers, order, type Comparison } from '../../compare/steps.js'
+import { freezeList } from '../../support/list.js'
+import { unwrap } from '../../support/result.js'
+import { weightedTags, type Version } from '../../version/version.js'
+import type { Changelog, Release } from './changelog.js'
+import { byPackage, packageKey } from './names.js'
+
+/** How far back a release still tells what a project does today. */
+export const RECENT = 10
+
+/** The order of releases: with their build metadata, and without words such as `GA`. */
+export const compareReleases: Comparison = (a, b) =>
+  compareBuild(withoutReleaseWords(a), withoutReleaseWords(b))
+
+/** The same, but builds of one version are equal. */
+export const compareIgnoringBuild: Comparison = (a, b) =>
+  compare(withoutReleaseWords(a), withoutReleaseWords(b))
+
+const sumOfSteps = <A>(items: ReadonlyArray<A>, step: (next: A, last: A) => Ordering): number =>
+  items.reduce((sum, item, index) => sum + step(item, items[index - 1] ?? item), 0)
+
+/**
+ * Each step to a higher version of the same package speaks for it, and so does each step to a later
+ * date. Where the steps leave it open, an Unreleased section at the end decides.
+ */
+export const isOldestFirst = ({ releases, unreleased }: Changelog): boolean => {
+  const dates = releases.flatMap(({ date }) => unwrap(date) ?? [])
+  const rise = byPackage(releases).reduce(
+    (sum, own) => sum + sumOfSteps(own, (next, last) => compare(next.version, last.version)),
+    sumOfSteps(dates, order),
+  )
+  return rise === 0
+    ? (unwrap(unreleased)?.line ?? 0) > (releases.at(-1)?.line ?? Infinity)
+    : rise > 0
+}
+
+export const newestFirst = (changelog: Changelog): ReadonlyArray<Release> =>
+  isOldestFirst(changelog) ? [...changelog.releases].reverse() : changelog.releases
+
+/** The first of the releases with the highest version. */
+export const highestOf = (releases: ReadonlyArray<Release>): Release | undefined =>
+  releases.reduce(
+    (best, release) =>
+      best && compareReleases(release.version, best.version) > 0 ? release : best,
+    releases[0],
+  )
+
+/** The release that a version follows: the highest one below it, of those given. */
+export const releaseBefore = (
+  version: Version,
+  released: ReadonlyArray<Release>,
+): Release | undefined =>
+  highestOf(released.filter((release) => compareReleases(release.version, version) < 0))
+
+/** Whether `version` is the release that `prerelease` leads to, as 1.1.0 is for 1.1.0-rc.2. */
+export const finishes = (version: Version, prerelease: Version): boolean =>
+  compareNumbers(version, prerelease) === 0 &&
+  weightedTags(version).length === 0 &&
+  isFinal(version) &&
+  !isFinal(prerelease) &&
+  compareIgnoringBuild(prerelease, version) < 0
+
+/**
+ * Gives the prereleases of the same package that led to a release, the highest first.
+ *
+ * @example prereleasesOf(release)(changelog) // for 1.1.0: 1.1.0-rc.2 and 1.1.0-rc.1
+ */
+export const prereleasesOf =
+  (release: Release) =>
+  ({ releases }: Changelog): ReadonlyArray<Release> =>
+    freezeList(
+      releases
+        .filter(
+          (other) =>
+            finishes(release.version, other.version) &&
+            !other.pending &&
+            packageKey(other) === packageKey(release),
+        )
+        .sort((a, b) => compareReleases(b.version, a.version)),
+    )
+
+/** A `+1` beside the plain release marks a fix of it. Otherwise it counts builds, and goes on. */
+export const isHotfix = ({ version }: Release, released: ReadonlyArray<Release>): boolean =>
+  version.metadata._tag === 'Some' &&
+  released.some(
+    (other) => other.version.metadata._tag === 'None' && compare(other.version, version) === 0,
+  )
