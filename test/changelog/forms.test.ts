@@ -13,6 +13,8 @@ const VIEWS = {
   names: ofReleases(({ name }) => orNull(name)),
   urls: ofReleases(({ url }) => orNull(url)),
   pending: ofReleases(({ pending }) => pending),
+  yanked: ofReleases(({ yanked }) => yanked),
+  warned: ({ warnings }) => warnings.length > 0,
   notes: ofReleases(({ notes }) => notes),
   changes: ofChanges(({ text }) => text),
   components: ofChanges(({ component }) => orNull(component)),
@@ -29,7 +31,29 @@ const VIEWS = {
     ),
 }
 
-describe.each(JSON.parse(fixture('changelogs.json')))('$about', ({ input, ...fields }) => {
+const CASES = [
+  ...JSON.parse(fixture('changelogs.json')),
+  ...JSON.parse(fixture('releases.json')).reading,
+  {
+    about: 'other ways to take a release back',
+    input: '## <del>4.0</del>\n## [Withdrawn] 3.0\n## 2.0 - ~~Owl~~ Lark\n## 1.0 - Offer withdrawn',
+    yanked: [true, true, false, false],
+    names: [null, null, null, null],
+  },
+  {
+    about: 'next as a channel or a name',
+    input: '## 4.0 - next\n## 3.0 (next) - 2024-01-02\n## 2.0 - Next.js\n## 1.0 - What comes next',
+    pending: [true, false, false, false],
+  },
+  {
+    about: 'a comma that is no typing mistake',
+    input: '## 3.0,5 March 2020\n## 2.0,2020-01-01\n## 1.1,1.0\n## 0,9\n## 0.8..1',
+    versions: ['3.0', '2.0', '1.1'],
+    warned: true,
+  },
+]
+
+describe.each(CASES)('$about', ({ input, ...fields }) => {
   test.each(Object.keys(fields).filter((field) => field !== 'about'))('%s', (field) =>
     expect(VIEWS[field](read(input), fields[field])).toEqual(fields[field]),
   )
@@ -60,6 +84,11 @@ test.each([
   ['steps', '## 2.0\n## 1.0\n\nStep 1\n\nStep 2'],
   ['tickets and names', '## 2.0\n## 1.0\n\nbug #9\n\nbug #8\n\niso_9\n\niso_8\n\nman9/\n\nman8/'],
   ['a look back', '## 2.0\n## 1.0\n\nChanged since 9\n\nChanged since 8'],
+  [
+    'a list of versions in the last notes',
+    '## 2.0\n## 1.0\n\nNode 0.9\nNode 1.8\n- Tool 0.2\n- Tool 0.1',
+  ],
+  ['a caption that is a version', '## 2.0\n\n1.5.*\n\n## 1.0'],
   ['captions', '## 2.0\n\nNode 9\n\nNode 8\n\n## 1.0'],
   ['a fence of tildes', '## 2.0\nUse:\n~~~~~\n1.5\n~~~~~\n## 1.0'],
 ])('reads two releases beside %s', (_, text) =>

@@ -6,7 +6,7 @@ import type { Registry } from '../../registry/index.js'
 import type { Version } from '../../version/index.js'
 import type { Blocks, Heading } from '../blocks/blocks.js'
 import { findDate, findNextDate, isPossible, MONTH_AND_YEAR, type WrittenDate } from './dates.js'
-import { readInline, withTail, type InlineLink } from './inline.js'
+import { MAX_HEADING_LENGTH, readInline, withTail, type InlineLink } from './inline.js'
 import { cutOut, HOLE, labelOf, withoutClosers, withoutDateWords } from './label.js'
 import { locateVersion, type Located } from './locate.js'
 import { packageOf } from './name.js'
@@ -14,10 +14,12 @@ import {
   isPendingText,
   LEADS_TO_CHANGES,
   LEADS_TO_DATE,
+  NEXT,
   PERHAPS_UNRELEASED,
   SECTION,
   SERIES,
   UNRELEASED,
+  WITHDRAWN,
   wordsOf,
 } from './vocabulary.js'
 
@@ -55,12 +57,26 @@ export type Reading = {
 export const lineOf = (reading: Reading): number => reading.heading.line + 1
 
 /** In brackets anywhere, or as the last word where it ends no sentence. */
-const YANKED = /(?<=[[(][*_]{0,2})yanked(?=[*_]{0,2}[\])])|(?<![a-z] ?)yanked(?=[*_ ]{0,4}$)/i
+const YANKED = new RegExp(
+  String.raw`(?<=[[(][*_]{0,2})(?:${WITHDRAWN})(?=[*_]{0,2}[\])])|(?<![a-z] ?)(?:${WITHDRAWN})(?=[*_ ]{0,4}$)`,
+  'i',
+)
+
+const YANKED_FIRST = new RegExp(String.raw`[[(](?:${WITHDRAWN})[\])]`, 'i')
+const ONLY_WITHDRAWN = new RegExp(`^(?:${WITHDRAWN})$`)
+
+/** `~~1.2~~` or `<del>1.2</del>` */
+const STRUCK_OUT = /~~[^~]{1,200}~~|<(del|s|strike)>.{1,200}?<\/\1>/i
+
+/** `6;24.1`, `1,2` or `1..2`: a slip of the finger, after which the first number is not the version. */
+const MISTYPED = /^v?\d+(?:(?:[;,]|\.\.)\d+(?:\.\d+)?|\.\d+(?:[;,]|\.\.)\d+)(?![.;,/-]?\d)/i
+
+const isMistyped = ({ token, after }: Located): boolean =>
+  MISTYPED.test(token + after) && findDate(after)?.index !== 1
 
 /** The words after the version, up to any punctuation. They are its tag if they hold nothing else. */
 const LONE_WORDS = /^[ ‐‑–]([a-z\d]+(?:[ .-][a-z\d]+){0,3})(?= ?(?:[^\p{L}\p{N} '’.]|\.?$))/iu
 
-const YANKED_FIRST = /[[(]yanked[\])]/i
 const WORD_BEFORE = /\p{L} $/u
 
 /** Behind a word, `2023.1.2` is rather the version of something else, though `2023.01.02` is not. */
@@ -91,7 +107,7 @@ const readCandidate = (
 ): Candidate | undefined => {
   const { before, token, lead, announced } = located
   const parsed = readVersion(token, registry)
-  if (parsed._tag === 'Left') return undefined
+  if (parsed._tag === 'Left' || isMistyped(located)) return undefined
 
   const after = located.after.replace(YANKED, HOLE)
   let rest = withoutClosers(before, after)
@@ -103,14 +119,16 @@ const readCandidate = (
   const tagged = mayBeTag(words, parsed.right) && readWithTags(parsed.right, words, registry)
   if (tagged) rest = rest.slice(1 + words.length)
   const label = labelOf(rest)
-  const pending = isPendingText(label)
+  const pending = isPendingText(label) || (!date && NEXT.test(label) && wordsOf(label) === 'next')
+  const isStruckOut =
+    STRUCK_OUT.exec(source.slice(0, MAX_HEADING_LENGTH))?.[0].includes(token) ?? false
   return {
     version: tagged || parsed.right,
     label: withTail(label, source),
     date: signature === undefined ? date : findDate(signature),
-    yanked: after !== located.after || YANKED_FIRST.test(before),
+    yanked: after !== located.after || YANKED_FIRST.test(before) || isStruckOut,
     pending,
-    lead: lead === 'yanked' ? '' : lead,
+    lead: ONLY_WITHDRAWN.test(lead) ? '' : lead,
     name: packageOf(located),
     isPackage: before.endsWith('@'),
     announced,

@@ -1,13 +1,14 @@
 import { HOLE } from './label.js'
 import type { Located } from './locate.js'
-import { EMOJI_NAME, INTRODUCTION, SECTION, wordsOf } from './vocabulary.js'
+import { EMOJI_NAME, INTRODUCTION, SECTION, WITHDRAWN, wordsOf } from './vocabulary.js'
 
 /** From the first letter, digit or scope to the last letter, digit or plus. */
 const WITHOUT_FRAME = /[\p{L}\p{N}@](?:.{0,200}[\p{L}\p{N}+])?/u
 
 /** Words for the document or the kind of release, which name no package. */
-const NO_NAME =
-  /^(?:change ?log|news|history|stable|official|initial|first|final|beta|alpha|yanked)$/
+const NO_NAME = new RegExp(
+  `^(?:change ?log|news|history|stable|official|initial|first|final|beta|alpha|${WITHDRAWN})$`,
+)
 
 /** The verb of `Released Kit 0.7`. */
 const ANNOUNCEMENT = /^(?:released|releasing|release of|announcing|published) /

@@ -62,6 +62,12 @@ export const PENDING = new RegExp(
 export const isPendingText = (text: string): boolean =>
   text.length < 80 && PENDING.test(text.trim())
 
+/** `1.1 (NEXT)`. Beside a date or other words, it is rather a channel or a name. For text as it is written. */
+export const NEXT = /(?<=^|[[(]| [-–—/] )next(?=[\])]?[ #]{0,9}$)/i
+
+/** The words for a release that was taken back. */
+export const WITHDRAWN = 'yanked|retracted|withdrawn'
+
 /** The words before a date, in the languages that changelogs are often in. For text as it is written. */
 export const LEADS_TO_DATE =
   /(?<![\p{L}\p{N}])(?:(?:released?|published)(?: on| date)?|date|on|from|vom|am|du|le|del?|em|van|z|dnia|от|від):? ?$/iu

@@ -1,10 +1,11 @@
 // The check that does not depend on any layout. Lines that hold only the same few words and a number,
 // and whose numbers run in order, are most likely releases, whether the reader knows their form or not.
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import { parse } from '../../parse/index.js'
 import { groupBy } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
 import { MAX_HEADINGS, type Blocks } from '../blocks/blocks.js'
-import { isBlank } from '../blocks/source.js'
+import { isBlank, type Source } from '../blocks/source.js'
 import { findDate } from '../heading/dates.js'
 import { wordsOf } from '../heading/vocabulary.js'
 import { follows, trendOf } from './order.js'
@@ -13,9 +14,13 @@ import type { Placed } from './suspect.js'
 /** A line such as `r12:`, `polkit 122` or `    Release 1.2 (2014-01-08)`. */
 interface Title {
   readonly line: number
+  /** What stands before the number, as it is written and as words. */
+  readonly before: string
   readonly words: string
   readonly version: Version
-  readonly isInCode?: true
+  readonly isDotted: boolean
+  readonly isInCode?: boolean
+  readonly followsBlank?: boolean
 }
 
 const MAX_TITLE_LENGTH = 80
@@ -36,11 +41,20 @@ const titleOf = (text: string, line: number): Title | undefined => {
   if (number === undefined || words.split(' ').length > MAX_WORDS || LOOKS_BACK.test(words))
     return undefined
   const version = parse(number)
-  return version._tag === 'Right' ? { line, words, version: version.right } : undefined
+  return version._tag === 'Right'
+    ? { line, before, words, version: version.right, isDotted: number.includes('.') }
+    : undefined
 }
 
-/** Within code, only a line with a date counts: a fence that was misread may have swallowed it. */
-const titlesIn = ({ source, hidden, end }: Blocks, taken: ReadonlySet<number>): Title[] => {
+const STARTS_WITH_WORD = /^\p{L}/u
+
+/**
+ * Within code, only a line with a date counts: a fence that was misread may have swallowed it. A title
+ * has a blank line above it, except after the last release, where the oldest are often set tightly.
+ */
+const titlesIn = ({ source, hidden, end }: Blocks, releases: ReadonlyArray<Placed>): Title[] => {
+  const taken = new Set(releases.map(({ line }) => line))
+  const lastRelease = releases.at(-1)?.line ?? 0
   const titles: Title[] = []
   let next = 0
   for (let line = 0; line < end && titles.length < MAX_HEADINGS; line++) {
@@ -48,12 +62,64 @@ const titlesIn = ({ source, hidden, end }: Blocks, taken: ReadonlySet<number>): 
     const block = hidden[next]
     const text = source.line(line)
     if (text === '' || text.length > MAX_TITLE_LENGTH || taken.has(line)) continue
-    if (!isBlank(source.line(line - 1))) continue
+    const followsBlank = isBlank(source.line(line - 1))
+    if (!followsBlank && (line < lastRelease || !STARTS_WITH_WORD.test(text))) continue
     if (block && block.start <= line && !(block.isCode && findDate(text))) continue
     const title = titleOf(text, line)
-    if (title) titles.push(block && block.start <= line ? { ...title, isInCode: true } : title)
+    if (title)
+      titles.push({ ...title, isInCode: block !== undefined && block.start <= line, followsBlank })
   }
   return titles
+}
+
+/**
+ * With the words of a release, a line only has to lie between its neighbours, or to follow the one
+ * above where the numbering starts anew below it. A bare number is too common for that, unless it
+ * stands in code, or is dotted and written just as the releases are.
+ */
+const gapsIn = (
+  titles: ReadonlyArray<Title>,
+  releases: ReadonlyArray<Placed>,
+  source: Source,
+  trend: Ordering,
+): Title[] => {
+  const own = releases.flatMap(({ line }) => titleOf(source.line(line), line) ?? [])
+  const ownWords = new Set(own.map(({ words }) => words))
+  const ownStarts = new Set(own.map(({ before }) => before))
+  let next = 0
+  return titles.filter(({ line, before, words, version, isDotted, isInCode, followsBlank }) => {
+    while ((releases[next]?.line ?? Infinity) < line) next++
+    const above = releases[next - 1]?.candidate.version
+    const below = releases[next]?.candidate.version
+    const startsAnew = above && below && follows(below, above, trend)
+    return (
+      followsBlank &&
+      ownWords.has(words) &&
+      (words !== '' || isInCode || (isDotted && ownStarts.has(before))) &&
+      (!above || follows(above, version, trend)) &&
+      (!below || startsAnew || follows(version, below, trend))
+    )
+  })
+}
+
+/**
+ * Other words need a run of their own, before or after the list: within it, they are captions. A line
+ * with no gap above it counts only if its version goes on from the `last` release, in a run that has one.
+ */
+const runsIn = (outside: ReadonlyArray<Title>, last: Version, trend: Ordering): Title[] => {
+  const titles = outside.filter(
+    ({ followsBlank, isDotted, version }) =>
+      followsBlank || (isDotted && follows(last, version, trend)),
+  )
+  return [...groupBy(titles, ({ words }) => words).values()]
+    .filter((group) => group.some(({ followsBlank }) => followsBlank))
+    .flatMap((group) =>
+      group.filter(({ version }, index) => {
+        const above = group[index - 1]?.version ?? version
+        const below = group[index + 1]?.version ?? version
+        return follows(above, version, trend) || follows(version, below, trend)
+      }),
+    )
 }
 
 /** The lines, counted from 0, that go on with a series of releases or make up one of their own. */
@@ -62,38 +128,12 @@ export const unreadSeries = (blocks: Blocks, releases: ReadonlyArray<Placed>): n
   const last = releases.at(-1)
   if (!first || !last) return []
   const trend = trendOf(releases.map(({ candidate }) => candidate.version))
-  const titles = titlesIn(blocks, new Set(releases.map(({ line }) => line)))
+  const titles = titlesIn(blocks, releases)
   if (titles.length === 0) return []
-  const known = releases.map(({ line, candidate }) => ({
-    line,
-    version: candidate.version,
-    words: titleOf(blocks.source.line(line), line)?.words,
-  }))
-
-  // With the words of a release, a line only has to lie between its neighbours. A bare number
-  // is too common for that, and has had its chance as a loose line unless it stands in code.
-  const ownWords = new Set(known.map(({ words }) => words))
-  let next = 0
-  const gaps = titles.filter(({ line, words, version, isInCode }) => {
-    while ((known[next]?.line ?? Infinity) < line) next++
-    const above = known[next - 1]?.version
-    const below = known[next]?.version
-    return (
-      ownWords.has(words) &&
-      (words !== '' || isInCode) &&
-      (!above || follows(above, version, trend)) &&
-      (!below || follows(version, below, trend))
-    )
-  })
-
-  // Other words need a run of their own, before or after the list: within it, they are captions.
   const outside = titles.filter(({ line }) => line < first.line || line > last.line)
-  const runs = [...groupBy(outside, ({ words }) => words).values()].flatMap((group) =>
-    group.filter(({ version }, index) => {
-      const above = group[index - 1]?.version ?? version
-      const below = group[index + 1]?.version ?? version
-      return follows(above, version, trend) || follows(version, below, trend)
-    }),
-  )
-  return [...gaps, ...runs].map(({ line }) => line)
+  const unread = [
+    ...gapsIn(titles, releases, blocks.source, trend),
+    ...runsIn(outside, last.candidate.version, trend),
+  ]
+  return unread.map(({ line }) => line)
 }

@@ -6,7 +6,7 @@ import type { Form } from './form.js'
 const HEADER = /^([a-z\d][\w.+-]*) \((\d[\w.+~:-]*)\)([\w ./+-]*);\s*urgency/i
 
 /** ` -- Name <address>  Thu, 22 Oct 2020 13:39:46 +0300` */
-const SIGNATURE = /^ ?-- /
+export const SIGNATURE = /^ ?-- /
 
 const signatureBelow = (index: number, source: Source): string | undefined => {
   for (let line = index + 1; line < source.lineCount; line++) {
