@@ -43,14 +43,21 @@ export const folderWith = (files = {}) => {
   return folder
 }
 
+const GIT_SETTINGS = [
+  'user.name=Test',
+  'user.email=test@example.com',
+  'commit.gpgsign=false',
+  'tag.gpgsign=false',
+].flatMap((setting) => ['-c', setting])
+
+export const git = (cwd, ...args) =>
+  execFileSync('git', [...GIT_SETTINGS, ...args], { cwd, encoding: 'utf8' })
+
 /** Makes a folder a git repository with one commit. */
 export const commitAll = (cwd) => {
-  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false']
-  const git = (...args) =>
-    execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd })
-  git('init', '--quiet', '--initial-branch=main')
-  git('add', '.')
-  git('commit', '--quiet', '--no-verify', '--message=Start')
+  git(cwd, 'init', '--quiet', '--initial-branch=main')
+  git(cwd, 'add', '.')
+  git(cwd, 'commit', '--quiet', '--no-verify', '--message=Start')
 }
 
 /** The same text as different programs save it. It may hold ASCII, Latin-1 and the en dash. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cutRelease } from '../../src/changelog/index.js'
+import { cutRelease, findRelease } from '../../src/changelog/index.js'
 import { error, fixture, isDeepFrozen, v, value } from '../helpers.js'
 
 const DAY = '2024-03-02'
@@ -16,6 +16,10 @@ const STYLES = [
   ['## [1.2.0](/milestone/7)', '## 1.3.0'],
   ['1.9 / 2020-01-15\n----------------', '1.10 / 2024-03-02\n-----------------'],
   ['## 1.2 - Owl (2020-01-15) [#12](/pull/12) abc1234', '## 1.3 (2024-03-02)'],
+  ['## [1.2 - Owl (2020-01-15)](/tag/1.2)', '## [1.3 (2024-03-02)](/tag/1.3)'],
+  ['## [1.2: Owl]', '## [1.3]'],
+  ['## ~~1.2~~ - 2020-01-15 (retracted)', '## 1.3 - 2024-03-02'],
+  ['## <del>1.2</del>', '## 1.3'],
   ['## 1.2 (Maple, 2020-01-15)', '## 1.3 (2024-03-02)'],
   ['## 1.2 (2020-01-15, by @ada)', '## 1.3 (2024-03-02)'],
   ['## 1.2 - **my_lib** is `fast` ##', '## 1.3 ##'],
@@ -66,6 +70,17 @@ test.each([
     'dates one that says so below its heading',
     '## 1.3\n\nUnreleased\n\n- b\n## 1.2\n- a',
     '## 1.3\n\nReleased 2024-03-02\n\n- b\n## 1.2\n- a',
+  ],
+  ['dates the next release', '## 1.3 (NEXT)\n- b\n## 1.2', '## 1.3 (2024-03-02)\n- b\n## 1.2'],
+  [
+    'renames the link of an Unreleased that loses its version',
+    '## [Unreleased: 1.3]\n- b\n## 1.2\n\n[Unreleased: 1.3]: /compare/1.2...HEAD',
+    '## [Unreleased]\n\n## 1.3\n- b\n## 1.2\n\n[Unreleased]: /compare/1.3...HEAD',
+  ],
+  [
+    'keeps a version that is still to come',
+    '## Unreleased (2.0)\n- b\n## 1.2',
+    '## Unreleased (2.0)\n\n## 1.3\n- b\n## 1.2',
   ],
   [
     'starts a first release',
@@ -144,11 +159,19 @@ test.each(['- None of the files is lost now.', '### Added\n*None.*\n### Fixed\nA
   (body) => expect(cut(`## Unreleased\n\n${body}\n\n## 1.0`).version.original).toBe('1.1'),
 )
 
-test.each(JSON.parse(fixture('cuts.json')))('$about', ({ input, target, date, lines, error }) => {
-  const result = cutRelease(target, date, { alwaysDate: true })(input)
-  expect(result.left?._tag ?? result.right.text.split('\n')).toEqual(
-    error ?? expect.arrayContaining(lines),
-  )
+const CASES = [...JSON.parse(fixture('cuts.json')), ...JSON.parse(fixture('releases.json')).cuts]
+const cutCase = ({ input, target, date, options }) =>
+  cutRelease(target, date, { alwaysDate: true, ...options })(input)
+
+test.each(CASES.filter((row) => row.error ?? row.refused))('$about', (row) =>
+  expect(error(cutCase(row))._tag).toBe(row.error ?? 'CannotWrite'),
+)
+
+test.each(CASES.filter((row) => !row.error && !row.refused))('$about', (row) => {
+  const { text, version, changelog } = value(cutCase(row))
+  expect(text.split('\n')).toEqual(expect.arrayContaining(row.lines ?? []))
+  for (const piece of row.absent ?? []) expect(text).not.toContain(piece)
+  if ('notes' in row) expect(findRelease(version)(changelog).value.notes).toBe(row.notes)
 })
 
 test('refuses a day that the calendar lacks', () =>

@@ -13,27 +13,48 @@ export const replacing = (line: number, ...lines: string[]): Edit => ({
   lines,
 })
 
-export const inserting = (line: number, ...lines: string[]): Edit => ({
+export const inserting = (line: number, lines: ReadonlyArray<string>): Edit => ({
   start: line,
   end: line,
   lines,
 })
 
-const LINE_BREAK = /(\r\n?|\n)/
+const LINE_BREAK = /\r\n?|\n/g
+const FINAL_BREAK = /(?:\r\n|[\r\n])$/
 
-/** The edits must not overlap, and insertions at one line keep their order. New lines end as the line above them does. */
-export const applyEdits = (text: string, edits: ReadonlyArray<Edit>): string => {
-  const mark = text.startsWith('\ufeff') ? '\ufeff' : ''
-  // Lines stand at the even places, and their breaks at the odd ones.
-  const pieces = text.slice(mark.length).split(LINE_BREAK)
-  const count = pieces.length
-  const fromBottom = [...edits].sort((a, b) => a.start - b.start || a.end - b.end).reverse()
-  for (const { start, end, lines } of fromBottom) {
-    const lineBreak = pieces[2 * start - 1] ?? pieces[2 * start - 3] ?? pieces[1] ?? '\n'
-    const joined = lines.join(lineBreak)
-    if (end > start) pieces.splice(2 * start, 2 * (end - start) - 1, joined)
-    else if (2 * start < count) pieces.splice(2 * start, 0, joined + lineBreak)
-    else pieces.splice(count, 0, lineBreak + joined)
+/** Where each line starts, and after the last line break. */
+const lineStarts = (text: string): number[] => {
+  const starts = [Number(text.startsWith('\ufeff'))]
+  for (const { index, 0: lineBreak } of text.matchAll(LINE_BREAK))
+    starts.push(index + lineBreak.length)
+  return starts
+}
+
+/** For a text in which every line has its break. */
+const editLines = (text: string, edits: ReadonlyArray<Edit>): string => {
+  const starts = lineStarts(text)
+  const startOf = (line: number): number => starts[line] ?? text.length
+  const breakOf = (line: number): string =>
+    FINAL_BREAK.exec(text.substring(startOf(line + 1) - 2, startOf(line + 1)))?.[0] ?? '\n'
+  let result = ''
+  let next = 0
+  for (const { start, end, lines } of [...edits].sort(
+    (a, b) => a.start - b.start || a.end - b.end,
+  )) {
+    const lineBreak = breakOf(Math.max(end - 1, 0))
+    result += text.slice(next, startOf(start)) + lines.map((line) => line + lineBreak).join('')
+    next = startOf(end)
   }
-  return mark + pieces.join('')
+  return result + text.slice(next)
+}
+
+/**
+ * The edits must not overlap, and insertions at one line keep their order. New lines end as the line
+ * that they replace or follow does. A text that ends without a line break still does.
+ */
+export const applyEdits = (text: string, edits: ReadonlyArray<Edit>): string => {
+  if (FINAL_BREAK.test(text.slice(-2))) return editLines(text, edits)
+  const lastBreak = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'))
+  const lineBreak = FINAL_BREAK.exec(text.substring(lastBreak - 1, lastBreak + 1))?.[0] ?? '\n'
+  return editLines(text + lineBreak, edits).replace(FINAL_BREAK, '')
 }

@@ -5,7 +5,7 @@ import type { Heading } from '../blocks/blocks.js'
 import type { Source } from '../blocks/source.js'
 import { findDate, type WrittenDate } from '../heading/dates.js'
 import { dateBelow } from '../heading/first-line.js'
-import { LEADS_TO_CHANGES, wordsOf } from '../heading/vocabulary.js'
+import { LEADS_TO_CHANGES, WITHDRAWN, wordsOf } from '../heading/vocabulary.js'
 import { ANCHOR } from '../outline/body-end.js'
 import type { ReleaseDraft } from '../outline/outline.js'
 import type { Release } from '../records/changelog.js'
@@ -44,7 +44,11 @@ export const dateLike = ([model, ...others]: ReadonlyArray<Model>, iso: string):
   return written && meaning ? writeDateLike(written, meaning, iso, texts) : iso
 }
 
-const YANKED = /[[(][*_]{0,2}yanked[*_]{0,2}[\])] ?/i
+/** `[YANKED]`, and the marks that strike a version out. */
+const YANKED = new RegExp(
+  String.raw`[[(][*_]{0,2}(?:${WITHDRAWN})[*_]{0,2}[\])] ?|~~|</?(?:del|s|strike)>`,
+  'gi',
+)
 
 /** An image, a comment, or an anchor that may be the old release's own. */
 const DECORATION =
@@ -101,6 +105,13 @@ const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: L
       : text.slice(0, start) + date + text.slice(start + (oldDate?.length ?? 0))
   }
   const hasVersion = (text: string): boolean => movedOn(text, old, wish) !== text
+  // A title may stand within the link of the version: `[1.1 - Blue Sky](…)`.
+  const withoutTitle = (text: string): string => {
+    const pieces = splitAtVersions(text, [old])
+    const end = pieces.findIndex((piece, index) => index % 2 === 1 && names(piece, old)) + 1
+    if (end === 0) return text
+    return pieces.slice(0, end).join('') + withoutFacts(pieces.slice(end).join(''), date)
+  }
 
   let versionLink: string | undefined
   const decorated = line
@@ -113,8 +124,11 @@ const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: L
     if (!isOwn || (isBrackets && !isVersion))
       return isBrackets ? link.write(link.text, '') : link.text
 
-    const text = restore(movedOn(withDate(link.text), old, wish))
-    const label = hasVersion(link.label) ? movedOn(link.label, old, wish) : bareText(wish.version)
+    const dated = withDate(link.text)
+    const isFirst = isVersion && versionLink === undefined
+    const text = restore(movedOn(isFirst ? withoutTitle(dated) : dated, old, wish))
+    const ownLabel = link.label === link.text ? text : movedOn(link.label, old, wish)
+    const label = hasVersion(link.label) ? ownLabel : bareText(wish.version)
     const fallback = isBrackets && !link.write('', '').endsWith('_') ? `[${text}]` : text
     const written = linker.copy(link, text, label)
     if (written === undefined && !isVersion) return link.text

@@ -1,7 +1,8 @@
 // The edits that make a release of Unreleased, or of a pending one.
 import { unwrap } from '../../support/result.js'
+import type { Blocks } from '../blocks/blocks.js'
 import { isBlank, type Source } from '../blocks/source.js'
-import { PENDING } from '../heading/vocabulary.js'
+import { NEXT, PENDING } from '../heading/vocabulary.js'
 import type { Draft } from '../outline/outline.js'
 import type { Document } from '../parse-changelog.js'
 import type { Release } from '../records/changelog.js'
@@ -11,6 +12,8 @@ import { makeLinker, type Linker } from './links/linker.js'
 import type { Linked } from './links/urls.js'
 import { headingLike, withText, type Model } from './new-heading.js'
 import type { Plan } from './plan.js'
+import { templateOf } from './template.js'
+import { withoutStaleVersion } from './version-to-come.js'
 
 /** One way to write the release. */
 export interface Attempt {
@@ -70,17 +73,15 @@ const firstHeading = (
     : [`${'#'.repeat(heading.level)} ${name} - ${date}`]
 }
 
-/** The `(2.0)` of `Unreleased (2.0)`, which the fresh one must not have. */
-const VERSION_TO_COME = / (?:\(v?\d[\w.-]{0,60}\)|[-–—] v?\d+\.\d[\w.-]{0,60})(?=\s*$)/
-
 /** The new heading goes above the notes, and Unreleased to the side where the next changes belong. */
 const fromUnreleased = (
   draft: Draft,
-  source: Source,
+  blocks: Blocks,
   plan: Plan,
   { model, date, alwaysDate }: Attempt,
   linker: Linker,
 ): Edit[] => {
+  const { source } = blocks
   const { version, entry, earlier } = plan
   const highest = earlier.reduce((level, release) => Math.min(level, release.level), Infinity)
   const level = Math.min(model?.release.level ?? entry.level, Math.max(highest, entry.level))
@@ -90,14 +91,21 @@ const fromUnreleased = (
     : firstHeading(draft, source, plan, date, linker)
 
   const old = draft.reading.heading
-  const text = linker.reopen(source.line(old.line)).replace(VERSION_TO_COME, '')
+  const text = linker.reopen(source.line(old.line), (name) => withoutStaleVersion(name, version))
   const fresh = withText(old, source, text)
+  const { lines: template, removals } = templateOf(draft, blocks)
+  const removing = removals.map((span) => ({ ...span, lines: [] }))
   // A date's line must not run into the first line of the notes.
-  const gap = heading.at(-2) === '' && !isBlank(source.line(old.end)) ? [''] : []
+  const firstLine = source.line(removals[0]?.start === old.end ? removals[0].end : old.end)
+  const start = heading.at(-2) === '' && !isBlank(firstLine) ? [...heading, ''] : heading
   if (plan.growsDown)
-    return [{ ...old, lines: [...heading, ...gap] }, inserting(draft.end, '', ...fresh)]
+    return [
+      { ...old, lines: start },
+      ...removing,
+      inserting(draft.end, ['', ...fresh, ...template]),
+    ]
   const renewed = text === source.line(old.line) ? [] : [{ ...old, lines: fresh }]
-  return [...renewed, inserting(old.end, '', ...heading, ...gap)]
+  return [...renewed, inserting(old.end, [...template, '', ...start]), ...removing]
 }
 
 /** `Released: TBD` has its own word before the date. */
@@ -107,8 +115,12 @@ const SAYS_RELEASED = /^\W*(?:released?|date)\b/i
 const fromPending = (draft: Draft, source: Source, date: string, linker: Linker): Edit[] => {
   const { heading } = draft.reading
   const text = linker.close(source.line(heading.line))
-  const edit = { ...heading, lines: withText(heading, source, text.replace(PENDING, date)) }
-  if (PENDING.test(text)) return [edit]
+  const word = [PENDING, NEXT].find((pattern) => pattern.test(text))
+  const edit = {
+    ...heading,
+    lines: withText(heading, source, word ? text.replace(word, date) : text),
+  }
+  if (word) return [edit]
   let line = heading.end
   while (line < draft.end && isBlank(source.line(line))) line++
   const below = source.line(line)
@@ -136,6 +148,6 @@ export const editsFor = (
   const linker = linkerFor(document, find, plan, draft)
   const edits = plan.isPending
     ? [...fromPending(draft, source, attempt.date, linker), ...reopenedAbove(document, linker)]
-    : fromUnreleased(draft, source, plan, attempt, linker)
+    : fromUnreleased(draft, document.blocks, plan, attempt, linker)
   return { edits: [...linker.edits, ...edits], problems: linker.problems }
 }

@@ -1,10 +1,10 @@
 // A new text is read back before it is given out, so a style that cannot be copied is refused.
 import { compareBuild } from '../../compare/index.js'
-import { unwrap } from '../../support/result.js'
+import { none, unwrap } from '../../support/result.js'
 import { LEADS_TO_CHANGES, wordsOf } from '../heading/vocabulary.js'
-import type { Changelog, Release } from '../records/changelog.js'
+import type { Changelog, Entry, Release } from '../records/changelog.js'
+import { hasNothingToRelease, isPlaceholder } from '../records/emptiness.js'
 import { allChanges } from '../records/queries.js'
-import { isEmpty } from '../records/emptiness.js'
 import { DEFINITION } from './links/definitions.js'
 import type { Plan } from './plan.js'
 
@@ -26,6 +26,35 @@ const essenceOf = (release: Release): string =>
 const hasNoLabel = ({ label }: Release): boolean =>
   label._tag === 'None' || LEADS_TO_CHANGES.test(wordsOf(label.value))
 
+const realChanges = (entry: Entry): string =>
+  JSON.stringify(allChanges(entry).filter(({ text }) => !isPlaceholder(text)))
+
+const linesOf = ({ notes }: Entry): string[] =>
+  withoutDefinitions(notes)
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+
+/** Whether each line of the old Unreleased is now in the release, in its order, or in the template. */
+const isDealtOut = (old: Entry, cut: Entry, fresh: Entry): boolean => {
+  const released = linesOf(cut)
+  const template = new Set(linesOf(fresh))
+  // From the bottom up, as the release may start with a line for its date.
+  return linesOf(old)
+    .reverse()
+    .every((line) => (released.at(-1) === line ? released.pop() : template.has(line)))
+}
+
+/** Whether each link definition still is one. That of Unreleased may have lost its version. */
+const keepsLinks = (before: Changelog, after: Changelog): boolean => {
+  const labels = new Set(after.links.map(({ label }) => label))
+  const lost = before.links.filter(({ label }) => !labels.has(label))
+  return (
+    after.links.length >= before.links.length &&
+    lost.every(({ url }) => url === unwrap(unwrap(before.unreleased)?.url ?? none))
+  )
+}
+
 /** The new release, if the text now has it as planned and every other release as before. */
 export const verify = (
   before: Changelog,
@@ -42,15 +71,18 @@ export const verify = (
     cut &&
     essences.filter((_, at) => at !== index).join() === others.join() &&
     compareBuild(cut.version, plan.version) === 0 &&
-    JSON.stringify(allChanges(cut)) === JSON.stringify(allChanges(plan.entry)) &&
+    realChanges(cut) === realChanges(plan.entry) &&
+    keepsLinks(before, after) &&
     after.warnings.length <= before.warnings.length &&
     !cut.pending &&
     (unwrap(cut.date) ?? date) === date &&
     (plan.isPending
       ? cut.date._tag === 'Some'
       : fresh &&
-        isEmpty(fresh) &&
+        hasNothingToRelease(fresh) &&
+        fresh.url._tag === plan.entry.url._tag &&
         hasNoLabel(cut) &&
-        withoutDefinitions(cut.notes).endsWith(withoutDefinitions(plan.entry.notes)))
+        !cut.yanked &&
+        isDealtOut(plan.entry, cut, fresh))
   return isRight ? cut : undefined
 }

@@ -24,7 +24,9 @@ export interface Names {
 export const collectNames = (): Names => {
   const names = new Set<string>()
   return {
-    add: (name) => void (names.size <= MAX_NAMES && names.add(name)),
+    add: (name) => {
+      if (names.size <= MAX_NAMES) names.add(name)
+    },
     count: () => names.size,
     list: () =>
       Array.from(names, (name, index) =>

@@ -10,8 +10,8 @@ import { closedUrl, isFinished, nextUrl, reopenedUrl, type History } from './url
 export interface Linker {
   /** The new release's link with this `text`, in the form of a link of the newest release. */
   readonly copy: (link: HeadingLink, text: string, label: string) => string | undefined
-  /** The line of Unreleased, with its link starting at the new release. */
-  readonly reopen: (line: string) => string
+  /** The line of Unreleased, with its link starting at the new release. `rename` changes its words. */
+  readonly reopen: (line: string, rename?: (text: string) => string) => string
   /** The line of a pending release, with its link ending at its own version. */
   readonly close: (line: string) => string
   readonly edits: ReadonlyArray<Edit>
@@ -32,33 +32,42 @@ interface Setting {
   readonly growsDown: boolean
 }
 
+/** What would end a URL. How a tag writes a version with a space cannot be known. */
+const ENDS_URL = /[\s<>]/
+
 export const makeLinker = (setting: Setting): Linker => {
   const { history, find, unreleasedLabel, newestBody, bodyEnd, growsDown } = setting
   const edits: Edit[] = []
   const problems: string[] = []
-  const noLink = `The other links do not show what the link of ${quote(bareText(history.version))} should be, so none was written. Add it by hand.`
+  const tag = bareText(history.version)
+  const fitsUrl = !ENDS_URL.test(tag)
+  const noLink = fitsUrl
+    ? `The other links do not show what the link of ${quote(tag)} should be, so none was written. Add it by hand.`
+    : `${quote(tag)} cannot stand in a URL, so no link was written for it. Add one by hand.`
+  const urlLike = (model: string | undefined): string | undefined =>
+    fitsUrl ? nextUrl(model, history) : undefined
 
   /** Puts a definition beside that of the newest release, or else beside that of Unreleased. */
   const define = (label: string, modelLabel: string): boolean => {
     const model = find(modelLabel)
     const beside = model ?? find(unreleasedLabel)
     if (!beside || find(label)) return true
-    const url = nextUrl(model?.url, history)
+    const url = urlLike(model?.url)
     if (url === undefined) {
       problems.push(noLink)
       return false
     }
     const line = beside.write(url, label)
     if (model && newestBody && model.line >= newestBody.start && model.line < newestBody.end)
-      edits.push(inserting(bodyEnd, '', line))
-    else edits.push(inserting(beside.line + Number(growsDown === (beside === model)), line))
+      edits.push(inserting(bodyEnd, ['', line]))
+    else edits.push(inserting(beside.line + Number(growsDown === (beside === model)), [line]))
     return true
   }
 
   const copy: Linker['copy'] = (link, text, label) => {
     if (link.url === undefined)
       return define(label, link.label) ? link.write(text, label) : undefined
-    const url = nextUrl(link.url, history)
+    const url = urlLike(link.url)
     if (url === undefined) problems.push(noLink)
     return url && link.write(text, url)
   }
@@ -68,38 +77,39 @@ export const makeLinker = (setting: Setting): Linker => {
     { url, label }: Pick<HeadingLink, 'url' | 'label'>,
     written: string,
     move: (url: string) => string | undefined,
+    newLabel = label,
   ): string => {
     const definition = url === undefined ? find(label) : undefined
     const old = url ?? definition?.url
     if (old === undefined) return written
-    const moved = move(old)
+    const wanted = move(old)
+    const moved = fitsUrl || wanted === old ? wanted : undefined
     if (moved === undefined)
       problems.push(
         `The link ${quote(old)} could not be updated for the new release. Check it by hand.`,
       )
-    if (moved === undefined || moved === old) return written
-    if (definition) edits.push(replacing(definition.line, definition.write(moved)))
-    return written.replace(old, () => moved)
+    const next = moved ?? old
+    const renamed = newLabel === label ? undefined : newLabel
+    if (definition && (next !== old || renamed))
+      edits.push(replacing(definition.line, definition.write(next, renamed)))
+    return written.replace(old, () => next)
   }
 
-  const reopen: Linker['reopen'] = (line) => {
-    if (!setting.movesUnreleased) return line
-    const move = (url: string): string | undefined => reopenedUrl(url, history)
-    moveLink({ url: undefined, label: unreleasedLabel }, '', move)
-    return replaceLinks(line, (link, written) =>
+  const reopen: Linker['reopen'] = (line, rename = (text) => text) => {
+    const move = (url: string): string | undefined =>
+      setting.movesUnreleased ? reopenedUrl(url, history) : url
+    moveLink({ url: undefined, label: unreleasedLabel }, '', move, rename(unreleasedLabel))
+    return replaceLinks(rename(line), (link, written) =>
       link.url ? moveLink(link, written, move) : written,
     )
   }
 
   const close: Linker['close'] = (line) =>
     replaceLinks(line, (link, written) => {
-      if (!link.text.includes(bareText(history.version))) return written
+      if (!link.text.includes(tag)) return written
       if (link.url === undefined && !find(link.label)) {
         const newest = history.earlier[0]?.version
-        define(
-          link.label,
-          newest ? link.label.replace(bareText(history.version), bareText(newest)) : '',
-        )
+        define(link.label, newest ? link.label.replace(tag, bareText(newest)) : '')
         return written
       }
       return moveLink(link, written, (url) =>

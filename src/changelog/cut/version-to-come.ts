@@ -1,0 +1,22 @@
+// Unreleased may name the version to come, which the fresh one must not have once that is out.
+import { gt } from '../../compare/index.js'
+import type { Version } from '../../version/index.js'
+import { versionOf } from './links/mentions.js'
+
+const NUMBER = String.raw`v?\d[\w.-]{0,60}`
+const DOTTED = String.raw`v?\d+\.\d[\w.-]{0,60}`
+
+/** The end of `Unreleased (2.0)`, `Unreleased: 2.0` or `[Unreleased - 2.0]`. */
+const VERSION_TO_COME = new RegExp(
+  String.raw`(?: \(${NUMBER}\)|(?: [-–—/]|:)? (?:${DOTTED}|\[${DOTTED}\]))(?=\]|[*_#\s]{0,9}$)`,
+  'gi',
+)
+
+const WRITTEN_VERSION = /\d[\w.-]*/
+
+/** A later version than the one that is `released` is still to come, and stays. */
+export const withoutStaleVersion = (text: string, released: Version): string =>
+  text.replace(VERSION_TO_COME, (written) => {
+    const named = versionOf(WRITTEN_VERSION.exec(written)?.[0] ?? '')
+    return named && gt(named, released) ? written : ''
+  })
