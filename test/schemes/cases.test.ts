@@ -185,3 +185,10 @@ test('Maven’s cycle is broken by how each version lies to the common start', (
   const sorted = sort(ascending.toReversed().map((text) => value(parse(text))))
   expect(sorted.map(({ original }) => original)).toEqual(ascending)
 })
+
+test.each([
+  ['1.0.0-alpha-2.1-3', '1.0.0.0-alpha2.1-3'],
+  ['v1.0b1-2-dev+x1-2', '1.0.0.0-beta1-2-dev'],
+])('Composer keeps the separators in %s', (text, normal) =>
+  expect(schemes.composer.format(schemes.composer.parse(text).right)).toBe(normal),
+)

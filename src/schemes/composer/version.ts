@@ -119,12 +119,15 @@ export const tokensKey = (tokens: ReadonlyArray<string>): string =>
 export const keyOf = (parts: Parts<Version>): string =>
   parts.branch._tag === 'Some' ? `0${textKey(parts.branch.value)}` : tokensKey(tokensOf(parts))
 
-const write = ({ branch, numbers, stage, dev }: Version): string => {
+/** The numbers after the word, whose dots and hyphens Composer keeps: `2.1-3` in `1.0-alpha-2.1-3`. */
+const STAGE_NUMBERS = /\d[._-]?[a-z]+[.-]?(\d+(?:[.-]\d+)+)/i
+
+const write = ({ original, branch, numbers, stage, dev }: Version): string => {
   if (branch._tag === 'Some') return `dev-${branch.value}`
-  const word =
-    stage._tag === 'Some'
-      ? `-${stage.value.word.replace('rc', 'RC')}${stage.value.numbers.join('.')}`
-      : ''
+  if (stage._tag === 'None') return numbers.join('.') + (dev ? '-dev' : '')
+  const [first = '', second] = stage.value.numbers
+  const digits = second === undefined ? first : (STAGE_NUMBERS.exec(original)?.[1] ?? '')
+  const word = `-${stage.value.word.replace('rc', 'RC')}${digits}`
   return numbers.join('.') + word + (dev ? '-dev' : '')
 }
 
