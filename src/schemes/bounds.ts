@@ -9,6 +9,7 @@ import { quote } from '../support/text.js'
 import { piecesBetween, type Piece } from './core/pieces.js'
 import { isFault, type Fault } from './core/read.js'
 import type { Scheme } from './core/scheme.js'
+import { isBuildOf } from './installed.js'
 
 interface Bound<V> {
   readonly operator: Operator | '!='
@@ -28,6 +29,28 @@ const OPERATOR = /^(?:[<>]=?|!?=)/
 /** Some schemes would take `1.0 < 2.0` or `1.*` for one version, and give a wrong answer. */
 const RANGE_SIGN = /[<=>|*]/
 
+/** One or two numbers, perhaps with a prerelease: `6.0` or `6.0-rc.1`. */
+const SHORT = /^(v?\d+)(\.\d+)?((?<=\.\d+)-[a-z].*)?$/i
+
+/** A scheme that wants three numbers gets zeros, where the bound then has one meaning. */
+const readShort = <V>(
+  scheme: Pick<Scheme<V, never>, 'parse'>,
+  operator: Bound<V>['operator'],
+  { text, position }: Piece,
+): Bound<V> | Fault | undefined => {
+  const [, major, minor = '.0', prerelease = ''] = SHORT.exec(text) ?? []
+  const filled = `${major ?? ''}${minor}.0${prerelease}`
+  const version = major === undefined ? undefined : scheme.parse(filled)
+  if (version?._tag !== 'Right') return undefined
+  if (operator === '>=' || operator === '<')
+    return Object.freeze({ operator, version: version.right })
+  const advice = `After ${operator}, ${quote(text)} could mean ${quote(filled)} or every version that starts like it. Write all three numbers`
+  return { position, advice }
+}
+
+/** Advisories write `>= 0` for "from the start", which includes the prereleases of 0. */
+const FROM_THE_START = /^>=\s*0$/
+
 /** bound = operator version */
 const readBound = <V>(
   scheme: Pick<Scheme<V, never>, 'parse'>,
@@ -41,9 +64,11 @@ const readBound = <V>(
   if (sign >= 0)
     return { position: start + sign, advice: 'Join bounds with a comma or ||, and use no wildcard' }
   const version = scheme.parse(written)
-  return version._tag === 'Left'
-    ? { position: start, advice: version.left.message.replace(/\.$/, '') }
-    : Object.freeze({ operator, version: version.right })
+  if (version._tag === 'Right') return Object.freeze({ operator, version: version.right })
+  const advice = version.left.message.replace(/\.$/, '')
+  return (
+    readShort(scheme, operator, { text: written, position: start }) ?? { position: start, advice }
+  )
 }
 
 /**
@@ -61,6 +86,7 @@ export const parseBounds =
     for (const alternative of piecesBetween('||', input)) {
       const allOf: Bound<V>[] = []
       for (const piece of piecesBetween(',', alternative.text, alternative.position)) {
+        if (FROM_THE_START.test(piece.text)) continue
         const bound = readBound(scheme, piece)
         if (isFault(bound)) {
           const { position, advice } = bound
@@ -75,8 +101,8 @@ export const parseBounds =
   }
 
 /**
- * Tells whether a version lies within the bounds. Each bound is one call of the scheme's `compare`,
- * so prereleases get no special treatment.
+ * Tells whether a version lies within the bounds. It goes by the scheme's `compare`, so prereleases
+ * get no special treatment. Build metadata does not count against a bound that has none.
  *
  * @example isWithin(Debian)(bounds)(installed)
  */
@@ -87,7 +113,7 @@ export const isWithin =
     return (version) =>
       anyOf.some((allOf) =>
         allOf.every(({ operator, version: bound }) => {
-          const order = scheme.compare(version, bound)
+          const order = isBuildOf(version, bound) ? 0 : scheme.compare(version, bound)
           return operator === '!=' ? order !== 0 : allows(operator, order)
         }),
       )

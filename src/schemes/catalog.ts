@@ -23,17 +23,39 @@ import { isStable as alpineIsStable } from './alpine/version.js'
 /** Each scheme's functions, with its name and then its other names in lower case. */
 export const CATALOG = /* @__PURE__ */ (() =>
   [
-    [npm, ['npm', 'semver', 'go', 'golang']],
+    [npm, ['npm', 'semver', 'go', 'golang', 'hex', 'erlang', 'swifturl', 'swift']],
     [fullSchemeOf(pypiRanges, pypiIsStable), ['pypi', 'pip']],
     [fullSchemeOf(mavenRanges, mavenIsStable), ['maven']],
     [fullSchemeOf(debianRanges, debianIsStable), ['debian', 'deb', 'ubuntu']],
     [
       fullSchemeOf(rpmRanges, rpmIsStable),
-      ['rpm', 'red hat', 'almalinux', 'rocky linux', 'suse', 'opensuse', 'mageia'],
+      [
+        'rpm',
+        'red hat',
+        'almalinux',
+        'rocky linux',
+        'suse',
+        'opensuse',
+        'mageia',
+        'openeuler',
+        'photon os',
+        'azure linux',
+      ],
     ],
     [fullSchemeOf(rubygemsRanges, rubygemsIsStable), ['rubygems', 'gem']],
     [fullSchemeOf(composerRanges, composerIsStable), ['composer', 'packagist']],
     [fullSchemeOf(cargoRanges, cargoIsStable), ['cargo', 'crates', 'rust']],
     [fullSchemeOf(nugetRanges, nugetIsStable), ['nuget']],
-    [fullSchemeOf(alpineRanges, alpineIsStable), ['alpine', 'apk', 'wolfi', 'chainguard']],
+    [
+      fullSchemeOf(alpineRanges, alpineIsStable),
+      [
+        'alpine',
+        'apk',
+        'wolfi',
+        'chainguard',
+        'alpaquita',
+        'minimos',
+        'bellsoft hardened containers',
+      ],
+    ],
   ] as const)()

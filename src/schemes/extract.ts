@@ -5,27 +5,26 @@ import { isFileName } from '../parse/extract/file-name.js'
 import { spansOf } from '../parse/spans.js'
 import { defaultRegistry } from '../registry/presets.js'
 import type { Scheme } from './core/scheme.js'
+import { parseInstalled } from './installed.js'
 
 /** One word that starts with a whole number, as `590-2.1` does and `7zip-19.00` does not. */
 const BARE_VERSION = /^\d+(?:[.:!~^+_-][^\s/@]*)?$/
 
 /**
  * Finds a version in other text as `extract` does, and reads it with a scheme. A `v` before it is
- * dropped, unless package coordinates have it as part of their version.
+ * dropped, unless package coordinates have it as part of their version. So is a gem's platform.
  *
  * @example extractWithScheme(Rpm)('kernel-5.14.0-70.30.1.el9_0.x86_64') // Right: 5.14.0-70.30.1.el9_0
  */
 export const extractWithScheme =
   <V>(scheme: Pick<Scheme<V, never>, 'parse'>) =>
-  (input: unknown): Either<ParseError, V> =>
-    extractBy(
-      input,
-      (text) => scheme.parse(text),
-      (text, written) => {
-        if (BARE_VERSION.test(text.trim()) && !isFileName(text)) return scheme.parse(text.trim())
-        const found = guess(text, written, defaultRegistry)
-        if (found._tag === 'Left') return found
-        const { core, metadata } = spansOf(found.right)
-        return scheme.parse(found.right.original.slice(core.start, metadata.end))
-      },
-    )
+  (input: unknown): Either<ParseError, V> => {
+    const parse = (text: string): Either<ParseError, V> => parseInstalled(scheme, text)
+    return extractBy(input, parse, (text, written) => {
+      if (BARE_VERSION.test(text.trim()) && !isFileName(text)) return parse(text.trim())
+      const found = guess(text, written, defaultRegistry)
+      if (found._tag === 'Left') return found
+      const { core, metadata } = spansOf(found.right)
+      return parse(found.right.original.slice(core.start, metadata.end))
+    })
+  }

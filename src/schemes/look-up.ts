@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import { packageUrlType } from '../parse/extract/package-url.js'
 import type { Brand, LookedUp } from '../support/brand.js'
 import { optional } from '../support/result.js'
 import { CATALOG } from './catalog.js'
@@ -39,12 +40,13 @@ const SCHEMES: ReadonlyMap<string, AnyScheme> = /* @__PURE__ */ (() =>
 const AFTER_NAME = /[:.]/
 
 /**
- * Finds a scheme by any name that package URLs, OSV records or GitHub give its ecosystem. Letter case
- * does not count, nor does what follows a colon or a dot.
+ * Finds a scheme by a whole package URL, or by a name that OSV records or GitHub give its ecosystem.
+ * Letter case does not count, nor does what follows a colon or a dot in a name.
  *
  * @example schemeFor('Debian:12') // Some: the Debian scheme
  */
 export const schemeFor = (name: unknown): Option<AnyScheme> => {
-  const [start = ''] = typeof name === 'string' ? name.split(AFTER_NAME, 1) : []
-  return optional(SCHEMES.get(start.trim().toLowerCase()))
+  const text = typeof name === 'string' ? name.trim() : ''
+  const [start = ''] = text.split(AFTER_NAME, 1)
+  return optional(SCHEMES.get(packageUrlType(text) ?? start.trim().toLowerCase()))
 }

@@ -4,9 +4,12 @@ import { fixture, folderWith } from '../helpers.js'
 import { run } from './run.js'
 
 const cases = (name) => JSON.parse(fixture(`${name}.json`))
-const kinds = [cases('commands'), cases('bounds'), cases('releases').commands].flatMap(
-  Object.entries,
-)
+const kinds = [
+  cases('commands'),
+  cases('bounds'),
+  cases('releases').commands,
+  cases('advisories').commands,
+].flatMap(Object.entries)
 
 describe.each(kinds)('%s', (_, rows) =>
   test.each(rows)('$args', ({ args, files, status = 0, stdout, stderr = '' }) => {

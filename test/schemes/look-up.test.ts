@@ -5,7 +5,7 @@ import { rangeFromScheme, versionFromScheme } from '../../src/codec/index.js'
 import * as lenient from '../../src/index.js'
 import { isWithin, parseBounds, schemeFor, schemeNames } from '../../src/schemes/index.js'
 import { ROOT } from '../docs/pages.js'
-import { error, isDeepFrozen, value } from '../helpers.js'
+import { error, fixture, isDeepFrozen, value } from '../helpers.js'
 import { schemes } from './schemes.js'
 
 test.each([
@@ -23,8 +23,13 @@ test.each([
   for (const other of others.split(',')) expect(schemeFor(other).value.name).toBe(name)
 })
 
-test.each(['hackage', '', ':npm', '__proto__', 'core', null, 5])('%j is no scheme', (name) =>
-  expect(schemeFor(name)._tag).toBe('None'),
+test.each(JSON.parse(fixture('advisories.json')).names)('%s has the scheme %s', (name, expected) =>
+  expect(schemeFor(name).value?.name ?? null).toBe(expected),
+)
+
+test.each(['pkg:', 'pkg:npm', 'hackage', '', ':npm', '__proto__', 'core', null, 5])(
+  '%j is no scheme',
+  (name) => expect(schemeFor(name)._tag).toBe('None'),
 )
 
 test('the tests know every scheme', () => expect(schemeNames).toEqual(Object.keys(schemes)))
@@ -93,6 +98,29 @@ test.each([
     input,
     position,
   }),
+)
+
+test.each([
+  ['npm', '>= 0', '0.0.0-0', true],
+  ['maven', '>=0', '0-alpha', true],
+  ['npm', '>= 0.0.0', '0.0.0-0', false],
+  ['npm', '>= v6, < 7', '6.0.0', true],
+  ['npm', '>= 6.0-rc.1', '6.0.0-rc.2', true],
+  ['cargo', '= 1.0.0', '1.0.0+a', true],
+  ['cargo', '> 1.0.0-rc', '1.0.0-rc+a', false],
+  ['cargo', '> 1.0.0-rc', '1.0.0-rc.1+a', true],
+  ['cargo', '< 1.0.0+b', '1.0.0+a', true],
+  ['debian', '<= 1.0', '1.0+deb1', false],
+])('for %s, %j holds %s: %s', (name, text, version, expected) => {
+  const scheme = schemes[name]
+  const bounds = value(parseBounds(scheme)(text))
+  expect(isWithin(scheme)(bounds)(value(scheme.parse(version)))).toBe(expected)
+})
+
+test.each(['<=', '=', '!=', '>'])('a short bound after %s is refused with the reason', (operator) =>
+  expect(error(parseBounds(schemes.npm)(`${operator} 6.3`)).message).toContain(
+    `After ${operator}, "6.3" could mean "6.3.0" or every version that starts like it.`,
+  ),
 )
 
 test('bounds have the limits of a range, and text is not bounds', () => {

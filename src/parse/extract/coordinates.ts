@@ -1,5 +1,7 @@
 // Package managers write a name and a version in fixed forms. Each reader here knows one, and gives the
 // text of its version, an empty text if it has none, or nothing if the text is not of that form.
+import { withoutGemPlatform } from './gem-platform.js'
+import { packageUrlVersion } from './package-url.js'
 import { RPM_ARCHITECTURE } from './rpm-architecture.js'
 import { FREE } from './starts.js'
 
@@ -15,22 +17,6 @@ const unescaped = (text: string): string =>
 const fileNameOf = (word: string): string => {
   const [path = ''] = word.split(/[?#]/, 1)
   return unescaped(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1))
-}
-
-const PACKAGE_URL = /^pkg:\/*([a-z][a-z\d.+-]*\/[^?#]+)(?:\?([^#]*))?/i
-const EPOCH_QUALIFIER = /(?:^|&)epoch=(\d+)/
-const TAG_QUALIFIER = /(?:^|&)tag=([^&]+)/
-const DIGEST = /^(?:sha\d+:|[\da-f]{7,}$(?<!^\d+))/i
-
-/** `pkg:type/namespace/name@version?qualifiers#subpath`. An npm scope has an `@` too. */
-const packageUrl: Reader = (word) => {
-  const [, path, qualifiers = ''] = PACKAGE_URL.exec(word) ?? []
-  if (path === undefined) return undefined
-  const at = path.lastIndexOf('@')
-  const version = at < 0 || path[at - 1] === '/' ? '' : unescaped(path.slice(at + 1))
-  if (version === '' || DIGEST.test(version)) return TAG_QUALIFIER.exec(qualifiers)?.[1] ?? ''
-  const epoch = EPOCH_QUALIFIER.exec(qualifiers)?.[1]
-  return epoch && epoch !== '0' && !version.includes(':') ? `${epoch}:${version}` : version
 }
 
 /** Tells a release with no architecture behind it from any other suffix: `25.el9_2`. */
@@ -65,6 +51,15 @@ const WHEEL = /^[\w.]+-(\d[^-]*)(?:-\d[^-]*)?(?:-[^-]+){3}\.whl$/
 const wheel: Reader = (word) =>
   word.includes('.whl') ? WHEEL.exec(fileNameOf(word))?.[1] : undefined
 
+const GEM_VERSION = /-(\d[a-z\d.]*)$/i
+
+/** `name-version[-platform].gem`. The version has no hyphen. */
+const gemFile: Reader = (word) => {
+  const file = word.includes('.gem') ? fileNameOf(word) : ''
+  if (!file.endsWith('.gem')) return undefined
+  return GEM_VERSION.exec(withoutGemPlatform(file.slice(0, -'.gem'.length)))?.[1]
+}
+
 const MAVEN = /^[a-z][\w.-]*:(?![\d.]+:)[\w.-]+((?::[\w.+-]+){1,4})(?:@\w+)?$/i
 
 /** `group:artifact[:packaging[:classifier]]:version[:scope]`, as Maven and Gradle write it. */
@@ -73,7 +68,7 @@ const mavenCoordinates: Reader = (word) => {
   return rest && (rest.find((part) => /^v?\d/.test(part)) ?? (rest.length === 1 ? rest[0] : ''))
 }
 
-const WORD_READERS = [packageUrl, wheel, debianFile, rpmName, mavenCoordinates]
+const WORD_READERS = [wheel, gemFile, debianFile, rpmName, mavenCoordinates]
 
 /** `ii  name  version  architecture  description`. One space will do only after a usual status. */
 const DPKG_LINE = /^(?:ii|[uihrp][ncHUFWti][R ]) +[a-z\d][\w.+:-]* +(\d\S*|<none>)/m
@@ -108,7 +103,9 @@ export const findCoordinates: Reader = (text) => {
   if (!MAY_BE_COORDINATES.test(text)) return undefined
   const inLine = packageList(text) ?? requirement(text)
   if (inLine !== undefined) return inLine
-  for (const word of text.match(WORD) ?? []) {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const ofUrl = packageUrlVersion(text.slice(index), true)
+    if (ofUrl !== undefined) return ofUrl
     for (const read of WORD_READERS) {
       const version = read(word)
       if (version !== undefined) return version

@@ -11,6 +11,7 @@ import { readWithTags } from '../with-tags.js'
 import { blank, findInBanner, findInLine } from './banner.js'
 import { findCoordinates } from './coordinates.js'
 import { isFileName } from './file-name.js'
+import { packageUrlVersion } from './package-url.js'
 import { reduceWord } from './word.js'
 
 export const MAX_TEXT_LENGTH = 4096
@@ -67,7 +68,7 @@ const PEELED = /\^\{\w*\}/g
 const CHECKSUM =
   /(?<![\w.+-])(?:sha\d{0,3}|md5|crc32|blake[23][bs]?|h1)[-_:=](?:[\w+/]{20,200}={0,2}|[\da-f]{4,19})(?![\w+/]|\.\d)/gi
 
-/** The text to search: without colours and git's marks. */
+/** The text to search: without colours. */
 const cleanText = (input: unknown): Either<ParseError, string> => {
   if (typeof input !== 'string') return notAString(input)
   if (input.length > MAX_TEXT_LENGTH) return tooLong(input, MAX_TEXT_LENGTH)
@@ -80,7 +81,7 @@ const cleanText = (input: unknown): Either<ParseError, string> => {
     if (control >= 0) return invalidCharacter(input, control)
     text = input.replace(COLOUR, '')
   }
-  return right(text.replace(PEELED, ''))
+  return right(text)
 }
 
 const holdsNone = (input: string): Either<ParseError, never> =>
@@ -108,10 +109,11 @@ export const extractBy = <V>(
   parse: (text: string) => Either<ParseError, V>,
   otherwise: (text: string, input: string) => Either<ParseError, V>,
 ): Either<ParseError, V> => {
-  const text = cleanText(input)
-  if (text._tag === 'Left') return text
-  const stated = findCoordinates(text.right.trim())
-  if (stated === undefined) return otherwise(text.right, String(input))
+  const clean = cleanText(input)
+  if (clean._tag === 'Left') return clean
+  const text = clean.right.replace(PEELED, '')
+  const stated = packageUrlVersion(clean.right.trim()) ?? findCoordinates(text.trim())
+  if (stated === undefined) return otherwise(text, String(input))
   return stated === '' ? holdsNone(String(input)) : parse(stated)
 }
 
