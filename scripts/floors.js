@@ -21,6 +21,7 @@ const FOLDERS = {
   // io-ts brings its own build of fp-ts to a bundle, so an import here would add a second one.
   codec: [IO_TS],
   schemes: [],
+  osv: [IO_TS],
   changelog: [FP_TS, IO_TS, 'markdown-it$'],
   node: [FP_TS, IO_TS, 'node:'],
   cli: [FP_TS, 'node:'],

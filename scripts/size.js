@@ -18,6 +18,7 @@ const BUNDLES = [
   ["export * from 'version-parser-ts/schemes/npm'"],
   ["export { VersionFromString } from 'version-parser-ts/codec'", 7500],
   ["export * from 'version-parser-ts/codec'"],
+  ["export * from 'version-parser-ts/osv'"],
   ["export * from 'version-parser-ts/changelog'"],
   ["export { parse } from 'verkit'"],
   ["export * from 'verkit'"],

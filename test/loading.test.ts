@@ -23,6 +23,7 @@ test.each([
   ['dist/cli/bin.js sort 1 --scheme debian', []],
   ['dist/schemes/npm/index.js', []],
   ['dist/cli/bin.js changelog list', ['markdown-it']],
+  ['dist/osv/index.cjs', ['fp-ts', 'io-ts']],
   ['dist/codec/index.js', ['fp-ts', 'io-ts']],
   ['dist/cli/bin.js sort 1 --registry tags.json', ['fp-ts', 'io-ts']],
 ])('%s needs only %j', (args, dependencies) => expect(errorsOf(args, dependencies)).toBe(''))

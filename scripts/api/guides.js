@@ -28,6 +28,7 @@ const GUIDES = [
   ['codec/registry', 'registry.md#a-registry-as-json'],
   ['codec/standard-schema', 'codecs.md#standard-schema'],
   ['codec/', 'codecs.md'],
+  ['osv/', 'schemes.md#judge-an-osv-entry'],
   ['schemes/bounds', 'schemes.md#one-range-syntax-for-every-scheme'],
   ['schemes/look-up', 'schemes.md#choose-the-scheme-at-run-time'],
   ['schemes/extract', 'extracting.md#package-coordinates'],

@@ -41,7 +41,13 @@ test('the programs compile', () => {
   const folder = projectWith(Object.fromEntries(files))
   const program = ts.createProgram(
     files.map(([name]) => join(folder, name)),
-    { strict: true, noUnusedLocals: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext },
+    {
+      strict: true,
+      types: ['node'],
+      noUnusedLocals: true,
+      skipLibCheck: true,
+      module: ts.ModuleKind.NodeNext,
+    },
   )
   expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}))).toBe(
     '',

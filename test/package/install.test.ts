@@ -99,6 +99,18 @@ describe.each([
   })
 
   test.each([
+    ['osv.mjs', 'await import'],
+    ['osv.cjs', 'require'],
+  ])('%s judges an advisory', (file, load) => {
+    const entry = "{ package: { ecosystem: 'PyPI' }, versions: ['1.0'] }"
+    write(
+      file,
+      `console.log((${load}('${manifest.name}/osv')).isAffected(${entry})('1.0.0').right)`,
+    )
+    expect(shell(project, `node --no-experimental-require-module ${file}`)).toBe('true\n')
+  })
+
+  test.each([
     ['nodenext', 'nodenext', 'types.mts'],
     ['nodenext', 'nodenext', 'types.cts'],
     ['bundler', 'preserve', 'types.ts'],

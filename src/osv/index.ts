@@ -1,0 +1,2 @@
+export type { OsvError } from './errors.js'
+export { isAffected } from './is-affected.js'
