@@ -30,7 +30,7 @@ const OPERATOR = /^(?:[<>]=?|!?=)/
 const RANGE_SIGN = /[<=>|*]/
 
 /** One or two numbers, perhaps with a prerelease: `6.0` or `6.0-rc.1`. */
-const SHORT = /^(v?\d+)(\.\d+)?((?<=\.\d+)-[a-z].*)?$/i
+const SHORT = /^(v?\d+)(?:(\.\d+)(-[a-z].*)?)?$/i
 
 /** A scheme that wants three numbers gets zeros, where the bound then has one meaning. */
 const readShort = <V>(
