@@ -1,5 +1,4 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { getSystemErrorMap } from 'node:util'
 import { left } from '../support/result.js'
 import { quoteWhole } from '../support/text.js'
 
@@ -29,8 +28,11 @@ export const fileError = (
 
 export const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code
 
+/** The words in `ENOSPC: no space left on device, write`. */
+const SYSTEM_WORDS = /^E[A-Z\d]+: ([\w /-]+)(?:,|$)/
+
 /** The system's words for a failure, without the call and the path that Node adds. */
 export const reasonOf = (error: unknown): string => {
-  const { errno = 0, message } = error as NodeJS.ErrnoException
-  return getSystemErrorMap().get(errno)?.[1] ?? quoteWhole(message)
+  const { message } = error as Error
+  return SYSTEM_WORDS.exec(message)?.[1] ?? quoteWhole(message)
 }

@@ -24,18 +24,13 @@ export interface CutFileOptions extends CutOptions {
 /** The reason why `cutReleaseInFile` made no release. The file is then as it was. */
 export type CutFileError = CutError | FileError | FileChanged
 
-/**
- * Cuts a release in a changelog file, as `cutRelease` does in a text. The file keeps its encoding,
- * line endings, owner and mode. A `Right` means that the release is in the file, and a `Left` that
- * nothing was written.
- *
- * @example await cutReleaseInFile('CHANGELOG.md', 'minor', '2024-03-01')()
- */
-export const cutReleaseInFile = (
+/** `cutReleaseInFile`, for a caller that has more to do around the write. */
+export const cutAndSave = (
+  save: typeof updateFile,
   path: string | URL,
   target: GitTag | Version | string,
   date: string,
-  options: CutFileOptions = {},
+  options: CutFileOptions,
 ): TaskEither<CutFileError, CutResult> => {
   const cutText = cutRelease(target, date, options)
   const cutFile = async (file: string): Promise<Either<CutFileError, CutResult>> => {
@@ -52,9 +47,29 @@ export const cutReleaseInFile = (
         file,
         'cannot be saved in its present encoding without a loss. Save it as UTF-8',
       )
+    if (content.length > MAX_CHANGELOG_SIZE)
+      return fileError(
+        'TooLarge',
+        file,
+        'would be larger than 16 MiB with the new release. Move old releases to another file',
+      )
     if (options.dryRun) return cut
-    const written = await updateFile(file, bytes.right, content)
+    const written = await save(file, bytes.right, content)
     return written._tag === 'Left' ? written : cut
   }
   return () => atPath(path, 'FileUnreadable', cutFile)
 }
+
+/**
+ * Cuts a release in a changelog file, as `cutRelease` does in a text. The file keeps its encoding,
+ * line endings, owner and mode. A `Right` means that the release is in the file, and a `Left` that
+ * nothing was written.
+ *
+ * @example await cutReleaseInFile('CHANGELOG.md', 'minor', '2024-03-01')()
+ */
+export const cutReleaseInFile = (
+  path: string | URL,
+  target: GitTag | Version | string,
+  date: string,
+  options: CutFileOptions = {},
+): TaskEither<CutFileError, CutResult> => cutAndSave(updateFile, path, target, date, options)

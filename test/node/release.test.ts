@@ -1,8 +1,10 @@
 // Each way in which writing could harm a user's file, tried on real files and real processes.
 import { execFile, spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { Worker } from 'node:worker_threads'
 import { describe, expect, test } from 'vitest'
 import { cutReleaseInFile, writeChangelogJson } from '../../src/node/index.js'
 import { newDraftPath } from '../../src/node/write/drafts.js'
@@ -75,13 +77,23 @@ describe.skipIf(process.platform === 'win32').each([
     expect(fs.statSync(path)).toMatchObject({ uid: 1234, gid: 2345, mode: 0o102674 })
   })
 
-  test.runIf(isRoot)("refuses another user's file, whose owner it cannot keep", async () => {
-    const path = changelogFile()
-    fs.chmodSync(join(path, '..'), 0o777)
-    fs.chmodSync(path, 0o666)
-    process.seteuid(1234)
-    await expectRefusal(path, 'would lose its owner').finally(() => process.seteuid(0))
-  })
+  test.runIf(isRoot).each([
+    ["another user's file", { owner: 0 }, 'would lose its owner. Run this as the owner'],
+    ['a file of a foreign group', { group: 2345 }, 'would lose its group'],
+    ['a folder that cannot be written', { mode: 0o755 }, 'Make that folder writable'],
+    ["another user's draft", { mode: 0o1777, hasDraft: true }, 'another user has left'],
+  ])(
+    'names the cause for %s',
+    async (_, { owner = 1234, group = 0, mode = 0o777, hasDraft }, cause) => {
+      const path = changelogFile()
+      fs.chmodSync(join(path, '..'), mode)
+      fs.chownSync(path, owner, group)
+      fs.chmodSync(path, 0o666)
+      if (hasDraft) fs.writeFileSync(newDraftPath(fs.realpathSync(path)), 'half')
+      process.seteuid(1234)
+      await expectRefusal(path, cause).finally(() => process.seteuid(0))
+    },
+  )
 
   test('removes an abandoned draft whose process number is in use again', async () => {
     const path = changelogFile()
@@ -126,6 +138,35 @@ test('of 12 runs at once, each that succeeds has its release in the file', async
   expect(neighboursOf(path)).toEqual([NAME])
 })
 
+test('a worker thread can write', async () => {
+  const path = changelogFile()
+  const script = `import('${NODE_ENTRY}').then(({ cutReleaseInFile }) =>
+    cutReleaseInFile(${JSON.stringify(path)}, 'minor', '2024-03-02')())`
+  await once(new Worker(script, { eval: true }), 'exit')
+  expect([textOf(path), neighboursOf(path)]).toEqual([AFTER, [NAME]])
+})
+
+test.each([
+  [
+    'characters',
+    'a',
+    'With the new release, it would pass a limit. The changelog is larger than 16 MiB',
+  ],
+  ['bytes', 'é', 'would be larger than 16 MiB with the new release'],
+])('a cut that takes a file past the limit in %s is refused', async (_, letter, words) => {
+  const room = 16 * 2 ** 20 - BEFORE.length - 2
+  const text = BEFORE + letter.repeat(Math.floor(room / Buffer.byteLength(letter)))
+  const path = changelogFile(text)
+  expect(error(await cut(path))).toMatchObject({
+    _tag: 'TooLarge',
+    message: expect.stringContaining(words),
+  })
+  expect(textOf(path) === text).toBe(true)
+})
+
+test('the built files use nothing that Deno lacks in node:util', () =>
+  expect(textOf(new URL('errors.js', NODE_ENTRY))).not.toContain('getSystemErrorMap'))
+
 test('of calls at once in one program, just one succeeds', async () => {
   const path = changelogFile()
   const results = await Promise.all([cut(path), cut(path), cut(path)])
@@ -133,26 +174,67 @@ test('of calls at once in one program, just one succeeds', async () => {
 })
 
 describe.skipIf(process.platform === 'win32')('in the middle of a write', () => {
-  /** Runs a cut in a program that does `action` once its draft is written, and waits for its end. */
-  const cutWith = (path, action, setUp = '') => {
-    const script = `import fs from 'node:fs'
+  /** A module that has a process do `action` once its draft is written. */
+  const patch = (action) =>
+    `data:text/javascript,${encodeURIComponent(`import fs from 'node:fs'
       import { syncBuiltinESMExports } from 'node:module'
       fs.fsyncSync = () => { ${action} }
-      syncBuiltinESMExports()
-      ${setUp}
+      syncBuiltinESMExports()`)}`
+
+  /** Runs a cut in a program with that module, and waits for its end. */
+  const cutWith = (path, action, setUp = '') => {
+    const script = `${setUp}
       const { cutReleaseInFile } = await import('${NODE_ENTRY}')
       const result = await cutReleaseInFile(process.argv[1], 'minor', '2024-03-02')()
       console.log(result.left?._tag ?? 'done')`
-    return spawnSync(process.execPath, ['--input-type=module', '-e', script, path], {
-      encoding: 'utf8',
-    })
+    return spawnSync(
+      process.execPath,
+      ['--import', patch(action), '--input-type=module', '-e', script, path],
+      {
+        encoding: 'utf8',
+      },
+    )
   }
   const kill = (signal) => `process.kill(process.pid, '${signal}')`
 
-  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s ends the program and leaves nothing', (signal) => {
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s ends the command and leaves nothing', (signal) => {
     const path = changelogFile()
-    expect(cutWith(path, kill(signal))).toMatchObject({ signal, stdout: '' })
+    const args = [
+      '--import',
+      patch(kill(signal)),
+      BIN,
+      'changelog',
+      'release',
+      'minor',
+      '--file',
+      path,
+    ]
+    expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject({
+      signal,
+      stdout: '',
+    })
     expect([textOf(path), neighboursOf(path)]).toEqual([AFTER, [NAME]])
+  })
+
+  test('the library listens to no signal', () => {
+    const listeners =
+      'console.log(process.eventNames().filter((name) => /^SIG/.test(String(name))))'
+    expect(cutWith(changelogFile(), listeners).stdout).toBe('[]\ndone\n')
+  })
+
+  test('an interrupt just after many writes at once ends the program', () => {
+    const script = `import { cutReleaseInFile } from '${NODE_ENTRY}'
+      const paths = process.argv.slice(1)
+      await Promise.all(paths.map((path) => cutReleaseInFile(path, 'minor', '2024-03-02')()))
+      ${kill('SIGINT')}
+      console.log('published')`
+    const paths = Array.from({ length: 12 }, () => changelogFile())
+    const args = ['--input-type=module', '-e', script, ...paths]
+    expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject({
+      signal: 'SIGINT',
+      stdout: '',
+      stderr: '',
+    })
   })
 
   test("an interrupt still reaches the program's own listener, once", () => {
@@ -163,13 +245,16 @@ describe.skipIf(process.platform === 'win32')('in the middle of a write', () => 
     })
   })
 
-  test('a killed run leaves the file whole, and the next one clears up', () => {
-    const path = changelogFile()
-    cutWith(path, kill('SIGKILL'))
-    expect([textOf(path), neighboursOf(path).length]).toEqual([BEFORE, 2])
-    expect(run(['changelog', 'release', 'minor', '--file', path]).status).toBe(0)
-    expect([textOf(path), neighboursOf(path)]).toEqual([AFTER, [NAME]])
-  })
+  test.each(['SIGINT', 'SIGKILL'])(
+    '%s leaves the file whole, and the next run clears up',
+    (signal) => {
+      const path = changelogFile()
+      expect(cutWith(path, kill(signal))).toMatchObject({ signal, stdout: '' })
+      expect([textOf(path), neighboursOf(path).length]).toEqual([BEFORE, 2])
+      expect(run(['changelog', 'release', 'minor', '--file', path]).status).toBe(0)
+      expect([textOf(path), neighboursOf(path)]).toEqual([AFTER, [NAME]])
+    },
+  )
 
   test('an edit is kept', () => {
     const path = changelogFile()

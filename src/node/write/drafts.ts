@@ -2,7 +2,7 @@
 // The draft is its lock too: it goes on only if it finds no other draft after making its own.
 // Removing another writer's draft is always safe, because that writer's rename then fails.
 import { createHash, randomUUID } from 'node:crypto'
-import { readdirSync, rmSync } from 'node:fs'
+import { openSync, readdirSync, unlinkSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { codeOf } from '../errors.js'
 
@@ -15,6 +15,30 @@ const prefixFor = (file: string): string => {
 export const newDraftPath = (file: string): string =>
   join(dirname(file), `${prefixFor(file)}${process.pid}-${randomUUID()}.tmp`)
 
+const isForbidden = (error: unknown): boolean =>
+  codeOf(error) === 'EACCES' || codeOf(error) === 'EPERM'
+
+/** Gives nothing where the folder allows no new file. */
+export const openDraft = (path: string, mode: number): number | undefined => {
+  try {
+    return openSync(path, 'wx', mode)
+  } catch (error) {
+    if (isForbidden(error)) return undefined
+    throw error
+  }
+}
+
+/** Whether it is gone. In a sticky folder such as /tmp, only its owner may remove it. */
+export const removeDraft = (path: string): boolean => {
+  try {
+    unlinkSync(path)
+  } catch (error) {
+    if (isForbidden(error)) return false
+    if (codeOf(error) !== 'ENOENT') throw error
+  }
+  return true
+}
+
 const isRunning = (processId: number): boolean => {
   try {
     return process.kill(processId, 0)
@@ -25,20 +49,22 @@ const isRunning = (processId: number): boolean => {
 
 /**
  * The drafts of the other writers that are at work on this file. It removes those whose process has
- * ended, and those that are `overdue`, since a new process may have got the old one's number.
+ * ended, and those that are `overdue`, since a new process may have got the old one's number. One
+ * that cannot be removed is `stuck`: its writer might still rename it, so it cannot be passed over.
  */
 export const rivalDrafts = (
   file: string,
   ownDraft: string,
   overdue: ReadonlyArray<string>,
-): string[] => {
+): { rivals: string[]; stuck?: string } => {
   const prefix = prefixFor(file)
   const rivals: string[] = []
   for (const name of readdirSync(dirname(file))) {
     if (!name.startsWith(prefix) || name === basename(ownDraft)) continue
+    const path = join(dirname(file), name)
     const processId = Number.parseInt(name.slice(prefix.length))
     if (isRunning(processId) && !overdue.includes(name)) rivals.push(name)
-    else rmSync(join(dirname(file), name), { force: true })
+    else if (!removeDraft(path)) return { rivals, stuck: path }
   }
-  return rivals
+  return { rivals }
 }

@@ -1,11 +1,11 @@
 // Replaces the content of a file in one step: whatever happens, it has the old text or the new.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as fs from 'node:fs'
-import { setTimeout } from 'node:timers/promises'
+import { dirname } from 'node:path'
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import { left, right } from '../../support/result.js'
 import { codeOf, fileError, quotePath, reasonOf, type FileError } from '../errors.js'
-import { newDraftPath, rivalDrafts } from './drafts.js'
-import { uninterrupted } from './signals.js'
+import { newDraftPath, openDraft, removeDraft, rivalDrafts } from './drafts.js'
 import { obstacleTo, realFile } from './target.js'
 
 /**
@@ -42,7 +42,9 @@ const takeOwner = (draft: number, { uid, gid }: fs.Stats): boolean => {
 /** Gives the draft the content, and the owner and mode of the old file. Says what prevents that. */
 const fill = (draft: number, content: Content, old: fs.Stats | undefined): string | undefined => {
   if (old && !takeOwner(draft, old))
-    return 'would lose its owner or group. Run this as the owner of the file'
+    return fs.fstatSync(draft).uid === old.uid
+      ? 'would lose its group, of which you are not a member. Join that group, or give the file one of yours'
+      : 'would lose its owner. Run this as the owner of the file'
   if (old) fs.fchmodSync(draft, old.mode & 0o7777)
   fs.writeFileSync(draft, content)
   fs.fsyncSync(draft)
@@ -62,10 +64,20 @@ const attempt = <E>(
   if (obstacle) return unwritable(path, obstacle)
 
   const draftPath = newDraftPath(file)
-  const draft = fs.openSync(draftPath, 'wx', old ? 0o600 : 0o666)
+  const draft = openDraft(draftPath, old ? 0o600 : 0o666)
+  if (draft === undefined)
+    return unwritable(
+      path,
+      `cannot be written, as you may not make files in its folder ${quotePath(dirname(file))}. Make that folder writable`,
+    )
   try {
     try {
-      const rivals = rivalDrafts(file, draftPath, overdue)
+      const { rivals, stuck } = rivalDrafts(file, draftPath, overdue)
+      if (stuck !== undefined)
+        return unwritable(
+          path,
+          `cannot be written, as another user has left the temporary file ${quotePath(stuck)}, which you may not remove. Have it removed`,
+        )
       if (rivals.length > 0) return { _tag: 'Busy', rivals }
       const problem = fill(draft, content, old)
       if (problem) return unwritable(path, problem)
@@ -81,7 +93,7 @@ const attempt = <E>(
     if (codeOf(error) === 'ENOENT') return { _tag: 'Busy', rivals: [] }
     throw error
   } finally {
-    fs.rmSync(draftPath, { force: true })
+    removeDraft(draftPath)
   }
 }
 
@@ -93,6 +105,15 @@ const PATIENCE = 60
 
 const MAX_ATTEMPTS = 10 * PATIENCE
 
+/**
+ * Lets the program's own listeners hear of an interrupt before it goes on. Node looks for signals once
+ * in each turn of its loop, and may be past that point in this one.
+ */
+const signalsHeard = async (): Promise<void> => {
+  await setImmediate()
+  await setImmediate()
+}
+
 const replaceUnless = async <E>(
   path: string,
   content: Content,
@@ -102,7 +123,8 @@ const replaceUnless = async <E>(
   try {
     for (let count = 0; count < MAX_ATTEMPTS; count++) {
       const overdue = [...sightings].flatMap(([name, seen]) => (seen >= PATIENCE ? name : []))
-      const result = await uninterrupted(() => attempt(path, content, veto, overdue))
+      const result = attempt(path, content, veto, overdue)
+      await signalsHeard()
       if (result._tag !== 'Busy') return result
       for (const name of result.rivals) sightings.set(name, (sightings.get(name) ?? 0) + 1)
       await setTimeout(Math.random() * MAX_PAUSE_MS)

@@ -2,12 +2,14 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { cutRelease, type CutResult } from '../../../changelog/cut/cut-release.js'
 import { MAX_CHANGELOG_SIZE } from '../../../changelog/parse-changelog.js'
 import { quotePath } from '../../../node/errors.js'
-import { cutReleaseInFile, type CutFileError } from '../../../node/release.js'
+import { cutAndSave, type CutFileError } from '../../../node/release.js'
+import { updateFile } from '../../../node/write/replace.js'
 import { quote } from '../../../support/text.js'
 import { failureIn, mentionGaps, optionsOf, readOperand, withFile } from './input.js'
 import { failure, type Call, type Outcome } from '../../plumbing/command.js'
 import { readSource } from '../../plumbing/input.js'
 import { warn } from '../../plumbing/output.js'
+import { interruptBetweenSteps } from '../../plumbing/signals.js'
 import { today } from '../../plumbing/today.js'
 
 const report = (cut: Either<CutFileError, CutResult>, file: string, call: Call): Outcome => {
@@ -24,6 +26,8 @@ const report = (cut: Either<CutFileError, CutResult>, file: string, call: Call):
   const done = `The release ${quote(version.original)} was made in ${quotePath(file)}.`
   return { status: 0, lines: [version.original], done }
 }
+
+const save: typeof updateFile = (...args) => interruptBetweenSteps(() => updateFile(...args))
 
 export const release = withFile(async (file, call) => {
   const dryRun = call.isSet('dry-run')
@@ -42,7 +46,7 @@ export const release = withFile(async (file, call) => {
     alwaysDate: call.isSet('date'),
     dryRun,
   }
-  if (file !== '-') return report(await cutReleaseInFile(file, target, date, options)(), file, call)
+  if (file !== '-') return report(await cutAndSave(save, file, target, date, options)(), file, call)
   const text = await readSource(file, MAX_CHANGELOG_SIZE)
   return text._tag === 'Left'
     ? failure(text.left)
