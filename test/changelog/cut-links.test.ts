@@ -168,3 +168,12 @@ test.each([
     '## [1.2](/t/1.2) - 2024-03-02\n- b\n## [1.1](/t/1.1)',
   ],
 ])('writes %s', (_, before, after) => expect(cut(before).text).toBe(after))
+
+test('a link of more than 4,096 characters is neither copied nor changed', () => {
+  const query = `?${'1.0&'.repeat(1024)}`
+  const links = `[Unreleased]: /compare/1.0...HEAD${query}\n[1.0]: /tag/1.0${query}\n`
+  const { text, warnings } = value(
+    cutRelease('minor', '2024-03-02')(`## [Unreleased]\n- b\n## [1.0]\n- a\n\n${links}`),
+  )
+  expect([text.endsWith(`\n\n${links}`), warnings.length]).toEqual([true, 2])
+})

@@ -4,11 +4,12 @@ import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry } from '../../registry/registry.js'
 import { isIsoDate } from '../../support/calendar.js'
 import { freezeList } from '../../support/list.js'
-import { right } from '../../support/result.js'
+import { left, mapRight, right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
 import { MAX_HEADING_LENGTH } from '../heading/inline.js'
 import {
+  parseChangelogWith,
   readDocument,
   type ChangelogError,
   type ChangelogOptions,
@@ -20,8 +21,8 @@ import { applyEdits } from './edits.js'
 import { refuse, type Refusal } from './errors.js'
 import { definitionsIn, unreleasedLink } from './links/definitions.js'
 import { dateLike, type Model } from './new-heading.js'
-import { planCut, type Plan } from './plan.js'
-import { editsFor, type Attempt } from './rewrite.js'
+import { planCut, type Plan, type Request } from './plan.js'
+import { rewriterFor, type Attempt, type Rewrite } from './rewrite.js'
 import { verify } from './verify.js'
 
 /** The options of `cutRelease`. */
@@ -101,6 +102,48 @@ const warningsFor = (plan: Plan, problems: ReadonlyArray<string>): ReadonlyArray
   return freezeList([...laterVersion(plan), ...ofLinks].map((warning) => Object.freeze(warning)))
 }
 
+/** All that a cut needs of the old text. The outline, which is as large again, can then be let go. */
+interface Prepared {
+  readonly before: Changelog
+  readonly plan: Plan
+  readonly rewrites: ReadonlyArray<Rewrite>
+}
+
+const prepare = (
+  input: unknown,
+  request: Request,
+  date: string,
+  options: CutOptions,
+): Either<CutError, Prepared> => {
+  const document = readDocument(input, options)
+  if (document._tag === 'Left') return document
+  const before = document.right.changelog
+  const find = definitionsIn(document.right.blocks)
+  const plan = planCut(before, request, unreleasedLink(document.right, find).url)
+  if (plan._tag === 'Left') return plan
+  const attempts = attemptsFor(document.right, plan.right, date, options.alwaysDate ?? false)
+  const rewrites = attempts.map(rewriterFor(document.right, find, plan.right))
+  return right({ before, plan: plan.right, rewrites })
+}
+
+/** Gives nothing if the new text does not read back as planned. */
+const carryOut = (
+  text: string,
+  { before, plan }: Prepared,
+  date: string,
+  options: CutOptions,
+): Either<CutError, Cut> | undefined => {
+  const after = parseChangelogWith(options)(text)
+  if (after._tag === 'Right') {
+    const cut = verify(before, after.right, plan, date)
+    return cut && right({ version: cut.version, text, changelog: after.right })
+  }
+  const { _tag, message } = after.left
+  return _tag === 'TooLarge'
+    ? left({ _tag, message: `With the new release, it would pass a limit. ${message}` })
+    : undefined
+}
+
 /**
  * Turns the Unreleased section into a release, in the style of the changelog's own headings. It can
  * also give a pending release its date. `target` is a version, a git tag, or `'major'`, `'minor'` or
@@ -113,7 +156,7 @@ export const cutRelease = (
   date: string,
   options: CutOptions = {},
 ): ((text: unknown) => Either<CutError, CutResult>) => {
-  const { registry = defaultRegistry, alwaysDate = false } = options
+  const { registry = defaultRegistry } = options
   checkRegistry(registry)
   if (typeof target !== 'string') checkVersion(isGitTag(target) ? target.version : target)
   const request = { target, package: options.package, registry }
@@ -124,27 +167,19 @@ export const cutRelease = (
         'InvalidDate',
         `${quote(String(date))} is not a date. Write one like 2024-01-31.`,
       )
-    const document = readDocument(input, options)
-    if (document._tag === 'Left') return document
-    const before = document.right.changelog
-    const find = definitionsIn(document.right.blocks)
-    const plan = planCut(before, request, unreleasedLink(document.right, find).url)
-    if (plan._tag === 'Left') return plan
-
-    for (const attempt of attemptsFor(document.right, plan.right, date, alwaysDate)) {
-      const { edits, problems } = editsFor(document.right, find, plan.right, attempt)
-      const text = applyEdits(input as string, edits)
-      const after = readDocument(text, options)
-      if (after._tag === 'Left') continue
-      const { changelog } = after.right
-      const cut = verify(before, changelog, plan.right, date)
-      if (!cut) continue
-      const warnings = warningsFor(plan.right, problems)
-      return right(Object.freeze({ version: cut.version, text, changelog, warnings }))
+    const prepared = prepare(input, request, date, options)
+    if (prepared._tag === 'Left') return prepared
+    const { plan, rewrites } = prepared.right
+    for (const { edits, problems } of rewrites) {
+      const cut = carryOut(applyEdits(input as string, edits), prepared.right, date, options)
+      if (cut)
+        return mapRight(cut, (made) =>
+          Object.freeze({ ...made, warnings: warningsFor(plan, problems) }),
+        )
     }
     return refuse(
       'CannotWrite',
-      `${quote(plan.right.version.original)} cannot be written in the style of this changelog without a loss. Add it by hand.`,
+      `${quote(plan.version.original)} cannot be written in the style of this changelog without a loss. Add it by hand.`,
     )
   }
 }

@@ -1,6 +1,5 @@
 // The edits that make a release of Unreleased, or of a pending one.
 import { unwrap } from '../../support/result.js'
-import type { Blocks } from '../blocks/blocks.js'
 import { isBlank, type Source } from '../blocks/source.js'
 import { NEXT, PENDING } from '../heading/vocabulary.js'
 import type { Draft } from '../outline/outline.js'
@@ -9,10 +8,10 @@ import type { Release } from '../records/changelog.js'
 import { inserting, replacing, type Edit } from './edits.js'
 import { unreleasedLink, type FindDefinition } from './links/definitions.js'
 import { makeLinker, type Linker } from './links/linker.js'
-import type { Linked } from './links/urls.js'
+import { unlessTooLong, type Linked } from './links/urls.js'
 import { headingLike, withText, type Model } from './new-heading.js'
 import type { Plan } from './plan.js'
-import { templateOf } from './template.js'
+import { templateOf, type Template } from './template.js'
 import { withoutStaleVersion } from './version-to-come.js'
 
 /** One way to write the release. */
@@ -36,7 +35,7 @@ const linkerFor = (document: Document, find: FindDefinition, plan: Plan, draft: 
   const { version, previous, earlier, unreleasedUrl } = plan
   const linked = (release: Release): Linked => ({
     version: release.version,
-    url: unwrap(release.url) ?? find(release.version.original)?.url,
+    url: unlessTooLong(unwrap(release.url) ?? find(release.version.original)?.url),
   })
   const { label, url } = unreleasedLink(document, find)
   const newest = draftAt(document, earlier[0]?.line)
@@ -45,7 +44,7 @@ const linkerFor = (document: Document, find: FindDefinition, plan: Plan, draft: 
       version,
       previous: previous && linked(previous),
       earlier: earlier.slice(0, MAX_HISTORY).map(linked),
-      unreleasedUrl,
+      unreleasedUrl: unlessTooLong(unreleasedUrl),
     },
     find,
     unreleasedLabel: label,
@@ -76,12 +75,12 @@ const firstHeading = (
 /** The new heading goes above the notes, and Unreleased to the side where the next changes belong. */
 const fromUnreleased = (
   draft: Draft,
-  blocks: Blocks,
+  source: Source,
+  { lines: template, removals }: Template,
   plan: Plan,
   { model, date, alwaysDate }: Attempt,
   linker: Linker,
 ): Edit[] => {
-  const { source } = blocks
   const { version, entry, earlier } = plan
   const highest = earlier.reduce((level, release) => Math.min(level, release.level), Infinity)
   const level = Math.min(model?.release.level ?? entry.level, Math.max(highest, entry.level))
@@ -93,7 +92,6 @@ const fromUnreleased = (
   const old = draft.reading.heading
   const text = linker.reopen(source.line(old.line), (name) => withoutStaleVersion(name, version))
   const fresh = withText(old, source, text)
-  const { lines: template, removals } = templateOf(draft, blocks)
   const removing = removals.map((span) => ({ ...span, lines: [] }))
   // A date's line must not run into the first line of the notes.
   const firstLine = source.line(removals[0]?.start === old.end ? removals[0].end : old.end)
@@ -136,18 +134,25 @@ const reopenedAbove = ({ outline, blocks: { source } }: Document, linker: Linker
 }
 
 /** The edits for one attempt, with a sentence for each link that could not be written. */
-export const editsFor = (
+export interface Rewrite {
+  readonly edits: ReadonlyArray<Edit>
+  readonly problems: ReadonlyArray<string>
+}
+
+export const rewriterFor = (
   document: Document,
   find: FindDefinition,
   plan: Plan,
-  attempt: Attempt,
-): { edits: Edit[]; problems: ReadonlyArray<string> } => {
+): ((attempt: Attempt) => Rewrite) => {
   const { source } = document.blocks
   const draft = draftAt(document, plan.entry.line)
-  if (!draft) return { edits: [], problems: [] }
-  const linker = linkerFor(document, find, plan, draft)
-  const edits = plan.isPending
-    ? [...fromPending(draft, source, attempt.date, linker), ...reopenedAbove(document, linker)]
-    : fromUnreleased(draft, document.blocks, plan, attempt, linker)
-  return { edits: [...linker.edits, ...edits], problems: linker.problems }
+  if (!draft) return () => ({ edits: [], problems: [] })
+  const template = plan.isPending ? undefined : templateOf(draft, document.blocks)
+  return (attempt) => {
+    const linker = linkerFor(document, find, plan, draft)
+    const edits = template
+      ? fromUnreleased(draft, source, template, plan, attempt, linker)
+      : [...fromPending(draft, source, attempt.date, linker), ...reopenedAbove(document, linker)]
+    return { edits: [...linker.edits, ...edits], problems: linker.problems }
+  }
 }

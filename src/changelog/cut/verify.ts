@@ -2,7 +2,7 @@
 import { compareBuild } from '../../compare/index.js'
 import { none, unwrap } from '../../support/result.js'
 import { LEADS_TO_CHANGES, wordsOf } from '../heading/vocabulary.js'
-import type { Changelog, Entry, Release } from '../records/changelog.js'
+import type { Change, Changelog, Entry, Release } from '../records/changelog.js'
 import { hasNothingToRelease, isPlaceholder } from '../records/emptiness.js'
 import { allChanges } from '../records/queries.js'
 import { DEFINITION } from './links/definitions.js'
@@ -16,18 +16,29 @@ const withoutDefinitions = (notes: string): string =>
     .join('\n')
     .trim()
 
-/** All that a release says, without the lines that it stands on. */
-const essenceOf = (release: Release): string =>
-  JSON.stringify(release, (key, value: unknown) => {
-    if (key === 'line') return undefined
-    return typeof value === 'string' ? withoutDefinitions(value) : value
-  })
+const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === 'object' && value !== null
+
+/** Whether two records, lists or texts say the same, whichever lines they stand on. */
+const saySame = (a: unknown, b: unknown): boolean => {
+  if (a === b) return true
+  if (typeof a === 'string' && typeof b === 'string')
+    return withoutDefinitions(a) === withoutDefinitions(b)
+  if (!isRecord(a) || !isRecord(b)) return false
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, index) => saySame(item, b[index]))
+  const keys = Object.keys(a)
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => key === 'line' || saySame(a[key], b[key]))
+  )
+}
 
 const hasNoLabel = ({ label }: Release): boolean =>
   label._tag === 'None' || LEADS_TO_CHANGES.test(wordsOf(label.value))
 
-const realChanges = (entry: Entry): string =>
-  JSON.stringify(allChanges(entry).filter(({ text }) => !isPlaceholder(text)))
+const realChanges = (entry: Entry): Change[] =>
+  allChanges(entry).filter(({ text }) => !isPlaceholder(text))
 
 const linesOf = ({ notes }: Entry): string[] =>
   withoutDefinitions(notes)
@@ -62,16 +73,15 @@ export const verify = (
   plan: Plan,
   date: string,
 ): Release | undefined => {
-  const others = before.releases.filter((release) => release !== plan.entry).map(essenceOf)
-  const essences = after.releases.map(essenceOf)
-  const index = essences.findIndex((essence, at) => essence !== others[at])
+  const others = before.releases.filter((release) => release !== plan.entry)
+  const index = after.releases.findIndex((release, at) => !saySame(release, others[at]))
   const cut = after.releases[index]
   const fresh = unwrap(after.unreleased)
   const isRight =
     cut &&
-    essences.filter((_, at) => at !== index).join() === others.join() &&
+    saySame(after.releases.slice(index + 1), others.slice(index)) &&
     compareBuild(cut.version, plan.version) === 0 &&
-    realChanges(cut) === realChanges(plan.entry) &&
+    saySame(realChanges(cut), realChanges(plan.entry)) &&
     keepsLinks(before, after) &&
     after.warnings.length <= before.warnings.length &&
     !cut.pending &&

@@ -5,7 +5,7 @@ import { inserting, replacing, type Edit } from '../edits.js'
 import type { FindDefinition } from './definitions.js'
 import { replaceLinks, type HeadingLink } from './heading-links.js'
 import { bareText } from './mentions.js'
-import { closedUrl, isFinished, nextUrl, reopenedUrl, type History } from './urls.js'
+import { closedUrl, isFinished, nextUrl, reopenedUrl, unlessTooLong, type History } from './urls.js'
 
 export interface Linker {
   /** The new release's link with this `text`, in the form of a link of the newest release. */
@@ -45,7 +45,7 @@ export const makeLinker = (setting: Setting): Linker => {
     ? `The other links do not show what the link of ${quote(tag)} should be, so none was written. Add it by hand.`
     : `${quote(tag)} cannot stand in a URL, so no link was written for it. Add one by hand.`
   const urlLike = (model: string | undefined): string | undefined =>
-    fitsUrl ? nextUrl(model, history) : undefined
+    fitsUrl ? nextUrl(unlessTooLong(model), history) : undefined
 
   /** Puts a definition beside that of the newest release, or else beside that of Unreleased. */
   const define = (label: string, modelLabel: string): boolean => {
@@ -82,7 +82,7 @@ export const makeLinker = (setting: Setting): Linker => {
     const definition = url === undefined ? find(label) : undefined
     const old = url ?? definition?.url
     if (old === undefined) return written
-    const wanted = move(old)
+    const wanted = unlessTooLong(old) && move(old)
     const moved = fitsUrl || wanted === old ? wanted : undefined
     if (moved === undefined)
       problems.push(

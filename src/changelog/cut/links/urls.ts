@@ -29,6 +29,13 @@ export interface History {
   readonly unreleasedUrl: string | undefined
 }
 
+/** The work on a link grows with the square of the versions in it. No real link comes near this. */
+const MAX_URL_LENGTH = 4096
+
+/** The functions here are for the links that this lets through. */
+export const unlessTooLong = (url: string | undefined): string | undefined =>
+  url !== undefined && url.length <= MAX_URL_LENGTH ? url : undefined
+
 /** A host may have numbers too, so the first piece of a split URL keeps all of it. */
 const HOST = /^(?:\w+:)?\/\/[^/]*/
 
@@ -213,9 +220,8 @@ export const reopenedUrl = (url: string, history: History): string | undefined =
   if (!base) return COMPARES.test(url) && pieces.length > 1 ? undefined : url
   const start = releaseNamed(base, history) ?? versionOf(base)
   if (start && lt(history.version, start)) return url
-  return joinWith(pieces, (mention) =>
-    mention === base ? tagOf(history.version, base, history) : mention,
-  )
+  const tag = tagOf(history.version, base, history)
+  return joinWith(pieces, (mention) => (mention === base ? tag : mention))
 }
 
 /** The link of the new release, in the form of `model`, which is a link of the newest release. */
