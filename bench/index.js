@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import semver from 'semver'
 import * as verkit from 'verkit'
 import { parse, sort } from 'version-parser-ts'
-import { readReleases, sortLines } from './command.js'
+import { sortLines } from './command.js'
 import { contestsFor, parseAndSort } from './contests.js'
 import { readInputs, shuffled } from './inputs.js'
 import { heapPerItem, race } from './measure.js'
@@ -73,11 +73,4 @@ if (isWanted('Command')) {
     `\nThe command sorts 100,000 lines in ${small.time.toFixed(0)} ms, and a million in`,
     `${(large.time / small.time).toFixed(1)} times that, with a peak of ${(large.peakBytes / 1e6).toFixed(0)} MB.`,
   )
-  for (const mebibytes of [1, 4, 16]) {
-    const { count, time, peakBytes } = readReleases(mebibytes)
-    console.log(
-      `It reads a changelog of ${mebibytes} MiB and ${count} releases in ${time.toFixed(0)} ms,`,
-      `with a peak of ${(peakBytes / 1e6).toFixed(0)} MB.`,
-    )
-  }
 }

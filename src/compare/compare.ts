@@ -13,7 +13,8 @@ export const compare = (a: Version, b: Version): Ordering =>
   compareBranches(a, b) ||
   compareTagTypes(a, b)
 
-const metadataKey = ({ metadata }: Version): string =>
+/** The order of versions that differ only in their build metadata. */
+export const metadataKey = ({ metadata }: Version): string =>
   metadata._tag === 'Some' ? naturalKey(metadata.value) : ''
 
 /**

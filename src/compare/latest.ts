@@ -4,11 +4,14 @@ import { checkVersions, type Version } from '../version/version.js'
 import { isFinal } from './final.js'
 import { max } from './sort.js'
 
-/** The final versions. Where all have a suffix, it names a variant, so the stable ones stand in. */
-export const finalOrStable = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> => {
-  const finals = checkVersions(versions).filter(isFinal)
-  return finals.length > 0 ? finals : versions.filter(isStable)
-}
+/**
+ * The first of these tests that any version passes decides what is stable. Where all versions have a
+ * suffix, it names a variant, so the stable ones stand in for the final ones.
+ */
+export const STABLE_TESTS: ReadonlyArray<(version: Version) => boolean> = [isFinal, isStable]
+
+export const finalOrStable = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
+  checkVersions(versions).filter(STABLE_TESTS.find((test) => versions.some(test)) ?? isStable)
 
 /**
  * Gives the latest version for which `isFinal` holds, or the latest stable one if none is final.

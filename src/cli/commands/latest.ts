@@ -1,39 +1,23 @@
 // Without a scheme, `latest` has to guess, and says so where the guess decides the answer.
 import { finalOrStable } from '../../compare/latest.js'
 import { countNumbers, isWrittenAsDate } from '../../compare/like.js'
-import { gt, isFinal, isStable, max, ownGitTags, type Version } from '../../index.js'
-import { nameKey, splitGitTag } from '../../parse/git-tag/git-tag.js'
+import { gt, isFinal, isStable, max, type Version } from '../../index.js'
 import { unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
-import type { Call, Command, Outcome } from '../plumbing/command.js'
-import {
-  lenientListFlags,
-  versionReader,
-  type Reader,
-  type VersionList,
-} from '../plumbing/input.js'
-import { printPicked } from '../plumbing/lists.js'
+import { no, success, type Call, type Command, type Outcome } from '../plumbing/command.js'
+import { lenientListFlags, versionReader, type Reader } from '../plumbing/input.js'
+import type { Item } from '../plumbing/lists.js'
 import { warn } from '../plumbing/output.js'
 import { schemeFlags, type Parsed } from '../plumbing/scheme.js'
-import { NONE_STABLE, selectionFlags, withSelected } from '../plumbing/selection.js'
-import { collectNames } from '../plumbing/tag-names.js'
-
-/** The versions of the repository's own tags, with a warning if the tags have several names. */
-const ownVersions = ({ registry }: Call, list: VersionList<Version>): Version[] => {
-  const tags = Array.from(list, ([version, text]) => ({
-    ...splitGitTag(text, version, registry),
-    version,
-  }))
-  const own = ownGitTags(tags)
-  const names = collectNames()
-  for (const tag of tags) names.add(nameKey(tag))
-  if (names.count() > 1) {
-    const skipped =
-      own.length < tags.length ? ' Names with only tags like 1_2 were passed over.' : ''
-    warn(`The tags have several names: ${names.list()}.${skipped} Pick one with --package.`)
-  }
-  return own.map(({ version }) => version)
-}
+import { collectSelected, NONE_STABLE, selectionFlags } from '../plumbing/selection.js'
+import {
+  narrowAll,
+  narrowOwn,
+  shortlistOf,
+  type Contenders,
+  type Narrower,
+  type Shortlist,
+} from '../plumbing/shortlist.js'
 
 const latestOf = (call: Call, versions: ReadonlyArray<Version>): Version | undefined =>
   unwrap(max(call.isSet('stable') ? finalOrStable(versions) : versions))
@@ -41,13 +25,19 @@ const latestOf = (call: Call, versions: ReadonlyArray<Version>): Version | undef
 const isDotted = (version: Version): boolean =>
   countNumbers(version) > 1 && !isWrittenAsDate(version)
 
-const warnOfGuesses = (
-  call: Call,
-  latest: Version,
-  versions: ReadonlyArray<Version>,
-  list: VersionList<Version>,
-): void => {
-  const textOf = (version: Version): string => quote(list.get(version) ?? '')
+/** Each version that the answer or a warning could name. */
+const lenientContenders: Contenders<Version> = (versions) => [
+  ...[versions, versions.filter(isFinal), versions.filter(isStable)].map((some) =>
+    unwrap(max(some)),
+  ),
+  versions.find(isDotted),
+]
+
+const warnOfGuesses = (call: Call, latest: Version, list: Shortlist<Version>): void => {
+  // With `--like`, the user has said which form and suffix are wanted.
+  if (call.isSet('like')) return
+  const versions = list.versions()
+  const textOf = (version: Version): string => quote(list.textOf(version))
   const dotted = !isDotted(latest) && versions.find(isDotted)
   if (dotted) {
     const doubt = isWrittenAsDate(latest)
@@ -66,28 +56,35 @@ const warnOfGuesses = (
     warn(`The later ${textOf(passed)} is passed over, as its unknown suffix may mark a prerelease.`)
 }
 
-const pickLeniently = (call: Call, list: VersionList<Version>): Version | undefined => {
-  const versions = call.isSet('extract') ? ownVersions(call, list) : [...list.keys()]
-  const latest = latestOf(call, versions)
-  // With `--like`, the user has said which form and suffix are wanted.
-  if (latest && !call.isSet('like')) warnOfGuesses(call, latest, versions, list)
-  return latest
+interface Picker<V> {
+  readonly read: Reader<V>
+  readonly best: (versions: ReadonlyArray<V>) => V | undefined
+  readonly contenders: Contenders<V>
+  readonly narrower?: Narrower<V> | undefined
+  readonly warnOf?: (latest: V, list: Shortlist<V>) => void
 }
 
-/** `pick` may warn, and `best` only chooses. */
 const printLatest = <V extends Parsed>(
   call: Call,
-  read: Reader<V>,
-  best: (versions: ReadonlyArray<V>) => V | undefined,
-  pick = (list: VersionList<V>): V | undefined => best([...list.keys()]),
-): Outcome | Promise<Outcome> =>
-  withSelected(call, read, (list, wider) => {
-    const latest = pick(list)
-    const other = wider.size > list.size ? best([...wider.keys()]) : undefined
-    if (other && !list.has(other))
-      warn(`With --any-numbers, the answer would be ${quote(wider.get(other) ?? '')}.`)
-    return printPicked(list, latest === undefined ? [] : [latest], NONE_STABLE)
-  })
+  { read, best, contenders, narrower = narrowAll(contenders), warnOf }: Picker<V>,
+): Outcome | Promise<Outcome> => {
+  const wider = shortlistOf(contenders)
+  const kept = shortlistOf(contenders)
+  const add = (item: Item<V>): void => {
+    narrower.add(item)
+    if (call.isSet('like')) kept.add(item)
+  }
+  const finish = (again: Iterable<Item<V>>): Outcome => {
+    const list = narrower.finish(again)
+    const latest = best(list.versions())
+    if (latest) warnOf?.(latest, list)
+    const other = best(wider.versions())
+    if (other && other !== best(kept.versions()))
+      warn(`With --any-numbers, the answer would be ${quote(wider.textOf(other))}.`)
+    return latest ? success([list.textOf(latest)]) : no(NONE_STABLE)
+  }
+  return collectSelected(call, read, { add, finish }, wider.add)
+}
 
 export const latestCommand: Command = {
   summary: 'Print the latest version',
@@ -101,13 +98,18 @@ export const latestCommand: Command = {
   run: (call) => {
     const { ecosystem } = call
     if (!ecosystem)
-      return printLatest(
-        call,
-        versionReader(call),
-        (versions) => latestOf(call, versions),
-        (list) => pickLeniently(call, list),
-      )
-    const best = call.isSet('stable') ? ecosystem.latestStable : ecosystem.max
-    return printLatest(call, ecosystem.parse, (versions) => unwrap(best(versions)))
+      return printLatest(call, {
+        read: versionReader(call),
+        best: (versions) => latestOf(call, versions),
+        contenders: lenientContenders,
+        narrower: call.isSet('extract') ? narrowOwn(call, lenientContenders) : undefined,
+        warnOf: (latest, list) => warnOfGuesses(call, latest, list),
+      })
+    const pick = call.isSet('stable') ? ecosystem.latestStable : ecosystem.max
+    return printLatest(call, {
+      read: ecosystem.parse,
+      best: (versions) => unwrap(pick(versions)),
+      contenders: (versions) => [unwrap(pick(versions))],
+    })
   },
 }

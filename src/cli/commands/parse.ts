@@ -12,13 +12,14 @@ import {
 } from '../../index.js'
 import { unwrap } from '../../support/result.js'
 import { success, type Command } from '../plumbing/command.js'
-import { listFlags, versionReader, withVersions } from '../plumbing/input.js'
+import { listFlags, versionReader } from '../plumbing/input.js'
+import { collectVersions, type Item } from '../plumbing/lists.js'
 
 const orNull = <A>(result: Either<unknown, A>): A | null =>
   result._tag === 'Right' ? result.right : null
 
-function* describeEach(versions: Iterable<Version>, registry: Registry): Generator<string> {
-  for (const version of versions) {
+function* describeEach(items: Iterable<Item<Version>>, registry: Registry): Generator<string> {
+  for (const { version } of items) {
     const description = Object.assign({}, version, {
       branch: unwrap(version.branch) ?? null,
       metadata: unwrap(version.metadata) ?? null,
@@ -46,7 +47,9 @@ export const parseCommand: Command = {
   flags: listFlags,
   examples: ['parse "1.1.5 (Topic) / Alpha 2"'],
   run: (call) =>
-    withVersions(call, versionReader(call), 'fail', (list) =>
-      success(describeEach(list.keys(), call.registry)),
-    ),
+    // The output is far larger than the input, so it is made in a second pass, as it is printed.
+    collectVersions(call, versionReader(call), 'fail', {
+      add: () => undefined,
+      finish: (again) => success(describeEach(again, call.registry)),
+    }),
 }

@@ -2,9 +2,16 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { isWithin, parseBounds } from '../../schemes/bounds.js'
 import { right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
-import { failure, type Call, type CallScheme, type Command } from '../plumbing/command.js'
-import { lenientListFlags, withVersions } from '../plumbing/input.js'
-import { printPicked } from '../plumbing/lists.js'
+import {
+  failure,
+  no,
+  success,
+  type Call,
+  type CallScheme,
+  type Command,
+} from '../plumbing/command.js'
+import { lenientListFlags } from '../plumbing/input.js'
+import { collectVersions } from '../plumbing/lists.js'
 import { schemeFlags, withScheme, type Parsed } from '../plumbing/scheme.js'
 
 const testFor = <V, R>(
@@ -70,12 +77,18 @@ export const satisfiesCommand: Command = {
       if (test._tag === 'Left') return failure(test.left)
       // Bounds treat a prerelease as any other version.
       const hintFor = call.isSet('bounds') ? undefined : prereleaseHint(scheme, text, test.right)
-      return withVersions({ ...call, operands }, scheme.parse, 'skip', (list) => {
-        const versions = [...list.keys()]
-        const matching = versions.filter(test.right)
-        const near = matching.length === 0 && hintFor ? versions.find(hintFor) : undefined
-        const hint = near ? ` ${quote(list.get(near) ?? '')} ${hintFor?.(near)}.` : ''
-        return printPicked(list, matching, `None of the versions lies in the range.${hint}`)
+      const matching: string[] = []
+      let hint = ''
+      return collectVersions({ ...call, operands }, scheme.parse, 'skip', {
+        add: ({ version, text: line }) => {
+          if (test.right(version)) matching.push(line)
+          const reason = matching.length === 0 && hint === '' && hintFor?.(version)
+          if (reason) hint = ` ${quote(line)} ${reason}.`
+        },
+        finish: () =>
+          matching.length > 0
+            ? success(matching)
+            : no(`None of the versions lies in the range.${hint}`),
       })
     }),
 }

@@ -13,6 +13,8 @@ export interface Flag {
 export interface CallScheme<V, R> extends Scheme<V, R> {
   /** Reads a text that is a version and nothing else, whatever the flags. */
   readonly parseBound: Scheme<V, R>['parse']
+  /** Orders versions that have the same sort key, where `sort` does. */
+  readonly tieKey?: ((version: V) => string) | undefined
   /** Reads a range as `--include-prerelease` would, where the scheme has that choice. */
   readonly parseWideRange?: Scheme<V, R>['parseRange'] | undefined
 }

@@ -5,14 +5,10 @@ import { extractWith, parseWith, type ParseError } from '../../parse/index.js'
 import { parseRange } from '../../range/index.js'
 import { left, right } from '../../support/result.js'
 import type { Version } from '../../version/index.js'
-import { failure, no, type Call, type Flag, type Outcome } from './command.js'
-import { warn } from './output.js'
-import { packageFilter, packageFlags } from './tag-names.js'
+import type { Call, Flag } from './command.js'
+import { packageFlags } from './tag-names.js'
 
 const MAX_BYTES = 64 * 2 ** 20
-
-/** Keeps very short lines, of which `MAX_BYTES` holds 33 million, from using up the heap. */
-const MAX_LINES = 5_000_000
 
 export const listFlags: Record<string, Flag> = {
   file: { value: 'FILE', help: 'Read the versions from FILE, one per line (- is standard input)' },
@@ -23,9 +19,6 @@ export const lenientListFlags: Record<string, Flag> = {
   strict: { help: 'Fail at a line that is no version, instead of skipping it' },
   ...packageFlags,
 }
-
-/** Each version of the input, in order, with the text that it was read from. */
-export type VersionList<V> = ReadonlyMap<V, string>
 
 export type Reader<V> = (text: unknown) => Either<ParseError, V>
 
@@ -61,39 +54,6 @@ export const readSource = async (
   return decoded(await readStream(process.stdin, name, limit), name)
 }
 
-/** With its break, of any kind. Nothing follows the last break. */
-const LINE = /(?!$)([^\r\n]*)(?:\r\n?|\n)?/gy
-
-function* linesOf(text: string): Generator<string> {
-  for (const [, line = ''] of text.matchAll(LINE)) yield line
-}
-
-const readList = <V>(
-  call: Call,
-  read: Reader<V>,
-  texts: Iterable<string>,
-  unit: 'line' | 'argument',
-  skips: boolean,
-  use: (list: VersionList<V>) => Outcome,
-): Outcome => {
-  const list = new Map<V, string>()
-  const filter = packageFilter(call)
-  let number = 0
-  for (const raw of texts) {
-    if (++number > MAX_LINES)
-      return failure({ message: `The input has more than ${MAX_LINES} lines. Split it.` })
-    const text = raw.trim()
-    if ((text === '' && unit === 'line') || filter?.leavesOut(text)) continue
-    const result = read(text)
-    if (result._tag === 'Right') list.set(result.right, text)
-    else if (skips) warn(`skipped ${unit} ${number}: ${result.left.message}`)
-    else return failure({ message: `${unit} ${number}: ${result.left.message}` })
-  }
-  if (list.size > 0) return use(list)
-  const reason = filter?.whyEmpty()
-  return reason ? no(reason) : failure({ message: 'The input holds no version.' })
-}
-
 /** The text of `--file` or standard input, or nothing where the operands are the input. */
 export const readInput = async (
   call: Call,
@@ -103,19 +63,4 @@ export const readInput = async (
   return file === undefined
     ? right(undefined)
     : left({ message: 'Give the versions as arguments or with --file, not both.' })
-}
-
-/** Reads the versions from the operands, `--file` or standard input, and hands them to `use`. */
-export const withVersions = async <V>(
-  call: Call,
-  read: Reader<V>,
-  badLines: 'skip' | 'fail',
-  use: (list: VersionList<V>) => Outcome,
-): Promise<Outcome> => {
-  const skips = badLines === 'skip' && !call.isSet('strict')
-  const text = await readInput(call)
-  if (text._tag === 'Left') return failure(text.left)
-  return text.right === undefined
-    ? readList(call, read, call.operands, 'argument', skips, use)
-    : readList(call, read, linesOf(text.right), 'line', skips, use)
 }

@@ -1,33 +1,105 @@
-// The two ways in which a command answers a list of versions: a line for each, or some of them.
+// Hands a command its versions one by one. A record can be a hundred times the size of its line, so
+// a command keeps only what it needs of each, and never all the records.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { failure, no, success, type Call, type Outcome } from './command.js'
-import { withVersions, type Reader, type VersionList } from './input.js'
+import { readInput, type Reader } from './input.js'
+import { warn, warningsWritten } from './output.js'
+import { packageFilter } from './tag-names.js'
+
+/** Keeps very short lines, of which the input may hold 33 million, from using up the heap. */
+const MAX_LINES = 5_000_000
+
+/** A version, with the text that it was read from. */
+export interface Item<V> {
+  readonly version: V
+  readonly text: string
+}
+
+export interface Collector<V> {
+  readonly add: (item: Item<V>) => void
+  /** Runs once all the input has proved readable. `again` reads the same items once more. */
+  readonly finish: (again: Iterable<Item<V>>) => Outcome
+}
+
+/** With its break, of any kind. Nothing follows the last break. */
+const LINE = /(?!$)([^\r\n]*)(?:\r\n?|\n)?/gy
+
+function* linesOf(text: string): Generator<string> {
+  for (const [, line = ''] of text.matchAll(LINE)) yield line
+}
+
+/** Reads the versions from the operands, `--file` or standard input. */
+export const collectVersions = async <V>(
+  call: Call,
+  read: Reader<V>,
+  badLines: 'skip' | 'fail',
+  { add, finish }: Collector<V>,
+): Promise<Outcome> => {
+  const input = await readInput(call)
+  if (input._tag === 'Left') return failure(input.left)
+  const unit = input.right === undefined ? 'argument' : 'line'
+  const texts = (): Iterable<string> =>
+    input.right === undefined ? call.operands : linesOf(input.right)
+  const skips = badLines === 'skip' && !call.isSet('strict')
+  const filter = packageFilter(call)
+  const readWanted = (text: string): ReturnType<Reader<V>> | undefined =>
+    (text === '' && unit === 'line') || filter?.leavesOut(text) ? undefined : read(text)
+
+  function* again(): Generator<Item<V>> {
+    for (const raw of texts()) {
+      const result = readWanted(raw.trim())
+      if (result?._tag === 'Right') yield { version: result.right, text: raw.trim() }
+    }
+  }
+
+  let number = 0
+  let isEmpty = true
+  for (const raw of texts()) {
+    if (++number > MAX_LINES)
+      return failure({ message: `The input has more than ${MAX_LINES} lines. Split it.` })
+    const text = raw.trim()
+    const result = readWanted(text)
+    if (result?._tag === 'Right') {
+      add({ version: result.right, text })
+      isEmpty = false
+    } else if (result) {
+      const message = `${unit} ${number}: ${result.left.message}`
+      if (!skips) return failure({ message })
+      warn(`skipped ${message}`)
+    }
+    const written = warningsWritten()
+    if (written) await written
+  }
+  if (!isEmpty) return finish(again())
+  const reason = filter?.whyEmpty()
+  return reason ? no(reason) : failure({ message: 'The input holds no version.' })
+}
 
 type Convert<V> = (
   version: V,
   text: string,
 ) => Either<{ readonly message: string }, string | number>
 
+/** A text that was put together from pieces keeps them all alive until it is joined to others. */
+const LINES_IN_BLOCK = 20
+
 /** Prints nothing unless all convert, so that the lines of the output match those of the input. */
 export const convertEach = <V>(
   call: Call,
   read: Reader<V>,
   convert: Convert<V>,
-): Promise<Outcome> =>
-  withVersions(call, read, 'fail', (list) => {
-    const lines: string[] = []
-    for (const [version, text] of list) {
+): Promise<Outcome> => {
+  const blocks: string[] = []
+  const lines: Array<string | number> = []
+  let refusal: Outcome | undefined
+  return collectVersions(call, read, 'fail', {
+    add: ({ version, text }) => {
+      if (refusal) return
+      if (lines.length === LINES_IN_BLOCK) blocks.push(lines.splice(0).join('\n'))
       const result = convert(version, text)
-      if (result._tag === 'Left') return failure(result.left)
-      lines.push(String(result.right))
-    }
-    return success(lines)
+      if (result._tag === 'Left') refusal = failure(result.left)
+      else lines.push(result.right)
+    },
+    finish: () => refusal ?? success([...blocks, lines.join('\n')]),
   })
-
-/** Prints the picked versions as they were typed. */
-export const printPicked = <V>(
-  list: VersionList<V>,
-  picked: ReadonlyArray<V>,
-  ifNone: string,
-): Outcome =>
-  picked.length > 0 ? success(picked.map((version) => list.get(version) ?? '')) : no(ifNone)
+}

@@ -10,6 +10,12 @@ export const warn = (message: string): void => {
   process.stderr.write(printable(`version-parser: ${message}\n`))
 }
 
+/** Node queues what a pipe does not take at once, so a long run of warnings has to wait for its reader. */
+export const warningsWritten = (): Promise<unknown> | undefined =>
+  process.stderr.writableLength < CHUNK_LENGTH
+    ? undefined
+    : new Promise((resolve) => process.stderr.write('', resolve))
+
 export const print = async (lines: Iterable<string>): Promise<void> => {
   let chunk = ''
   for (const line of lines) {

@@ -1,5 +1,6 @@
 // Lets a command run on the lenient parser's versions or on any scheme's, by `--scheme`.
 import type { Either } from 'fp-ts/lib/Either.js'
+import { metadataKey } from '../../compare/compare.js'
 import {
   compare,
   isStable,
@@ -45,6 +46,7 @@ export const lenientScheme = (call: Call): CallScheme<Version, Range> => {
     sortKey,
     isStable,
     satisfies,
+    tieKey: metadataKey,
     parse: versionReader(call),
     parseBound: parseWith(call.registry),
     parseRange: (text) => readRange(text, rangeOptions(call.isSet)),
@@ -81,10 +83,12 @@ export const loadEcosystem = async (
   const readRange: (text: unknown, options: RangeOptions) => ReturnType<Ecosystem['parseRange']> =
     scheme.parseRange
   const isNpm = scheme.name === 'npm'
+  const npm = isNpm ? await import('../../schemes/npm/order.js') : undefined
   return unless(['registry', ...(isNpm ? [] : ['npm', 'include-prerelease'])], {
     ...scheme,
     parse: readerFor(isSet('extract'), scheme.parse, extractWithScheme(scheme)),
     parseBound: scheme.parse,
+    tieKey: npm?.metadataKey as Ecosystem['tieKey'],
     parseRange: (text) => readRange(text, rangeOptions(isSet)),
     parseWideRange: isNpm ? (text) => readRange(text, { includePrerelease: true }) : undefined,
   })

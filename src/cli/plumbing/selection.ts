@@ -1,8 +1,9 @@
 // `--like` and `--stable`, by which `sort` and `latest` narrow their list.
-import { isLike, parseWith, type Version } from '../../index.js'
+import { isLike, parseWith } from '../../index.js'
 import { quote } from '../../support/text.js'
 import { failure, no, type Call, type Flag, type Outcome } from './command.js'
-import { withVersions, type Reader, type VersionList } from './input.js'
+import type { Reader } from './input.js'
+import { collectVersions, type Collector, type Item } from './lists.js'
 import type { Parsed } from './scheme.js'
 
 export const selectionFlags: Record<string, Flag> = {
@@ -19,38 +20,50 @@ export const selectionFlags: Record<string, Flag> = {
 
 export const NONE_STABLE = 'None of the versions is stable.'
 
+function* filtered<A>(items: Iterable<A>, test: (item: A) => boolean): Generator<A> {
+  for (const item of items) if (test(item)) yield item
+}
+
 /**
- * Hands `use` the versions of the input that are like that of `--like`, or all of them. `wider` has
- * those that `--any-numbers` would keep.
+ * Gives the collector the versions of the input that are like that of `--like`, or all of them.
+ * `addWider` gets those that `--any-numbers` would keep.
  */
-export const withSelected = <V extends Parsed>(
+export const collectSelected = <V extends Parsed>(
   call: Call,
   read: Reader<V>,
-  use: (list: VersionList<V>, wider: VersionList<V>) => Outcome,
+  collector: Collector<V>,
+  addWider?: (item: Item<V>) => void,
 ): Outcome | Promise<Outcome> => {
   const text = call.valueFor('like')
-  if (text === undefined) return withVersions(call, read, 'skip', (list) => use(list, list))
+  if (text === undefined) return collectVersions(call, read, 'skip', collector)
 
   // Likeness is about how a version is written, so the lenient parser judges it for a scheme too.
-  const asWritten = ({ original }: V): ReturnType<Reader<Version>> =>
-    parseWith(call.registry)(original)
+  const parse = parseWith(call.registry)
   const given = read(text)
-  const model = given._tag === 'Left' ? given : asWritten(given.right)
+  const model = given._tag === 'Left' ? given : parse(given.right.original)
   if (model._tag === 'Left') return failure({ message: `--like: ${model.left.message}` })
-  const alike = (list: VersionList<V>, anyNumbers: boolean): VersionList<V> => {
+  const likeness = (anyNumbers: boolean): ((item: Item<V>) => boolean) => {
     const isLikeModel = isLike(model.right, { anyNumbers })
-    return new Map(
-      [...list].filter(([version]) => {
-        const written = asWritten(version)
-        return written._tag === 'Right' && isLikeModel(written.right)
-      }),
-    )
+    return ({ version }) => {
+      const written = parse(version.original)
+      return written._tag === 'Right' && isLikeModel(written.right)
+    }
   }
-  return withVersions(call, read, 'skip', (list) => {
-    const wider = alike(list, true)
-    const kept = call.isSet('any-numbers') ? wider : alike(wider, false)
-    if (kept.size > 0) return use(kept, wider)
-    const hint = wider.size > 0 ? ' With --any-numbers, the digits of its suffix may differ.' : ''
-    return no(`None of the versions is like ${quote(text)}.${hint}`)
+  const [isKept, isWider] = [likeness(call.isSet('any-numbers')), likeness(true)]
+  let [hasKept, hasWider] = [false, false]
+  return collectVersions(call, read, 'skip', {
+    add: (item) => {
+      if (!isWider(item)) return
+      hasWider = true
+      addWider?.(item)
+      if (!isKept(item)) return
+      hasKept = true
+      collector.add(item)
+    },
+    finish: (again) => {
+      if (hasKept) return collector.finish(filtered(again, isKept))
+      const hint = hasWider ? ' With --any-numbers, the digits of its suffix may differ.' : ''
+      return no(`None of the versions is like ${quote(text)}.${hint}`)
+    },
   })
 }

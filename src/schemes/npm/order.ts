@@ -43,6 +43,10 @@ const compareMetadata = (a: LenientVersion, b: LenientVersion): Ordering => {
   return ours && theirs ? compareIdentifiers(ours, theirs) : order(ours.length, theirs.length)
 }
 
+/** The same order, as a key. */
+export const metadataKey = (version: LenientVersion): string =>
+  buildOf(version) && identifiersKey(buildOf(version).split('.'))
+
 const compareBuild = (a: LenientVersion, b: LenientVersion): Ordering =>
   compareSemver(a, b) || compareMetadata(a, b)
 
