@@ -8,6 +8,7 @@ import { parseChangelog } from 'version-parser-ts/changelog'
 import { schemeFor, schemeNames } from 'version-parser-ts/schemes'
 import * as npm from 'version-parser-ts/schemes/npm'
 import * as pypi from 'version-parser-ts/schemes/pypi'
+import { readableBy, SCHEME_PEERS } from './scheme-peers.js'
 
 const RANGES = [
   '^1.2.0',
@@ -42,7 +43,14 @@ export const parseAndSort =
 const sortRow = (work, lists, scheme) =>
   row(work, 'verkit', lists, parseAndSort(scheme), (texts) => verkit.sort(texts.map(theirRead)))
 
-/** Most schemes have no peer on npm, so each races the PyPI scheme on as many versions. */
+const peerRow = (name, versionsOf) => {
+  const [peer, sort] = SCHEME_PEERS[name]
+  const texts = readableBy(sort, versionsOf(name))
+  const ourSort = parseAndSort(schemeFor(name).value)
+  return row(`Parse and sort, ${name} scheme`, peer, [texts], ourSort, sort)
+}
+
+/** A scheme with no peer races the PyPI scheme on as many versions. */
 const schemeRow = (name, versionsOf) => {
   const texts = versionsOf(name)
   const others = versionsOf('pypi')
@@ -128,7 +136,7 @@ export const contestsFor = (inputs) => {
         ours.extract,
         semver.coerce,
       ),
-    // The one exception: this peer compares only texts, so it parses at each comparison.
+    // This peer compares only texts, so it parses at each comparison.
     () =>
       row(
         'Parse and sort, PyPI scheme',
@@ -140,7 +148,7 @@ export const contestsFor = (inputs) => {
     () => row('Parse, PyPI scheme', '@renovatebot/pep440', pypiTexts, pypi.parse, pep440.parse),
     ...schemeNames
       .filter((name) => name !== 'npm' && name !== 'pypi')
-      .map((name) => () => schemeRow(name, versionsOf)),
+      .map((name) => () => (name in SCHEME_PEERS ? peerRow : schemeRow)(name, versionsOf)),
     () => ({
       work: 'Parse changelogs, for each KB',
       peer: 'changelog-parser',

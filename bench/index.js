@@ -24,7 +24,7 @@ const read = (text) => parse(text).right
 const sortLeniently = parseAndSort({ parse, sort })
 
 const printRow = (work, peer, ...figures) =>
-  console.log(work.padEnd(50), peer.padEnd(20), ...figures.map((figure) => figure.padStart(10)))
+  console.log(work.padEnd(50), peer.padEnd(24), ...figures.map((figure) => figure.padStart(10)))
 
 const report = (work, peer, ours, theirs, unit) =>
   printRow(
