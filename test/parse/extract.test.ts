@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { extract, extractWith, format, isStable } from '../../src/index.js'
 import { error, fixtureLines, v, value, withTags } from '../helpers.js'
@@ -150,5 +151,17 @@ test('reads 4,096 characters', () => {
 test('extractWith takes its tags from the registry', () => {
   expect(value(extractWith(withTags({ name: 'ea', weight: 5 }))('jdk 21.0 ea')).tags[0].type).toBe(
     'ea',
+  )
+})
+
+test('the shortcut for plain tags finds what the search does', () => {
+  const piece = fc.constantFrom(...'pkg v version arm ubuntu linux sha - - / @ V'.split(' '))
+  const name = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(''))
+  const numbers = fc.constantFrom('1.2', '22.04', '22.04.1', '01.2.3.4')
+  // A space at the end takes a text past the shortcut, and changes nothing else.
+  const found = (text) => extract(text).right?.original.trim()
+  fc.assert(fc.property(name, numbers, (a, b) => found(a + b) === found(`${a}${b} `)))
+  expect(['version-1.2', 'arm-ubuntu-22.04'].map(found)).toEqual(
+    ['version-1.2 ', 'arm-ubuntu-22.04 '].map(found),
   )
 })

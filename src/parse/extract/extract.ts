@@ -10,7 +10,7 @@ import { readVersion } from '../parse.js'
 import { readWithTags } from '../with-tags.js'
 import { blank, findInBanner, findInLine } from './banner.js'
 import { findCoordinates } from './coordinates.js'
-import { isFileName } from './file-name.js'
+import { isFileName, namesArchitecture } from './file-name.js'
 import { packageUrlVersion } from './package-url.js'
 import { reduceWord } from './word.js'
 
@@ -117,12 +117,26 @@ export const extractBy = <V>(
   return stated === '' ? holdsNone(String(input)) : parse(stated)
 }
 
-export const extractVersion = (input: unknown, registry: Registry): Either<ParseError, Version> =>
-  extractBy(
+/** `pkg-v1.2.3`, `@scope/pkg@1.2` or `refs/tags/v1.2`: a name without digits or dots, and then numbers. */
+const PLAIN_TAG = /^@?[a-z][a-z/-]{0,200}[-/@]v?(\d{1,9}(?:\.\d{1,9}){1,5})$/i
+
+/** Most git tags are plain, and the search would only find the same numbers more slowly. */
+const numbersOfPlainTag = (input: unknown): string | undefined => {
+  const match = typeof input === 'string' && PLAIN_TAG.exec(input)
+  return match && !MAY_BE_WHOLE.test(match[0]) && !namesArchitecture(match[0])
+    ? match[1]
+    : undefined
+}
+
+export const extractVersion = (input: unknown, registry: Registry): Either<ParseError, Version> => {
+  const numbers = numbersOfPlainTag(input)
+  if (numbers !== undefined) return readVersion(numbers, registry)
+  return extractBy(
     input,
     (text) => readVersion(text, registry),
     (text, written) => guess(text, written, registry),
   )
+}
 
 /** Gives an `extract` that knows the tags of another registry. */
 export const extractWith = (

@@ -29,8 +29,10 @@ const FILE_PARTS = /* @__PURE__ */ new RegExp(
   'gi',
 )
 
+export const namesArchitecture = (name: string): boolean => ARCHITECTURE.test(name)
+
 /** A bare program has no extension, but it names its architecture. */
-export const isFileName = (name: string): boolean => EXTENSION.test(name) || ARCHITECTURE.test(name)
+export const isFileName = (name: string): boolean => EXTENSION.test(name) || namesArchitecture(name)
 
 export const withoutFileParts = (name: string): string =>
   isFileName(name) ? name.replace(FILE_PARTS, STOP) : name
