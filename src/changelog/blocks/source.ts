@@ -1,5 +1,3 @@
-import { countLineBreaks } from '../../support/text.js'
-
 /** A text by its lines, counted from 0. Every line break is a line feed. */
 export interface Source {
   readonly text: string
@@ -9,11 +7,19 @@ export interface Source {
   readonly slice: (start: number, end: number) => string
 }
 
+const lineStarts = (text: string): Uint32Array => {
+  const starts = [0]
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
+    starts.push(end + 1)
+  return new Uint32Array(starts)
+}
+
 export const sourceOf = (written: string): Source => {
-  const text = written.replace(/\r\n?/g, '\n').replace(/^\ufeff/, '')
-  const starts = new Uint32Array(countLineBreaks(text) + 1)
-  for (let line = 1, end = -1; line < starts.length; line++)
-    starts[line] = (end = text.indexOf('\n', end + 1)) + 1
+  const text = (written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written).replace(
+    /^\ufeff/,
+    '',
+  )
+  const starts = lineStarts(text)
   const startOf = (index: number): number => starts[index] ?? text.length + 1
   return {
     text,

@@ -4,15 +4,16 @@ export const EMOJI_NAME = /:[a-z_]+:/g
 const APOSTROPHE = /['’]/g
 const BETWEEN_WORDS = /[^\p{L}\p{N}]+/gu
 
+/** Most subheadings and names need no more than lower case: `bug fixes`. */
+const ONLY_WORDS = /^(?:[a-z]{1,30}(?: [a-z]{1,30}){0,3})?$/
+
 /** Lower case, with single spaces in place of emoji, their `:names:` and punctuation. */
-export const wordsOf = (text: string): string =>
-  text &&
-  text
-    .toLowerCase()
-    .replace(EMOJI_NAME, '')
-    .replace(APOSTROPHE, '')
-    .replace(BETWEEN_WORDS, ' ')
-    .trim()
+export const wordsOf = (text: string): string => {
+  const lower = text.toLowerCase()
+  return ONLY_WORDS.test(lower)
+    ? lower
+    : lower.replace(EMOJI_NAME, '').replace(APOSTROPHE, '').replace(BETWEEN_WORDS, ' ').trim()
+}
 
 /** Words that announce a version, at the end of what precedes it. */
 export const VERSION_WORDS =

@@ -47,9 +47,9 @@ const levelFor = (
 }
 
 export const placed = (readings: ReadonlyArray<Reading>): Placed[] =>
-  readings.flatMap((reading) =>
-    reading.kind === 'version' ? { line: reading.heading.line, candidate: reading.candidate } : [],
-  )
+  readings
+    .filter((reading) => reading.kind === 'version')
+    .map(({ heading, candidate }) => ({ line: heading.line, candidate }))
 
 /** A loose Unreleased counts only above all releases, where it can be no release's remark. */
 const findUnreleased = (

@@ -48,13 +48,13 @@ const draftAt = (
 }
 
 /** For a heading within the list that is not read as its author may have meant it. */
-const misreadWarning = (reading: Reading, role?: Role, step?: Step): Warning | [] => {
+const misreadWarning = (reading: Reading, role?: Role, step?: Step): Warning | undefined => {
   if (role === 'unreleased' && step === 'subheading') {
     const message =
       'Unreleased stands here again, and is read as a subheading. Merge it with the first.'
     return warning('RepeatedUnreleased', lineOf(reading), message)
   }
-  if (role !== 'no version' || step !== 'break') return []
+  if (role !== 'no version' || step !== 'break') return undefined
   const message = `${quote(reading.title)} is left out, as it has no readable version. Add one.`
   return warning('NoVersion', lineOf(reading), message)
 }
@@ -80,17 +80,20 @@ export const readOutline = (headings: Headings, allLists: boolean): Outline => {
   const listed = readings.slice(0, end)
 
   const blockEnds = new Set(blocks.hidden.map((block) => block.end))
-  const releases = listed.flatMap((reading, index): ReleaseDraft | [] =>
-    steps[index] === 'release' && reading.kind === 'version'
-      ? { candidate: reading.candidate, ...draftAt(index, reading, steps, headings, blockEnds) }
-      : [],
-  )
+  const releases: ReleaseDraft[] = []
+  listed.forEach((reading, index) => {
+    if (steps[index] !== 'release' || reading.kind !== 'version') return
+    const { inner, end } = draftAt(index, reading, steps, headings, blockEnds)
+    releases.push({ reading, inner, end, candidate: reading.candidate })
+  })
   const start = steps.indexOf('unreleased')
   const unreleased = listed[start] && draftAt(start, listed[start], steps, headings, blockEnds)
 
   const leftOut = readings.filter((_, index) => index > end && steps[index] === 'release')
   const warnings = unreadWarnings(headings).concat(
-    listed.flatMap((reading, index) => misreadWarning(reading, roles[index], steps[index])),
+    listed
+      .map((reading, index) => misreadWarning(reading, roles[index], steps[index]))
+      .filter((misread) => misread !== undefined),
     readings[end] ? leftOutWarnings(readings[end], leftOut) : [],
   )
   return { releases, unreleased, warnings }

@@ -35,11 +35,13 @@ const MAX_WORDS = 5
 const LOOKS_BACK = /\bsince\b/
 
 const titleOf = (text: string, line: number): Title | undefined => {
+  if (!/\d/.test(text)) return undefined
   const date = findDate(text)
-  const [, before = '', number] = WORDS_AND_NUMBER.exec(text.replace(date?.text ?? '', '')) ?? []
+  const [, before = '', number] =
+    WORDS_AND_NUMBER.exec(date ? text.replace(date.text, '') : text) ?? []
+  if (number === undefined) return undefined
   const words = wordsOf(before)
-  if (number === undefined || words.split(' ').length > MAX_WORDS || LOOKS_BACK.test(words))
-    return undefined
+  if (words.split(' ').length > MAX_WORDS || LOOKS_BACK.test(words)) return undefined
   const version = parse(number)
   return version._tag === 'Right'
     ? { line, before, words, version: version.right, isDotted: number.includes('.') }
@@ -83,23 +85,26 @@ const gapsIn = (
   source: Source,
   trend: Ordering,
 ): Title[] => {
-  const own = releases.flatMap(({ line }) => titleOf(source.line(line), line) ?? [])
-  const ownWords = new Set(own.map(({ words }) => words))
-  const ownStarts = new Set(own.map(({ before }) => before))
   let next = 0
-  return titles.filter(({ line, before, words, version, isDotted, isInCode, followsBlank }) => {
+  const inOrder = titles.filter(({ line, version, followsBlank }) => {
     while ((releases[next]?.line ?? Infinity) < line) next++
     const above = releases[next - 1]?.candidate.version
     const below = releases[next]?.candidate.version
     const startsAnew = above && below && follows(below, above, trend)
     return (
       followsBlank &&
-      ownWords.has(words) &&
-      (words !== '' || isInCode || (isDotted && ownStarts.has(before))) &&
       (!above || follows(above, version, trend)) &&
       (!below || startsAnew || follows(version, below, trend))
     )
   })
+  if (inOrder.length === 0) return []
+  const own = releases.flatMap(({ line }) => titleOf(source.line(line), line) ?? [])
+  const ownWords = new Set(own.map(({ words }) => words))
+  const ownStarts = new Set(own.map(({ before }) => before))
+  return inOrder.filter(
+    ({ before, words, isDotted, isInCode }) =>
+      ownWords.has(words) && (words !== '' || isInCode || (isDotted && ownStarts.has(before))),
+  )
 }
 
 /**

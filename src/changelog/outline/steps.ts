@@ -66,17 +66,18 @@ const stepOf = (facts: Facts, place: Place): Step => {
 }
 
 const placeAfter = (step: Step, level: number, place: Place): Place => {
+  const { listLevel, hasUnreleased } = place
   switch (step) {
     case 'release':
-      return { ...place, entryLevel: level, listLevel: Math.min(level, place.listLevel ?? level) }
+      return { listLevel: Math.min(level, listLevel ?? level), entryLevel: level, hasUnreleased }
     case 'unreleased':
-      return { ...place, entryLevel: level, hasUnreleased: true }
+      return { listLevel, entryLevel: level, hasUnreleased: true }
     case 'subheading':
       return place
     case 'break':
-      return { ...place, entryLevel: undefined }
+      return { listLevel, entryLevel: undefined, hasUnreleased }
     case 'end':
-      return { ...place, entryLevel: undefined, listLevel: undefined }
+      return { listLevel: undefined, entryLevel: undefined, hasUnreleased }
   }
 }
 

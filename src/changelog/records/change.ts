@@ -11,10 +11,10 @@ const INDENTATION = /\n[ \t]+/g
 /** The text of a list item, without its bullet and the indentation that lines up with it. */
 const itemText = (source: string): string => {
   const width = BULLET.exec(source)?.[0].length ?? 0
-  return source
-    .slice(width)
-    .trim()
-    .replace(INDENTATION, (start) => `\n${start.slice(1 + width)}`)
+  const text = source.slice(width).trim()
+  return text.includes('\n')
+    ? text.replace(INDENTATION, (start) => `\n${start.slice(1 + width)}`)
+    : text
 }
 
 export const makeChange = (

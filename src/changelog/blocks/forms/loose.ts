@@ -90,6 +90,14 @@ const isPromising = (loose: LooseLine, hasReleases: boolean): boolean => {
   return standsApart && (!hasReleases || (usually === 'text' && ANNOUNCES.test(text)))
 }
 
+/** An item that starts with a word passes `ANNOUNCES` only if it has one of these words early on. */
+const ITEM_OF_WORDS = /^ *[-*+] [*_[`]{0,3}[a-z]{2}/i
+const ANNOUNCING_WORD = /release|version |changes |new /i
+
+/** Most lines are blank or ordinary changes, which is far quicker to tell than that they name no version. */
+const isSurelyNoRelease = (text: string): boolean =>
+  text === '' || (ITEM_OF_WORDS.test(text) && !ANNOUNCING_WORD.test(text.slice(0, 90)))
+
 /** The lines outside headings and comments that may start a release, up to one past the limit. */
 export const findLooseLines = (
   { source, headings, hidden, end }: Blocks,
@@ -99,6 +107,7 @@ export const findLooseLines = (
   let headingIndex = 0
   let hiddenIndex = 0
   for (let line = 0; line < end && found.length <= MAX_HEADINGS; line++) {
+    if (isSurelyNoRelease(source.line(line))) continue
     while ((headings[headingIndex]?.end ?? Infinity) <= line) headingIndex++
     while ((hidden[hiddenIndex]?.end ?? Infinity) <= line) hiddenIndex++
     const nextHeading = headings[headingIndex]?.start ?? Infinity
