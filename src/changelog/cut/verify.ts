@@ -37,8 +37,13 @@ const saySame = (a: unknown, b: unknown): boolean => {
 const hasNoLabel = ({ label }: Release): boolean =>
   label._tag === 'None' || LEADS_TO_CHANGES.test(wordsOf(label.value))
 
-const realChanges = (entry: Entry): Change[] =>
-  allChanges(entry).filter(({ text }) => !isPlaceholder(text))
+const withoutPlaceholders = (changes: ReadonlyArray<Change>): Change[] =>
+  changes.filter(({ text }) => !isPlaceholder(text))
+
+const hasChangesOf = (old: Entry, cut: Entry): boolean => {
+  const [before, after] = [allChanges(old), allChanges(cut)]
+  return saySame(before, after) || saySame(withoutPlaceholders(before), withoutPlaceholders(after))
+}
 
 const linesOf = ({ notes }: Entry): string[] =>
   withoutDefinitions(notes)
@@ -81,7 +86,7 @@ export const verify = (
     cut &&
     saySame(after.releases.slice(index + 1), others.slice(index)) &&
     compareBuild(cut.version, plan.version) === 0 &&
-    saySame(realChanges(cut), realChanges(plan.entry)) &&
+    hasChangesOf(plan.entry, cut) &&
     keepsLinks(before, after) &&
     after.warnings.length <= before.warnings.length &&
     !cut.pending &&

@@ -43,7 +43,7 @@ const INVITATION =
   /^(?:(?:add|put|insert|describe|list|write) )?(?:(?:your|new|unreleased) ){1,2}(?:contributions?|changes?|entry|entries|notes) (?:go |goes )?here$/
 
 /** `Nothing yet` may go on with an explanation, where `No changes, only a rebuild` is a note. */
-const NOT_YET = /\b(?:yet|so far)$/
+const NOT_YET = /\b(?:yet|so far)\b/
 const END_OF_CLAUSE = /[.;,:!(–—]| - /
 
 const ONLY_MARKS = /^[\s.…_*-]*$/
@@ -55,8 +55,9 @@ export const isPlaceholder = (text: string): boolean => {
   if (text.length > MAX_PLACEHOLDER_LENGTH) return false
   const words = wordsOf(text)
   if (ONLY_MARKS.test(text) || PLACEHOLDER.test(words) || INVITATION.test(words)) return true
+  if (text.includes('\n') || !NOT_YET.test(words)) return false
   const opening = wordsOf(text.split(END_OF_CLAUSE).find((clause) => WORD.test(clause)) ?? '')
-  return !text.includes('\n') && NOT_YET.test(opening) && PLACEHOLDER.test(opening)
+  return NOT_YET.test(opening) && PLACEHOLDER.test(opening)
 }
 
 /** Whether it is empty, or holds only placeholders. */
