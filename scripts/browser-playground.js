@@ -25,6 +25,7 @@ const checkExample = async (page) => {
   assert.deepEqual(await textsOf(page, '#rows code'), [
     '1.1.5 (Topic) / Alpha 2',
     '1.0.10',
+    '1.0.9-hotfix2',
     'Version 1.0.9',
     '1.0.post1',
     'v1.0',
@@ -40,7 +41,7 @@ const checkExample = async (page) => {
   await page.keyboard.type('==1.0.*, >1.0.0')
   await summarySays(page, '1 in range')
   assert.deepEqual(await textsOf(page, '.match code'), ['1.0.10'])
-  assert.deepEqual(await textsOf(page, '#errors mark'), [' ', ' '])
+  assert.deepEqual(await textsOf(page, '#errors mark'), [' ', ' ', '-'])
   await page.keyboard.type(', x')
   assert.equal(await page.locator('#range-error mark').textContent(), 'x')
 }
@@ -103,7 +104,53 @@ const checkMarkupAndSharing = async (page) => {
   assert.equal(await page.locator('img, b').count(), 0)
 }
 
-const checkManyOnPhone = async (page) => {
+const checkOwnTags = async (page, url) => {
+  await openWith(page, url, { scheme: 'lenient', range: '', versions: '1.0-hf2' })
+  await page.fill('#versions', '1.0-hf2\n1.0')
+  await summarySays(page, '2 versions')
+  const shown = () => textsOf(page, '#rows code, #rows .details:nth-child(3)')
+  assert.deepEqual(await shown(), ['1.0', '1000000', '1.0-hf2', '1000000'])
+
+  await page.fill('#tags', '<b>x</b> 1\nhotfix: −2, hf\nearly')
+  await page.waitForURL(/early/)
+  await page.reload()
+  assert.deepEqual(await shown(), ['1.0-hf2', '1000000.002002', '1.0', '1000000'])
+  assert.deepEqual(await textsOf(page, '#tag-errors li'), [
+    'Line 1: "<b>x</b>" is not a valid tag name. Use 1 to 64 letters.',
+    'Line 3: "early" needs a safe integer as its weight.',
+  ])
+  assert.equal(await page.locator('b').count(), 0)
+
+  await page.selectOption('#scheme', 'debian')
+  await page.locator('#tags').waitFor({ state: 'hidden' })
+  await page.waitForURL(/scheme=debian/)
+}
+
+const checkGitTags = async (page, url) => {
+  await openWith(page, url, { scheme: 'lenient', range: '', versions: '0.1' })
+  await page.fill('#versions', 'pkg-v1.10\nOpenSSL_1_1_1k\nrefs/tags/v1.9^{}')
+  await summarySays(page, '3 not read')
+  assert.match((await textsOf(page, '#errors li'))[0], /Or tick "Read git tags"/)
+  await page.getByLabel('Read git tags').check()
+  await page.waitForURL(/git=true/)
+  await page.reload()
+  assert.deepEqual(await textsOf(page, '#rows code'), [
+    'pkg-v1.10',
+    'refs/tags/v1.9^{}',
+    'OpenSSL_1_1_1k → 1.1.1k',
+  ])
+}
+
+const checkTagsOnPhone = async (page, url) => {
+  await page.setViewportSize({ width: 320, height: 640 })
+  for (const check of [checkOwnTags, checkGitTags]) await check(page, url)
+  await page.fill('#tags', 'x'.repeat(300))
+  await page.waitForURL(/xxx/)
+  assert.equal(await page.$eval('html', (html) => html.scrollWidth), 320)
+}
+
+const checkManyOnPhone = async (page, url) => {
+  await openWith(page, url, { scheme: 'lenient', versions: '0.2' })
   await page.setViewportSize({ width: 320, height: 640 })
   const lines = Array.from({ length: 5000 }, (_, index) => `1.${(index * 7) % 5000}-rc1`)
   const text = [...lines, `2-${'x'.repeat(200)}`].join('\n')
@@ -139,6 +186,9 @@ export const checkPlayground = async (browser) => {
       checkParts,
       checkNotes,
       checkMarkupAndSharing,
+      checkOwnTags,
+      checkGitTags,
+      checkTagsOnPhone,
       checkManyOnPhone,
     ])
       await check(page, url)

@@ -1,8 +1,18 @@
-// What the page shows for its three inputs, as plain data.
+// What the page shows for its inputs, as plain data.
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { ParseError } from 'version-parser-ts'
 import type { FullScheme } from 'version-parser-ts/schemes'
 import type { Piece } from './parts.js'
 
+export interface Question {
+  readonly lines: string
+  readonly range: string
+  /** Whether each line is a git tag, or other text with a version in it. */
+  readonly readsTags: boolean
+}
+
 export interface Look<V, R> {
+  readonly extract: (text: string) => Either<ParseError, V>
   readonly colour: (version: V) => Piece[]
   /** The two texts beside a version. */
   readonly detailsOf: (version: V) => [string, string]
@@ -39,20 +49,33 @@ const mistakeIn = (text: string, error: { message: string; position?: number }):
   message: error.message,
 })
 
+/** A version within its line. `extract` may respell it, as it does `1_1_1k`, and then it follows the line. */
+const withinLine = (line: string, pieces: ReadonlyArray<Piece>): Piece[] => {
+  const version = pieces.map(({ text }) => text).join('')
+  const start = line.lastIndexOf(version)
+  return start < 0
+    ? [{ text: `${line} → ` }, ...pieces]
+    : [{ text: line.slice(0, start) }, ...pieces, { text: line.slice(start + version.length) }]
+}
+
+const TRY_TAGS = ' Or tick "Read git tags".'
+
 export const answerWith =
   <V, R>(scheme: FullScheme<V, R>, look: Look<V, R>) =>
-  (lines: string, rangeText: string): Answer => {
-    const versions: V[] = []
+  ({ lines, range: rangeText, readsTags }: Question): Answer => {
+    const lineOf = new Map<V, string>()
     const mistakes: Mistake[] = []
     lines.split('\n').forEach((line, index) => {
       const text = line.trim()
-      const result = text === '' ? undefined : scheme.parse(text)
-      if (result?._tag === 'Right') versions.push(result.right)
+      const result = text === '' ? undefined : (readsTags ? look.extract : scheme.parse)(text)
+      if (result?._tag === 'Right') lineOf.set(result.right, text)
       else if (result) {
         const mistake = mistakeIn(text, result.left)
-        mistakes.push({ ...mistake, message: `Line ${index + 1}: ${mistake.message}` })
+        const hint = !readsTags && look.extract(text)._tag === 'Right' ? TRY_TAGS : ''
+        mistakes.push({ ...mistake, message: `Line ${index + 1}: ${mistake.message}${hint}` })
       }
     })
+    const versions = [...lineOf.keys()]
 
     const range = rangeText.trim() === '' ? undefined : scheme.parseRange(rangeText)
     const inRange = range?._tag === 'Right' ? scheme.satisfies(range.right) : () => false
@@ -61,7 +84,7 @@ export const answerWith =
     const rowOf = (version: V): Row => {
       const matches = inRange(version)
       return {
-        pieces: look.colour(version),
+        pieces: withinLine(lineOf.get(version) ?? '', look.colour(version)),
         details: look.detailsOf(version),
         matches,
         isLatestStable: latest._tag === 'Some' && latest.value === version,

@@ -1,9 +1,9 @@
 // The schemes that the page offers.
 import * as main from 'version-parser-ts'
-import { schemeFor, type FullScheme } from 'version-parser-ts/schemes'
+import { extractWithScheme, schemeFor, type FullScheme } from 'version-parser-ts/schemes'
 import * as npm from 'version-parser-ts/schemes/npm'
 import schemes from '../../src/schemes/schemes.json' with { type: 'json' }
-import { answerWith, type Answer, type Look } from './answer.js'
+import { answerWith, type Answer, type Look, type Question } from './answer.js'
 import { explainWith } from './explain.js'
 import { colouredPieces, piecesBy } from './parts.js'
 import { PATTERNS } from './patterns.js'
@@ -13,7 +13,9 @@ export interface Choice {
   /** An example, which says the same in every scheme's syntax. */
   readonly range: string
   readonly columns: readonly [string, string]
-  readonly answer: (lines: string, range: string) => Answer
+  /** What a visitor's own tags are added to. An ecosystem has fixed rules, and so has none. */
+  readonly registry?: main.Registry
+  readonly answer: (question: Question, registry: main.Registry) => Answer
 }
 
 const buildNumberText = (version: main.Version, registry: main.Registry): string => {
@@ -22,34 +24,39 @@ const buildNumberText = (version: main.Version, registry: main.Registry): string
   return number.left._tag === 'DoesNotFit' ? `none, for its ${number.left.part}` : 'none'
 }
 
-const lenient = (title: string, registry: main.Registry): Choice => {
+const answerLeniently = (question: Question, registry: main.Registry): Answer => {
   const parseRange = main.parseRangeWith(registry)
-  return {
-    title,
-    range: schemes.npm.range,
-    columns: ['Normal form', 'Build number'],
-    answer: answerWith<main.Version, main.Range>(
-      { ...main, parse: main.parseWith(registry), parseRange },
-      {
-        colour: colouredPieces,
-        detailsOf: (version) => [main.format(version), buildNumberText(version, registry)],
-        explain: explainWith(parseRange),
-      },
-    ),
-  }
+  return answerWith<main.Version, main.Range>(
+    { ...main, parse: main.parseWith(registry), parseRange },
+    {
+      extract: main.extractWith(registry),
+      colour: colouredPieces,
+      detailsOf: (version) => [main.format(version), buildNumberText(version, registry)],
+      explain: explainWith(parseRange),
+    },
+  )(question)
 }
+
+const lenient = (title: string, registry: main.Registry): Choice => ({
+  title,
+  range: schemes.npm.range,
+  columns: ['Normal form', 'Build number'],
+  registry,
+  answer: answerLeniently,
+})
 
 /** Build numbers follow the lenient order, so a scheme shows its sort key in their place. */
 const exact = <V, R>(
   { title, range }: Pick<Choice, 'title' | 'range'>,
   scheme: FullScheme<V, R>,
-  look: Omit<Look<V, R>, 'detailsOf'>,
+  look: Omit<Look<V, R>, 'detailsOf' | 'extract'>,
 ): Choice => ({
   title,
   range,
   columns: ['Stable', 'Sort key'],
   answer: answerWith(scheme, {
     ...look,
+    extract: extractWithScheme(scheme),
     detailsOf: (version) => [
       scheme.isStable(version) ? 'stable' : 'prerelease',
       scheme.sortKey(version),

@@ -1,6 +1,8 @@
+import { emptyRegistry } from 'version-parser-ts'
 import type { Mistake } from './answer.js'
 import { CHOICES, DEFAULT_CHOICE, type Choice } from './choices.js'
-import { element, legendNodes, mistakeNodes, rowNode, summaryOf } from './render.js'
+import { element, legendNodes, mistakeNodes, rowNode, summaryOf, visible } from './render.js'
+import { withOwnTags } from './tags.js'
 
 /** Many spellings of one project's versions, which neither the alphabet nor SemVer puts in order. */
 const EXAMPLE = [
@@ -11,14 +13,19 @@ const EXAMPLE = [
   '1.0.0-beta2',
   'Version 1.0.9',
   '1.0.post1',
+  '1.0.9-hotfix2',
   '1.0.0-rc.1+build.7',
 ].join('\n')
+
+const EXAMPLE_TAGS = 'hotfix -2'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
 
 const scheme = byId('scheme') as HTMLSelectElement
 const range = byId('range') as HTMLInputElement
 const versions = byId('versions') as HTMLTextAreaElement
+const tags = byId('tags') as HTMLTextAreaElement
+const gitTags = byId('git-tags') as HTMLInputElement
 
 const chosen = (): Choice => CHOICES.get(scheme.value) ?? DEFAULT_CHOICE
 
@@ -49,10 +56,19 @@ const fillRows = listFiller('rows', rowNode)
 const fillErrors = listFiller('errors', (mistake: Mistake) =>
   element('li', 'error', ...mistakeNodes(mistake)),
 )
+const fillTagErrors = listFiller('tag-errors', (message: string) =>
+  element('li', 'error', visible(message)),
+)
 
 const show = (): void => {
-  const { answer: answerFor, columns } = chosen()
-  const answer = answerFor(versions.value, range.value)
+  const { answer: answerFor, columns, registry: base } = chosen()
+  const { registry, problems } = withOwnTags(base ?? emptyRegistry, tags.value)
+  byId('own-tags').hidden = !base
+  tags.setAttribute('aria-invalid', `${problems.length > 0}`)
+  fillTagErrors(problems)
+
+  const question = { lines: versions.value, range: range.value, readsTags: gitTags.checked }
+  const answer = answerFor(question, registry)
   const rangeMistake = typeof answer.range === 'object' ? answer.range : undefined
   range.setAttribute('aria-invalid', `${rangeMistake !== undefined}`)
   fill('range-error', rangeMistake ? mistakeNodes(rangeMistake) : [])
@@ -73,11 +89,20 @@ const load = (): void => {
   scheme.value = CHOICES.has(name) ? name : 'lenient'
   range.value = state.get('range') ?? chosen().range
   versions.value = state.get('versions') ?? EXAMPLE
+  // The example's tags go only with its versions, so that they change nobody else's list.
+  tags.value = state.get('tags') ?? (state.has('versions') ? '' : EXAMPLE_TAGS)
+  gitTags.checked = state.get('git') === 'true'
   show()
 }
 
 const save = (): void => {
-  const state = { scheme: scheme.value, range: range.value, versions: versions.value }
+  const state = {
+    scheme: scheme.value,
+    range: range.value,
+    versions: versions.value,
+    tags: tags.value,
+    git: `${gitTags.checked}`,
+  }
   history.replaceState(null, '', `#${new URLSearchParams(state).toString()}`)
 }
 

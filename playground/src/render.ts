@@ -16,7 +16,7 @@ export const element = (
 /** These would be invisible, or turn the text around. */
 const UNSEEN = /[\p{Cc}\p{Cf}]/gu
 
-const visible = (text: string): string => text.replace(UNSEEN, '\ufffd')
+export const visible = (text: string): string => text.replace(UNSEEN, '\ufffd')
 
 const pieceNode = ({ text, kind }: Piece): Node | string => {
   if (!kind || !text) return visible(text)

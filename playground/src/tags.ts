@@ -1,0 +1,29 @@
+// The tags that a visitor adds, one on each line: a name, a weight and any aliases.
+import { registerTag, type Registry } from 'version-parser-ts'
+
+export interface OwnRegistry {
+  readonly registry: Registry
+  /** The registry's message for each line that it refused. The other lines still count. */
+  readonly problems: ReadonlyArray<string>
+}
+
+/** People write `hotfix -2`, `hotfix: -2` or `hotfix = -2, hf`. */
+const BETWEEN_WORDS = /[\s,:=]+/
+
+/** A phone's keyboard may give a dash or a minus sign for a hyphen. */
+const MINUS = /^[‐‑–−]/
+
+export const withOwnTags = (base: Registry, lines: string): OwnRegistry => {
+  let registry = base
+  const problems: string[] = []
+  lines.split('\n').forEach((line, index) => {
+    const [name, weight, ...aliases] = line.split(BETWEEN_WORDS).filter(Boolean)
+    if (name === undefined) return
+    const next = registerTag({ name, weight: Number(weight?.replace(MINUS, '-')), aliases })(
+      registry,
+    )
+    if (next._tag === 'Right') registry = next.right
+    else problems.push(`Line ${index + 1}: ${next.left.message}`)
+  })
+  return { registry, problems }
+}
