@@ -43,19 +43,19 @@ export const folderWith = (files = {}) => {
   return folder
 }
 
-const GIT_SETTINGS = [
-  'user.name=Test',
-  'user.email=test@example.com',
-  'commit.gpgsign=false',
-  'tag.gpgsign=false',
-].flatMap((setting) => ['-c', setting])
+const GIT_SETTINGS = {
+  'user.name': 'Test',
+  'user.email': 'test@example.com',
+  'commit.gpgsign': 'false',
+  'tag.gpgsign': 'false',
+}
 
-export const git = (cwd, ...args) =>
-  execFileSync('git', [...GIT_SETTINGS, ...args], { cwd, encoding: 'utf8' })
+export const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8' })
 
 /** Makes a folder a git repository with one commit. */
 export const commitAll = (cwd) => {
   git(cwd, 'init', '--quiet', '--initial-branch=main')
+  for (const setting of Object.entries(GIT_SETTINGS)) git(cwd, 'config', ...setting)
   git(cwd, 'add', '.')
   git(cwd, 'commit', '--quiet', '--no-verify', '--message=Start')
 }

@@ -5,8 +5,8 @@ import { delimiter, join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { BIN } from '../cli/run.js'
-import { commitAll, folderWith } from '../helpers.js'
-import { pages, ROOT, statedOutput } from './pages.js'
+import { folderWith } from '../helpers.js'
+import { makeTaggedRepository, pages, ROOT, statedOutput } from './pages.js'
 
 const examplesIn = (language) =>
   pages.flatMap(({ blocks }) => {
@@ -57,6 +57,7 @@ test('the programs compile', () => {
 test.each(programs)('the program at $place prints what it says', ({ content, files }) => {
   const { outputText } = ts.transpileModule(content, { fileName: 'example.mts' })
   const cwd = projectWith({ ...files, 'example.mjs': outputText })
+  if (content.includes("git('tag')")) makeTaggedRepository(cwd)
   const output = execFileSync(process.execPath, ['example.mjs'], { cwd, encoding: 'utf8' })
   expect(output).not.toBe('')
   expect(output).toBe(statedOutput(content))
@@ -66,11 +67,7 @@ test.each(examplesIn('console'))(
   'the commands at $place print what they say',
   ({ content, files }) => {
     const cwd = projectWith(files)
-    if (content.includes('$ git tag')) {
-      commitAll(cwd)
-      for (const tag of ['pkg-1.9.0', 'pkg-1.10.0', '@scope/pkg@2.0.0-beta.1'])
-        execFileSync('git', ['tag', tag], { cwd })
-    }
+    if (content.includes('$ git tag')) makeTaggedRepository(cwd)
     const env = {
       ...process.env,
       PATH: join(cwd, 'node_modules/.bin') + delimiter + process.env.PATH,

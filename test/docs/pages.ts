@@ -1,7 +1,8 @@
 import markdownIt from 'markdown-it'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { commitAll, git } from '../helpers.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -31,3 +32,10 @@ export const pages = [
 /** What a program says that it prints, in its `// =>` comments. */
 export const statedOutput = (program) =>
   Array.from(program.matchAll(/\/\/ => (.*)/g), ([, line]) => `${line}\n`).join('')
+
+/** The repository that the recipes start from. */
+export const makeTaggedRepository = (cwd) => {
+  writeFileSync(join(cwd, '.gitignore'), 'node_modules\n')
+  commitAll(cwd)
+  for (const tag of ['pkg-1.9.0', 'pkg-1.10.0', '@scope/pkg@2.0.0-beta.1']) git(cwd, 'tag', tag)
+}

@@ -6,7 +6,7 @@ import { basename, delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
-import { readme, ROOT, statedOutput } from '../docs/pages.js'
+import { makeTaggedRepository, pages, readme, ROOT, statedOutput } from '../docs/pages.js'
 import { commitAll, fixture } from '../helpers.js'
 
 const exported = JSON.parse(fixture('exports.json'))
@@ -77,6 +77,23 @@ describe.each([
     write('example.mts', example)
     shell(project, `"${tool('tsc')}" --strict --skipLibCheck --module nodenext example.mts`)
     expect(shell(project, 'node example.mjs')).toBe(statedOutput(example))
+  })
+
+  test.each([
+    ['the release', 'cutReleaseInFile'],
+    ["a client's version", 'strictVersionFromString'],
+    ['a bill of materials', 'isAffected'],
+  ])('the recipe for %s runs', (_, call) => {
+    const cwd = join(project, call)
+    const { blocks } = pages.find(({ path }) => path === 'docs/recipes.md')
+    const recipe = blocks.find(({ content }) => content.includes(call)).content
+    mkdirSync(cwd)
+    for (const { file, content } of blocks) if (file) writeFileSync(join(cwd, file), content)
+    writeFileSync(join(cwd, 'recipe.mts'), recipe)
+    makeTaggedRepository(cwd)
+    const types = `--types node --typeRoots "${join(ROOT, 'node_modules/@types')}"`
+    shell(cwd, `"${tool('tsc')}" --strict --skipLibCheck --module nodenext ${types} recipe.mts`)
+    expect(shell(cwd, 'node recipe.mjs')).toBe(statedOutput(recipe))
   })
 
   test('the command runs', () => {
