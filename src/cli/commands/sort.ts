@@ -1,5 +1,4 @@
 import { STABLE_TESTS } from '../../compare/latest.js'
-import { order } from '../../compare/steps.js'
 import {
   no,
   success,
@@ -12,16 +11,22 @@ import { lenientListFlags } from '../plumbing/input.js'
 import { lenientScheme, schemeFlags, type Parsed } from '../plumbing/scheme.js'
 import { collectSelected, NONE_STABLE, selectionFlags } from '../plumbing/selection.js'
 
-/** A line with its place in the order: the sort key, a space, and what breaks a tie. */
-interface Row {
-  readonly place: string
-  readonly text: string
+/** The lines by their place in the order, which is the sort key, a space, and what breaks a tie. */
+type Places = Map<string, string[]>
+
+const sortKeyIn = (place: string): string => place.slice(0, place.indexOf(' '))
+
+const inOrder = (places: Places, isUnique: boolean): string[] => {
+  const texts: string[] = []
+  let last: string | undefined
+  for (const place of [...places.keys()].sort()) {
+    const same = places.get(place) ?? []
+    if (!isUnique) for (const text of same) texts.push(text)
+    else if (sortKeyIn(place) !== last) texts.push(same[0] ?? '')
+    last = sortKeyIn(place)
+  }
+  return texts
 }
-
-const sortKeyIn = ({ place }: Row): string => place.slice(0, place.indexOf(' '))
-
-const isFirstOfEqual = (row: Row, index: number, sorted: ReadonlyArray<Row>): boolean =>
-  index === 0 || sortKeyIn(sorted[index - 1] ?? row) !== sortKeyIn(row)
 
 /** With `--stable`, it keeps the versions that pass the first of the `stableTests` that any passes. */
 const printSorted = <V extends Parsed, R>(
@@ -29,23 +34,21 @@ const printSorted = <V extends Parsed, R>(
   { parse, sortKey, tieKey }: CallScheme<V, R>,
   stableTests: ReadonlyArray<(version: V) => boolean>,
 ): Outcome | Promise<Outcome> => {
-  const groups = (call.isSet('stable') ? stableTests : [() => true]).map((test) => ({
-    test,
-    rows: [] as Row[],
-  }))
+  const tests = call.isSet('stable') ? stableTests : [() => true]
+  const groups = tests.map((test) => ({ test, places: new Map() as Places }))
   return collectSelected(call, parse, {
     add: ({ version, text }) => {
+      const places = groups.find(({ test }) => test(version))?.places
       // Unlike +, `join` makes one flat text, and lets go of the pieces of the key.
       const place = [sortKey(version), tieKey?.(version)].join(' ')
-      groups.find(({ test }) => test(version))?.rows.push({ place, text })
+      const same = places?.get(place)
+      if (same) same.push(text)
+      else places?.set(place, [text])
     },
     finish: () => {
-      const rows = groups.find((group) => group.rows.length > 0)?.rows
-      if (!rows) return no(NONE_STABLE)
-      rows.sort((a, b) => order(a.place, b.place))
-      const texts = (call.isSet('unique') ? rows.filter(isFirstOfEqual) : rows).map(
-        ({ text }) => text,
-      )
+      const places = groups.find((group) => group.places.size > 0)?.places
+      if (!places) return no(NONE_STABLE)
+      const texts = inOrder(places, call.isSet('unique'))
       return success(call.isSet('reverse') ? texts.reverse() : texts)
     },
   })
