@@ -29,4 +29,4 @@ export const sourceOf = (written: string): Source => {
   }
 }
 
-export const isBlank = (text: string): boolean => !/\S/.test(text)
+export const isBlank = (text: string): boolean => text === '' || !/\S/.test(text)

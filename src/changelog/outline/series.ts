@@ -62,10 +62,11 @@ const titlesIn = ({ source, hidden, end }: Blocks, releases: ReadonlyArray<Place
   for (let line = 0; line < end && titles.length < MAX_HEADINGS; line++) {
     while ((hidden[next]?.end ?? Infinity) <= line) next++
     const block = hidden[next]
+    const followsBlank = isBlank(source.line(line - 1))
+    if (!followsBlank && line < lastRelease) continue
     const text = source.line(line)
     if (text === '' || text.length > MAX_TITLE_LENGTH || taken.has(line)) continue
-    const followsBlank = isBlank(source.line(line - 1))
-    if (!followsBlank && (line < lastRelease || !STARTS_WITH_WORD.test(text))) continue
+    if (!followsBlank && !STARTS_WITH_WORD.test(text)) continue
     if (block && block.start <= line && !(block.isCode && findDate(text))) continue
     const title = titleOf(text, line)
     if (title)

@@ -8,13 +8,17 @@ const SYMBOL = /^(`?)(\([ GC]\)|\{[ GC]\})\1(?:\s+|$)/
 
 const INDENTATION = /\n[ \t]+/g
 
+/** That below `- `, which is quicker to remove without a function. */
+const USUAL_INDENTATION = /\n[ \t]{1,2}/g
+
 /** The text of a list item, without its bullet and the indentation that lines up with it. */
 const itemText = (source: string): string => {
   const width = BULLET.exec(source)?.[0].length ?? 0
   const text = source.slice(width).trim()
-  return text.includes('\n')
-    ? text.replace(INDENTATION, (start) => `\n${start.slice(1 + width)}`)
-    : text
+  if (!text.includes('\n')) return text
+  return width === 2
+    ? text.replace(USUAL_INDENTATION, '\n')
+    : text.replace(INDENTATION, (start) => `\n${start.slice(1 + width)}`)
 }
 
 export const makeChange = (

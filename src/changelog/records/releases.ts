@@ -57,7 +57,14 @@ export const readReleases = (
       date: optional(date),
       yanked,
       pending: candidate.pending || (!written && isPendingBelow(entry.notes)),
-      ...entry,
+      // Spreading the entry would be slower.
+      url: entry.url,
+      line: entry.line,
+      level: entry.level,
+      changes: entry.changes,
+      sections: entry.sections,
+      freeformText: entry.freeformText,
+      notes: entry.notes,
     })
   })
   return { releases, warnings: warnings.concat(byPackage(releases).flatMap(repeatWarnings)) }

@@ -5,7 +5,9 @@ import * as rules from './rules.js'
 /** Changelogs are older and looser than CommonMark, which would swallow many a heading and bullet. */
 const changelogPlugin = (parser: MarkdownIt): void => {
   const { ruler } = parser.block
+  const paragraph = ruler.getRules('').at(-1)
   ruler.before('code', 'too_deep', rules.tooDeep)
+  if (paragraph) ruler.before('code', 'item_text', rules.itemText(paragraph))
   ruler.before('code', 'listing', rules.listing)
   ruler.before('code', 'any_heading', rules.heading)
   ruler.before('code', 'indented_list', rules.indentedList)

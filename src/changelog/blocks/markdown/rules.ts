@@ -117,3 +117,18 @@ const MAX_DEPTH = 40
 
 /** Takes a line that is nested very deeply as plain text. */
 export const tooDeep: Rule = (state, line) => state.level >= MAX_DEPTH && skipLine(state, line)
+
+const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
+
+/** The text of most items starts with a letter. That can only be a paragraph, so no other rule is tried. */
+export const itemText =
+  (paragraph: Rule): Rule =>
+  (state, line, endLine, silent) => {
+    const first = state.src.charCodeAt((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0))
+    const isPlain =
+      state.level > 0 &&
+      isLetter(first) &&
+      indentOf(state, line) - state.blkIndent < 4 &&
+      !contextOf(state).promoted.has(line)
+    return isPlain && paragraph(state, line, endLine, silent)
+  }
