@@ -103,7 +103,9 @@ export const latestCommand: Command = {
         best: (versions) => latestOf(call, versions),
         contenders: lenientContenders,
         narrower: call.isSet('extract') ? narrowOwn(call, lenientContenders) : undefined,
-        warnOf: (latest, list) => warnOfGuesses(call, latest, list),
+        warnOf: (latest, list) => {
+          warnOfGuesses(call, latest, list)
+        },
       })
     const pick = call.isSet('stable') ? ecosystem.latestStable : ecosystem.max
     return printLatest(call, {
