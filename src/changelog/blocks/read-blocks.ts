@@ -6,7 +6,7 @@ import { levelCounter } from './forms/titles.js'
 import { frontMatterHeight } from './front-matter.js'
 import { tokenize, type Mark } from './markdown/lean-state.js'
 import type { Context } from './markdown/rules.js'
-import { isBlank, type Source } from './source.js'
+import { isBlank, isComment, type Source } from './source.js'
 
 /** reStructuredText's link target: `.. _name: https://…` */
 const LINK_TARGET = /^\.\. _[^:]+: +\S+\s*$/
@@ -17,8 +17,7 @@ const closingDefinitions = (definitions: ReadonlyArray<Span>, source: Source): n
   while (end > 0 && (isBlank(source.line(end - 1)) || LINK_TARGET.test(source.line(end - 1)))) end--
   for (const definition of [...definitions].reverse()) {
     const between = source.slice(definition.end, end).trim()
-    const isComment = between.startsWith('<!--') && between.indexOf('-->') === between.length - 3
-    if (between !== '' && !isComment) break
+    if (between !== '' && !isComment(between)) break
     end = definition.start
   }
   return end

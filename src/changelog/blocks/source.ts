@@ -30,3 +30,7 @@ export const sourceOf = (written: string): Source => {
 }
 
 export const isBlank = (text: string): boolean => text === '' || !/\S/.test(text)
+
+/** Whether a text is one HTML comment, and nothing else. */
+export const isComment = (text: string): boolean =>
+  text.startsWith('<!--') && text.indexOf('-->') === text.length - 3

@@ -5,7 +5,7 @@ import { right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import type { Changelog, Release } from '../records/changelog.js'
 import { compareReleases, highestOf, newestFirst, RECENT } from '../records/lineage.js'
-import { packageKey } from '../records/names.js'
+import { keysOf, packageKey } from '../records/names.js'
 import { areSeveralPackages, choosePackage, listPackages } from '../records/packages.js'
 import { refuse, type Refusal } from './errors.js'
 import { names } from './links/mentions.js'
@@ -60,7 +60,7 @@ export const belongsToOther = (
     .toLowerCase()
     .replaceAll('%40', '@')
     .replaceAll('%2f', '/')
-  const [name] = [...new Set(all.map(packageKey))]
+  const [name] = keysOf(all)
     .filter((key) => key !== '' && before.endsWith(key))
     .sort((a, b) => b.length - a.length)
   const isStart = (release: Release): boolean =>

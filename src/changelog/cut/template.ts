@@ -2,7 +2,7 @@
 // and instructions in comments. It is no part of a release, so it stays under Unreleased.
 import type { Blocks, Span } from '../blocks/blocks.js'
 import { BULLET } from '../blocks/bullets.js'
-import { isBlank, type Source } from '../blocks/source.js'
+import { isBlank, isComment, type Source } from '../blocks/source.js'
 import type { Reading } from '../heading/heading.js'
 import { wordsOf } from '../heading/vocabulary.js'
 import type { Draft } from '../outline/outline.js'
@@ -26,8 +26,7 @@ const withoutBlankEnd = ({ start, end }: Span, source: Source): Span => {
   return { start, end }
 }
 
-const isInstruction = (text: string): boolean =>
-  text.startsWith('<!--') && text.indexOf('-->') === text.length - 3 && !DIRECTIVE.test(text)
+const isInstruction = (text: string): boolean => isComment(text) && !DIRECTIVE.test(text)
 
 const endsParagraph = (line: number, end: number, source: Source): boolean =>
   line + 1 === end || isBlank(source.line(line + 1))

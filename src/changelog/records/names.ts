@@ -9,3 +9,8 @@ export const packageKey = ({ name }: Release): string => (name && unwrap(name)?.
 export const byPackage = (releases: ReadonlyArray<Release>): Release[][] => [
   ...groupBy(releases, packageKey).values(),
 ]
+
+/** The key of each package, once. */
+export const keysOf = (releases: ReadonlyArray<Release>): string[] => [
+  ...new Set(releases.map(packageKey)),
+]

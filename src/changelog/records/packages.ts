@@ -7,17 +7,13 @@ import { left, none, optional, right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import type { Changelog, Release } from './changelog.js'
 import { compareReleases, newestFirst, RECENT } from './lineage.js'
-import { packageKey } from './names.js'
+import { keysOf, packageKey } from './names.js'
 
 /** The reason why it is not clear which package is meant. */
 export interface PackageError {
   readonly _tag: 'UnknownPackage' | 'SeveralPackages'
   readonly message: string
 }
-
-const keysOf = (releases: ReadonlyArray<Release>): string[] => [
-  ...new Set(releases.map(packageKey)),
-]
 
 const MAX_NAMES = 10
 
