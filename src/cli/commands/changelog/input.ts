@@ -9,7 +9,6 @@ import type { Changelog } from '../../../changelog/records/changelog.js'
 import { choosePackage } from '../../../changelog/records/packages.js'
 import type { PickError } from '../../../changelog/records/queries.js'
 import { quotePath } from '../../../node/errors.js'
-import { isGitTag } from '../../../parse/git-tag/git-tag.js'
 import { parseGitTagWith, type GitTag, type ParseError } from '../../../parse/index.js'
 import type { Version } from '../../../version/index.js'
 import { failure, no, type Call, type Outcome } from '../../plumbing/command.js'
@@ -48,8 +47,9 @@ export const readOperand = (call: Call, text: string): Either<ParseError, GitTag
   call.isSet('extract') ? parseGitTagWith(call.registry)(text) : versionReader(call)(text)
 
 const tagOf = (call: Call): GitTag | undefined => {
-  const operand = readOperand(call, call.operands[0] ?? '')
-  return operand._tag === 'Right' && isGitTag(operand.right) ? operand.right : undefined
+  if (!call.isSet('extract')) return undefined
+  const tag = parseGitTagWith(call.registry)(call.operands[0] ?? '')
+  return tag._tag === 'Right' ? tag.right : undefined
 }
 
 export const reading = (use: Use): Action =>
