@@ -23,9 +23,11 @@ export const parseInstalled = <V>(
 
 const isCargo = (version: unknown): version is CargoVersion => nameOf(version) === 'Cargo'
 
-/** The sort key of a Cargo version without its build metadata. Of all orders, only Cargo's counts that. */
+/** The sort key of a Cargo version without its build metadata, if it has any. Only Cargo's order counts that. */
 export const keyWithoutBuild = (version: unknown): string | undefined =>
-  isCargo(version) ? cargo.keyOf({ ...version, build: emptyList }) : undefined
+  isCargo(version) && version.build.length > 0
+    ? cargo.keyOf({ ...version, build: emptyList })
+    : undefined
 
 /** Whether a Cargo version is the bound with build metadata, as `0.16.1+1.7.1` is for `0.16.1`. */
 export const isBuildOf = (version: unknown, bound: unknown): boolean =>
