@@ -42,26 +42,25 @@ export const collectSelected = <V extends Parsed>(
   const given = read(text)
   const model = given._tag === 'Left' ? given : parse(given.right.original)
   if (model._tag === 'Left') return failure({ message: `--like: ${model.left.message}` })
-  const likeness = (anyNumbers: boolean): ((item: Item<V>) => boolean) => {
-    const isLikeModel = isLike(model.right, { anyNumbers })
-    return ({ version }) => {
-      const written = parse(version.original)
-      return written._tag === 'Right' && isLikeModel(written.right)
-    }
+  const isKept = isLike(model.right, { anyNumbers: call.isSet('any-numbers') })
+  const isWider = isLike(model.right, { anyNumbers: true })
+  const isItemKept = ({ version }: Item<V>): boolean => {
+    const written = parse(version.original)
+    return written._tag === 'Right' && isKept(written.right)
   }
-  const [isKept, isWider] = [likeness(call.isSet('any-numbers')), likeness(true)]
   let [hasKept, hasWider] = [false, false]
   return collectVersions(call, read, 'skip', {
     add: (item) => {
-      if (!isWider(item)) return
+      const written = parse(item.version.original)
+      if (written._tag === 'Left' || !isWider(written.right)) return
       hasWider = true
       addWider?.(item)
-      if (!isKept(item)) return
+      if (!isKept(written.right)) return
       hasKept = true
       collector.add(item)
     },
     finish: (again) => {
-      if (hasKept) return collector.finish(filtered(again, isKept))
+      if (hasKept) return collector.finish(filtered(again, isItemKept))
       const hint = hasWider ? ' With --any-numbers, the digits of its suffix may differ.' : ''
       return no(`None of the versions is like ${quote(text)}.${hint}`)
     },
