@@ -17,8 +17,9 @@ export const codeAt = (text: string, position: number): number =>
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57
 
-export const isAlphanumeric = (code: number): boolean =>
-  isDigit(code) || ((code | 32) >= 97 && (code | 32) <= 122)
+export const isAsciiLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122
+
+export const isAlphanumeric = (code: number): boolean => isDigit(code) || isAsciiLetter(code)
 
 /** A tab or a space of any width. */
 export const isSpace = (code: number): boolean =>

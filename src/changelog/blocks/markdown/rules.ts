@@ -1,5 +1,6 @@
 // Our block rules for markdown-it, which finds the lists, the fences and the link definitions.
 import type { StateBlock } from 'markdown-it'
+import { isAsciiLetter } from '../../../parse/characters.js'
 import { BULLET } from '../bullets.js'
 import type { Title } from '../forms/form.js'
 import { titleAt } from '../forms/titles.js'
@@ -118,8 +119,6 @@ const MAX_DEPTH = 40
 /** Takes a line that is nested very deeply as plain text. */
 export const tooDeep: Rule = (state, line) => state.level >= MAX_DEPTH && skipLine(state, line)
 
-const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
-
 /** The text of most items starts with a letter. That can only be a paragraph, so no other rule is tried. */
 export const itemText =
   (paragraph: Rule): Rule =>
@@ -127,7 +126,7 @@ export const itemText =
     const first = state.src.charCodeAt((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0))
     const isPlain =
       state.level > 0 &&
-      isLetter(first) &&
+      isAsciiLetter(first) &&
       indentOf(state, line) - state.blkIndent < 4 &&
       !contextOf(state).promoted.has(line)
     return isPlain && paragraph(state, line, endLine, silent)
