@@ -10,14 +10,16 @@ export const withoutTrailingZeros = (numbers: ReadonlyArray<number>): ReadonlyAr
   return numbers.slice(0, end)
 }
 
+/** Appends an item to the group with its key, or starts that group. */
+export const addToGroup = <A, K>(groups: Map<K, A[]>, key: K, item: A): void => {
+  const group = groups.get(key)
+  if (group) group.push(item)
+  else groups.set(key, [item])
+}
+
 /** The items for each key, in their order. */
 export const groupBy = <A, K>(items: ReadonlyArray<A>, keyOf: (item: A) => K): Map<K, A[]> => {
   const groups = new Map<K, A[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
+  for (const item of items) addToGroup(groups, keyOf(item), item)
   return groups
 }

@@ -1,4 +1,5 @@
 import { STABLE_TESTS } from '../../compare/latest.js'
+import { addToGroup } from '../../support/list.js'
 import {
   no,
   success,
@@ -22,8 +23,11 @@ const inOrder = (places: Places, isUnique: boolean): string[] => {
   for (const place of [...places.keys()].sort()) {
     const same = places.get(place) ?? []
     if (!isUnique) for (const text of same) texts.push(text)
-    else if (sortKeyIn(place) !== last) texts.push(same[0] ?? '')
-    last = sortKeyIn(place)
+    else {
+      const key = sortKeyIn(place)
+      if (key !== last) texts.push(same[0] ?? '')
+      last = key
+    }
   }
   return texts
 }
@@ -40,10 +44,7 @@ const printSorted = <V extends Parsed, R>(
     add: ({ version, text }) => {
       const places = groups.find(({ test }) => test(version))?.places
       // Unlike +, `join` makes one flat text, and lets go of the pieces of the key.
-      const place = [sortKey(version), tieKey?.(version)].join(' ')
-      const same = places?.get(place)
-      if (same) same.push(text)
-      else places?.set(place, [text])
+      if (places) addToGroup(places, [sortKey(version), tieKey?.(version)].join(' '), text)
     },
     finish: () => {
       const places = groups.find((group) => group.places.size > 0)?.places
