@@ -1,7 +1,7 @@
 // Users hold data like these fixtures. If a test here fails, change the code and not the fixture.
 import * as E from 'fp-ts/lib/Either.js'
 import { expect, test } from 'vitest'
-import { ChangelogFromJson } from '../src/changelog/index.js'
+import { ChangelogFromJson, parseChangelogWith } from '../src/changelog/index.js'
 import { RegistryFromJson } from '../src/codec/index.js'
 import {
   androidLayout,
@@ -46,4 +46,11 @@ test.each([1, 2])('changelog JSON of format %i keeps its meaning', (format) => {
   const changelog = read(fixture('stored/changelog.md'))
   expect(value(ChangelogFromJson.decode(stored(`changelog-${format}`)))).toStrictEqual(changelog)
   expect(ChangelogFromJson.encode(changelog)).toEqual(stored('changelog-2'))
+})
+
+test('changelog JSON of format 3 keeps its meaning', () => {
+  const registry = value(RegistryFromJson.decode(stored('registry')))
+  const changelog = value(parseChangelogWith({ registry })(fixture('stored/changelog.md')))
+  expect(value(ChangelogFromJson.decode(stored('changelog-3')))).toStrictEqual(changelog)
+  expect(ChangelogFromJson.encode(changelog)).toEqual(stored('changelog-3'))
 })

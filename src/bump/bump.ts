@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { gt } from '../compare/compare.js'
+import { reread } from '../parse/reread.js'
 import { spansOf } from '../parse/spans.js'
 import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, type Registry } from '../registry/registry.js'
@@ -21,7 +22,7 @@ export interface BumpOptions {
   readonly keepStyle?: boolean | undefined
   /** Starts a prerelease with this tag, such as `'beta'`. */
   readonly tag?: string | undefined
-  /** The registry that knows `tag`. It is `defaultRegistry` unless given. */
+  /** Knows `tag`, and reads the version's words. Without it, `tag` is one of the default tags. */
   readonly registry?: Registry | undefined
 }
 
@@ -66,7 +67,7 @@ const startPrerelease = (
   part: string,
   version: Version,
   name: string,
-  { keepStyle = false, registry = defaultRegistry }: BumpOptions,
+  { keepStyle = false, registry }: BumpOptions,
 ): Next => {
   if (part === 'build')
     return refuse(
@@ -93,7 +94,13 @@ const startPrerelease = (
   const styled = part === 'tag' ? right(version) : step(part, version, true)
   return styled._tag === 'Left'
     ? styled
-    : withStyledTag(styled.right, tagged.right, name, nextBuild(version), registry)
+    : withStyledTag(
+        styled.right,
+        tagged.right,
+        name,
+        nextBuild(version),
+        registry ?? defaultRegistry,
+      )
 }
 
 /**
@@ -107,10 +114,11 @@ export const bump = (
   part: BumpPart | 'build',
   options?: BumpOptions,
 ): ((version: Version) => Either<BumpError, Version>) => {
-  if (options?.registry !== undefined) checkRegistry(options.registry)
+  const registry = options?.registry
+  if (registry !== undefined) checkRegistry(registry)
   const next = (version: Version): Next =>
     options?.tag === undefined
       ? step(part, version, options?.keepStyle === true)
       : startPrerelease(part, version, options.tag, options)
-  return (version) => afterTag(checkVersion(version), next)
+  return (version) => afterTag(registry ? reread(version, registry) : checkVersion(version), next)
 }

@@ -8,7 +8,7 @@ import { rewrite } from './in-place.js'
 const SINCE_TAG = /-\d+-g[\da-f]{4,64}(?:[-+.](?:dirty|broken))?$|-dirty$/
 
 /** The tag in the output of `git describe`, or else the version itself. */
-const tagOf = (version: Version): Version => {
+export const describedTag = (version: Version): Version => {
   if (!version.original.includes('-g') && !version.original.includes('-dirty')) return version
   const { end } = spansOf(version).metadata
   const start = version.original.slice(0, end).search(SINCE_TAG)
@@ -24,6 +24,6 @@ export const afterTag = <E extends { readonly input: string }>(
   version: Version,
   next: (tag: Version) => Either<E, Version>,
 ): Either<E, Version> => {
-  const result = next(tagOf(version))
+  const result = next(describedTag(version))
   return result._tag === 'Left' ? left({ ...result.left, input: version.original }) : result
 }

@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { reread } from '../parse/reread.js'
 import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, findTag, type Registry } from '../registry/registry.js'
 import { quote } from '../support/text.js'
@@ -12,11 +13,12 @@ import { refuse, retag, type BumpError } from './rewrite.js'
  * @example withTag('rc', 2)(version) // Right: 1.3.0-rc.2 for 1.3.0-beta.4
  */
 export const withTag =
-  (spelling: TagType, number = 1, registry: Registry = defaultRegistry) =>
-  (version: Version): Either<BumpError, Version> => {
-    checkVersion(version)
+  (spelling: TagType, number = 1, registry?: Registry) =>
+  (given: Version): Either<BumpError, Version> => {
+    const version =
+      registry === undefined ? checkVersion(given) : reread(given, checkRegistry(registry))
     const name = spelling.toLowerCase()
-    const known = findTag(checkRegistry(registry), name)
+    const known = findTag(registry ?? defaultRegistry, name)
     if (!known)
       return refuse(
         'UnknownTag',

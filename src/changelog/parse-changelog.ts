@@ -10,6 +10,7 @@ import { readHeadings } from './outline/headings.js'
 import { readOutline, type Outline } from './outline/outline.js'
 import type { Changelog } from './records/changelog.js'
 import { readEntry } from './records/entry.js'
+import { registryField } from './records/registry.js'
 import { readReleases } from './records/releases.js'
 
 /** In characters for a string, and in bytes for a file. */
@@ -67,6 +68,7 @@ export const readDocument = (
     ),
     warnings: freezeList(warnings.concat(outline.warnings).sort((a, b) => a.line - b.line)),
     links: freezeList(Array.from(links, ([label, url]) => Object.freeze({ label, url }))),
+    ...registryField(registry),
   })
   return right({ changelog, blocks: headings.blocks, outline })
 }

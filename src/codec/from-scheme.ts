@@ -2,19 +2,13 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import type { RangeOptions } from '../range/index.js'
 import { fromString } from './from-string.js'
+import { hasAllOf } from './same-record.js'
 
 interface Parsed {
   readonly original: string
 }
 
 type Reader<A> = (text: unknown) => Either<{ readonly message: string }, A>
-
-const hasAllOf = (expected: unknown, value: unknown): boolean =>
-  typeof expected === 'object' && expected !== null
-    ? typeof value === 'object' &&
-      value !== null &&
-      Object.entries(expected).every(([key, item]) => hasAllOf(item, Reflect.get(value, key)))
-    : expected === value
 
 /** The guard knows no scheme's fields: a value passes if its own text reads as it. */
 const fromReader = <A extends Parsed>(

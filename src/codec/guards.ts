@@ -1,8 +1,12 @@
-// Guards look at structure alone, so values from `structuredClone` or another copy of this package pass.
+// Guards look at content alone, so values from `structuredClone` or another copy of this package pass.
 import * as t from 'io-ts'
+import { readVersion } from '../parse/parse.js'
 import type { Range } from '../range/index.js'
-import type { Registry } from '../registry/index.js'
+import { rereadRange } from '../range/reread.js'
+import { emptyRegistry } from '../registry/presets.js'
+import { registryOf, type Registry } from '../registry/registry.js'
 import type { Version } from '../version/index.js'
+import { hasAllOf } from './same-record.js'
 
 export const integer = t.refinement(t.number, Number.isSafeInteger, 'an integer')
 
@@ -50,9 +54,18 @@ const registryShape = t.type({
   tags: t.array(t.type({ name: t.string, weight: integer, aliases: t.array(t.string) })),
 })
 
-export const isVersion = (value: unknown): value is Version => versionShape.is(value)
+/** A record is encoded as its text, so that text must read as the record, with the record's own tags. */
+export const isVersion = (value: unknown): value is Version => {
+  const again = versionShape.is(value) && readVersion(value.original, registryOf(value.tags))
+  return again && again._tag === 'Right' && hasAllOf(again.right, value)
+}
 
-export const isRange = (value: unknown): value is Range => rangeShape.is(value)
+const hasRangeShape = (value: unknown): value is Range => rangeShape.is(value)
+
+export const isRange = (value: unknown): value is Range => {
+  const again = hasRangeShape(value) && rereadRange(value, emptyRegistry)
+  return again ? hasAllOf(again, value) : false
+}
 
 /** Registry JSON can have the same tags, but then they are only an addition to its base. */
 export const isRegistry = (value: unknown): value is Registry =>

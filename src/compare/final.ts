@@ -43,8 +43,10 @@ export const isFinal = (version: Version): boolean => {
   return /\s/.test(version.original) && !saysUnfinished(words) && isSetOff(version)
 }
 
-/** The version for comparisons in which `2.4.4-GA` is the release 2.4.4. Its text stays. */
+/** For comparisons alone, as the text stays. */
+export const withoutBranch = (version: Version): Version =>
+  Object.freeze({ ...version, branch: none }) as Version
+
+/** The version for comparisons in which `2.4.4-GA` is the release 2.4.4. */
 export const withoutReleaseWords = (version: Version): Version =>
-  unwrap(version.branch)?.replace(RELEASE_WORDS, '') === ''
-    ? (Object.freeze({ ...version, branch: none }) as Version)
-    : version
+  unwrap(version.branch)?.replace(RELEASE_WORDS, '') === '' ? withoutBranch(version) : version

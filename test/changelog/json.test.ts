@@ -69,10 +69,10 @@ const withRelease = (fields) => ({ ...sample, releases: [{ ...sample.releases[0]
 
 test.each([
   ['Expected an object, but got "x".', 'x'],
-  ['format: Expected 1 to 2, but got nothing.', {}],
+  ['format: Expected 1 to 3, but got nothing.', {}],
   [
-    'The changelog has format 3, and this release reads up to 2. Update version-parser-ts.',
-    { ...sample, format: 3 },
+    'The changelog has format 4, and this release reads up to 3. Update version-parser-ts.',
+    { ...sample, format: 4 },
   ],
   [
     'releases[0].date: Expected a date like 2024-01-31 or null, but got "2023-02-29".',

@@ -116,3 +116,12 @@ test.each([
 ])('the breaking changes of %j', (body, texts) =>
   expect(textsOf(breakingChanges(read(`## 2.0\n${body}`).releases[0]))).toEqual(texts),
 )
+
+test.each([
+  ['1.0 (4512)', '1.2 (4600)', ['1.2', '1.1']],
+  ['1.0-4-gabc1234', '1.1-2-gdef5678', ['1.1']],
+  ['1.1-0', '1.2-0', ['1.1']],
+])('an upgrade from %s to %s brings %j', (after, upTo, expected) => {
+  const releases = releasesBetween(after, upTo)(read('## 1.2\n## 1.1\n## 1.0\n'))
+  expect(releases.map(({ version }) => version.original)).toEqual(expected)
+})

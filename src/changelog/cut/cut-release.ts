@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
+import { withParsedTags } from '../../registry/extend.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry } from '../../registry/registry.js'
 import { isIsoDate } from '../../support/calendar.js'
@@ -154,11 +155,16 @@ const carryOut = (
 export const cutRelease = (
   target: GitTag | Version | string,
   date: string,
-  options: CutOptions = {},
+  given: CutOptions = {},
 ): ((text: unknown) => Either<CutError, CutResult>) => {
-  const { registry = defaultRegistry } = options
-  checkRegistry(registry)
-  if (typeof target !== 'string') checkVersion(isGitTag(target) ? target.version : target)
+  const { registry: named = defaultRegistry } = given
+  const version = isGitTag(target) ? target.version : target
+  // A tag that the version was parsed with counts in the whole file, which is read back with it.
+  const registry = withParsedTags(
+    checkRegistry(named),
+    typeof version === 'string' ? [] : checkVersion(version).tags,
+  )
+  const options = { ...given, registry }
   const request = { target, package: options.package, registry }
 
   return (input) => {

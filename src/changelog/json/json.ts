@@ -2,13 +2,15 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { fail, mismatch, validated } from '../../codec/failure.js'
-import { count, integer, isVersion } from '../../codec/guards.js'
+import { count, integer, isRegistry, isVersion } from '../../codec/guards.js'
 import { converted, list, nullable, oneOf, record } from '../../codec/json.js'
+import { RegistryFromJson } from '../../codec/registry.js'
 import { readVersion } from '../../parse/parse.js'
 import { isSpelling } from '../../registry/edit.js'
 import { registryOf } from '../../registry/registry.js'
 import type { Version } from '../../version/index.js'
 import { WARNING_TAGS, type Changelog, type Entry, type Release } from '../records/changelog.js'
+import { registryField } from '../records/registry.js'
 import { sectionsWithText } from '../records/section-text.js'
 import { isPendingText } from '../heading/vocabulary.js'
 import { isPendingBelow } from '../heading/first-line.js'
@@ -18,7 +20,7 @@ import { freezeList } from '../../support/list.js'
 import { none, optional, unwrap } from '../../support/result.js'
 import { readPhpCache } from './php-cache.js'
 
-const FORMAT = 2
+const FORMAT = 3
 
 const spelling = t.refinement(
   t.string,
@@ -80,10 +82,14 @@ const otherFields = {
 
 const format1 = record({ releases: list(record(firstReleaseFields)), ...otherFields })
 
-const format2 = record({
+const format2Fields = {
   releases: list(record({ ...firstReleaseFields, name: nullable(t.string), pending: t.boolean })),
   ...otherFields,
-})
+}
+
+const format2 = record(format2Fields)
+
+const format3 = record({ ...format2Fields, registry: RegistryFromJson })
 
 /** Gives the fields of format 2 to a release of format 1, or to one that a program has built. */
 const completed = (release: Release): Required<Release> => {
@@ -116,12 +122,13 @@ const storedEntry = <A extends Entry>(entry: A): A => ({
 const mapEntry = (entry: Changelog['unreleased'], change: (entry: Entry) => Entry): typeof entry =>
   entry._tag === 'Some' ? optional(change(entry.value)) : none
 
-const opened = ({ releases, unreleased, warnings, links }: Changelog): Changelog =>
+const opened = ({ releases, unreleased, warnings, links, registry }: Changelog): Changelog =>
   Object.freeze({
     releases: freezeList(releases.map((release) => openedEntry(completed(release)))),
     unreleased: mapEntry(unreleased, openedEntry),
     warnings,
     links: freezeList(links.filter(({ url }) => isSafeUrl(url))),
+    ...(registry && registryField(registry)),
   })
 
 /** The stored form of a changelog, ready for `JSON.stringify`. */
@@ -136,6 +143,7 @@ const validate: t.Validate<unknown, Changelog> = (input, context) => {
   const { format, ...rest } = input
   if (format === 1) return E.map(opened)(format1.validate(rest, context))
   if (format === 2) return E.map(opened)(format2.validate(rest, context))
+  if (format === 3) return E.map(opened)(format3.validate(rest, context))
   return integer.is(format) && format > FORMAT
     ? fail(
         input,
@@ -145,20 +153,26 @@ const validate: t.Validate<unknown, Changelog> = (input, context) => {
     : mismatch(format, t.appendContext(context, 'format', integer, format), `1 to ${FORMAT}`)
 }
 
+/** Format 3 only adds the registry, so a changelog without one stays readable for older releases. */
+const encode = ({ registry, ...changelog }: Changelog): ChangelogJson => {
+  const fields = {
+    ...changelog,
+    releases: changelog.releases.map((release) => storedEntry(completed(release))),
+    unreleased: mapEntry(changelog.unreleased, storedEntry),
+  }
+  return registry
+    ? { format: 3, ...format3.encode({ ...fields, registry }) }
+    : { format: 2, ...format2.encode(fields) }
+}
+
 /**
  * The codec that stores a changelog as JSON without loss. It also decodes the cache of the PHP
  * changelog-parser.
  */
 export const ChangelogFromJson: t.Type<Changelog, ChangelogJson> = new t.Type(
   'ChangelogFromJson',
-  (input): input is Changelog => format1.is(input),
+  (input): input is Changelog =>
+    format1.is(input) && (!('registry' in input) || isRegistry(input.registry)),
   validate,
-  (changelog): ChangelogJson => ({
-    format: FORMAT,
-    ...format2.encode({
-      ...changelog,
-      releases: changelog.releases.map((release) => storedEntry(completed(release))),
-      unreleased: mapEntry(changelog.unreleased, storedEntry),
-    }),
-  }),
+  encode,
 )

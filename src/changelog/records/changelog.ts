@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import type { Registry } from '../../registry/index.js'
 import type { Version } from '../../version/index.js'
 
 /** One list item in the notes of a release. */
@@ -81,6 +82,8 @@ export interface Changelog {
   readonly unreleased: Option<Entry>
   readonly warnings: ReadonlyArray<Warning>
   readonly links: ReadonlyArray<Link>
+  /** The registry that read it, unless that is the default one. Queries read versions with it. */
+  readonly registry?: Registry
 }
 
 export const warning = (_tag: Warning['_tag'], line: number, message: string): Warning =>

@@ -9,6 +9,7 @@ import { unwrap } from '../../support/result.js'
 import { weightedTags, type Version } from '../../version/version.js'
 import type { Changelog, Release } from './changelog.js'
 import { byPackage, packageKey } from './names.js'
+import { rereadFor } from './registry.js'
 
 /** How far back a release still tells what a project does today. */
 export const RECENT = 10
@@ -72,17 +73,19 @@ export const finishes = (version: Version, prerelease: Version): boolean =>
  */
 export const prereleasesOf =
   (release: Release) =>
-  ({ releases }: Changelog): ReadonlyArray<Release> =>
-    freezeList(
-      releases
+  (changelog: Changelog): ReadonlyArray<Release> => {
+    const version = rereadFor(changelog, release.version)
+    return freezeList(
+      changelog.releases
         .filter(
           (other) =>
-            finishes(release.version, other.version) &&
+            finishes(version, other.version) &&
             !other.pending &&
             packageKey(other) === packageKey(release),
         )
         .sort((a, b) => compareReleases(b.version, a.version)),
     )
+  }
 
 /** A `+1` beside the plain release marks a fix of it. Otherwise it counts builds, and goes on. */
 export const isHotfix = ({ version }: Release, released: ReadonlyArray<Release>): boolean =>

@@ -1,10 +1,14 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
+import { describedTag } from '../../bump/describe.js'
+import { isFinal, withoutBranch } from '../../compare/final.js'
 import { compareBuild, equals } from '../../compare/index.js'
 import type { Comparison } from '../../compare/steps.js'
 import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
-import { parse } from '../../parse/index.js'
-import { satisfies, type Range } from '../../range/index.js'
+import { readVersion } from '../../parse/parse.js'
+import { checkRange, type Range } from '../../range/range.js'
+import { rereadRange, tagsOfBounds } from '../../range/reread.js'
+import { satisfies } from '../../range/satisfies.js'
 import { emptyList, freezeList } from '../../support/list.js'
 import { left, optional, right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
@@ -13,6 +17,7 @@ import type { Change, Changelog, Entry, Release } from './changelog.js'
 import { compareIgnoringBuild, compareReleases, newestFirst } from './lineage.js'
 import { byPackage, packageKey } from './names.js'
 import { choosePackage, hasSeveralPackages, listPackages, type PackageError } from './packages.js'
+import { registryFor, rereadFor } from './registry.js'
 
 /**
  * Gives the first release, or the last one in a file that starts with the oldest. It may be a
@@ -36,23 +41,18 @@ export const withItsNotes = (release: Release, releases: ReadonlyArray<Release>)
     )) ||
   release
 
-/** A text that is a release's own stands for that version, whichever registry has read it. */
-const versionFor = (
-  wanted: Version | string,
-  releases: ReadonlyArray<Release>,
-): Version | undefined => {
-  if (typeof wanted !== 'string') return checkVersion(wanted)
-  const own = releases.find(({ version }) => version.original === wanted)
+/** As the changelog's registry reads it. A text that is a release's own stands for that version. */
+const versionFor = (wanted: Version | string, changelog: Changelog): Version | undefined => {
+  if (typeof wanted !== 'string') return rereadFor(changelog, wanted)
+  const own = changelog.releases.find(({ version }) => version.original === wanted)
   if (own) return own.version
-  const parsed = parse(wanted)
+  const parsed = readVersion(wanted, registryFor(changelog))
   return parsed._tag === 'Right' ? parsed.right : undefined
 }
 
-const lookUp = (
-  wanted: Version | string,
-  releases: ReadonlyArray<Release>,
-): Release | undefined => {
-  const target = versionFor(wanted, releases)
+const lookUp = (wanted: Version | string, changelog: Changelog): Release | undefined => {
+  const { releases } = changelog
+  const target = versionFor(wanted, changelog)
   return (
     target &&
     (releases.find(({ version }) => version.original === wanted) ??
@@ -67,9 +67,9 @@ const lookUp = (
  */
 export const findRelease =
   (version: Version | string) =>
-  ({ releases }: Changelog): Option<Release> => {
-    const release = lookUp(version, releases)
-    return optional(release && withItsNotes(release, releases))
+  (changelog: Changelog): Option<Release> => {
+    const release = lookUp(version, changelog)
+    return optional(release && withItsNotes(release, changelog.releases))
   }
 
 /** The reason why `pickRelease` found no one release. */
@@ -105,15 +105,20 @@ export const pickRelease =
 /** Tells whether `findRelease` would find a release. */
 export const hasRelease =
   (version: Version | string) =>
-  ({ releases }: Changelog): boolean =>
-    lookUp(version, releases) !== undefined
+  (changelog: Changelog): boolean =>
+    lookUp(version, changelog) !== undefined
 
 /** Gives the releases in the range, in document order. */
 export const releasesSatisfying = (
   range: Range,
 ): ((changelog: Changelog) => ReadonlyArray<Release>) => {
-  const inRange = satisfies(range)
-  return ({ releases }) => freezeList(releases.filter(({ version }) => inRange(version)))
+  checkRange(range)
+  return (changelog) => {
+    const inRange = satisfies(
+      rereadRange(range, registryFor(changelog, tagsOfBounds(range))) ?? range,
+    )
+    return freezeList(changelog.releases.filter(({ version }) => inRange(version)))
+  }
 }
 
 /** `1.1.5+1` follows a release 1.1.5. But where all releases have a build, 1.1.5 stands for it. */
@@ -124,6 +129,17 @@ const comparisonWith = (end: Version, releases: ReadonlyArray<Release>): Compari
     : compareIgnoringBuild
 
 /**
+ * An end of an upgrade. `4.2.7 (10512)` and `4.2.7-4-gabc1234` sort before 4.2.7, but have all its
+ * changes, so they stand for it unless they are releases themselves.
+ */
+const endFor = (wanted: Version | string, changelog: Changelog): Version | undefined => {
+  const end = versionFor(wanted, changelog)
+  if (!end || changelog.releases.some(({ version }) => equals(version, end))) return end
+  const tag = describedTag(end)
+  return isFinal(tag) ? withoutBranch(tag) : tag
+}
+
+/**
  * Gives the releases that an upgrade brings: those later than `after`, up to and including `upTo`.
  * As with `findRelease`, a text that is not a version finds nothing.
  */
@@ -132,9 +148,10 @@ export const releasesBetween = (
   upTo?: Version | string,
 ): ((changelog: Changelog) => ReadonlyArray<Release>) => {
   for (const end of [after, upTo ?? after]) if (typeof end !== 'string') checkVersion(end)
-  return ({ releases }) => {
-    const start = versionFor(after, releases)
-    const end = upTo === undefined ? undefined : versionFor(upTo, releases)
+  return (changelog) => {
+    const { releases } = changelog
+    const start = endFor(after, changelog)
+    const end = upTo === undefined ? undefined : endFor(upTo, changelog)
     if (!start || (upTo !== undefined && !end)) return emptyList
     const toStart = comparisonWith(start, releases)
     const toEnd = comparisonWith(end ?? start, releases)
