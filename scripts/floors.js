@@ -18,6 +18,7 @@ const FOLDERS = {
   'build-number': [],
   range: [],
   bump: [],
+  update: [],
   // io-ts brings its own build of fp-ts to a bundle, so an import here would add a second one.
   codec: [IO_TS],
   schemes: [],

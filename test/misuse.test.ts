@@ -10,6 +10,7 @@ import { v, value } from './helpers.js'
 const version = v('1.0')
 const range = value(lib.parseRange('*'))
 const { defaultRegistry: registry } = lib
+const channel = value(lib.parseChannel('beta'))
 const empty = read('# Unreleased')
 
 const names = (text) => text.split(/\s+/).map((name) => lib[name])
@@ -40,6 +41,12 @@ describe.each([
       lib.isLike,
       lib.isLike(version),
       lib.isTagType('rc'),
+      lib.isInChannel(channel),
+      ...names('findUpdate findPrevious').flatMap((find) => [
+        (x) => find(x),
+        (x) => find(version)(x),
+        (x) => find(version, channel)([x]),
+      ]),
       (x) => changelog.releasesBetween(typeof x === 'string' ? [x] : x)(empty),
     ],
   ],
@@ -66,6 +73,8 @@ describe.each([
       ...NUMBERS.map((call) => (x) => call(version, x)),
       lib.registerTag({ name: 'ea', weight: 1 }),
       lib.removeTag('rc'),
+      ...names('parseChannelWith buildNumberIntWith'),
+      (x) => lib.buildNumberDottedWith(x, 'msi'),
       (x) => lib.withTag('rc', 1, x)(version),
       (x) => lib.bump('minor', { tag: 'rc', registry: x }),
       codec.versionFromString,
@@ -75,9 +84,14 @@ describe.each([
     ],
   ],
   [
+    'parseChannel',
+    ['beta', lib.parseChannel('beta'), registry, version, null],
+    [lib.isInChannel, (x) => lib.findUpdate(version, x), (x) => lib.findPrevious(version, x)],
+  ],
+  [
     'makeLayout',
     ['android', lib.makeLayout({}), { maxMajor: 9 }, registry, null],
-    [(x) => lib.buildNumberInt(version, registry, x)],
+    [(x) => lib.buildNumberInt(version, registry, x), (x) => lib.buildNumberIntWith(registry, x)],
   ],
 ])('the error names %s', (maker, values, calls) => {
   test.each(values.map((item) => [item]))('for value %#', (item) => {

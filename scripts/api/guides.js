@@ -25,6 +25,7 @@ const GUIDES = [
   ['bump/calendar', 'bumping.md#calendar-versions'],
   ['bump/diff', 'bumping.md#find-what-changed'],
   ['bump/', 'bumping.md'],
+  ['update/', 'order.md#find-an-update'],
   ['codec/registry', 'registry.md#a-registry-as-json'],
   ['codec/standard-schema', 'codecs.md#standard-schema'],
   ['codec/', 'codecs.md'],

@@ -48,3 +48,13 @@ export const buildNumberWith = (
   checkRegistry(registry)
   return (version) => buildNumber(version, registry)
 }
+
+/** Gives `buildNumberInt` with a fixed registry and layout, for use in `pipe`. */
+export const buildNumberIntWith = (
+  registry: Registry,
+  layout: Layout = defaultLayout,
+): ((version: Version) => Either<BuildNumberError, number>) => {
+  checkRegistry(registry)
+  checkLayout(layout)
+  return (version) => buildNumberInt(version, registry, layout)
+}

@@ -1,6 +1,6 @@
 // Users store these numbers, so the formulas and the limits never change.
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Registry } from '../registry/registry.js'
+import { checkRegistry, type Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
 import type { Version } from '../version/version.js'
 import { doesNotFit, type BuildNumberError } from './errors.js'
@@ -50,6 +50,10 @@ const FORMS: Readonly<Record<DottedForm, Form>> = {
 
 export const isDottedForm = (name: string): name is DottedForm => Object.hasOwn(FORMS, name)
 
+const checkForm = (form: DottedForm): void => {
+  if (!isDottedForm(form)) throw new TypeError("Expected the form 'windows' or 'msi'.")
+}
+
 /**
  * Gives a build number of dotted integers, for installers and browser extensions, which allow no
  * prerelease text. It follows the rules of `buildNumberInt`.
@@ -61,10 +65,20 @@ export const buildNumberDotted = (
   registry: Registry,
   form: DottedForm,
 ): Either<BuildNumberError, string> => {
-  if (!isDottedForm(form)) throw new TypeError("Expected the form 'windows' or 'msi'.")
+  checkForm(form)
   const parts = fittingParts(version, registry, FORMS[form])
   if (parts._tag === 'Left') return parts
   const numbers = FORMS[form].numbersOf(parts.right)
   // Chrome refuses a version of all zeros.
   return numbers.some(Boolean) ? right(numbers.join('.')) : doesNotFit(version, 'result', 0, 1)
+}
+
+/** Gives `buildNumberDotted` with a fixed registry and form, for use in `pipe`. */
+export const buildNumberDottedWith = (
+  registry: Registry,
+  form: DottedForm,
+): ((version: Version) => Either<BuildNumberError, string>) => {
+  checkRegistry(registry)
+  checkForm(form)
+  return (version) => buildNumberDotted(version, registry, form)
 }

@@ -1,5 +1,5 @@
-export { buildNumber, buildNumberInt, buildNumberWith } from './build-number.js'
-export { buildNumberDotted, type DottedForm } from './dotted.js'
+export { buildNumber, buildNumberInt, buildNumberIntWith, buildNumberWith } from './build-number.js'
+export { buildNumberDotted, buildNumberDottedWith, type DottedForm } from './dotted.js'
 export type { BuildNumberError, DoesNotFit, UnknownTag } from './errors.js'
 export {
   androidLayout,

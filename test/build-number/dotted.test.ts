@@ -1,9 +1,16 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { buildNumberDotted, defaultRegistry, lt } from '../../src/index.js'
+import {
+  androidLayout,
+  buildNumberDotted,
+  buildNumberDottedWith,
+  buildNumberIntWith,
+  defaultRegistry,
+  lt,
+} from '../../src/index.js'
 import * as any from '../arbitraries.js'
 import { printed, run } from '../cli/run.js'
-import { error, fixture, v, withTags } from '../helpers.js'
+import { error, fixture, v, withTags, value } from '../helpers.js'
 
 const cases = JSON.parse(fixture('core.json'))
 const custom = withTags(...cases.tags, { name: 'early', weight: 10 }, { name: 'late', weight: -10 })
@@ -79,3 +86,10 @@ test.each([
     stderr: expect.stringContaining(message),
   }),
 )
+
+test('the forms for a pipe keep their layout and their form', () => {
+  const version = v('1.2.3-beta.2')
+  expect(value(buildNumberIntWith(defaultRegistry, androidLayout)(version))).toBe(10202602)
+  expect(value(buildNumberDottedWith(defaultRegistry, 'msi')(version))).toBe('1.2.3502')
+  expect(() => buildNumberDottedWith(defaultRegistry, 'apple')).toThrow(TypeError)
+})

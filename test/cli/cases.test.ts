@@ -9,6 +9,7 @@ const kinds = [
   cases('bounds'),
   cases('releases').commands,
   cases('advisories').commands,
+  cases('updates').commands,
 ].flatMap(Object.entries)
 
 describe.each(kinds)('%s', (_, rows) =>

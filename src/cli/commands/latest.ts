@@ -1,10 +1,18 @@
 // Without a scheme, `latest` has to guess, and says so where the guess decides the answer.
 import { finalOrStable } from '../../compare/latest.js'
 import { countNumbers, isWrittenAsDate } from '../../compare/like.js'
-import { gt, isFinal, isStable, max, type Version } from '../../index.js'
+import {
+  gt,
+  isFinal,
+  isInChannel,
+  isStable,
+  max,
+  parseChannelWith,
+  type Version,
+} from '../../index.js'
 import { unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
-import { no, success, type Call, type Command, type Outcome } from '../plumbing/command.js'
+import { failure, no, success, type Call, type Command, type Outcome } from '../plumbing/command.js'
 import { lenientListFlags, versionReader, type Reader } from '../plumbing/input.js'
 import type { Item } from '../plumbing/lists.js'
 import { warn } from '../plumbing/output.js'
@@ -18,6 +26,7 @@ import {
   type Narrower,
   type Shortlist,
 } from '../plumbing/shortlist.js'
+import { printNeighbour } from './updates.js'
 
 const latestOf = (call: Call, versions: ReadonlyArray<Version>): Version | undefined =>
   unwrap(max(call.isSet('stable') ? finalOrStable(versions) : versions))
@@ -64,6 +73,30 @@ interface Picker<V> {
   readonly warnOf?: (latest: V, list: Shortlist<V>) => void
 }
 
+const printLenient = (call: Call): Outcome | Promise<Outcome> => {
+  const side = (['after', 'before'] as const).find(call.isSet)
+  const name = side && call.isSet('stable') ? 'stable' : call.valueFor('channel')
+  const channel = name === undefined ? undefined : parseChannelWith(call.registry)(name)
+  if (channel?._tag === 'Left') return failure(channel.left)
+  if (side) return printNeighbour(call, side, channel?.right)
+
+  const best = (versions: ReadonlyArray<Version>): Version | undefined =>
+    latestOf(call, channel ? versions.filter(isInChannel(channel.right)) : versions)
+  const contenders: Contenders<Version> = (versions) => [
+    best(versions),
+    ...lenientContenders(versions),
+  ]
+  return printLatest(call, {
+    read: versionReader(call),
+    best,
+    contenders,
+    narrower: call.isSet('extract') ? narrowOwn(call, contenders) : undefined,
+    warnOf: (latest, list) => {
+      warnOfGuesses(call, latest, list)
+    },
+  })
+}
+
 const printLatest = <V extends Parsed>(
   call: Call,
   { read, best, contenders, narrower = narrowAll(contenders), warnOf }: Picker<V>,
@@ -81,7 +114,12 @@ const printLatest = <V extends Parsed>(
     const other = best(wider.versions())
     if (other && other !== best(kept.versions()))
       warn(`With --any-numbers, the answer would be ${quote(wider.textOf(other))}.`)
-    return latest ? success([list.textOf(latest)]) : no(NONE_STABLE)
+    const channel = call.valueFor('channel')
+    const none =
+      channel === undefined
+        ? NONE_STABLE
+        : `None of the versions is in the channel ${quote(channel)}.`
+    return latest ? success([list.textOf(latest)]) : no(none)
   }
   return collectSelected(call, read, { add, finish }, wider.add)
 }
@@ -89,23 +127,37 @@ const printLatest = <V extends Parsed>(
 export const latestCommand: Command = {
   summary: 'Print the latest version',
   operands: ['[VERSION...]'],
-  flags: { ...selectionFlags, ...schemeFlags, ...lenientListFlags },
+  flags: {
+    after: {
+      value: 'VERSION',
+      help: 'Print the update for VERSION, and exit with 1 if there is none',
+    },
+    before: { value: 'VERSION', help: 'Print the release before VERSION, as a base for its notes' },
+    channel: {
+      value: 'NAME',
+      help: 'Take releases, and the prereleases from this tag on, such as beta',
+    },
+    ...selectionFlags,
+    ...schemeFlags,
+    ...lenientListFlags,
+  },
+  conflicts: [
+    ['after', 'before'],
+    ['channel', 'stable'],
+  ],
   examples: [
     'latest --stable 1.9 2.0-rc1',
+    'latest --after 1.2.0 --channel beta 1.2.1 1.3.0-beta1 1.4.0-alpha1',
     'latest --like 1.25.3-alpine 1.26.1-alpine 1.27.0',
     'latest --scheme patch-level 1.1.1 1.1.1k',
   ],
   run: (call) => {
     const { ecosystem } = call
-    if (!ecosystem)
-      return printLatest(call, {
-        read: versionReader(call),
-        best: (versions) => latestOf(call, versions),
-        contenders: lenientContenders,
-        narrower: call.isSet('extract') ? narrowOwn(call, lenientContenders) : undefined,
-        warnOf: (latest, list) => {
-          warnOfGuesses(call, latest, list)
-        },
+    if (!ecosystem) return printLenient(call)
+    const flag = ['after', 'before', 'channel'].find(call.isSet)
+    if (flag)
+      return failure({
+        message: `--${flag} is for the lenient parser, and does not go with --scheme ${ecosystem.name}. Use "satisfies" with a range of that scheme.`,
       })
     const pick = call.isSet('stable') ? ecosystem.latestStable : ecosystem.max
     return printLatest(call, {

@@ -1,0 +1,92 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { isFinal } from '../compare/final.js'
+import { reread } from '../parse/reread.js'
+import { defaultRegistry } from '../registry/presets.js'
+import { checkRegistry, findTag, listTags, type Registry } from '../registry/registry.js'
+import type { Brand } from '../support/brand.js'
+import { misuse, type Unchecked } from '../support/misuse.js'
+import { left, right } from '../support/result.js'
+import { quote } from '../support/text.js'
+import { isStable } from '../version/accessors.js'
+import type { Version } from '../version/version.js'
+
+/** The earliest stage of which a user wants updates: a deeply frozen plain record. */
+export interface Channel extends Brand {
+  /** `'stable'`, or the registered name of a tag. */
+  readonly name: string
+  /** The weight of that tag, which is 0 for `'stable'`. */
+  readonly weight: number
+  /** It reads the words of every version that is given with the channel. */
+  readonly registry: Registry
+}
+
+/** The error for a value that names no channel. */
+export interface ChannelError {
+  readonly _tag: 'UnknownTag'
+  readonly message: string
+  /** The text, or the type of a value that is not a string. */
+  readonly name: string
+  /** The channels that there are, starting with `'stable'`. */
+  readonly names: ReadonlyArray<string>
+}
+
+const STABLE = 'stable'
+
+const unknownChannel = (text: unknown, registry: Registry): Either<ChannelError, never> => {
+  const latestFirst = listTags(registry)
+    .map((tag) => tag.name)
+    .reverse()
+  const names = Object.freeze([...new Set([STABLE, ...latestFirst])])
+  const name = typeof text === 'string' ? text : typeof text
+  const given = typeof text === 'string' ? quote(text) : `A value of type ${name}`
+  const message = `${given} is not a channel. Use one of these: ${names.join(', ')}.`
+  return left({ _tag: 'UnknownTag', message, name, names })
+}
+
+const readChannel = (text: unknown, registry: Registry): Either<ChannelError, Channel> => {
+  const spelling = typeof text === 'string' ? text.toLowerCase() : ''
+  const tag = spelling === STABLE ? { name: STABLE, weight: 0 } : findTag(registry, spelling)
+  if (!tag) return unknownChannel(text, registry)
+  const { name, weight } = tag
+  return right(Object.freeze<Pick<Channel, keyof Channel>>({ name, weight, registry }) as Channel)
+}
+
+/** Gives a `parseChannel` that knows the tags of another registry. */
+export const parseChannelWith = (
+  registry: Registry,
+): ((text: unknown) => Either<ChannelError, Channel>) => {
+  checkRegistry(registry)
+  return (text) => readChannel(text, registry)
+}
+
+/**
+ * Reads the name of an update channel, which is `stable` or a tag's name or alias, in any letter case.
+ *
+ * @example parseChannel('beta') // Right: the channel for betas and all that follows them
+ */
+export const parseChannel = (text: unknown): Either<ChannelError, Channel> =>
+  readChannel(text, defaultRegistry)
+
+/** Throws for a value that is not a channel. */
+export const checkChannel = (channel: Channel): Channel =>
+  (channel as Unchecked<Channel>)?.registry && typeof channel.weight === 'number'
+    ? channel
+    : misuse('a channel', 'parseChannel')
+
+/** The weight of a version's earliest tag. It is 0 for any stable version. */
+export const stageOf = ({ tags }: Version): number =>
+  tags.reduce((stage, { weight }) => Math.max(stage, weight), 0)
+
+/** Whether a version is final, or a prerelease of this stage or a later one. */
+export const hasReached = (stage: number, version: Version): boolean =>
+  isStable(version) ? isFinal(version) : stageOf(version) <= stage
+
+/**
+ * Tells whether a version is final, or a prerelease with no tag that is earlier than the channel's.
+ *
+ * @example versions.filter(isInChannel(beta)) // 1.0, 1.1-rc1 and 1.1-beta2, but not 1.1-alpha1
+ */
+export const isInChannel = (channel: Channel): ((version: Version) => boolean) => {
+  const { weight, registry } = checkChannel(channel)
+  return (version) => hasReached(weight, reread(version, registry))
+}
