@@ -4,9 +4,7 @@ import { checkRegistry, type Registry } from '../registry/registry.js'
 import { notAString, type NotAString } from '../support/input.js'
 import { freezeList } from '../support/list.js'
 import { left, optional, right } from '../support/result.js'
-import type { Blocks } from './blocks/blocks.js'
 import { sourceOf } from './blocks/source.js'
-import { readHeadings } from './outline/headings.js'
 import { readOutline, type Outline } from './outline/outline.js'
 import type { Changelog } from './records/changelog.js'
 import { readEntry } from './records/entry.js'
@@ -33,14 +31,13 @@ export type ChangelogError =
 /** A changelog, with the places in the text that it was read from. */
 export interface Document {
   readonly changelog: Changelog
-  readonly blocks: Blocks
   readonly outline: Outline
 }
 
 const tooLarge = (excess: string): Either<ChangelogError, never> =>
   left({ _tag: 'TooLarge', message: `The changelog ${excess}. Split it into smaller parts.` })
 
-/** The whole way: from text to blocks, to headings, to the outline, to the records. */
+/** The whole way: from the text to its lines, to the outline, to the records. */
 export const readDocument = (
   text: unknown,
   { registry = defaultRegistry, allLists = false }: ChangelogOptions,
@@ -49,9 +46,8 @@ export const readDocument = (
   if (text.length > MAX_CHANGELOG_SIZE) return tooLarge('is larger than 16 MiB')
   const source = sourceOf(text)
   if (source.lineCount > MAX_LINES) return tooLarge('has over five million lines')
-  const headings = readHeadings(source, registry)
-  if (!headings) return tooLarge('has over a million headings')
-  const outline = readOutline(headings, allLists)
+  const outline = readOutline(source, registry, allLists)
+  if (!outline) return tooLarge('has over a million headings')
   if (outline.releases.length === 0 && !outline.unreleased)
     return left({
       _tag: 'NoReleases',
@@ -59,7 +55,7 @@ export const readDocument = (
         'The document has no release and no Unreleased section. Start each with a heading like "## 1.2.3".',
     })
 
-  const { links } = headings.blocks
+  const { links } = outline.blocks
   const { releases, warnings } = readReleases(outline.releases, source)
   const changelog = Object.freeze({
     releases: freezeList(releases),
@@ -70,7 +66,7 @@ export const readDocument = (
     links: freezeList(Array.from(links, ([label, url]) => Object.freeze({ label, url }))),
     ...registryField(registry),
   })
-  return right({ changelog, blocks: headings.blocks, outline })
+  return right({ changelog, outline })
 }
 
 /** Gives a `parseChangelog` with options. */

@@ -1,13 +1,14 @@
-// What a document is reduced to, whatever its form. The later stages see nothing else.
+// What a document is reduced to, whatever its form: its headings, its list items and what is hidden.
+// Later stages read the source too, for the text of the notes and for lines with no mark of their own.
 import type { Source } from './source.js'
 
 /** Lines from `start` up to `end`, counted from 0. */
-export interface Span {
+export interface Lines {
   readonly start: number
   readonly end: number
 }
 
-export interface Heading extends Span {
+export interface HeadingBlock extends Lines {
   /** Where its text is: below `start` if it has an overline. */
   readonly line: number
   readonly level: number
@@ -16,7 +17,7 @@ export interface Heading extends Span {
   /** The line that signs off its entry with a date, in a form that has one. */
   readonly signature: string | undefined
   /** The outermost list items up to the next heading. */
-  readonly items: ReadonlyArray<Span>
+  readonly items: ReadonlyArray<Lines>
 }
 
 /** A line with no mark of a heading, which is one only if it turns out to start a release. */
@@ -37,13 +38,13 @@ export interface LooseLine {
 }
 
 /** A code block, a comment or front matter. */
-export interface Hidden extends Span {
+export interface Hidden extends Lines {
   readonly isCode: boolean
 }
 
 export interface Blocks {
   readonly source: Source
-  readonly headings: ReadonlyArray<Heading>
+  readonly headings: ReadonlyArray<HeadingBlock>
   readonly hidden: ReadonlyArray<Hidden>
   /** Where the closing link definitions start, or else the number of lines. */
   readonly end: number

@@ -1,8 +1,8 @@
 import type { Env } from 'markdown-it'
-import { MAX_HEADINGS, type Blocks, type Heading, type Hidden, type Span } from './blocks.js'
+import { MAX_HEADINGS, type Blocks, type HeadingBlock, type Hidden, type Lines } from './blocks.js'
 import { withMarkdownBullets } from './bullets.js'
-import type { Title } from './forms/form.js'
-import { levelCounter } from './forms/titles.js'
+import type { Markup } from './forms/form.js'
+import { levelCounter } from './forms/forms.js'
 import { frontMatterHeight } from './front-matter.js'
 import { tokenize, type Mark } from './markdown/lean-state.js'
 import type { Context } from './markdown/rules.js'
@@ -12,7 +12,7 @@ import { isBlank, isComment, type Source } from './source.js'
 const LINK_TARGET = /^\.\. _[^:]+: +\S+\s*$/
 
 /** Where the link definitions at the end begin. Comments may stand among them. */
-const closingDefinitions = (definitions: ReadonlyArray<Span>, source: Source): number => {
+const closingDefinitions = (definitions: ReadonlyArray<Lines>, source: Source): number => {
   let end = source.lineCount
   while (end > 0 && (isBlank(source.line(end - 1)) || LINK_TARGET.test(source.line(end - 1)))) end--
   for (const definition of [...definitions].reverse()) {
@@ -51,11 +51,11 @@ const markdownOf = (source: Source, promoted: Context['promoted']): string => {
  */
 export const readBlocks = (source: Source, promoted: Context['promoted'] = new Map()): Blocks => {
   const firstLine = frontMatterHeight(source)
-  const headings: Heading[] = []
+  const headings: HeadingBlock[] = []
   const hidden: Hidden[] = [{ start: 0, end: firstLine, isCode: false }]
-  const definitions: Span[] = []
+  const definitions: Lines[] = []
   const levelOf = levelCounter()
-  let items: Span[] = []
+  let items: Lines[] = []
   let open: Mark | undefined
 
   // A block knows its end only once the next has begun.
@@ -68,12 +68,12 @@ export const readBlocks = (source: Source, promoted: Context['promoted'] = new M
     }
     open = next
   }
-  const addHeading = (start: number, title: Title): boolean => {
-    const { text, height, signature } = title
+  const addHeading = (start: number, markup: Markup): boolean => {
+    const { text, height, signature } = markup
     close()
     items = []
     const line = height === 3 ? start + 1 : start
-    const level = levelOf(title)
+    const level = levelOf(markup)
     headings.push({ start, end: start + height, line, level, text: text.trim(), signature, items })
     return headings.length <= MAX_HEADINGS
   }

@@ -75,9 +75,7 @@ const attemptsFor = (
     const draft = outline.releases[changelog.releases.indexOf(release)]
     return draft ? { release, draft } : []
   })
-  const short = models.filter(
-    ({ draft }) => draft.reading.heading.text.length <= MAX_HEADING_LENGTH,
-  )
+  const short = models.filter(({ draft }) => draft.heading.text.length <= MAX_HEADING_LENGTH)
   return (models.length > 0 ? short.slice(0, MAX_MODELS) : [undefined]).flatMap((model, index) =>
     Array.from(new Set([dateLike(short.slice(index), iso), iso]), (date) => ({
       model,
@@ -119,7 +117,7 @@ const prepare = (
   const document = readDocument(input, options)
   if (document._tag === 'Left') return document
   const before = document.right.changelog
-  const find = definitionsIn(document.right.blocks)
+  const find = definitionsIn(document.right.outline.blocks)
   const plan = planCut(before, request, unreleasedLink(document.right, find).url)
   if (plan._tag === 'Left') return plan
   const attempts = attemptsFor(document.right, plan.right, date, options.alwaysDate ?? false)

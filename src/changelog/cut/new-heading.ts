@@ -1,13 +1,14 @@
 // Writes a release's heading by changing a copy of an earlier one, so that any style is kept.
 import { unwrap } from '../../support/result.js'
 import type { Version } from '../../version/index.js'
-import type { Heading } from '../blocks/blocks.js'
+import type { HeadingBlock } from '../blocks/blocks.js'
 import type { Source } from '../blocks/source.js'
 import { findDate, type WrittenDate } from '../heading/dates.js'
 import { dateBelow } from '../heading/first-line.js'
 import { LEADS_TO_CHANGES, WITHDRAWN, wordsOf } from '../heading/vocabulary.js'
 import { ANCHOR } from '../outline/body-end.js'
-import type { ReleaseDraft } from '../outline/outline.js'
+import type { VersionHeading } from '../heading/heading.js'
+import type { OutlineEntry } from '../outline/entries.js'
 import type { Release } from '../records/changelog.js'
 import { writeDateLike } from './date-style.js'
 import { FIRST_STAND_IN, STAND_IN, withoutFacts } from './facts.js'
@@ -18,11 +19,11 @@ import { bareText, joinWith, names, splitAtVersions, tagLike } from './links/men
 /** An earlier release, with its place in the text. */
 export interface Model {
   readonly release: Release
-  readonly draft: ReleaseDraft
+  readonly draft: OutlineEntry<VersionHeading>
 }
 
 /** The lines of a heading with another text. An underline that was as long as the text still is. */
-export const withText = (heading: Heading, source: Source, text: string): string[] => {
+export const withText = (heading: HeadingBlock, source: Source, text: string): string[] => {
   const old = source.line(heading.line).trimEnd()
   return Array.from({ length: heading.end - heading.start }, (_, index) => {
     if (heading.start + index === heading.line) return text
@@ -34,7 +35,7 @@ export const withText = (heading: Heading, source: Source, text: string): string
 }
 
 const dateOf = ({ draft, release }: Model): WrittenDate | undefined =>
-  draft.candidate.date ?? dateBelow(release.notes)
+  draft.heading.candidate.date ?? dateBelow(release.notes)
 
 /** The day as the first model would write it. The others settle what its date leaves open. */
 export const dateLike = ([model, ...others]: ReadonlyArray<Model>, iso: string): string => {
@@ -83,15 +84,15 @@ const movedOn = (text: string, old: Version, { version, previous }: Wish): strin
   const pieces = splitAtVersions(text, [old])
   return joinWith(pieces, (mention) => {
     if (names(mention, old)) return tagLike(mention, old, version)
-    const isStartOfSpan = /(?:from|between) (?:\S+ )?$/i.test(pieces[0]?.slice(-60) ?? '')
-    return isStartOfSpan ? tagLike(mention, undefined, previous) : mention
+    const isFirstOfTwo = /(?:from|between) (?:\S+ )?$/i.test(pieces[0]?.slice(-60) ?? '')
+    return isFirstOfTwo ? tagLike(mention, undefined, previous) : mention
   })
 }
 
 /** The text of the model's heading, with the new version, date and links, and no other facts. */
 const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: Linker): string => {
   const old = release.version
-  const oldDate = draft.candidate.date?.text
+  const oldDate = draft.heading.candidate.date?.text
   const kept: string[] = []
   const keep = (text: string): string => String.fromCharCode(FIRST_STAND_IN - 1 + kept.push(text))
   const restore = (text: string): string =>
@@ -146,12 +147,12 @@ const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: L
 /** The lines that start the new release. */
 export const headingLike = (model: Model, source: Source, wish: Wish, linker: Linker): string[] => {
   const { release, draft } = model
-  const { heading } = draft.reading
-  const below = draft.candidate.date ? undefined : dateBelow(release.notes)
+  const { heading } = draft
+  const below = draft.heading.candidate.date ? undefined : dateBelow(release.notes)
   let text = textLike(source.line(heading.line), model, wish, linker)
     .replace(HASHES, '#'.repeat(wish.level))
     .trimEnd()
-  if (!draft.candidate.date && !below && wish.alwaysDate)
+  if (!draft.heading.candidate.date && !below && wish.alwaysDate)
     text = text.replace(END, (closing) => ` - ${wish.date}${closing}`)
 
   const above = source.line(heading.start - 1)

@@ -18,7 +18,7 @@ import {
   releaseBefore,
 } from '../records/lineage.js'
 import { refuse, type Refusal } from './errors.js'
-import { belongsToOther, ownReleases, releaseToCountFrom } from './line.js'
+import { belongsToOther, ownReleases, releaseToCountFrom } from './own-releases.js'
 import { mentionsIn, names, splitAtVersions } from './links/mentions.js'
 
 /** What the caller asks for. */

@@ -2,7 +2,7 @@
 import { unwrap } from '../../support/result.js'
 import { isBlank, type Source } from '../blocks/source.js'
 import { NEXT, PENDING } from '../heading/vocabulary.js'
-import type { Draft } from '../outline/outline.js'
+import type { OutlineEntry } from '../outline/entries.js'
 import type { Document } from '../parse-changelog.js'
 import type { Release } from '../records/changelog.js'
 import { inserting, replacing, type Edit } from './edits.js'
@@ -26,12 +26,17 @@ export interface Attempt {
 /** Enough to find the base of a stale link, and few enough to look for each in a URL. */
 const MAX_HISTORY = 50
 
-const draftAt = ({ outline }: Document, line: number | undefined): Draft | undefined =>
+const draftAt = ({ outline }: Document, line: number | undefined): OutlineEntry | undefined =>
   [outline.unreleased, ...outline.releases].find(
-    (draft) => draft && draft.reading.heading.line + 1 === line,
+    (draft) => draft && draft.heading.line + 1 === line,
   )
 
-const linkerFor = (document: Document, find: FindDefinition, plan: Plan, draft: Draft): Linker => {
+const linkerFor = (
+  document: Document,
+  find: FindDefinition,
+  plan: Plan,
+  draft: OutlineEntry,
+): Linker => {
   const { version, previous, earlier, unreleasedUrl } = plan
   const linked = (release: Release): Linked => ({
     version: release.version,
@@ -49,7 +54,7 @@ const linkerFor = (document: Document, find: FindDefinition, plan: Plan, draft: 
     find,
     unreleasedLabel: label,
     movesUnreleased: url === unreleasedUrl,
-    newestBody: newest && { start: newest.reading.heading.end, end: newest.end },
+    newestBody: newest && { start: newest.heading.end, end: newest.end },
     bodyEnd: draft.end,
     growsDown: plan.growsDown,
   })
@@ -57,7 +62,7 @@ const linkerFor = (document: Document, find: FindDefinition, plan: Plan, draft: 
 
 /** The first release of a file follows Keep a Changelog, with brackets if Unreleased has them. */
 const firstHeading = (
-  { reading: { heading } }: Draft,
+  { heading }: OutlineEntry,
   source: Source,
   { version: { original } }: Plan,
   date: string,
@@ -74,7 +79,7 @@ const firstHeading = (
 
 /** The new heading goes above the notes, and Unreleased to the side where the next changes belong. */
 const fromUnreleased = (
-  draft: Draft,
+  draft: OutlineEntry,
   source: Source,
   { lines: template, removals }: Template,
   plan: Plan,
@@ -89,10 +94,10 @@ const fromUnreleased = (
     ? headingLike(model, source, { version, previous, date, alwaysDate, level }, linker)
     : firstHeading(draft, source, plan, date, linker)
 
-  const old = draft.reading.heading
+  const old = draft.heading
   const text = linker.reopen(source.line(old.line), (name) => withoutStaleVersion(name, version))
   const fresh = withText(old, source, text)
-  const removing = removals.map((span) => ({ ...span, lines: [] }))
+  const removing = removals.map((lines) => ({ ...lines, lines: [] }))
   // A date's line must not run into the first line of the notes.
   const firstLine = source.line(removals[0]?.start === old.end ? removals[0].end : old.end)
   const start = heading.at(-2) === '' && !isBlank(firstLine) ? [...heading, ''] : heading
@@ -110,8 +115,8 @@ const fromUnreleased = (
 const SAYS_RELEASED = /^\W*(?:released?|date)\b/i
 
 /** The date takes the place of the word that says "not yet", in the heading or on the line below. */
-const fromPending = (draft: Draft, source: Source, date: string, linker: Linker): Edit[] => {
-  const { heading } = draft.reading
+const fromPending = (draft: OutlineEntry, source: Source, date: string, linker: Linker): Edit[] => {
+  const { heading } = draft
   const text = linker.close(source.line(heading.line))
   const word = [PENDING, NEXT].find((pattern) => pattern.test(text))
   const edit = {
@@ -127,8 +132,9 @@ const fromPending = (draft: Draft, source: Source, date: string, linker: Linker)
 }
 
 /** The link of an Unreleased section above a pending release starts at that release from now on. */
-const reopenedAbove = ({ outline, blocks: { source } }: Document, linker: Linker): Edit[] => {
-  const line = outline.unreleased?.reading.heading.line ?? -1
+const reopenedAbove = ({ outline }: Document, linker: Linker): Edit[] => {
+  const { source } = outline.blocks
+  const line = outline.unreleased?.heading.line ?? -1
   const text = linker.reopen(source.line(line))
   return text === source.line(line) ? [] : [replacing(line, text)]
 }
@@ -144,10 +150,10 @@ export const rewriterFor = (
   find: FindDefinition,
   plan: Plan,
 ): ((attempt: Attempt) => Rewrite) => {
-  const { source } = document.blocks
+  const { source } = document.outline.blocks
   const draft = draftAt(document, plan.entry.line)
   if (!draft) return () => ({ edits: [], problems: [] })
-  const template = plan.isPending ? undefined : templateOf(draft, document.blocks)
+  const template = plan.isPending ? undefined : templateOf(draft, document.outline.blocks)
   return (attempt) => {
     const linker = linkerFor(document, find, plan, draft)
     const edits = template

@@ -1,18 +1,18 @@
 // The template of Unreleased is what waits there for changes to come: empty subheadings, placeholders
 // and instructions in comments. It is no part of a release, so it stays under Unreleased.
-import type { Blocks, Span } from '../blocks/blocks.js'
+import type { Blocks, Lines } from '../blocks/blocks.js'
 import { BULLET } from '../blocks/bullets.js'
 import { isBlank, isComment, type Source } from '../blocks/source.js'
-import type { Reading } from '../heading/heading.js'
+import type { Heading } from '../heading/heading.js'
 import { wordsOf } from '../heading/vocabulary.js'
-import type { Draft } from '../outline/outline.js'
+import type { OutlineEntry } from '../outline/entries.js'
 import { isPlaceholder } from '../records/emptiness.js'
 
 export interface Template {
   /** What stands below the fresh Unreleased heading. */
   readonly lines: ReadonlyArray<string>
   /** What the release goes without, blank lines included. */
-  readonly removals: ReadonlyArray<Span>
+  readonly removals: ReadonlyArray<Lines>
 }
 
 /** `<!-- prettier-ignore -->` acts on the lines around it, so it goes where they go. */
@@ -21,7 +21,7 @@ const DIRECTIVE = /^<!--\s*(?:[\w-]*lint|prettier|c?spell|vale|dprint|mdformat|a
 /** A longer subheading with nothing below it is a change: `### Fix the crash on start`. */
 const MAX_WORDS_IN_NAME = 3
 
-const withoutBlankEnd = ({ start, end }: Span, source: Source): Span => {
+const withoutBlankEnd = ({ start, end }: Lines, source: Source): Lines => {
   while (end > start + 1 && isBlank(source.line(end - 1))) end--
   return { start, end }
 }
@@ -33,50 +33,50 @@ const endsParagraph = (line: number, end: number, source: Source): boolean =>
 
 /** What lies below one heading, up to the next. */
 interface Part {
-  readonly reading: Reading
-  readonly template: ReadonlyArray<Span>
+  readonly heading: Heading
+  readonly template: ReadonlyArray<Lines>
   readonly hasNotes: boolean
 }
 
 const partOf = (
-  reading: Reading,
+  heading: Heading,
   end: number,
-  hiddenAt: ReadonlyMap<number, Span>,
+  hiddenAt: ReadonlyMap<number, Lines>,
   source: Source,
 ): Part => {
-  const itemAt = new Map(reading.heading.items.map((item) => [item.start, item]))
-  const template: Span[] = []
+  const itemAt = new Map(heading.items.map((item) => [item.start, item]))
+  const template: Lines[] = []
   let hasNotes = false
   // In `Breaking changes:` and then `None.`, the placeholder is the answer to the text above it.
   let followsText = false
-  for (let line = reading.heading.end; line < end; line++) {
+  for (let line = heading.end; line < end; line++) {
     if (isBlank(source.line(line))) continue
     const block = itemAt.get(line) ?? hiddenAt.get(line)
-    const span = withoutBlankEnd(
+    const lines = withoutBlankEnd(
       { start: line, end: Math.min(block?.end ?? line + 1, end) },
       source,
     )
-    const text = source.slice(span.start, span.end).trimEnd()
+    const text = source.slice(lines.start, lines.end).trimEnd()
     const keepsPlace: boolean =
       !followsText &&
       (itemAt.has(line)
         ? isPlaceholder(text.replace(BULLET, ''))
         : !block && isPlaceholder(text) && wordsOf(text) !== '' && endsParagraph(line, end, source))
-    if (keepsPlace || isInstruction(text)) template.push(span)
+    if (keepsPlace || isInstruction(text)) template.push(lines)
     else [hasNotes, followsText] = [true, !itemAt.has(line)]
-    line = span.end - 1
+    line = lines.end - 1
   }
-  return { reading, template, hasNotes }
+  return { heading, template, hasNotes }
 }
 
-const isOnlyName = ({ reading, template, hasNotes }: Part): boolean =>
+const isOnlyName = ({ heading, template, hasNotes }: Part): boolean =>
   !hasNotes &&
-  (reading.kind === 'section' ||
+  (heading.claim === 'section' ||
     template.length > 0 ||
-    wordsOf(reading.title).split(' ').length <= MAX_WORDS_IN_NAME)
+    wordsOf(heading.title).split(' ').length <= MAX_WORDS_IN_NAME)
 
 /** A piece of the template. A subheading that has notes too is needed in both places. */
-interface Piece extends Span {
+interface Piece extends Lines {
   readonly isShared?: boolean
 }
 
@@ -86,7 +86,7 @@ const piecesOf = (parts: ReadonlyArray<Part>): Piece[] => {
   return [...parts]
     .reverse()
     .map((part): Piece[] => {
-      const { start, end, level } = part.reading.heading
+      const { start, end, level } = part.heading
       let outer = deeper.length
       while ((deeper[outer - 1]?.level ?? 0) > level) outer--
       const within = deeper.splice(outer)
@@ -101,7 +101,7 @@ const piecesOf = (parts: ReadonlyArray<Part>): Piece[] => {
 }
 
 /** A run of pieces goes with the blank lines above it, unless the notes go on right below it. */
-const removalsOf = (pieces: ReadonlyArray<Span>, source: Source): Span[] => {
+const removalsOf = (pieces: ReadonlyArray<Lines>, source: Source): Lines[] => {
   const runs: Array<{ start: number; end: number; first: number }> = []
   for (const { start: first, end } of pieces) {
     let start = first
@@ -117,7 +117,7 @@ const removalsOf = (pieces: ReadonlyArray<Span>, source: Source): Span[] => {
 }
 
 /** Two pieces have a blank line between them if either had one on that side. */
-const linesOf = (pieces: ReadonlyArray<Span>, top: number, source: Source): string[] =>
+const linesOf = (pieces: ReadonlyArray<Lines>, top: number, source: Source): string[] =>
   pieces.flatMap(({ start, end }, index) => {
     const above = pieces[index - 1]?.end ?? top
     const lines = Array.from({ length: end - start }, (_, offset) => source.line(start + offset))
@@ -125,16 +125,16 @@ const linesOf = (pieces: ReadonlyArray<Span>, top: number, source: Source): stri
   })
 
 export const templateOf = (
-  { reading, inner, end }: Draft,
+  { heading, subheadings, end }: OutlineEntry,
   { hidden, source }: Blocks,
 ): Template => {
   const hiddenAt = new Map(hidden.map((block) => [block.start, block]))
-  const [top, ...parts] = [reading, ...inner].map((own, index) =>
-    partOf(own, inner[index]?.heading.start ?? end, hiddenAt, source),
+  const [top, ...parts] = [heading, ...subheadings].map((own, index) =>
+    partOf(own, subheadings[index]?.start ?? end, hiddenAt, source),
   )
   const pieces: Piece[] = [...(top?.template ?? []), ...piecesOf(parts)]
   return {
-    lines: linesOf(pieces, reading.heading.end, source),
+    lines: linesOf(pieces, heading.end, source),
     removals: removalsOf(
       pieces.filter(({ isShared }) => !isShared),
       source,

@@ -4,7 +4,7 @@ import { skipPrefix } from '../../parse/edges.js'
 import { readVersion } from '../../parse/parse.js'
 import type { Registry } from '../../registry/index.js'
 import type { Version } from '../../version/index.js'
-import type { Blocks, Heading } from '../blocks/blocks.js'
+import type { Blocks, HeadingBlock } from '../blocks/blocks.js'
 import { findDate, findNextDate, isPossible, MONTH_AND_YEAR, type WrittenDate } from './dates.js'
 import { MAX_HEADING_LENGTH, readInline, withTail, type InlineLink } from './inline.js'
 import { cutOut, HOLE, labelOf, withoutClosers, withoutDateWords } from './label.js'
@@ -35,26 +35,53 @@ export interface Candidate extends Pick<Located, 'lead' | 'announced'> {
   readonly date: WrittenDate | undefined
   readonly yanked: boolean
   /** How many numbers were written. */
-  readonly levels: number
+  readonly numberCount: number
   /** Whether words follow the version with no punctuation between, as in `3.10 support`. */
   readonly runsOn: boolean
   /** Whether the version could be a date too, as `2024.1.15` could. */
   readonly isDate: boolean
 }
 
-/** The headings without a version of their own. */
-type Kind =
-  'unreleased' | 'perhaps unreleased' | 'series' | 'no version' | 'section' | 'empty' | 'other'
+/** What a heading is in its document. */
+export type Role =
+  | 'release'
+  | 'unreleased'
+  /** It groups releases, as `v2.x` does. */
+  | 'series'
+  /** It groups changes, as `Bug Fixes` does. */
+  | 'section'
+  /** It has a date or a mistyped version, as a release would. */
+  | 'no version'
+  | 'empty'
+  | 'other'
 
-/** What a heading says by itself. */
-export type Reading = {
-  readonly heading: Heading
+/** What the words of a heading say, wherever it stands. */
+interface Wording {
+  /** Its text without the markup. */
   readonly title: string
   readonly url: string | undefined
-} & ({ readonly kind: 'version'; readonly candidate: Candidate } | { readonly kind: Kind })
+  readonly candidate: Candidate | undefined
+  /** The role that the words suggest. Every heading with a version claims to be a release. */
+  readonly claim: Role | 'perhaps unreleased'
+}
+
+/** All that is known of a heading: its place, its words and its role. */
+export interface Heading extends HeadingBlock, Wording {
+  /** It is `other` until `assignRoles` has weighed the claim against the whole document. */
+  role: Role
+}
+
+export interface VersionHeading extends Heading {
+  readonly candidate: Candidate
+}
+
+export const hasVersion = (heading: Heading): heading is VersionHeading =>
+  heading.candidate !== undefined
+
+export const isRelease = (heading: Heading): heading is VersionHeading => heading.role === 'release'
 
 /** The line as users count it, from 1. */
-export const lineOf = (reading: Reading): number => reading.heading.line + 1
+export const lineOf = ({ line }: Heading): number => line + 1
 
 /** In brackets anywhere, or as the last word where it ends no sentence. */
 const YANKED = new RegExp(
@@ -103,7 +130,7 @@ const mayBeTag = (words: string, { suffix }: Version): boolean =>
 const readCandidate = (
   located: Located,
   registry: Registry,
-  { text: source, signature }: Heading,
+  { text: source, signature }: HeadingBlock,
 ): Candidate | undefined => {
   const { before, token, lead, announced } = located
   const parsed = readVersion(token, registry)
@@ -132,7 +159,7 @@ const readCandidate = (
     name: packageOf(located),
     isPackage: before.endsWith('@'),
     announced,
-    levels: readNumbers(token, skipPrefix(token)).count,
+    numberCount: readNumbers(token, skipPrefix(token)).count,
     runsOn: label !== '' && !pending && RUNS_ON.test(withoutDateWords(rest)),
     isDate: findDate(token)?.text === token,
   }
@@ -141,7 +168,7 @@ const readCandidate = (
 /** Unreleased and a section's name may be followed by a remark. */
 const REMARK = /(?<=.)[([:|–—]| [-/~] /
 
-const kindOf = (text: string): Kind => {
+const claimOf = (text: string): Wording['claim'] => {
   const words = wordsOf(text)
   const remark = text.search(REMARK)
   const opening = remark < 0 ? words : wordsOf(text.slice(0, remark))
@@ -160,9 +187,9 @@ const meaningOf = (
   text: string,
   registry: Registry,
   located: Located | undefined,
-  heading: Heading,
-): Candidate | Kind => {
-  if (!located) return kindOf(text)
+  heading: HeadingBlock,
+): Candidate | Wording['claim'] => {
+  if (!located) return claimOf(text)
   // Unreleased may name the version to come.
   if (UNRELEASED.test(located.lead)) return 'unreleased'
   if (WILDCARD_VERSION.test(located.token))
@@ -179,13 +206,25 @@ const urlOf = (links: ReadonlyArray<InlineLink>, token: string): string | undefi
 
 const ALL_EMPHASIZED = /^(\*{1,3}|_{1,3})([^*_]+)\1$/
 
-export const readHeading = (heading: Heading, blocks: Blocks, registry: Registry): Reading => {
-  const { text, links } = readInline(heading.text, blocks.links)
+/** Spreading the two would be slower. */
+export const headingAt = (block: HeadingBlock, wording: Wording): Heading => {
+  const { start, end, line, level, text, signature, items } = block
+  const { title, url, candidate, claim } = wording
+  const role = 'other'
+  return { start, end, line, level, text, signature, items, title, url, candidate, claim, role }
+}
+
+export const readHeading = (
+  block: HeadingBlock,
+  definitions: Blocks['links'],
+  registry: Registry,
+): Heading => {
+  const { text, links } = readInline(block.text, definitions)
   const located = /\d/.test(text) ? locateVersion(text) : undefined
-  const title = withTail(ALL_EMPHASIZED.exec(text)?.[2]?.trim() ?? text, heading.text)
+  const title = withTail(ALL_EMPHASIZED.exec(text)?.[2]?.trim() ?? text, block.text)
   const url = urlOf(links, located?.token ?? '')
-  const meaning = meaningOf(text, registry, located, heading)
-  return typeof meaning === 'string'
-    ? { heading, title, url, kind: meaning }
-    : { heading, title, url, kind: 'version', candidate: meaning }
+  const meaning = meaningOf(text, registry, located, block)
+  const candidate = typeof meaning === 'string' ? undefined : meaning
+  const claim = typeof meaning === 'string' ? meaning : 'release'
+  return headingAt(block, { title, url, candidate, claim })
 }

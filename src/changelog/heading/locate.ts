@@ -114,12 +114,12 @@ const findBesideDate = (
 }
 
 /** `Changes between 1.0 and 1.1` is about the second version. */
-const SPAN = /^(?:\w{1,20} ){0,2}changes (?:between|from) .{1,40}? (?:and|to) /i
+const FIRST_OF_TWO = /^(?:\w{1,20} ){0,2}changes (?:between|from) .{1,40}? (?:and|to) /i
 
 export const locateVersion = (heading: string): Located | undefined => {
   const ofPackage = findAfterPackage(heading)
   if (ofPackage) return ofPackage
-  const text = heading.replace(SPAN, '')
+  const text = heading.replace(FIRST_OF_TWO, '')
   const first = findToken(text)
   const date = hasDateBy(text, first?.before.length ?? Infinity) && findDate(text)
   return date ? findBesideDate(text, date, first) : first

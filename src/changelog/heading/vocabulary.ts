@@ -43,7 +43,8 @@ export const PERHAPS_UNRELEASED =
   /^(?:next|head|master|main|trunk|dev|develop|development|current|pending|wip|tbd|x y z)(?: branch| dev)?$/
 
 /** What a whole changelog is called. */
-export const TITLE = /^(?:change ?log|(?:version |release )?history|release notes|releases|news)$/
+export const DOCUMENT_TITLE =
+  /^(?:change ?log|(?:version |release )?history|release notes|releases|news)$/
 
 /** WordPress repeats its releases under this heading, each with a line of advice. */
 export const REPEATS_RELEASES = /^upgrade notice$/

@@ -1,7 +1,7 @@
 // What stands between two releases belongs to neither, and is not wanted on a release page.
-import type { Heading } from '../blocks/blocks.js'
+import type { Blocks, HeadingBlock } from '../blocks/blocks.js'
 import { SIGNATURE } from '../blocks/forms/debian.js'
-import { isBlank, type Source } from '../blocks/source.js'
+import { isBlank } from '../blocks/source.js'
 
 /** `---`, `* * *` or `<hr>` */
 const RULE = /^ {0,3}(?:([-*_=])(?: ?\1){2,}|<hr ?\/?>)\s*$/i
@@ -13,19 +13,21 @@ export const ANCHOR =
 const isFiller = (text: string): boolean => isBlank(text) || RULE.test(text) || ANCHOR.test(text)
 
 /**
- * Moves the end of a body up past blank lines, rules, a signature and the next heading's anchor. It
- * stops at `last`, its last heading, whose underline is not a horizontal rule. Nor is the line that
- * closes a code block.
+ * Gives the line at which the body of a heading ends. That is above the `next` heading, and above
+ * blank lines, rules, a signature and that heading's anchor. It is never above its `last` subheading,
+ * whose underline is not a horizontal rule. Nor is the line that closes a code block.
  */
-export const bodyEnd = (
-  source: Source,
-  own: Heading,
-  last: Heading,
-  end: number,
-  blockEnds: ReadonlySet<number>,
-): number => {
-  const isOutside = (text: string): boolean =>
-    isFiller(text) || (own.signature !== undefined && SIGNATURE.test(text))
-  while (end > last.end && !blockEnds.has(end) && isOutside(source.line(end - 1))) end--
-  return end
+export const bodyEndIn = ({
+  source,
+  hidden,
+  end: textEnd,
+}: Blocks): ((own: HeadingBlock, last: HeadingBlock, next: HeadingBlock | undefined) => number) => {
+  const blockEnds = new Set(hidden.map(({ end }) => end))
+  return (own, last, next) => {
+    const isOutside = (text: string): boolean =>
+      isFiller(text) || (own.signature !== undefined && SIGNATURE.test(text))
+    let end = next?.start ?? textEnd
+    while (end > last.end && !blockEnds.has(end) && isOutside(source.line(end - 1))) end--
+    return end
+  }
 }

@@ -1,10 +1,14 @@
 // Decides which headings are releases. `Python 3.10` and `withr 3.0` differ only by their place.
 import { equals } from '../../compare/index.js'
-import type { Candidate, Reading } from '../heading/heading.js'
+import {
+  hasVersion,
+  isRelease,
+  type Candidate,
+  type Heading,
+  type Role,
+  type VersionHeading,
+} from '../heading/heading.js'
 import { INTRODUCTION, TOPIC, wordsOf } from '../heading/vocabulary.js'
-
-export type Role =
-  'release' | 'unreleased' | 'series' | 'no version' | 'section' | 'empty' | 'other'
 
 /** What the whole document tells about a heading. */
 interface Survey {
@@ -12,7 +16,7 @@ interface Survey {
   /** Whether some version could not be a date. */
   readonly hasOrdinary: boolean
   /** The doubtful headings that lead without a break to the first certain release. */
-  readonly leadIn: ReadonlySet<Reading>
+  readonly leadIn: ReadonlySet<Heading>
   /** The names that stand before a version in more than one heading. */
   readonly repeatedNames: ReadonlySet<string>
 }
@@ -24,7 +28,7 @@ interface OpenList {
   readonly last: Candidate | undefined
 }
 
-const isBare = ({ levels, announced }: Candidate): boolean => levels === 1 && !announced
+const isBare = ({ numberCount, announced }: Candidate): boolean => numberCount === 1 && !announced
 
 const isCertain = (candidate: Candidate): boolean =>
   (INTRODUCTION.test(candidate.lead) && !mentionsOnly(candidate)) ||
@@ -38,58 +42,54 @@ const ARROW = /^[>→]/
 export const mentionsOnly = ({ runsOn, label }: Candidate): boolean =>
   runsOn && (ARROW.test(label) || TOPIC.test(wordsOf(label.slice(0, 200))))
 
-const survey = (readings: ReadonlyArray<Reading>): Survey => {
-  const first = readings.findIndex(
-    (reading) => reading.kind === 'version' && isCertain(reading.candidate),
-  )
-  const leadIn = new Set<Reading>()
+const surveyOf = (headings: ReadonlyArray<Heading>): Survey => {
+  const first = headings.findIndex((heading) => hasVersion(heading) && isCertain(heading.candidate))
+  const leadIn = new Set<Heading>()
   let breakLevel = Infinity
-  for (const reading of readings.slice(0, Math.max(first, 0)).reverse()) {
-    const { level, items } = reading.heading
-    if (reading.kind === 'other') breakLevel = Math.min(breakLevel, level)
+  for (const heading of headings.slice(0, Math.max(first, 0)).reverse()) {
+    const { level, items } = heading
+    if (heading.claim === 'other') breakLevel = Math.min(breakLevel, level)
     // A shallower heading with no list of its own is the document's title.
-    else if (
-      level < breakLevel &&
-      (items.length > 0 || level >= (readings[first]?.heading.level ?? 0))
-    )
-      leadIn.add(reading)
+    else if (level < breakLevel && (items.length > 0 || level >= (headings[first]?.level ?? 0)))
+      leadIn.add(heading)
   }
   const names = new Set<string>()
   const repeatedNames = new Set<string>()
-  for (const reading of readings) {
-    if (reading.kind === 'version')
-      (names.has(reading.candidate.lead) ? repeatedNames : names).add(reading.candidate.lead)
+  for (const heading of headings) {
+    if (hasVersion(heading))
+      (names.has(heading.candidate.lead) ? repeatedNames : names).add(heading.candidate.lead)
   }
-  const hasOrdinary = readings.some(
-    (reading) =>
-      reading.kind === 'version' && !reading.candidate.isDate && isCertain(reading.candidate),
+  const hasOrdinary = headings.some(
+    (heading) => hasVersion(heading) && !heading.candidate.isDate && isCertain(heading.candidate),
   )
   return { hasCertain: first >= 0, hasOrdinary, leadIn, repeatedNames }
 }
 
 /** `2.0` above `2.0.1` and `2.0.0`, or a year above its releases. */
-const groupsNext = (reading: Reading, candidate: Candidate, next: Reading | undefined): boolean => {
-  const { version, levels, date } = candidate
-  if (next?.kind !== 'version' || next.heading.level <= reading.heading.level) return false
-  if (date || levels > 2 || version.suffix !== '' || reading.heading.items.length > 0) return false
+const groupsNext = (heading: VersionHeading, next: Heading | undefined): boolean => {
+  const { candidate } = heading
+  const { version, numberCount, date } = candidate
+  if (!next?.candidate || next.level <= heading.level) return false
+  if (date || numberCount > 2 || version.suffix !== '' || heading.items.length > 0) return false
   const inner = next.candidate.version
-  const isWithin = inner.major === version.major && (levels === 1 || inner.minor === version.minor)
+  const isWithin =
+    inner.major === version.major && (numberCount === 1 || inner.minor === version.minor)
   return !mentionsOnly(next.candidate) && (isBare(candidate) || isWithin)
 }
 
 /** Below the level of the releases, as patch releases are in conventional-changelog. */
 const isDeeperRelease = (candidate: Candidate, last: Candidate | undefined): boolean => {
-  const { version, lead, date, isPackage, runsOn, announced, levels } = candidate
+  const { version, lead, date, isPackage, runsOn, announced, numberCount } = candidate
   if ((date || isPackage) && isCertain(candidate)) return true
   // A single number is more likely a count or a name, such as v8.
-  if (levels === 1 && last?.levels !== 1) return false
+  if (numberCount === 1 && last?.numberCount !== 1) return false
   if (
     isBare(candidate) ||
     (lead !== '' && lead !== last?.lead) ||
     (last && equals(last.version, version))
   )
     return false
-  return !runsOn || ((announced || levels > 2) && !mentionsOnly(candidate))
+  return !runsOn || ((announced || numberCount > 2) && !mentionsOnly(candidate))
 }
 
 /** `2.0 migration guide`, right after the release 2.0. */
@@ -100,23 +100,23 @@ const isAboutLast = (candidate: Candidate, open: OpenList | undefined): boolean 
 
 /** Among ordinary versions, `Release 2024-01-15` gives a date, and so does a subheading `2024.01.15`. */
 const isOnlyDate = (
-  { heading, candidate }: Reading & { kind: 'version' },
+  { level, candidate }: VersionHeading,
   open: OpenList | undefined,
   { hasOrdinary }: Survey,
 ): boolean => {
   if (!candidate.isDate) return false
-  const isSubheading = open?.last?.isDate === false && heading.level > open.level
+  const isSubheading = open?.last?.isDate === false && level > open.level
   return isSubheading || (hasOrdinary && candidate.version.original.includes('-'))
 }
 
-const isRelease = (
-  reading: Reading,
-  candidate: Candidate,
+const standsAsRelease = (
+  heading: VersionHeading,
   open: OpenList | undefined,
   known: ReadonlySet<string>,
   { hasCertain, leadIn, repeatedNames }: Survey,
 ): boolean => {
-  if (open && reading.heading.level > open.level) return isDeeperRelease(candidate, open.last)
+  const { candidate } = heading
+  if (open && heading.level > open.level) return isDeeperRelease(candidate, open.last)
   if (
     isCertain(candidate) ||
     (candidate.lead !== '' && known.has(candidate.lead) && !mentionsOnly(candidate))
@@ -125,58 +125,54 @@ const isRelease = (
   const hasPeers =
     candidate.date !== undefined || (!isBare(candidate) && repeatedNames.has(candidate.lead))
   if (candidate.runsOn && (!hasPeers || mentionsOnly(candidate))) return false
-  return open !== undefined || !hasCertain || leadIn.has(reading)
+  return open !== undefined || !hasCertain || leadIn.has(heading)
 }
 
 /** Whether the next heading on this level or above holds a version. */
 const standsAboveRelease = (
-  readings: ReadonlyArray<Reading>,
+  headings: ReadonlyArray<Heading>,
   index: number,
   level: number,
 ): boolean => {
   let next = index + 1
-  while ((readings[next]?.heading.level ?? 0) > level) next++
-  return readings[next]?.kind === 'version'
+  while ((headings[next]?.level ?? 0) > level) next++
+  return headings[next]?.candidate !== undefined
 }
 
-export const assignRoles = (readings: ReadonlyArray<Reading>): Role[] => {
-  const overview = survey(readings)
+/** Sets the role of each heading, from the top down. */
+export const assignRoles = (headings: ReadonlyArray<Heading>): void => {
+  const survey = surveyOf(headings)
+  /** The words before the versions of the releases so far. */
   const known = new Set<string>()
   let open: OpenList | undefined
 
-  const roleOf = (reading: Reading, index: number): Role => {
-    const { level } = reading.heading
-    switch (reading.kind) {
-      case 'version':
-        if (isOnlyDate(reading, open, overview)) return 'no version'
-        if (groupsNext(reading, reading.candidate, readings[index + 1])) return 'series'
-        if (isAboutLast(reading.candidate, open)) return 'section'
-        return isRelease(reading, reading.candidate, open, known, overview) ? 'release' : 'other'
-      case 'perhaps unreleased':
-        return known.size === 0 && standsAboveRelease(readings, index, level)
-          ? 'unreleased'
-          : 'other'
-      case 'unreleased':
-        // `Upcoming changes` within a release is one of its sections.
-        return open && level > open.level && wordsOf(reading.title) !== 'unreleased'
-          ? 'section'
-          : 'unreleased'
-      default:
-        return reading.kind
+  const roleOf = (heading: Heading, index: number): Role => {
+    const { level, claim, title } = heading
+    if (hasVersion(heading)) {
+      if (isOnlyDate(heading, open, survey)) return 'no version'
+      if (groupsNext(heading, headings[index + 1])) return 'series'
+      if (isAboutLast(heading.candidate, open)) return 'section'
+      return standsAsRelease(heading, open, known, survey) ? 'release' : 'other'
     }
+    if (claim === 'perhaps unreleased')
+      return known.size === 0 && standsAboveRelease(headings, index, level) ? 'unreleased' : 'other'
+    // `Upcoming changes` within a release is one of its sections.
+    const isWithinEntry = open !== undefined && level > open.level
+    return claim === 'unreleased' && isWithinEntry && wordsOf(title) !== 'unreleased'
+      ? 'section'
+      : claim
   }
 
-  return readings.map((reading, index) => {
-    const role = roleOf(reading, index)
-    const { level } = reading.heading
-    if (role === 'release' && reading.kind === 'version') {
-      known.add(reading.candidate.lead)
-      open = { level: Math.min(level, open?.last ? open.level : level), last: reading.candidate }
+  headings.forEach((heading, index) => {
+    const { level } = heading
+    const role = (heading.role = roleOf(heading, index))
+    if (isRelease(heading)) {
+      known.add(heading.candidate.lead)
+      open = { level: Math.min(level, open?.last ? open.level : level), last: heading.candidate }
     } else if (role === 'unreleased') {
       open ??= { level, last: undefined }
     } else if (role === 'other' && open && level <= open.level) {
       open = undefined
     }
-    return role
   })
 }

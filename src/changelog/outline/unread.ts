@@ -1,42 +1,25 @@
-import { quote } from '../../support/text.js'
-import { warning, type Warning } from '../records/changelog.js'
-import { placed, type Headings } from './headings.js'
+// Finds the lines that look like a release of this file, and are not read as one.
+import type { Blocks } from '../blocks/blocks.js'
+import { isRelease, type Heading } from '../heading/heading.js'
+import { findNumberedReleases } from './numbered-lines.js'
 import { mentionsOnly } from './roles.js'
-import { unreadSeries } from './series.js'
 
-/** Headings with a version that are not read as releases, though they have a release's level and words. */
-const lookalikeHeadings = ({ readings, roles }: Headings): number[] => {
-  const looks = readings.map((reading) =>
-    reading.kind === 'version' && reading.candidate.levels > 1 && !mentionsOnly(reading.candidate)
-      ? `${reading.heading.level} ${reading.candidate.lead}`
-      : undefined,
-  )
-  const ofReleases = new Set(looks.filter((look, index) => look && roles[index] === 'release'))
-  return readings
-    .filter((_, index) => roles[index] === 'other' && ofReleases.has(looks[index]))
-    .map(({ heading }) => heading.line)
+/** The level of a heading with a dotted version, and the words before that version. */
+const styleOf = ({ level, candidate }: Heading): string | undefined =>
+  candidate && candidate.numberCount > 1 && !mentionsOnly(candidate)
+    ? `${level} ${candidate.lead}`
+    : undefined
+
+const inStyleOfReleases = (headings: ReadonlyArray<Heading>): number[] => {
+  const others = headings.filter((heading) => heading.role === 'other' && styleOf(heading))
+  if (others.length === 0) return []
+  const styles = new Set(headings.filter(isRelease).map(styleOf))
+  return others.filter((heading) => styles.has(styleOf(heading))).map(({ line }) => line)
 }
 
-/** What may be a release and is not read as one. */
-export const unreadWarnings = (headings: Headings): Warning[] => {
-  const { blocks, readings, roles, doubtful } = headings
-  const releases = placed(readings.filter((_, index) => roles[index] === 'release'))
-  const groupings = new Set(
-    readings.filter((_, index) => roles[index] === 'series').map(({ heading }) => heading.line),
-  )
-  const lines = new Set([
-    ...doubtful,
-    ...lookalikeHeadings(headings),
-    ...unreadSeries(blocks, releases).filter((line) => !groupings.has(line)),
-  ])
-  const warnings = Array.from(lines, (line) =>
-    warning(
-      'UnreadRelease',
-      line + 1,
-      `${quote(blocks.source.line(line).trim())} looks like a release, but is not read as one. Write it like the other releases, or reword it.`,
-    ),
-  )
-  if (blocks.unclosed === undefined) return warnings
-  const message = 'This code block or comment hides the rest of the document. Close it.'
-  return [...warnings, warning('UnclosedBlock', blocks.unclosed + 1, message)]
+/** Gives their lines, counted from 0. */
+export const findUnread = (headings: ReadonlyArray<Heading>, blocks: Blocks): number[] => {
+  const series = new Set(headings.filter(({ role }) => role === 'series').map(({ line }) => line))
+  const numbered = findNumberedReleases(blocks, headings.filter(isRelease))
+  return [...inStyleOfReleases(headings), ...numbered.filter((line) => !series.has(line))]
 }

@@ -1,11 +1,11 @@
 import { freezeList } from '../../support/list.js'
 import { optional } from '../../support/result.js'
-import type { Span } from '../blocks/blocks.js'
+import type { Lines } from '../blocks/blocks.js'
 import type { Source } from '../blocks/source.js'
 import { readChange } from './change.js'
 import type { Change, Entry, Section } from './changelog.js'
-import { lineOf, type Reading } from '../heading/heading.js'
-import type { Draft } from '../outline/outline.js'
+import { lineOf, type Heading } from '../heading/heading.js'
+import type { OutlineEntry } from '../outline/entries.js'
 
 /** Keeps the indentation of the first line, which Markdown cares about. */
 export const trimBlankLines = (text: string): string => {
@@ -14,7 +14,7 @@ export const trimBlankLines = (text: string): string => {
 }
 
 const readChanges = (
-  items: ReadonlyArray<Span>,
+  items: ReadonlyArray<Lines>,
   bodyEnd: number,
   { slice }: Source,
 ): ReadonlyArray<Change> => {
@@ -28,32 +28,31 @@ const readChanges = (
 
 /** A subheading with its list items. */
 interface Group {
-  readonly reading: Reading
-  readonly items: Span[]
+  readonly heading: Heading
+  readonly items: Lines[]
 }
 
-const readSection = ({ reading, items }: Group, end: number, source: Source): Section =>
+const readSection = ({ heading, items }: Group, end: number, source: Source): Section =>
   Object.freeze({
-    title: reading.title,
-    line: lineOf(reading),
-    level: reading.heading.level,
+    title: heading.title,
+    line: lineOf(heading),
+    level: heading.level,
     changes: readChanges(items, end, source),
-    text: trimBlankLines(source.slice(reading.heading.end, end)),
+    text: trimBlankLines(source.slice(heading.end, end)),
   })
 
 /** Reads the body of a release or of the Unreleased section. */
-export const readEntry = ({ reading, inner, end }: Draft, source: Source): Entry => {
-  const { heading } = reading
+export const readEntry = ({ heading, subheadings, end }: OutlineEntry, source: Source): Entry => {
   // An empty heading starts no section, so its items belong to the heading before it.
   const direct = heading.items.slice()
   const groups: Group[] = []
-  for (const sub of inner) {
-    if (sub.kind !== 'empty') groups.push({ reading: sub, items: [] })
+  for (const sub of subheadings) {
+    if (sub.role !== 'empty') groups.push({ heading: sub, items: [] })
     const items = groups.at(-1)?.items ?? direct
-    for (const item of sub.heading.items) items.push(item)
+    for (const item of sub.items) items.push(item)
   }
   const sections = groups.map((group, index) =>
-    readSection(group, groups[index + 1]?.reading.heading.start ?? end, source),
+    readSection(group, groups[index + 1]?.heading.start ?? end, source),
   )
 
   let freeform = ''
@@ -63,8 +62,8 @@ export const readEntry = ({ reading, inner, end }: Draft, source: Source): Entry
     line = item.end
   }
   return {
-    url: optional(reading.url),
-    line: lineOf(reading),
+    url: optional(heading.url),
+    line: lineOf(heading),
     level: heading.level,
     changes: readChanges(direct, end, source),
     sections: freezeList(sections),

@@ -5,7 +5,8 @@ import type { Source } from '../blocks/source.js'
 import { warning, type Release, type Warning } from './changelog.js'
 import { isPossible, resolveDate, usualOrder, type WrittenDate } from '../heading/dates.js'
 import { readEntry } from './entry.js'
-import type { ReleaseDraft } from '../outline/outline.js'
+import type { VersionHeading } from '../heading/heading.js'
+import type { OutlineEntry } from '../outline/entries.js'
 import { dateBelow, isPendingBelow } from '../heading/first-line.js'
 import { byPackage } from './names.js'
 
@@ -33,15 +34,15 @@ const repeatWarnings = (releases: ReadonlyArray<Release>): Warning[] => {
 
 /** Completes the releases with what only all of them together tell: date order and repeats. */
 export const readReleases = (
-  drafts: ReadonlyArray<ReleaseDraft>,
+  outlined: ReadonlyArray<OutlineEntry<VersionHeading>>,
   source: Source,
 ): { releases: Release[]; warnings: Warning[] } => {
-  const entries = drafts.map((draft) => {
-    const entry = readEntry(draft, source)
+  const entries = outlined.map((own) => {
+    const entry = readEntry(own, source)
     return {
       entry,
-      candidate: draft.candidate,
-      written: draft.candidate.date ?? dateBelow(entry.notes),
+      candidate: own.heading.candidate,
+      written: own.heading.candidate.date ?? dateBelow(entry.notes),
     }
   })
   const order = usualOrder(entries.map(({ written }) => written))

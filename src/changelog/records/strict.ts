@@ -2,7 +2,7 @@
 import { compare } from '../../compare/index.js'
 import { unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
-import { trendOf } from '../outline/order.js'
+import { trendOf } from '../outline/neighbours.js'
 import type { Changelog, Release, Warning } from './changelog.js'
 import { isEmpty } from './emptiness.js'
 import { finishes } from './lineage.js'

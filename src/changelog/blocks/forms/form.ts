@@ -1,7 +1,7 @@
 import type { Source } from '../source.js'
 
-/** A heading, as a form finds it. */
-export interface Title {
+/** The markup of a heading, as a form finds it. */
+export interface Markup {
   /** As inline Markdown. */
   readonly text: string
   /** How many lines it takes. With three, its text is the second. */
@@ -14,4 +14,4 @@ export interface Title {
 }
 
 /** Reads the heading that starts with `text`, which is line `index` of the source. */
-export type Form = (text: string, index: number, source: Source) => Title | undefined
+export type Form = (text: string, index: number, source: Source) => Markup | undefined

@@ -2,8 +2,8 @@
 import type { StateBlock } from 'markdown-it'
 import { isAsciiLetter } from '../../../parse/characters.js'
 import { BULLET } from '../bullets.js'
-import type { Title } from '../forms/form.js'
-import { titleAt } from '../forms/titles.js'
+import type { Markup } from '../forms/form.js'
+import { markupAt } from '../forms/forms.js'
 import type { Source } from '../source.js'
 
 type Rule = (state: StateBlock, line: number, endLine: number, silent: boolean) => boolean
@@ -12,9 +12,9 @@ type Rule = (state: StateBlock, line: number, endLine: number, silent: boolean) 
 export type Context = {
   readonly source: Source
   /** The loose lines that have turned out to be headings. */
-  readonly promoted: ReadonlyMap<number, Title>
+  readonly promoted: ReadonlyMap<number, Markup>
   /** Takes each heading, and says whether to go on. */
-  readonly addHeading: (line: number, title: Title) => boolean
+  readonly addHeading: (line: number, markup: Markup) => boolean
 }
 
 const contextOf = (state: StateBlock): Context => state.env as Context
@@ -25,9 +25,9 @@ export const isTopLevel = (state: StateBlock): boolean => state.level === 0 && s
 
 export const heading: Rule = (state, line) => {
   const { source, promoted, addHeading } = contextOf(state)
-  const title = promoted.get(line) ?? (isTopLevel(state) ? titleAt(source, line) : undefined)
-  if (title) state.line = addHeading(line, title) ? line + title.height : state.lineMax
-  return title !== undefined
+  const markup = promoted.get(line) ?? (isTopLevel(state) ? markupAt(source, line) : undefined)
+  if (markup) state.line = addHeading(line, markup) ? line + markup.height : state.lineMax
+  return markup !== undefined
 }
 
 const QUOTE_OR_DEFINITION = /^(?:>|\[[^\]]+\]: )/
@@ -43,9 +43,9 @@ export const endOfItem: Rule = (state, line, _, silent) => {
   const { source, promoted } = contextOf(state)
   if (!silent || indentOf(state, line) >= state.blkIndent) return false
   if (indentOf(state, line) > 0) return GROUP.test(source.line(line))
-  const title = promoted.get(line) ?? titleAt(source, line)
-  return title
-    ? title.style !== '-' || NAMES_RELEASE.test(title.text)
+  const markup = promoted.get(line) ?? markupAt(source, line)
+  return markup
+    ? markup.style !== '-' || NAMES_RELEASE.test(markup.text)
     : QUOTE_OR_DEFINITION.test(source.line(line))
 }
 

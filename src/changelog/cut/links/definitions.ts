@@ -43,11 +43,11 @@ export interface UnreleasedLink {
 }
 
 export const unreleasedLink = (
-  { blocks, outline, changelog }: Document,
+  { outline, changelog }: Document,
   find: FindDefinition,
 ): UnreleasedLink => {
   let label = 'Unreleased'
-  replaceLinks(blocks.source.line(outline.unreleased?.reading.heading.line ?? -1), (link) => {
+  replaceLinks(outline.blocks.source.line(outline.unreleased?.heading.line ?? -1), (link) => {
     if (find(link.label)) label = link.label
     return ''
   })

@@ -1,6 +1,6 @@
 // Writes the links of one cut, and collects the definitions that they need and the warnings.
 import { quote } from '../../../support/text.js'
-import type { Span } from '../../blocks/blocks.js'
+import type { Lines } from '../../blocks/blocks.js'
 import { inserting, replacing, type Edit } from '../edits.js'
 import type { FindDefinition } from './definitions.js'
 import { replaceLinks, type HeadingLink } from './heading-links.js'
@@ -27,7 +27,7 @@ interface Setting {
   /** It stays as it is if it belongs to another package. */
   readonly movesUnreleased: boolean
   /** The body of the newest release, and the line at which that of the new one ends. */
-  readonly newestBody: Span | undefined
+  readonly newestBody: Lines | undefined
   readonly bodyEnd: number
   readonly growsDown: boolean
 }

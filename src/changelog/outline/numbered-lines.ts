@@ -1,18 +1,24 @@
 // The check that does not depend on any layout. Lines that hold only the same few words and a number,
 // and whose numbers run in order, are most likely releases, whether the reader knows their form or not.
-import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import { parse } from '../../parse/index.js'
 import { groupBy } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
 import { MAX_HEADINGS, type Blocks } from '../blocks/blocks.js'
 import { isBlank, type Source } from '../blocks/source.js'
 import { findDate } from '../heading/dates.js'
+import type { VersionHeading } from '../heading/heading.js'
 import { wordsOf } from '../heading/vocabulary.js'
-import { follows, trendOf } from './order.js'
-import type { Placed } from './suspect.js'
+import {
+  fitsBetween,
+  follows,
+  neighboursAmong,
+  stepAcross,
+  type Neighbours,
+  type Trend,
+} from './neighbours.js'
 
 /** A line such as `r12:`, `polkit 122` or `    Release 1.2 (2014-01-08)`. */
-interface Title {
+interface NumberedLine {
   readonly line: number
   /** What stands before the number, as it is written and as words. */
   readonly before: string
@@ -23,7 +29,7 @@ interface Title {
   readonly followsBlank?: boolean
 }
 
-const MAX_TITLE_LENGTH = 80
+const MAX_LENGTH = 80
 
 /** Words and marks, one number, and then only marks. Not a ticket, a path or a name like `iso_639`. */
 const WORDS_AND_NUMBER =
@@ -34,7 +40,7 @@ const MAX_WORDS = 5
 /** `Changes since 1.2` is about a later release than the one that it names. */
 const LOOKS_BACK = /\bsince\b/
 
-const titleOf = (text: string, line: number): Title | undefined => {
+const readNumbered = (text: string, line: number): NumberedLine | undefined => {
   if (!/\d/.test(text)) return undefined
   const date = findDate(text)
   const [, before = '', number] =
@@ -51,28 +57,35 @@ const titleOf = (text: string, line: number): Title | undefined => {
 const STARTS_WITH_WORD = /^\p{L}/u
 
 /**
- * Within code, only a line with a date counts: a fence that was misread may have swallowed it. A title
+ * Within code, only a line with a date counts: a fence that was misread may have swallowed it. Such a line
  * has a blank line above it, except after the last release, where the oldest are often set tightly.
  */
-const titlesIn = ({ source, hidden, end }: Blocks, releases: ReadonlyArray<Placed>): Title[] => {
+const numberedLinesIn = (
+  { source, hidden, end }: Blocks,
+  releases: ReadonlyArray<VersionHeading>,
+): NumberedLine[] => {
   const taken = new Set(releases.map(({ line }) => line))
   const lastRelease = releases.at(-1)?.line ?? 0
-  const titles: Title[] = []
+  const lines: NumberedLine[] = []
   let next = 0
-  for (let line = 0; line < end && titles.length < MAX_HEADINGS; line++) {
+  for (let line = 0; line < end && lines.length < MAX_HEADINGS; line++) {
     while ((hidden[next]?.end ?? Infinity) <= line) next++
     const block = hidden[next]
     const followsBlank = isBlank(source.line(line - 1))
     if (!followsBlank && line < lastRelease) continue
     const text = source.line(line)
-    if (text === '' || text.length > MAX_TITLE_LENGTH || taken.has(line)) continue
+    if (text === '' || text.length > MAX_LENGTH || taken.has(line)) continue
     if (!followsBlank && !STARTS_WITH_WORD.test(text)) continue
     if (block && block.start <= line && !(block.isCode && findDate(text))) continue
-    const title = titleOf(text, line)
-    if (title)
-      titles.push({ ...title, isInCode: block !== undefined && block.start <= line, followsBlank })
+    const numbered = readNumbered(text, line)
+    if (numbered)
+      lines.push({
+        ...numbered,
+        isInCode: block !== undefined && block.start <= line,
+        followsBlank,
+      })
   }
-  return titles
+  return lines
 }
 
 /**
@@ -81,25 +94,18 @@ const titlesIn = ({ source, hidden, end }: Blocks, releases: ReadonlyArray<Place
  * stands in code, or is dotted and written just as the releases are.
  */
 const gapsIn = (
-  titles: ReadonlyArray<Title>,
-  releases: ReadonlyArray<Placed>,
+  lines: ReadonlyArray<NumberedLine>,
+  releases: ReadonlyArray<VersionHeading>,
   source: Source,
-  trend: Ordering,
-): Title[] => {
-  let next = 0
-  const inOrder = titles.filter(({ line, version, followsBlank }) => {
-    while ((releases[next]?.line ?? Infinity) < line) next++
-    const above = releases[next - 1]?.candidate.version
-    const below = releases[next]?.candidate.version
-    const startsAnew = above && below && follows(below, above, trend)
-    return (
-      followsBlank &&
-      (!above || follows(above, version, trend)) &&
-      (!below || startsAnew || follows(version, below, trend))
-    )
+  neighboursAt: (line: number) => Neighbours,
+): NumberedLine[] => {
+  const inOrder = lines.filter(({ line, version, followsBlank }) => {
+    const neighbours = neighboursAt(line)
+    const below = stepAcross(neighbours) < 0 ? undefined : neighbours.below
+    return followsBlank && fitsBetween({ ...neighbours, below }, version)
   })
   if (inOrder.length === 0) return []
-  const own = releases.flatMap(({ line }) => titleOf(source.line(line), line) ?? [])
+  const own = releases.flatMap(({ line }) => readNumbered(source.line(line), line) ?? [])
   const ownWords = new Set(own.map(({ words }) => words))
   const ownStarts = new Set(own.map(({ before }) => before))
   return inOrder.filter(
@@ -112,12 +118,16 @@ const gapsIn = (
  * Other words need a run of their own, before or after the list: within it, they are captions. A line
  * with no gap above it counts only if its version goes on from the `last` release, in a run that has one.
  */
-const runsIn = (outside: ReadonlyArray<Title>, last: Version, trend: Ordering): Title[] => {
-  const titles = outside.filter(
+const runsIn = (
+  outside: ReadonlyArray<NumberedLine>,
+  last: Version,
+  trend: Trend,
+): NumberedLine[] => {
+  const lines = outside.filter(
     ({ followsBlank, isDotted, version }) =>
       followsBlank || (isDotted && follows(last, version, trend)),
   )
-  return [...groupBy(titles, ({ words }) => words).values()]
+  return [...groupBy(lines, ({ words }) => words).values()]
     .filter((group) => group.some(({ followsBlank }) => followsBlank))
     .flatMap((group) =>
       group.filter(({ version }, index) => {
@@ -128,18 +138,21 @@ const runsIn = (outside: ReadonlyArray<Title>, last: Version, trend: Ordering): 
     )
 }
 
-/** The lines, counted from 0, that go on with a series of releases or make up one of their own. */
-export const unreadSeries = (blocks: Blocks, releases: ReadonlyArray<Placed>): number[] => {
+/** The lines, counted from 0, that fill a gap among the releases, or make up a run of their own. */
+export const findNumberedReleases = (
+  blocks: Blocks,
+  releases: ReadonlyArray<VersionHeading>,
+): number[] => {
   const first = releases[0]
   const last = releases.at(-1)
   if (!first || !last) return []
-  const trend = trendOf(releases.map(({ candidate }) => candidate.version))
-  const titles = titlesIn(blocks, releases)
-  if (titles.length === 0) return []
-  const outside = titles.filter(({ line }) => line < first.line || line > last.line)
+  const lines = numberedLinesIn(blocks, releases)
+  if (lines.length === 0) return []
+  const neighboursAt = neighboursAmong(releases)
+  const outside = lines.filter(({ line }) => line < first.line || line > last.line)
   const unread = [
-    ...gapsIn(titles, releases, blocks.source, trend),
-    ...runsIn(outside, last.candidate.version, trend),
+    ...gapsIn(lines, releases, blocks.source, neighboursAt),
+    ...runsIn(outside, last.candidate.version, neighboursAt(last.line).trend),
   ]
   return unread.map(({ line }) => line)
 }

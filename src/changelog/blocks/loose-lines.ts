@@ -1,7 +1,7 @@
 // Releases with no mark of a heading: plain lines, as in Perl's `Changes`, bold lines and list items.
-import { MAX_HEADINGS, type Blocks, type LooseLine } from '../blocks.js'
-import { BULLET } from '../bullets.js'
-import { isBlank, type Source } from '../source.js'
+import { MAX_HEADINGS, type Blocks, type LooseLine } from './blocks.js'
+import { BULLET } from './bullets.js'
+import { isBlank, type Source } from './source.js'
 
 /** A release names its version early, and not in an address. Deeper indentation makes a line part of what is above it. */
 const MAY_BE_RELEASE =

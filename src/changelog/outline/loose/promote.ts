@@ -1,0 +1,45 @@
+// Makes headings of the loose lines that start an entry.
+import type { Registry } from '../../../registry/index.js'
+import { MAX_HEADINGS, type Blocks } from '../../blocks/blocks.js'
+import { readBlocks } from '../../blocks/read-blocks.js'
+import type { Source } from '../../blocks/source.js'
+import { headingAt, isRelease, readHeading, type Heading } from '../../heading/heading.js'
+
+const USUAL_LEVEL = 2
+
+const shallowest = (headings: ReadonlyArray<Heading>): number =>
+  headings.reduce((least, { level }) => Math.min(least, level), Infinity)
+
+/** That of the marked releases, or else one above the headings that stand among the loose ones. */
+const levelFor = (promoted: ReadonlyArray<Heading>, marked: ReadonlyArray<Heading>): number => {
+  const releases = marked.filter(isRelease)
+  if (releases.length > 0) return shallowest(releases)
+  const first = promoted[0]?.line ?? 0
+  const last = promoted.at(-1)?.line ?? 0
+  const among = marked.filter(({ line }) => line > first && line < last)
+  return Math.max(1, Math.min(shallowest(among) - 1, USUAL_LEVEL))
+}
+
+/**
+ * Reads the blocks again, since a list item that is a heading has other lists below it. Gives nothing
+ * where there are more headings than the limit.
+ */
+export const withPromoted = (
+  promoted: ReadonlyArray<Heading>,
+  marked: ReadonlyArray<Heading>,
+  source: Source,
+  registry: Registry,
+): { blocks: Blocks; headings: Heading[] } | undefined => {
+  const level = levelFor(promoted, marked)
+  const blocks = readBlocks(
+    source,
+    new Map(promoted.map(({ line, text }) => [line, { text, height: 1, level }])),
+  )
+  if (blocks.headings.length > MAX_HEADINGS) return undefined
+  const known = new Map([...promoted, ...marked].map((heading) => [heading.line, heading]))
+  const headings = blocks.headings.map((block) => {
+    const heading = known.get(block.line)
+    return heading ? headingAt(block, heading) : readHeading(block, blocks.links, registry)
+  })
+  return { blocks, headings }
+}

@@ -1,0 +1,55 @@
+// Where a line stands among the releases, and whether a version belongs there.
+import { compare } from '../../compare/index.js'
+import type { Version } from '../../version/index.js'
+import type { VersionHeading } from '../heading/heading.js'
+
+/** 1 for a file that starts with its oldest release, and -1 for the usual order. */
+export type Trend = 1 | -1
+
+/** The way that most steps through a file go. */
+export const trendOf = (versions: ReadonlyArray<Version>): Trend =>
+  versions.reduce(
+    (sum, version, index) => sum + compare(version, versions[index - 1] ?? version),
+    0,
+  ) > 0
+    ? 1
+    : -1
+
+/** Whether `next` may follow `previous` in a file with this trend. */
+export const follows = (previous: Version, next: Version, trend: Trend): boolean =>
+  compare(next, previous) === trend
+
+export const versionsOf = (headings: ReadonlyArray<VersionHeading>): Version[] =>
+  headings.map(({ candidate }) => candidate.version)
+
+/** The releases right above and right below a line. */
+export interface Neighbours {
+  readonly above: VersionHeading | undefined
+  readonly below: VersionHeading | undefined
+  readonly trend: Trend
+}
+
+/** Gives the neighbours of each line among `releases`, which stand in the order of the file. */
+export const neighboursAmong = (
+  releases: ReadonlyArray<VersionHeading>,
+): ((line: number) => Neighbours) => {
+  let trend: Trend | undefined
+  return (line) => {
+    let [low, high] = [0, releases.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((releases[middle]?.line ?? line) < line) low = middle + 1
+      else high = middle
+    }
+    trend ??= trendOf(versionsOf(releases))
+    return { above: releases[low - 1], below: releases[low], trend }
+  }
+}
+
+export const fitsBetween = ({ above, below, trend }: Neighbours, version: Version): boolean =>
+  (!above || follows(above.candidate.version, version, trend)) &&
+  (!below || follows(version, below.candidate.version, trend))
+
+/** 1 if the list goes on in order from one neighbour to the other, and -1 if it starts anew. */
+export const stepAcross = ({ above, below, trend }: Neighbours): number =>
+  above && below ? trend * compare(below.candidate.version, above.candidate.version) : 0
