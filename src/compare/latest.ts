@@ -10,7 +10,7 @@ import { max } from './sort.js'
  */
 export const STABLE_TESTS: ReadonlyArray<(version: Version) => boolean> = [isFinal, isStable]
 
-export const finalOrStable = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
+const finalOrStable = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
   checkVersions(versions).filter(STABLE_TESTS.find((test) => versions.some(test)) ?? isStable)
 
 /**

@@ -31,8 +31,7 @@ function* filtered<A>(items: Iterable<A>, test: (item: A) => boolean): Generator
 export const collectSelected = <V extends Parsed>(
   call: Call,
   read: Reader<V>,
-  collector: Collector<V>,
-  addWider?: (item: Item<V>) => void,
+  collector: Collector<V> & { readonly addWider?: Collector<V>['add'] },
 ): Outcome | Promise<Outcome> => {
   const text = call.valueFor('like')
   if (text === undefined) return collectVersions(call, read, 'skip', collector)
@@ -54,7 +53,7 @@ export const collectSelected = <V extends Parsed>(
       const written = parse(item.version.original)
       if (written._tag === 'Left' || !isWider(written.right)) return
       hasWider = true
-      addWider?.(item)
+      collector.addWider?.(item)
       if (!isKept(written.right)) return
       hasKept = true
       collector.add(item)

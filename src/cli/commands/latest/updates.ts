@@ -6,14 +6,15 @@ import {
   parseGitTagWith,
   type Channel,
   type Version,
-} from '../../index.js'
-import { nameKey } from '../../parse/git-tag/git-tag.js'
-import { left, right, unwrap } from '../../support/result.js'
-import { quote } from '../../support/text.js'
-import { failure, no, success, type Call, type Outcome } from '../plumbing/command.js'
-import { versionReader } from '../plumbing/input.js'
-import type { Item } from '../plumbing/lists.js'
-import { collectSelected } from '../plumbing/selection.js'
+} from '../../../index.js'
+import { nameKey } from '../../../parse/git-tag/git-tag.js'
+import { left, right } from '../../../support/result.js'
+import { quote } from '../../../support/text.js'
+import { failure, no, success, type Call, type Outcome } from '../../plumbing/command.js'
+import { versionReader } from '../../plumbing/input.js'
+import type { Item } from '../../plumbing/lists.js'
+import { collectSelected } from '../../plumbing/selection.js'
+import { better } from './better.js'
 
 interface Start {
   readonly version: Version
@@ -50,10 +51,7 @@ export const printNeighbour = (
 
   let best: Item<Version> | undefined
   return collectSelected({ ...call, valueFor }, versionReader(call), {
-    add: (item) => {
-      const rivals = best ? [best.version, item.version] : [item.version]
-      if (unwrap(find(rivals)) === item.version) best = item
-    },
+    add: (item) => (best = better(find, best, item)),
     finish: () =>
       best ? success([best.text]) : no(`None of the versions ${relation} ${quote(text)}.`),
   })
