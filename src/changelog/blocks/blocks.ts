@@ -42,6 +42,18 @@ export interface Hidden extends Lines {
   readonly isCode: boolean
 }
 
+/** Gives the block that hides a line, if any. Ask for the lines from the top down. */
+export const hiddenFinder = (
+  hidden: ReadonlyArray<Hidden>,
+): ((line: number) => Hidden | undefined) => {
+  let next = 0
+  return (line) => {
+    while ((hidden[next]?.end ?? Infinity) <= line) next++
+    const block = hidden[next]
+    return block && block.start <= line ? block : undefined
+  }
+}
+
 export interface Blocks {
   readonly source: Source
   readonly headings: ReadonlyArray<HeadingBlock>

@@ -1,5 +1,5 @@
 // Releases with no mark of a heading: plain lines, as in Perl's `Changes`, bold lines and list items.
-import { MAX_HEADINGS, type Blocks, type LooseLine } from './blocks.js'
+import { hiddenFinder, MAX_HEADINGS, type Blocks, type LooseLine } from './blocks.js'
 import { BULLET } from './bullets.js'
 import { isBlank, type Source } from './source.js'
 
@@ -105,17 +105,15 @@ export const findLooseLines = (
 ): LooseLine[] => {
   const found: LooseLine[] = []
   let headingIndex = 0
-  let hiddenIndex = 0
+  const hiddenAt = hiddenFinder(hidden)
   for (let line = 0; line < end && found.length <= MAX_HEADINGS; line++) {
     if (isSurelyNoRelease(source.line(line))) continue
     while ((headings[headingIndex]?.end ?? Infinity) <= line) headingIndex++
-    while ((hidden[hiddenIndex]?.end ?? Infinity) <= line) hiddenIndex++
     const nextHeading = headings[headingIndex]?.start ?? Infinity
-    const block = hidden[hiddenIndex]
-    const isHidden = block !== undefined && block.start <= line
-    if (nextHeading <= line || (isHidden && !block.isCode)) continue
+    const block = hiddenAt(line)
+    if (nextHeading <= line || (block && !block.isCode)) continue
     const afterHeading = headings[headingIndex - 1]?.end === line
-    const loose = readLine(source, line, afterHeading, nextHeading, isHidden)
+    const loose = readLine(source, line, afterHeading, nextHeading, block !== undefined)
     if (loose && isPromising(loose, hasReleases)) found.push(loose)
   }
   return found

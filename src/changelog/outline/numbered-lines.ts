@@ -3,7 +3,7 @@
 import { parse } from '../../parse/index.js'
 import { groupBy } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
-import { MAX_HEADINGS, type Blocks } from '../blocks/blocks.js'
+import { hiddenFinder, MAX_HEADINGS, type Blocks } from '../blocks/blocks.js'
 import { isBlank, type Source } from '../blocks/source.js'
 import { findDate } from '../heading/dates.js'
 import type { VersionHeading } from '../heading/heading.js'
@@ -67,21 +67,21 @@ const numberedLinesIn = (
   const taken = new Set(releases.map(({ line }) => line))
   const lastRelease = releases.at(-1)?.line ?? 0
   const lines: NumberedLine[] = []
-  let next = 0
+  const hiddenAt = hiddenFinder(hidden)
+  let text = ''
   for (let line = 0; line < end && lines.length < MAX_HEADINGS; line++) {
-    while ((hidden[next]?.end ?? Infinity) <= line) next++
-    const block = hidden[next]
-    const followsBlank = isBlank(source.line(line - 1))
+    const followsBlank = isBlank(text)
+    text = source.line(line)
     if (!followsBlank && line < lastRelease) continue
-    const text = source.line(line)
     if (text === '' || text.length > MAX_LENGTH || taken.has(line)) continue
     if (!followsBlank && !STARTS_WITH_WORD.test(text)) continue
-    if (block && block.start <= line && !(block.isCode && findDate(text))) continue
+    const block = hiddenAt(line)
+    if (block && !(block.isCode && findDate(text))) continue
     const numbered = readNumbered(text, line)
     if (numbered)
       lines.push({
         ...numbered,
-        isInCode: block !== undefined && block.start <= line,
+        isInCode: block !== undefined,
         followsBlank,
       })
   }
