@@ -9,7 +9,7 @@ import { quote } from '../support/text.js'
 import { checkVersion, weightedTags, type Version } from '../version/version.js'
 import { afterTag } from './describe.js'
 import { nextBuild, rewrite } from './in-place.js'
-import { refuse, type BumpError } from './rewrite.js'
+import { refuse, type BumpError } from './errors.js'
 import { bumpBuild, bumpNumber, bumpTag } from './steps.js'
 import { withTag } from './with-tag.js'
 

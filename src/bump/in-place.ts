@@ -7,7 +7,7 @@ import { spansOf, textAt, type Span } from '../parse/spans.js'
 import { registryOf } from '../registry/registry.js'
 import { unwrap } from '../support/result.js'
 import { weightedTags, type Version } from '../version/version.js'
-import { tooLarge, type BumpError } from './rewrite.js'
+import { tooLarge, type BumpError } from './errors.js'
 
 /** A text in place of a span. */
 type Replacement = readonly [Span, string]

@@ -1,5 +1,5 @@
 export { bump, type BumpOptions, type BumpPart } from './bump.js'
 export { diff, type Difference } from './diff.js'
-export type { BumpError } from './rewrite.js'
+export type { BumpError } from './errors.js'
 export { withTag } from './with-tag.js'
 export { bumpCalendar, type CalendarError } from './calendar.js'

@@ -7,7 +7,8 @@ import { right } from '../support/result.js'
 import { isSemverText } from '../version/semver.js'
 import { makeRelease, weightedTags, type Tag, type Version } from '../version/version.js'
 import { countUp, nextBuild, restyle, rewrite } from './in-place.js'
-import { normalNumbers, refuse, retag, tooLarge, type BumpError } from './rewrite.js'
+import { refuse, tooLarge, type BumpError } from './errors.js'
+import { normalNumbers, retag } from './retag.js'
 
 /** The release with `step` added at this level, and zeros below it. */
 const raise = ({ epoch, major, minor, patch }: Version, level: number, step: 0 | 1): Version => {

@@ -4,7 +4,8 @@ import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, findTag, type Registry } from '../registry/registry.js'
 import { quote } from '../support/text.js'
 import { checkVersion, type TagType, type Version } from '../version/version.js'
-import { refuse, retag, type BumpError } from './rewrite.js'
+import { refuse, type BumpError } from './errors.js'
+import { retag } from './retag.js'
 
 /**
  * Gives a version this tag in place of any it has. The numbers and the branch stay, so the result may

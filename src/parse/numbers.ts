@@ -11,6 +11,7 @@ import {
   isSpace,
   SPACE,
   UNDERSCORE,
+  ZERO,
 } from './characters.js'
 
 export interface Numbers {
@@ -32,11 +33,15 @@ const skipSpaces = (text: string, position: number): number => {
 }
 
 /** joiner = space* "." space* | "-" | "_" | "," | space. Gives 0 where there is none. */
-const joinerAt = (text: string, position: number): number => {
-  const code = codeAt(text, position)
-  if (isSpace(code)) return codeAt(text, skipSpaces(text, position)) === DOT ? DOT : SPACE
-  return code === DOT || code === HYPHEN || code === UNDERSCORE || code === COMMA ? code : 0
+const joinerAt = (text: string, position: number, code: number): number => {
+  if (code === DOT || code === HYPHEN || code === UNDERSCORE || code === COMMA) return code
+  if (code === 0 || !isSpace(code)) return 0
+  return codeAt(text, skipSpaces(text, position)) === DOT ? DOT : SPACE
 }
+
+/** Where the next number would start after a dot that may have spaces around it. */
+const skipSpacedDot = (text: string, position: number): number =>
+  skipSpaces(text, skipSpaces(text, position) + 1)
 
 const addLevel = (numbers: Numbers, value: number): void => {
   const level = numbers.count++
@@ -46,7 +51,18 @@ const addLevel = (numbers: Numbers, value: number): void => {
   else numbers.extra = Object.freeze([...numbers.extra, value])
 }
 
-/** numbers = [digits ("!" | ":")] digits (joiner digits)*, with the same joiner throughout. */
+/** epoch = digits ("!" | ":"), before a digit. `code` is the character at `end`, behind the digits. */
+const endsEpoch = (text: string, end: number, code: number): boolean =>
+  (code === EXCLAMATION_MARK || code === COLON) && isDigit(codeAt(text, end + 1))
+
+/** In `1-7Seas` the digits belong to the word, and in `1.0b2` they do not. */
+const startsWord = (text: string, end: number, joiner: number): boolean =>
+  joiner !== 0 && joiner !== DOT && isInWord(text, end)
+
+const overflowAt = (numbers: Numbers, position: number): Numbers =>
+  Object.assign(numbers, { end: position, overflow: true })
+
+/** numbers = [epoch] digits (joiner digits)*, with the same joiner throughout. */
 export const readNumbers = (text: string, start: number): Numbers => {
   const numbers: Numbers = {
     epoch: 0,
@@ -59,27 +75,16 @@ export const readNumbers = (text: string, start: number): Numbers => {
     overflow: false,
   }
   let joiner = 0
-  let position = start
-  for (;;) {
+  for (let position = start; ;) {
+    // The digits are read here, as a function would have to go over them twice: for end and value.
     let end = position
     let value = 0
     let next: number
-    for (; isDigit((next = codeAt(text, end))); end++) value = value * 10 + (next - 48)
-    if (end === position) {
-      if (joiner !== DOT || !isSpace(next)) return numbers
-      position++
-      continue
-    }
-    // In 1-7Seas the digits belong to the word; in 1.0b2 they do not.
-    if (joiner !== 0 && joiner !== DOT && isInWord(text, end)) return numbers
-    if (value > Number.MAX_SAFE_INTEGER) {
-      numbers.overflow = true
-      numbers.end = position
-      return numbers
-    }
+    for (; isDigit((next = codeAt(text, end))); end++) value = value * 10 + (next - ZERO)
+    if (end === position || startsWord(text, end, joiner)) return numbers
+    if (value > Number.MAX_SAFE_INTEGER) return overflowAt(numbers, position)
 
-    const marksEpoch = position === start && (next === EXCLAMATION_MARK || next === COLON)
-    if (marksEpoch && isDigit(codeAt(text, end + 1))) {
+    if (position === start && endsEpoch(text, end, next)) {
       numbers.epoch = value
       position = end + 1
       continue
@@ -87,9 +92,9 @@ export const readNumbers = (text: string, start: number): Numbers => {
     addLevel(numbers, value)
     numbers.end = end
 
-    const found = next === DOT || next === 0 ? next : joinerAt(text, end)
+    const found = joinerAt(text, end, next)
     joiner ||= found
     if (found === 0 || found !== joiner) return numbers
-    position = (joiner === DOT && next !== DOT ? skipSpaces(text, end) : end) + 1
+    position = joiner !== DOT || isDigit(codeAt(text, end + 1)) ? end + 1 : skipSpacedDot(text, end)
   }
 }

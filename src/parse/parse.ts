@@ -39,7 +39,7 @@ export const readVersion = (text: unknown, registry: Registry): Either<ParseErro
     words = readWords(text, suffixStart, numbers.end + plus, registry)
   }
   return right(
-    Object.freeze({
+    Object.freeze<Pick<Version, keyof Version>>({
       epoch: numbers.epoch,
       major: numbers.major,
       minor: numbers.minor,

@@ -52,7 +52,7 @@ const readTag = (
   return { tag: Object.freeze(tag), start, end }
 }
 
-/** The default registry by spelling, as most parses use it and walking its list takes the longest. */
+/** Most parses use the default registry, and a map finds a spelling faster than its list does. */
 const DEFAULT_TAGS: ReadonlyMap<string, RegisteredTag> = /* @__PURE__ */ (() =>
   new Map(
     defaultRegistry.tags.flatMap((tag) => [tag.name, ...tag.aliases].map((name) => [name, tag])),

@@ -27,11 +27,11 @@ const ALL_ZEROS = /^0(?:[.!]0)*(?:\+|$)/
 
 /** npm rewrites some bounds and forgives more in those: `^=1.2.3` passes, but not `==1.2.3`. */
 const npmRefuses = (
-  { bound: text, closesSpan }: Term,
+  { bound: text, isUpperEnd }: Term,
   { version, partial }: Bound,
   includePrerelease: boolean,
 ): boolean => {
-  const rewritten = partial || (closesSpan && (includePrerelease || version.suffix !== ''))
+  const rewritten = partial || (isUpperEnd && (includePrerelease || version.suffix !== ''))
   return !isNpmBound(text) || (!rewritten && !STARTS_PLAINLY.test(text))
 }
 
@@ -46,7 +46,7 @@ const compile = (
   const term = shorthand ? { ...written, bound: written.bound.replace(PREFIX, '') } : written
   const bound = readBound(term.bound, registry)
   if (!bound || (npm && npmRefuses(term, bound, includePrerelease))) return undefined
-  if (!shorthand && sign !== 'from' && !term.closesSpan && hasStrayNumber(term.bound))
+  if (!shorthand && sign !== 'from' && !term.isUpperEnd && hasStrayNumber(term.bound))
     return undefined
 
   const comparators: Comparator[] = []

@@ -9,7 +9,7 @@ export const MAX_RANGE_LENGTH = 4096
 
 export type Operator = '<' | '<=' | '=' | '>=' | '>'
 
-/** Whether an operator holds for a version that lies so to the bound. */
+/** Whether an operator holds, where `order` is what comparing the version with the bound gives. */
 export const allows = (operator: Operator, order: Ordering): boolean => {
   if (order === 0) return operator !== '<' && operator !== '>'
   return order < 0 ? operator === '<' || operator === '<=' : operator === '>' || operator === '>='

@@ -6,7 +6,7 @@ export interface Term {
   /** Where the bound starts in the whole range. */
   readonly position: number
   /** Whether it is the upper end of a hyphen range. */
-  readonly closesSpan?: true
+  readonly isUpperEnd?: true
 }
 
 /** term = [operator] bound. Like npm, it takes `~>` and `~=` for `~`, and `> =1` for `>=1`. */
@@ -28,6 +28,6 @@ export const readTerms = (text: string, offset: number): Term[] => {
   // In a hyphen range, an equals sign is not an operator but a prefix of the bound.
   return [
     { ...from, sign: 'from', bound: (matches[0]?.[1] ?? '') + from.bound },
-    { ...to, sign: '<=', bound: (matches[2]?.[1] ?? '') + to.bound, closesSpan: true },
+    { ...to, sign: '<=', bound: (matches[2]?.[1] ?? '') + to.bound, isUpperEnd: true },
   ]
 }

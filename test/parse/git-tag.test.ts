@@ -7,6 +7,7 @@ import {
   parseGitTag,
   parseGitTagWith,
 } from '../../src/index.js'
+import { isGitTag } from '../../src/parse/git-tag/git-tag.js'
 import { fixture, isDeepFrozen, value, withTags } from '../helpers.js'
 
 const partsOf = ({ right: tag }) =>
@@ -54,4 +55,9 @@ test('names with only underscored tags go, unless no tag is dotted', () => {
     '0_9',
   ])
   expect(ownGitTags(tags('curl-8_4_0', 'tiny-8_4_0'))).toHaveLength(2)
+})
+
+test('a version with a field "prefix" is not taken for a git tag', () => {
+  const version = parseGitTag('v1.0').right.version
+  expect(isGitTag({ ...version, prefix: 'v' })).toBe(false)
 })

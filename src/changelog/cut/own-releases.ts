@@ -1,4 +1,4 @@
-// Finds the line of releases that a cut continues: its package, and the release to count on from.
+// Finds the releases that a cut continues: those of its package, and the one to count on from.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { GitTag } from '../../parse/git-tag/git-tag.js'
 import { right } from '../../support/result.js'

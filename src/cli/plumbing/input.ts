@@ -1,5 +1,4 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { isatty } from 'node:tty'
 import { decoded, readStream, readText } from '../../node/read.js'
 import { extractWith, parseWith, type ParseError } from '../../parse/index.js'
 import { parseRange } from '../../range/index.js'
@@ -49,7 +48,8 @@ export const readSource = async (
   limit: number,
 ): Promise<Either<{ readonly message: string }, string>> => {
   if (file !== '-') return readText(file, limit)
-  if (isatty(0)) return left({ message: 'No input. Give arguments, --file or a pipe: see --help.' })
+  if (process.stdin.isTTY)
+    return left({ message: 'No input. Give arguments, --file or a pipe: see --help.' })
   const name = 'standard input'
   return decoded(await readStream(process.stdin, name, limit), name)
 }

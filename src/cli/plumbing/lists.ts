@@ -80,7 +80,7 @@ type Convert<V> = (
   text: string,
 ) => Either<{ readonly message: string }, string | number>
 
-/** A text that was put together from pieces keeps them all alive until it is joined to others. */
+/** A text that was built with `+` keeps all its pieces in memory. Joining a block of them frees those. */
 const LINES_IN_BLOCK = 20
 
 /** Prints nothing unless all convert, so that the lines of the output match those of the input. */

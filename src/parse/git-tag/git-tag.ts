@@ -86,7 +86,8 @@ export const parseGitTag = (text: unknown): Either<ParseError, GitTag> =>
   readGitTag(text, defaultRegistry)
 
 export const isGitTag = (value: GitTag | Version | string): value is GitTag =>
-  typeof (value as Unchecked<GitTag>)?.prefix === 'string'
+  typeof (value as Unchecked<GitTag>)?.prefix === 'string' &&
+  (value as Unchecked<GitTag>)?.version !== undefined
 
 /** In lower case, and empty for a tag with no name. */
 export const nameKey = (tag: GitTag): string =>

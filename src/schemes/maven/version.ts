@@ -66,14 +66,14 @@ const itemKey = (item: string): string => {
   return rank < 0 ? `07${textKey(item)}` : `0${rank}`
 }
 
-// How the rest of a version lies to nothing.
+// Whether the rest of a version makes it earlier or later than it would be if it ended here.
 const BEFORE = '0'
 const LEVEL = '1'
 const AFTER = '2'
 
 /**
- * Maven's own order has cycles. Putting before each item how the rest lies to nothing breaks them,
- * and changes no other answer. So the key is built from its end.
+ * Maven's own order has cycles. To break them, each item is preceded by one of the three marks above,
+ * which changes no other answer. A mark depends on what follows it, so the key is built from its end.
  */
 const keyOf = ({ lists }: Parts<Version>): string => {
   let side = LEVEL

@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { refuse, tooLarge, type BumpError } from '../../bump/rewrite.js'
+import { refuse, tooLarge, type BumpError } from '../../bump/errors.js'
 import { quote } from '../../support/text.js'
 import { isSemverText } from '../../version/semver.js'
 import { checkVersion } from '../../version/version.js'

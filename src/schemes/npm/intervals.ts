@@ -76,18 +76,18 @@ const normalize = (intervals: Interval[], ceiling: (edge: Edge) => Edge): Interv
 export const versionSetOf = (range: Range): VersionSet => {
   const { alternatives, includePrerelease } = checkNpmRange(range)
   const all = everything()
-  const spans: Interval[] = []
+  const intervals: Interval[] = []
   const admitted: Interval[] = []
   for (const comparators of alternatives) {
-    const span = comparators.map(limitsOf).reduce(overlap, all)
-    spans.push(span)
+    const interval = comparators.map(limitsOf).reduce(overlap, all)
+    intervals.push(interval)
     for (const { bound, admitsPrereleases } of comparators)
       if (admitsPrereleases)
-        admitted.push(overlap(span, { from: floorOf(bound), to: edge(bound, '') }))
+        admitted.push(overlap(interval, { from: floorOf(bound), to: edge(bound, '') }))
   }
   return {
-    releases: normalize(spans, (at) => edge(at, '')),
-    prereleases: normalize(includePrerelease ? spans : admitted, (at) =>
+    releases: normalize(intervals, (at) => edge(at, '')),
+    prereleases: normalize(includePrerelease ? intervals : admitted, (at) =>
       at.suffix ? at : successor(at),
     ),
   }

@@ -32,7 +32,8 @@ const read = (text: string): Parts<Version> | Fault =>
     segments: segmentsOf(withPre(text).replace(ZEROS_BEFORE_WORD, '')),
   }
 
-// A missing segment counts as 0, so a zero lies on the side of the end that the next segment does.
+// A missing segment counts as 0. So a zero sorts before the end of a version if a word follows it,
+// and after the end if a number does.
 const WORD = '0'
 const ZERO_BEFORE_WORD = '1'
 const END = '2'

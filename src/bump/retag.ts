@@ -1,26 +1,10 @@
+// Writes a version anew, with other tags.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { readVersion } from '../parse/parse.js'
 import { registryOf } from '../registry/registry.js'
-import { left, unwrap } from '../support/result.js'
-import { quote } from '../support/text.js'
+import { unwrap } from '../support/result.js'
 import { numbersOf, type Tag, type Version } from '../version/version.js'
-
-/** The reason why a version cannot be bumped or tagged as asked. */
-export interface BumpError {
-  readonly _tag: 'UnknownPart' | 'NoTag' | 'UnknownTag' | 'InvalidNumber' | 'DoesNotFit'
-  readonly message: string
-  readonly input: string
-}
-
-export const refuse = (
-  _tag: BumpError['_tag'],
-  { original: input }: Version,
-  problem: string,
-): Either<BumpError, never> =>
-  left({ _tag, message: `Cannot change ${quote(input)}: ${problem}.`, input })
-
-export const tooLarge = (version: Version): Either<BumpError, never> =>
-  refuse('DoesNotFit', version, 'the result would be too large')
+import { refuse, tooLarge, type BumpError } from './errors.js'
 
 export const normalNumbers = (version: Version): string =>
   (version.epoch > 0 ? `${version.epoch}!` : '') + numbersOf(version).join('.')
