@@ -64,7 +64,7 @@ test('stores JSON and reads it back', async () => {
 
 test.each([
   ['{"format": 1, "rel', 'InvalidJson', 'at line 1, column 19'],
-  ['{"format": 3}', 'InvalidContent', 'has format 3'],
+  ['{"format": 4}', 'InvalidContent', 'has format 4'],
 ])('refuses the JSON %s', async (json, _tag, reason) => {
   expect(error(await readChangelogJson(fileWith(json))())).toMatchObject({
     _tag,
