@@ -1,6 +1,4 @@
 // The same work for both sides of each row. Every side parses each text once.
-import pep440 from '@renovatebot/pep440'
-import { parseChangelog as theirParseChangelog } from 'changelog-parser'
 import semver from 'semver'
 import * as verkit from 'verkit'
 import * as ours from 'version-parser-ts'
@@ -8,6 +6,7 @@ import { parseChangelog } from 'version-parser-ts/changelog'
 import { schemeFor, schemeNames } from 'version-parser-ts/schemes'
 import * as npm from 'version-parser-ts/schemes/npm'
 import * as pypi from 'version-parser-ts/schemes/pypi'
+import { pep440, theirParseChangelog } from './peers/index.js'
 import { readableBy, SCHEME_PEERS } from './scheme-peers.js'
 
 const RANGES = [

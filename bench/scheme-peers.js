@@ -1,8 +1,5 @@
 // The npm packages that order another ecosystem's versions, each in the fastest way that it offers.
-import { Version as GemVersion } from '@renovatebot/ruby-semver/dist/ruby/version.js'
-import nuget from '@snyk/nuget-semver'
-import DebianVersion from 'deb-version-compare/lib/Version.js'
-import maven from 'mvncmp'
+import { DebianVersion, GemVersion, maven, nuget } from './peers/index.js'
 
 /** These two have a class, so each text is parsed once. */
 const byClass = (Version) => (texts) =>
