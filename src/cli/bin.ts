@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { codeOf, reasonOf } from '../node/errors.js'
 import { main } from './main.js'
-import { print, printDocument, warn } from './plumbing/output.js'
+import { report, warn } from './plumbing/output.js'
 
 // The result still counts when nobody reads the messages.
 process.stderr.on('error', () => undefined)
 
-const { status, lines = [], document, message, done } = await main(process.argv.slice(2))
+const outcome = await main(process.argv.slice(2))
+const { status, done } = outcome
 process.exitCode = status
 
 process.stdout.on('error', (error) => {
@@ -17,6 +18,4 @@ process.stdout.on('error', (error) => {
   }
   process.exit()
 })
-if (message !== undefined) warn(message)
-if (document !== undefined) printDocument(document)
-await print(lines)
+await report(outcome)

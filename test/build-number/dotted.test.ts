@@ -65,11 +65,11 @@ test('a lower dotted number means a lower version, and each number has 16 bits',
   expect(compared).toBeGreaterThan(2000)
 })
 
-test('the command prints dotted numbers', () => {
-  expect(run('build-number --dotted windows 1.2.3 1.2.3b2')).toEqual(
+test('the command prints dotted numbers', async () => {
+  expect(await run('build-number --dotted windows 1.2.3 1.2.3b2')).toEqual(
     printed('1.2.3.9000', '1.2.3.5002'),
   )
-  expect(run('build-number --dotted msi 1.2.3')).toEqual(printed('1.2.3900'))
+  expect(await run('build-number --dotted msi 1.2.3')).toEqual(printed('1.2.3900'))
 })
 
 test.each([
@@ -79,8 +79,8 @@ test.each([
     `--dotted msi --${flag} 1`,
     'do not go together',
   ]),
-])('build-number %s is refused', (args, message) =>
-  expect(run(`build-number ${args}`)).toEqual({
+])('build-number %s is refused', async (args, message) =>
+  expect(await run(`build-number ${args}`)).toEqual({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(message),

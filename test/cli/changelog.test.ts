@@ -26,20 +26,20 @@ test.each([
   ],
   ['since 2'],
   ['check'],
-])('changelog %s', (args, ...lines) => expect(runIn(args)).toEqual(printed(...lines)))
+])('changelog %s', async (args, ...lines) => expect(await runIn(args)).toEqual(printed(...lines)))
 
-test('changelog json prints what the codec reads', () => {
+test('changelog json prints what the codec reads', async () => {
   expect(
     value(
       ChangelogFromJson.decode(
-        JSON.parse(run('changelog json --file -', { input: SAMPLE }).stdout),
+        JSON.parse((await run('changelog json --file -', { input: SAMPLE })).stdout),
       ),
     ),
   ).toEqual(read(SAMPLE))
 })
 
-test('changelog check prints each warning with its line', () => {
-  expect(runIn('check', { HISTORY: '# 1.0\n# v1 (2023-02-29)' })).toEqual({
+test('changelog check prints each warning with its line', async () => {
+  expect(await runIn('check', { HISTORY: '# 1.0\n# v1 (2023-02-29)' })).toEqual({
     ...printed(
       'HISTORY:2: "2023-02-29" is no day of the calendar. Correct it.',
       'HISTORY:2: "v1" is already on line 1. Merge or renumber them.',
@@ -48,13 +48,13 @@ test('changelog check prints each warning with its line', () => {
   })
 })
 
-test('an answer from part of the file says so', () => {
+test('an answer from part of the file says so', async () => {
   const files = { 'changes.md': '# 2.0\n# Credits\n# 1.0' }
-  expect(runIn('list', files)).toEqual({
+  expect(await runIn('list', files)).toEqual({
     ...printed('2.0'),
     stderr: expect.stringContaining('is not read from line 3 on'),
   })
-  expect(runIn('list --all-lists', files)).toEqual(printed('2.0', '1.0'))
+  expect(await runIn('list --all-lists', files)).toEqual(printed('2.0', '1.0'))
 })
 
 test.each([
@@ -67,8 +67,8 @@ test.each([
   ['list', {}, 2, 'This folder has no changelog'],
   ['list', { news: 'text' }, 2, '"news": The document has no release'],
   ['lsit', {}, 2, '"changelog lsit" is not a command.'],
-])('changelog %s fails', (args, files, status, message) => {
-  expect(runIn(args, files)).toEqual({
+])('changelog %s fails', async (args, files, status, message) => {
+  expect(await runIn(args, files)).toEqual({
     status,
     stdout: '',
     stderr: expect.stringContaining(message),
@@ -86,8 +86,8 @@ test.each([
   ['notes 2.0 --package app', '- d'],
   ['since 1 --breaking --package app', '## 3.0 - TBD', '', '- feat!: a'],
   ['check --strict'],
-])('changelog %s, with packages', (args, ...lines) =>
-  expect(runIn(args, PACKAGES)).toEqual(printed(...lines)),
+])('changelog %s, with packages', async (args, ...lines) =>
+  expect(await runIn(args, PACKAGES)).toEqual(printed(...lines)),
 )
 
 test.each([
@@ -96,17 +96,20 @@ test.each([
   ['since 1', PACKAGES, 0, 'has several packages'],
   ['list --package x', PACKAGES, 1, 'no package "x". Its releases have: "app", "pool".'],
   ['latest', { NEWS: '# 2.0\n- a\n\n3.0 (2024-01-01)\n- b\n# 1.0' }, 0, 'release on line 4'],
-])('changelog %s has a remark', (args, files, status, remark) =>
-  expect(runIn(args, files)).toMatchObject({ status, stderr: expect.stringContaining(remark) }),
+])('changelog %s has a remark', async (args, files, status, remark) =>
+  expect(await runIn(args, files)).toMatchObject({
+    status,
+    stderr: expect.stringContaining(remark),
+  }),
 )
 
-test('changelog check --strict reports disorder and empty releases', () => {
+test('changelog check --strict reports disorder and empty releases', async () => {
   const NEWS = [
     '# 1.9.1 (2024-03-01)\n- a\n# 2.0 (2024-02-01)\n- b\n# 1.8 (2023-01-01)\n## Added',
     '# 1.9 (2023-06-01)\n- c\n# 1.1\n- d\n# 1.0\n- e',
   ].join('\n')
-  expect(runIn('check', { NEWS })).toEqual(printed())
-  expect(runIn('check --strict', { NEWS })).toEqual({
+  expect(await runIn('check', { NEWS })).toEqual(printed())
+  expect(await runIn('check --strict', { NEWS })).toEqual({
     ...printed(
       'NEWS:5: "1.8" has no notes. Say what changed.',
       'NEWS:7: "1.9" is out of order with "1.8" on line 5, by version and by date. Move or correct it.',
@@ -115,10 +118,10 @@ test('changelog check --strict reports disorder and empty releases', () => {
   })
 })
 
-test('finds a WordPress readme, and debian/changelog before it', () => {
+test('finds a WordPress readme, and debian/changelog before it', async () => {
   const cwd = folderWith({ 'readme.txt': '== Changelog ==\n= 1.1 =\n* a' })
-  expect(run('changelog latest', { cwd })).toEqual(printed('1.1'))
+  expect(await run('changelog latest', { cwd })).toEqual(printed('1.1'))
   mkdirSync(join(cwd, 'debian'))
   writeFileSync(join(cwd, 'debian/changelog'), 'tool (1:2-1) unstable; urgency=low')
-  expect(run('changelog latest', { cwd })).toEqual(printed('1:2-1'))
+  expect(await run('changelog latest', { cwd })).toEqual(printed('1:2-1'))
 })

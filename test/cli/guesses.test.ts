@@ -15,8 +15,8 @@ test.each([
   ['latest 1.9.0 2024-01-05', '2024-01-05', 'is written like a date'],
   ['latest --like 8.6-990 8.6-990 8.7-929', '8.6-990', 'the answer would be "8.7-929"'],
   ['build-number --android 1.2.4-0', '10204000', 'The branch "0" does not count'],
-])('%s', (args, line, remark) => {
-  const { stderr, ...rest } = run(args)
+])('%s', async (args, line, remark) => {
+  const { stderr, ...rest } = await run(args)
   expect({ ...rest, stderr: '' }).toEqual(printed(line))
   expect(stderr.split('\n')).toEqual([expect.stringContaining(remark), ''])
 })
@@ -29,7 +29,9 @@ test.each([
   ['latest --like 8.6-990 8.6-990 8.5-929', '8.6-990'],
   ['sort --stable 2.0-0 1', '1'],
   ['sort --stable 2-jre 1-jre 3-rc', '1-jre', '2-jre'],
-])('%s needs no remark', (args, ...lines) => expect(run(args)).toEqual(printed(...lines)))
+])('%s needs no remark', async (args, ...lines) =>
+  expect(await run(args)).toEqual(printed(...lines)),
+)
 
 test.each([
   ['satisfies ^1.0 1.1-rc1', /"1.1-rc1" is left out as a prerelease. See --include-prerelease/],
@@ -37,6 +39,6 @@ test.each([
   ['satisfies ^1.0 2.1-rc1', /range\.\n$/],
   ['satisfies --scheme cargo ^1.0 2.1.0-rc.1', /range\.\n$/],
   ['latest --like 8.6-990 8.7-929', /With --any-numbers/],
-])('%s finds nothing, and says why', (args, stderr) =>
-  expect(run(args)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(stderr) }),
+])('%s finds nothing, and says why', async (args, stderr) =>
+  expect(await run(args)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(stderr) }),
 )

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { expect, test } from 'vitest'
 import { folderWith } from '../helpers.js'
-import { BIN, run } from './run.js'
+import { BIN, run, runProcess } from './run.js'
 
 const MIB = 2 ** 20
 
@@ -37,10 +37,10 @@ test.each([
   ['sort --file', 64],
   ['changelog list --file', 16],
   ['sort 1 --registry', 1],
-])('%s refuses a file past %d MiB', (args, limit) => {
+])('%s refuses a file past %d MiB', async (args, limit) => {
   const cwd = folderWith({ big: '' })
   truncateSync(join(cwd, 'big'), limit * MIB + 1)
-  expect(run(`${args} big`, { cwd })).toEqual({
+  expect(await run(`${args} big`, { cwd })).toEqual({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(`"big" is larger than ${limit} MiB`),
@@ -48,8 +48,8 @@ test.each([
 })
 
 test('a list holds five million lines, and no more', () => {
-  expect(run('sort', { input: `${'\n'.repeat(4_999_999)}1\n` }).stdout).toBe('1\n')
-  expect(run('sort', { input: `${'\n'.repeat(5_000_000)}1\n` }).stderr).toContain(
+  expect(runProcess('sort', { input: `${'\n'.repeat(4_999_999)}1\n` }).stdout).toBe('1\n')
+  expect(runProcess('sort', { input: `${'\n'.repeat(5_000_000)}1\n` }).stderr).toContain(
     'more than 5000000 lines',
   )
 })
@@ -83,8 +83,8 @@ test.each([
   'changelog list --package #',
   'changelog release 3 --dry-run',
   'changelog check --file a#.md',
-])('"%s", with control characters for #, prints them as escapes', (args) => {
-  const { stdout, stderr } = run(args.replace('#', EVIL), { cwd: folderWith(files) })
+])('"%s", with control characters for #, prints them as escapes', async (args) => {
+  const { stdout, stderr } = await run(args.replace('#', EVIL), { cwd: folderWith(files) })
   expect(stdout + stderr).toContain('\\u001b')
   expect(stdout + stderr).not.toMatch(/[^\P{Cc}\t\n]|\u202e/u)
 })

@@ -5,23 +5,26 @@ import { expect, test } from 'vitest'
 import { folderWith, savedForms } from '../helpers.js'
 import { BIN, printed, run } from './run.js'
 
-test.each(Object.entries(savedForms('2.0 Über\n\n  1.0–rc1 \nv1.0')))('reads %s', (_, input) => {
-  const expected = printed('1.0–rc1', 'v1.0', '2.0 Über')
-  expect(run('sort', { input })).toEqual(expected)
-  expect(run('sort --file list', { cwd: folderWith({ list: input }) })).toEqual(expected)
-})
+test.each(Object.entries(savedForms('2.0 Über\n\n  1.0–rc1 \nv1.0')))(
+  'reads %s',
+  async (_, input) => {
+    const expected = printed('1.0–rc1', 'v1.0', '2.0 Über')
+    expect(await run('sort', { input })).toEqual(expected)
+    expect(await run('sort --file list', { cwd: folderWith({ list: input }) })).toEqual(expected)
+  },
+)
 
 test.each([
   ['sort', '1\n2\n'],
   ['latest', '2\n'],
-])('%s skips a bad line, or fails with --strict', (name, stdout) => {
+])('%s skips a bad line, or fails with --strict', async (name, stdout) => {
   const input = '2\r\n\r\nnope\r\n1\r\n'
-  expect(run(name, { input })).toEqual({
+  expect(await run(name, { input })).toEqual({
     status: 0,
     stdout,
     stderr: expect.stringMatching(/^version-parser: skipped line 3: "nope".*\n$/),
   })
-  expect(run(`${name} --strict`, { input })).toEqual({
+  expect(await run(`${name} --strict`, { input })).toEqual({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining('line 3: "nope"'),
@@ -42,8 +45,8 @@ test.each([
     Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0]),
     '"standard input" is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.',
   ],
-])('%s with %j fails in one line', (args, input, message) => {
-  expect(run(args, { input, cwd: folderWith() })).toEqual({
+])('%s with %j fails in one line', async (args, input, message) => {
+  expect(await run(args, { input, cwd: folderWith() })).toEqual({
     status: 2,
     stdout: '',
     stderr: `version-parser: ${message}\n`,
@@ -64,7 +67,7 @@ test.each([
   ['format ^1.2', false],
   ['format nope', false],
   ['format --scheme npm 1.2', false],
-])('%s points to --extract only if that would help: %s', (args, points) => {
-  const { status, stderr } = run(args)
+])('%s points to --extract only if that would help: %s', async (args, points) => {
+  const { status, stderr } = await run(args)
   expect([status, stderr.includes('--extract')]).toEqual([2, points])
 })

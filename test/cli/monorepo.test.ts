@@ -63,11 +63,11 @@ const END = `## [Unreleased]
 `
 
 const byCommand = (cwd) => {
-  const output = (args, input) => run(args, { cwd, input }).stdout.trim()
+  const output = async (args, input) => (await run(args, { cwd, input })).stdout.trim()
   return {
-    release: (name, target) => {
+    release: async (name, target) => {
       const args = `changelog release ${target} --package ${name} --date ${DAY}`
-      const { stdout, stderr } = run(args, { cwd })
+      const { stdout, stderr } = await run(args, { cwd })
       return [stdout.trim(), stderr.includes('The later version')]
     },
     latest: (name) => output(`latest --stable --extract --package ${name}`, git(cwd, 'tag')),
@@ -110,7 +110,7 @@ test.each([
     const [version, isBackport] = await release(name, target)
     git(cwd, 'commit', '--all', '--no-verify', `--message=${version}`)
     git(cwd, 'tag', `${name}@${version}`)
-    return [version, isBackport, latest(name)]
+    return [version, isBackport, await latest(name)]
   }
 
   expect(await publish('pkg-a', '1.1.0-rc.1', 'a grows')).toEqual([

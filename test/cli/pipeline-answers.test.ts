@@ -13,8 +13,8 @@ const kinds = [
 ].flatMap(Object.entries)
 
 describe.each(kinds)('%s', (_, rows) =>
-  test.each(rows)('$args', ({ args, files, status = 0, stdout, stderr = '' }) => {
-    const outcome = run(args, { cwd: folderWith(files) })
+  test.each(rows)('$args', async ({ args, files, status = 0, stdout, stderr = '' }) => {
+    const outcome = await run(args, { cwd: folderWith(files) })
     expect({ ...outcome, stdout: outcome.stdout.trim() }).toEqual({
       status,
       stdout,
@@ -29,17 +29,21 @@ test.each([
   ['{"maxMajor":"9"}', 'must be a safe integer'],
   ['[]', 'Expected an object'],
   ['{', 'is not valid JSON'],
-])('the layout %s is refused', (json, message) =>
-  expect(run('build-number --layout l.json 1', { cwd: folderWith({ 'l.json': json }) })).toEqual({
+])('the layout %s is refused', async (json, message) =>
+  expect(
+    await run('build-number --layout l.json 1', { cwd: folderWith({ 'l.json': json }) }),
+  ).toEqual({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(message),
   }),
 )
 
-test('a layout builds on the default one, and gives the integer', () =>
+test('a layout builds on the default one, and gives the integer', async () =>
   expect(
-    run('build-number --layout l.json 1.0.4321', {
-      cwd: folderWith({ 'l.json': '{"maxMajor":99,"maxPatch":9999}' }),
-    }).stdout,
+    (
+      await run('build-number --layout l.json 1.0.4321', {
+        cwd: folderWith({ 'l.json': '{"maxMajor":99,"maxPatch":9999}' }),
+      })
+    ).stdout,
   ).toBe('10004321000000\n'))

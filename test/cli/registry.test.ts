@@ -10,9 +10,9 @@ test.each([
   ['build-number --int 1-hf', '1000000002001'],
   ['satisfies >1.0.0-hf1 1-hf2 1', '1-hf2'],
   ['bump tag --extract app-1.0-hf', '1.0.0-hf2'],
-])('%s uses the registry', (args, ...lines) => {
+])('%s uses the registry', async (args, ...lines) => {
   const json = '\ufeff{ "tags": [{ "name": "hotfix", "weight": -2, "aliases": ["hf"] }] }'
-  expect(runWith(json, args)).toEqual(printed(...lines))
+  expect(await runWith(json, args)).toEqual(printed(...lines))
 })
 
 test.each([
@@ -27,8 +27,8 @@ test.each([
     '{ "tags": [{ "name": "x", "weight": "2" }] }',
     /"tags.json" cannot be used. tags\[0\].weight: Expected an integer, but got "2"\.\n$/,
   ],
-])('reports the place of the mistake in %j', (json, message) => {
-  expect(runWith(json, 'sort 1')).toEqual({
+])('reports the place of the mistake in %j', async (json, message) => {
+  expect(await runWith(json, 'sort 1')).toEqual({
     status: 2,
     stdout: '',
     stderr: expect.stringMatching(message),

@@ -20,7 +20,7 @@ test.each([
   ],
   ['satisfies --scheme deb --extract --bounds <2.0 a_1.0_all.deb a_2.0_all.deb', 'a_1.0_all.deb'],
   ['build-number --key --scheme rpm 1.2.3', 'a0a1a2a31'],
-])('%s', (args, ...lines) => expect(run(args)).toEqual(printed(...lines)))
+])('%s', async (args, ...lines) => expect(await run(args)).toEqual(printed(...lines)))
 
 test.each([
   [
@@ -34,6 +34,10 @@ test.each([
   ['format --scheme deb --upper 1', '--upper and --scheme debian do not go together.'],
   ['compare --scheme debian v1 1', '"v1" is not a valid Debian version, at position 0.'],
   ['satisfies --scheme debian <1 1', 'Write <<, <='],
-])('%s is refused', (args, message) =>
-  expect(run(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) }),
+])('%s is refused', async (args, message) =>
+  expect(await run(args)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  }),
 )

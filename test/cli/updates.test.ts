@@ -9,12 +9,12 @@ test.each([
   ['--scheme patch-level --after 1.1.1a 1.1.1 1.1.1k', '1.1.1k'],
   ['--extract --after v1.0 v1.1 pkg-2.0', 'v1.1'],
   ['--extract --package pkg --after 1.0 v3.0 pkg-2.0', 'pkg-2.0'],
-])('latest %s', (args, line) => expect(run(`latest ${args}`)).toEqual(printed(line)))
+])('latest %s', async (args, line) => expect(await run(`latest ${args}`)).toEqual(printed(line)))
 
-test('the registry knows the channel, and reads the versions', () => {
+test('the registry knows the channel, and reads the versions', async () => {
   const cwd = folderWith({ 'r.json': '{"tags":[{"name":"insider","weight":5}]}' })
   const args = 'latest --registry r.json --channel insider --after 1.0 1.1-insider2 1.2-alpha1'
-  expect(run(args, { cwd })).toEqual(printed('1.1-insider2'))
+  expect(await run(args, { cwd })).toEqual(printed('1.1-insider2'))
 })
 
 test.each([
@@ -28,8 +28,8 @@ test.each([
   ['--channel rc --stable 1.5', 2, '--channel and --stable do not go together.'],
   ['--scheme npm --after 1.0.0 1.1.0', 2, 'Use "satisfies"'],
   ['--scheme pypi --channel rc 1.1', 2, 'Use "satisfies"'],
-])('latest %s exits with %i', (args, status, message) =>
-  expect(run(`latest ${args}`)).toEqual({
+])('latest %s exits with %i', async (args, status, message) =>
+  expect(await run(`latest ${args}`)).toEqual({
     status,
     stdout: '',
     stderr: expect.stringContaining(message),

@@ -2,16 +2,16 @@ import { expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { printed, run } from './run.js'
 
-test('--version', () => expect(run('--version')).toEqual(printed(manifest.version)))
+test('--version', async () => expect(await run('--version')).toEqual(printed(manifest.version)))
 
-test('each command of the overview has a help with examples', () => {
+test('each command of the overview has a help with examples', async () => {
   const names = /Commands:\n(.*?)\n\n/s
-    .exec(run('--help').stdout)[1]
+    .exec((await run('--help')).stdout)[1]
     .split('\n')
     .map((line) => line.trim().split('  ')[0])
   expect(names).toContain('build-number')
   for (const name of names) {
-    expect(run(`${name} --help`)).toMatchObject({
+    expect(await run(`${name} --help`)).toMatchObject({
       status: 0,
       stdout: expect.stringContaining(`Examples:\n  version-parser ${name}`),
     })
@@ -33,6 +33,10 @@ test.each([
   ['compare 1', 'Wrong number of arguments.\nUsage: version-parser compare [options] A B'],
   ['compare 1 2 3', 'Wrong number of arguments.'],
   ['build-number --android --key 1', '--android and --key do not go together.'],
-])('%j is bad usage', (args, message) => {
-  expect(run(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) })
+])('%j is bad usage', async (args, message) => {
+  expect(await run(args)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  })
 })

@@ -32,11 +32,11 @@ test.each([
   ['build-number --legacy 1.0-beta2', '999999.000201'],
   ['build-number --legacy --int 1.0-beta2', '999999000201'],
   ['build-number --key 1.2.3', 'a0a1a2a3022'],
-])('%s', (args, ...lines) => expect(run(args)).toEqual(printed(...lines)))
+])('%s', async (args, ...lines) => expect(await run(args)).toEqual(printed(...lines)))
 
-test('parse prints a line of JSON for each version', () => {
-  const [first, second] = run(['parse', '1.2 Topic B2', '1.2.3.4'])
-    .stdout.trimEnd()
+test('parse prints a line of JSON for each version', async () => {
+  const [first, second] = (await run(['parse', '1.2 Topic B2', '1.2.3.4'])).stdout
+    .trimEnd()
     .split('\n')
     .map((line) => JSON.parse(line))
   expect(first).toEqual({
@@ -80,16 +80,16 @@ test.each([
   ['compare 1 nope', 2, '"nope" does not start'],
   ['build-number 1 1.0.1000', 2, 'its patch is 1000, and the limit is 999'],
   ['format --style long 1', 2, '"long" is not a style. Use full, number or short.'],
-])('%s exits with %i', (args, status, message) => {
-  expect(run(args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) })
+])('%s exits with %i', async (args, status, message) => {
+  expect(await run(args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) })
 })
 
 test.each([
   ['gpg (GnuPG) 2.2.40\nlibgcrypt 1.10.1\nLicense GPL-3.0-or-later\n', '2.2.40'],
   [`tool 1.2\n${'--with-option 3.4\n'.repeat(999)}`, '1.2'],
   [`${'A warning\r\n'.repeat(999)}tool \x1b[1m1.2\x1b[0m`, '1.2'],
-])('extract prints one version for many lines (%#)', (input, version) =>
-  expect(run('extract', { input })).toEqual(printed(version)),
+])('extract prints one version for many lines (%#)', async (input, version) =>
+  expect(await run('extract', { input })).toEqual(printed(version)),
 )
 
 test.each([
@@ -99,6 +99,6 @@ test.each([
   ['satisfies --extract --package b ^1 a-1.0 b-1.1 b-2.0', 0, 'b-1.1\n', /^$/],
   ['latest --scheme go --extract --package sdk/a sdk/a/v1.0.0 v2.0.0', 0, 'sdk/a/v1.0.0\n', /^$/],
   ['sort --extract --package c a-1.0 v2.0', 1, '', /"c"\. The tags have: "a", no name\./],
-])('git tags: %s', (args, status, stdout, stderr) =>
-  expect(run(args)).toEqual({ status, stdout, stderr: expect.stringMatching(stderr) }),
+])('git tags: %s', async (args, status, stdout, stderr) =>
+  expect(await run(args)).toEqual({ status, stdout, stderr: expect.stringMatching(stderr) }),
 )

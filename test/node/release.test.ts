@@ -10,7 +10,7 @@ import { cutReleaseInFile, writeChangelogJson } from '../../src/node/index.js'
 import { newDraftPath } from '../../src/node/write/drafts.js'
 import { updateFile } from '../../src/node/write/replace.js'
 import { read } from '../changelog/read.js'
-import { BIN, run } from '../cli/run.js'
+import { BIN, runProcess } from '../cli/run.js'
 import { error, folderWith, value } from '../helpers.js'
 
 const BEFORE = '## Unreleased\n- b\n## 1.0\n- a\n'
@@ -251,7 +251,7 @@ describe.skipIf(process.platform === 'win32')('in the middle of a write', () => 
       const path = changelogFile()
       expect(cutWith(path, kill(signal))).toMatchObject({ signal, stdout: '' })
       expect([textOf(path), neighboursOf(path).length]).toEqual([BEFORE, 2])
-      expect(run(['changelog', 'release', 'minor', '--file', path]).status).toBe(0)
+      expect(runProcess(['changelog', 'release', 'minor', '--file', path]).status).toBe(0)
       expect([textOf(path), neighboursOf(path)]).toEqual([AFTER, [NAME]])
     },
   )

@@ -1,6 +1,7 @@
 // All output passes through here, so no control character from the input reaches a terminal.
 import { once } from 'node:events'
 import { escapeControls } from '../../support/text.js'
+import type { Outcome } from './command.js'
 
 const CHUNK_LENGTH = 65_536
 
@@ -16,7 +17,7 @@ export const warningsWritten = (): Promise<unknown> | undefined =>
     ? undefined
     : new Promise((resolve) => process.stderr.write('', resolve))
 
-export const print = async (lines: Iterable<string>): Promise<void> => {
+const print = async (lines: Iterable<string>): Promise<void> => {
   let chunk = ''
   for (const line of lines) {
     chunk += `${line}\n`
@@ -28,6 +29,12 @@ export const print = async (lines: Iterable<string>): Promise<void> => {
 }
 
 /** A carriage return stays only before a line feed, where it can overwrite nothing. */
-export const printDocument = (text: string): void => {
+const printDocument = (text: string): void => {
   process.stdout.write(text.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, escapeControls))
+}
+
+export const report = async ({ message, document, lines = [] }: Outcome): Promise<void> => {
+  if (message !== undefined) warn(message)
+  if (document !== undefined) printDocument(document)
+  await print(lines)
 }
