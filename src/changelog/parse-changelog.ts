@@ -8,6 +8,7 @@ import { sourceOf } from './blocks/source.js'
 import { readOutline, type Outline } from './outline/outline.js'
 import type { Changelog } from './records/changelog.js'
 import { readEntry } from './records/entry.js'
+import { withPendingOnTop } from './records/pending.js'
 import { registryField } from './records/registry.js'
 import { readReleases } from './records/releases.js'
 
@@ -15,7 +16,7 @@ import { readReleases } from './records/releases.js'
 export const MAX_CHANGELOG_SIZE = 16 * 2 ** 20
 
 /** Keeps very short lines, of which that size holds millions more, from using up the heap. */
-const MAX_LINES = 5_000_000
+export const MAX_LINES = 5_000_000
 
 /** The options for reading a changelog. */
 export interface ChangelogOptions {
@@ -57,11 +58,10 @@ export const readDocument = (
 
   const { links } = outline.blocks
   const { releases, warnings } = readReleases(outline.releases, source)
+  const unreleased = outline.unreleased && Object.freeze(readEntry(outline.unreleased, source))
   const changelog = Object.freeze({
-    releases: freezeList(releases),
-    unreleased: optional(
-      outline.unreleased && Object.freeze(readEntry(outline.unreleased, source)),
-    ),
+    releases: freezeList(withPendingOnTop(releases, outline.releases, unreleased)),
+    unreleased: optional(unreleased),
     warnings: freezeList(warnings.concat(outline.warnings).sort((a, b) => a.line - b.line)),
     links: freezeList(Array.from(links, ([label, url]) => Object.freeze({ label, url }))),
     ...registryField(registry),

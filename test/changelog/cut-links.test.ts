@@ -93,8 +93,8 @@ test('an Unreleased link with no clear base stays, with a warning', () =>
 
 test.each([
   ['', '/compare/1.1.0...1.2.0'],
-  ['//new.example', '//new.example/compare/1.2.0...1.1.0'],
-])('a link whose ends are swapped is a slip, unless the host is new (%j)', (host, next) => {
+  ['//new.example', undefined],
+])('a link whose ends are swapped is put right, unless its host differs too (%j)', (host, next) => {
   const links = {
     '1.1.0': `${host}/compare/1.1.0...1.0.0`,
     '1.0.0': '/compare/0.9.0...1.0.0',
@@ -155,17 +155,17 @@ test.each([
   [
     'a pending release with no link yet',
     '## [Unreleased](/compare/1.1...HEAD)\n## [1.2] - TBD\n- b\n## [1.1]\n\n[1.1]: /compare/1.0...1.1',
-    '## [Unreleased](/compare/1.2...HEAD)\n## [1.2] - 2024-03-02\n- b\n## [1.1]\n\n[1.2]: /compare/1.1...1.2\n[1.1]: /compare/1.0...1.1',
+    '## [Unreleased](/compare/1.2...HEAD)\n## [1.2]\n- b\n## [1.1]\n\n[1.2]: /compare/1.1...1.2\n[1.1]: /compare/1.0...1.1',
   ],
   [
     'a pending release whose link is ready',
-    '## [1.2](/t/1.2) - TBD, [#7](/7)\n- b\n## [1.1](/compare/1.0...1.1)',
-    '## [1.2](/t/1.2) - 2024-03-02, [#7](/7)\n- b\n## [1.1](/compare/1.0...1.1)',
+    '## [1.2](/t/1.2) - TBD, [#7](/7)\n- b\n## [1.1](/compare/1.0...1.1) - 2020-01-01',
+    '## [1.2](/t/1.2) - 2024-03-02, [#7](/7)\n- b\n## [1.1](/compare/1.0...1.1) - 2020-01-01',
   ],
   [
     'a pending release that links to a branch',
     '## [1.2](/tree/main) - TBD\n- b\n## [1.1](/t/1.1)',
-    '## [1.2](/t/1.2) - 2024-03-02\n- b\n## [1.1](/t/1.1)',
+    '## [1.2](/t/1.2)\n- b\n## [1.1](/t/1.1)',
   ],
 ])('writes %s', (_, before, after) => expect(cut(before).text).toBe(after))
 
@@ -177,3 +177,45 @@ test('a link of more than 4,096 characters is neither copied nor changed', () =>
   )
   expect([text.endsWith(`\n\n${links}`), warnings.length]).toEqual([true, 2])
 })
+
+const compare = (from, to, host = '') => `${host}/compare/${from}...${to}`
+
+test.each([
+  [
+    'a slip that Unreleased and an older link outvote',
+    { Unreleased: compare('v1.1.0', 'HEAD'), '1.1.0': compare('v1.0.0', '1.1.0') },
+    { next: compare('v1.1.0', 'v1.2.0'), unreleased: compare('v1.2.0', 'HEAD'), warnings: 0 },
+  ],
+  ['a slip with one link against it', { '1.1.0': compare('v1.0.0', '1.1.0') }, { warnings: 1 }],
+  ['a mistyped host', { '1.1.0': compare('v1.0.0', 'v1.1.0', '//typo.example') }, { warnings: 1 }],
+  [
+    'a new host that Unreleased has too',
+    { Unreleased: compare('1.1.0', 'HEAD', '//b'), '1.1.0': compare('v1.0.0', '1.1.0', '//b') },
+    {
+      next: compare('1.1.0', '1.2.0', '//b'),
+      unreleased: compare('1.2.0', 'HEAD', '//b'),
+      warnings: 0,
+    },
+  ],
+  [
+    'a page on a site without tags',
+    { Unreleased: compare('v1.1.0', 'HEAD'), '1.1.0': '/docs/1.1.0' },
+    { next: '/docs/1.2.0', unreleased: compare('v1.2.0', 'HEAD'), warnings: 0 },
+  ],
+])('%s', (_, links, expected) =>
+  expect(urlsAfter({ ...links, '1.0.0': compare('v0.9.0', 'v1.0.0') })).toEqual(expected),
+)
+
+test("a version in the repository's name stays", () =>
+  expect(urlsAfter({ Unreleased: '/kit-1.1.0/compare/1.1.0...HEAD' })).toEqual({
+    next: '/kit-1.1.0/compare/1.1.0...1.2.0',
+    unreleased: '/kit-1.1.0/compare/1.2.0...HEAD',
+    warnings: 0,
+  }))
+
+test.each([
+  ['/diff?a=refs/tags/v1.1.0&b=refs/heads/main', '/diff?a=refs/tags/v1.1.0&b=refs/tags/v1.2.0'],
+  ['/diff?a=GTsdk/v1.1.0&b=GBmain', '/diff?a=GTsdk/v1.1.0&b=GTsdk/v1.2.0'],
+])('the branch in %s gives way to a whole tag', (old, next) =>
+  expect(urlsAfter({ Unreleased: old }).next).toBe(next),
+)

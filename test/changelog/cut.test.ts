@@ -32,6 +32,11 @@ const STYLES = [
   ['## 1.2 vom (2020-01-15)', '## 1.3 vom (2024-03-02)'],
   ['## 1.2 [15 Jan 2020]', '## 1.3 [2 Mar 2024]'],
   ['## 1.2 (15-JAN-20)', '## 1.3 (02-MAR-24)'],
+  ['## 1.2 (15 September 2020)', '## 1.3 (2 March 2024)'],
+  ['## 1.2 - Fix a[ (2020-01-15)', '## 1.3 (2024-03-02)'],
+  ['## 1.2 (2020-01-15) :) 2 * 3', '## 1.3 (2024-03-02)'],
+  ['## `1.2` - `f(x)` and g() - 2020-01-15', '## `1.3` - 2024-03-02'],
+  ['## 1.2 - 2020-01-15 - One ` tick', '## 1.3 - 2024-03-02'],
   ['## 1.2 (15 jan 2020)', '## 1.3 (2 mar 2024)'],
   ['## Changes from Kit 1.1 to Kit 1.2', '## Changes from Kit 1.2 to Kit 1.3'],
   ['## 1.2 ([diff](/compare/1.1...1.2 "Owl"))', '## 1.3 ([diff](/compare/1.2...1.3))'],
@@ -67,15 +72,14 @@ test.each([
     '## [1.3] - 2 March 2024\n- b\n## [1.2] - 5 May 2020\n- a\n\n[1.3]: /compare/1.2...1.3\n',
   ],
   [
-    'dates one that says so below its heading',
-    '## 1.3\n\nUnreleased\n\n- b\n## 1.2\n- a',
-    '## 1.3\n\nReleased 2024-03-02\n\n- b\n## 1.2\n- a',
-  ],
-  ['dates the next release', '## 1.3 (NEXT)\n- b\n## 1.2', '## 1.3 (2024-03-02)\n- b\n## 1.2'],
-  [
     'renames the link of an Unreleased that loses its version',
     '## [Unreleased: 1.3]\n- b\n## 1.2\n\n[Unreleased: 1.3]: /compare/1.2...HEAD',
     '## [Unreleased]\n\n## 1.3\n- b\n## 1.2\n\n[Unreleased]: /compare/1.3...HEAD',
+  ],
+  [
+    'takes the word before a stale version too',
+    '## Unreleased, version 1.3\n- b\n## 1.2',
+    '## Unreleased\n\n## 1.3\n- b\n## 1.2',
   ],
   [
     'keeps a version that is still to come',
@@ -101,11 +105,6 @@ test.each([
     'writes the month first where the other dates show that order',
     '## Unreleased\n- c\n## 1.2 (1/15/2020)\n- b\n## 1.1 (1/14/2020)',
     '## Unreleased\n\n## 1.3 (3/2/2024)\n- c\n## 1.2 (1/15/2020)\n- b\n## 1.1 (1/14/2020)',
-  ],
-  [
-    'dates one that has its own word before the date',
-    '## 1.3\n\nReleased: TBD\n\n- b\n## 1.2\n- a',
-    '## 1.3\n\nReleased: 2024-03-02\n\n- b\n## 1.2\n- a',
   ],
   [
     'keeps an order from the oldest',
@@ -159,17 +158,30 @@ test.each(['- None of the files is lost now.', '### Added\n*None.*\n### Fixed\nA
   (body) => expect(cut(`## Unreleased\n\n${body}\n\n## 1.0`).version.original).toBe('1.1'),
 )
 
-const CASES = [...JSON.parse(fixture('cuts.json')), ...JSON.parse(fixture('releases.json')).cuts]
+const CASES = [
+  ...JSON.parse(fixture('cuts.json')),
+  ...['releases', 'open-entries'].flatMap((name) => JSON.parse(fixture(`${name}.json`)).cuts),
+]
 const cutCase = ({ input, target, date, options }) =>
   cutRelease(target, date, { alwaysDate: true, ...options })(input)
 
+/** The rows that ask only for some refusal get `CannotWrite`, apart from these. */
+const OTHER_REFUSALS = {
+  'a part could mean it or the next one': 'NoUnreleased',
+  'a numbered and dated prerelease is out': 'NoUnreleased',
+  'another version is not taken for granted': 'NoUnreleased',
+  'but never a release that is out': 'NoUnreleased',
+  "another package's Unreleased is not released": 'SeveralPackages',
+}
+
 test.each(CASES.filter((row) => row.error ?? row.refused))('$about', (row) =>
-  expect(error(cutCase(row))._tag).toBe(row.error ?? 'CannotWrite'),
+  expect(error(cutCase(row))._tag).toBe(row.error ?? OTHER_REFUSALS[row.about] ?? 'CannotWrite'),
 )
 
 test.each(CASES.filter((row) => !row.error && !row.refused))('$about', (row) => {
   const { text, version, changelog } = value(cutCase(row))
   expect(text.split('\n')).toEqual(expect.arrayContaining(row.lines ?? []))
+  for (const piece of row.present ?? []) expect(text).toContain(piece)
   for (const piece of row.absent ?? []) expect(text).not.toContain(piece)
   if ('notes' in row) expect(findRelease(version)(changelog).value.notes).toBe(row.notes)
 })

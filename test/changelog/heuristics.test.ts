@@ -11,8 +11,8 @@ import { verify } from '../../src/changelog/cut/verify.js'
 import { writeChange } from '../../src/changelog/records/change.js'
 import { isEmpty } from '../../src/changelog/records/emptiness.js'
 import { strictRemarks } from '../../src/changelog/records/strict.js'
-import { error, v, value } from '../helpers.js'
-import { read, textsOf } from './read.js'
+import { error, value } from '../helpers.js'
+import { planFor, read, textsOf } from './read.js'
 
 /** The versions, with a `U` for Unreleased and a `?` and its line for each warning. */
 const outline = (text) => {
@@ -364,16 +364,16 @@ describe('a cut', () => {
   })
 
   test.each([
-    ['## 2.0 - TBD\n- b\n## 1.0', 'To release "2.0", name that version.'],
-    ['## 1.1 - TBD\n## 1.0', 'Say what changed.'],
-    ['## 1.0', 'Add one.'],
+    ['## 2.0 - TBD\n- b\n## 1.0', 'To release "2.0 - TBD" on line 1, name the version "2.0"'],
+    ['## 1.1 - TBD\n## 1.0', 'Say what changed there, or supply the notes.'],
+    ['## 1.0', 'Add one, or supply the notes.'],
   ])('of %j is refused with advice', (text, advice) =>
     expect(error(cutRelease('minor', '2024-03-02')(text)).message).toContain(advice),
   )
 
   describe('is read back', () => {
     const before = read('## Unreleased\nIntro\n- b\n## 1.0\n- a')
-    const plan = { version: v('1.1'), entry: before.unreleased.value, isPending: false }
+    const plan = planFor(before, '1.1')
     const RIGHT = '## Unreleased\n## 1.1 - 2024-03-02\nIntro\n- b\n## 1.0\n- a'
     const check = (text) => verify(before, read(text), plan, '2024-03-02')
 

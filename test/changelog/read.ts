@@ -1,5 +1,5 @@
 import { parseChangelogWith } from '../../src/changelog/index.js'
-import { value } from '../helpers.js'
+import { v, value } from '../helpers.js'
 
 export const read = (markdown, options = {}) => value(parseChangelogWith(options)(markdown))
 
@@ -8,6 +8,18 @@ export const versionsIn = (markdown, options) =>
 
 export const warningsIn = (markdown) =>
   read(markdown).warnings.map(({ _tag, line }) => `${_tag} ${line}`)
+
+/** As much of the plan to cut Unreleased as the read-back check looks at. */
+export const planFor = ({ unreleased }, version) => ({
+  version: v(version),
+  open: {
+    entry: unreleased.value,
+    isStanding: true,
+    outlined: { heading: { role: 'unreleased' } },
+  },
+  keepUnreleased: true,
+  dropsUnreleased: false,
+})
 
 export const textsOf = (changes) => changes.map((change) => change.text)
 

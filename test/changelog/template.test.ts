@@ -18,6 +18,8 @@ test.each([
     '### Added\n\n*None.*',
     '### Fixed\n\n- a',
   ],
+  ['a name of two words', '### Fixed bugs\n\n### New\n\n- a', '### Fixed bugs', '### New\n\n- a'],
+  ['the place of the date', 'Released YYYY-MM-DD.\n\n- a', 'Released YYYY-MM-DD.', '- a'],
   ['an empty item', '### Added\n\n-\n\n### Fixed\n\n- a', '### Added\n\n-', '### Fixed\n\n- a'],
   [
     'an invitation below notes',
@@ -57,6 +59,9 @@ test.each([
 
 test.each([
   ['a change that is a subheading', '### Stop the crash on start\n\n### Fixed\n\n- a'],
+  ['a short change that is a subheading', '### Drop legacy tests\n\n### Fixed\n\n- a'],
+  ['a name in quotes', '### Removed\n\n- "None"'],
+  ['one word among changes', '- placeholder\n- a'],
   ['a comment within an item', '- a\n  <!-- ticket 7 -->\n- b'],
   ['a comment in code', '- a\n\n```\n<!-- b -->\n```'],
   ['a comment for a linter', '<!-- markdownlint-disable-next-line -->\n- a'],
@@ -83,3 +88,10 @@ test('notes do not run into the line of the date once the template is gone', () 
   expect(cut('## Unreleased\n<!-- here -->\nText.\n## 1.0\n\n_2020-01-15_\n')).toBe(
     '## Unreleased\n<!-- here -->\n\n## 1.1\n\n_2024-03-02_\n\nText.\n## 1.0\n\n_2020-01-15_\n',
   ))
+
+test('a subheading that earlier releases have is a name', () => {
+  const old = '## 1.0\n### Under the hood\n- old\n'
+  expect(cut(`## Unreleased\n- a\n### Under the hood\n${old}`)).toBe(
+    `## Unreleased\n### Under the hood\n\n## 1.1\n- a\n${old}`,
+  )
+})

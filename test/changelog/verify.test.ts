@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { verify } from '../../src/changelog/cut/verify.js'
-import { v } from '../helpers.js'
-import { read } from './read.js'
+import { planFor, read } from './read.js'
 
 const BEFORE =
   '## Unreleased\n\nIntro.\n\n- b\n\n### Added\n\n## 1.0\n\n- a\n\n[Unreleased]: /head\n[#1]: /1\n'
@@ -10,7 +9,7 @@ const AFTER =
 
 const passes = (text) => {
   const before = read(BEFORE)
-  const plan = { version: v('1.1'), entry: before.unreleased.value, isPending: false }
+  const plan = planFor(before, '1.1')
   return verify(before, read(text), plan, '2024-03-02') !== undefined
 }
 

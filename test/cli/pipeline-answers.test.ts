@@ -10,6 +10,7 @@ const kinds = [
   cases('releases').commands,
   cases('advisories').commands,
   cases('updates').commands,
+  cases('open-entries').commands,
 ].flatMap(Object.entries)
 
 describe.each(kinds)('%s', (_, rows) =>

@@ -42,6 +42,9 @@ test.each([
   [BEFORE, 'minor --date 2.3.2024', 'is not a date'],
   [BEFORE, 'minor --file -', 'Standard input cannot be written'],
   [AFTER, 'minor', 'is empty'],
+  [AFTER, 'minor --notes missing.md', '"missing.md" does not exist'],
+  [AFTER, 'minor --notes -', 'The notes are empty'],
+  [AFTER, 'minor --notes - --file - --dry-run', 'cannot hold both'],
   ['## 1.0\n- a', 'minor', 'no Unreleased section'],
   [Buffer.concat([Buffer.from(BEFORE), Buffer.from([0xf6])]), 'minor', 'its present encoding'],
   [savedForms(BEFORE)['Windows-1252'], '1.1+новая', 'CHANGELOG.md'],
@@ -57,3 +60,11 @@ test('warns where it writes no link', async () =>
     ...printed('1.1'),
     stderr: expect.stringContaining('none was written'),
   }))
+
+test.each(Object.entries(savedForms('- Café – new\n')))('takes notes in %s', async (_, input) => {
+  const cwd = folderWith({ 'CHANGELOG.md': '## 1.0\n\n- a\n' })
+  expect(await run('changelog release minor --notes -', { cwd, input })).toEqual(printed('1.1'))
+  expect(readFileSync(join(cwd, 'CHANGELOG.md'), 'utf8')).toBe(
+    '## 1.1\n\n- Café – new\n\n## 1.0\n\n- a\n',
+  )
+})

@@ -22,7 +22,10 @@ import { applyEdits } from './edits.js'
 import { refuse, type Refusal } from './errors.js'
 import { definitionsIn, unreleasedLink } from './links/definitions.js'
 import { dateLike, type Model } from './new-heading.js'
-import { planCut, type Plan, type Request } from './plan.js'
+import { outlineOf } from './open/open-entry.js'
+import { isDated } from './open/pending.js'
+import { planCut, type Plan } from './plan.js'
+import { requestFor, type Request } from './request.js'
 import { rewriterFor, type Attempt, type Rewrite } from './rewrite.js'
 import { verify } from './verify.js'
 
@@ -32,6 +35,12 @@ export interface CutOptions extends ChangelogOptions {
   readonly package?: string | undefined
   /** Writes the date even where the earlier releases have none. */
   readonly alwaysDate?: boolean | undefined
+  /** Releases the one entry above the released ones whose heading contains this text, in any letter case. */
+  readonly entry?: string | undefined
+  /** The notes of the release, for a changelog that has no changes written for it. */
+  readonly notes?: string | undefined
+  /** With `false`, no empty Unreleased section stays, and no link for it. */
+  readonly keepUnreleased?: boolean | undefined
 }
 
 /** A changelog after a release was cut in it. */
@@ -66,23 +75,31 @@ const MAX_DATES = 20
 
 /** The ways to write the heading, the most faithful first. */
 const attemptsFor = (
-  { changelog, outline }: Document,
-  { earlier }: Plan,
+  document: Document,
+  { earlier, open }: Plan,
   iso: string,
   alwaysDate: boolean,
 ): Attempt[] => {
   const models = earlier.slice(0, MAX_DATES).flatMap((release): Model | [] => {
-    const draft = outline.releases[changelog.releases.indexOf(release)]
-    return draft ? { release, draft } : []
+    const outlined = outlineOf(document, release)
+    return outlined ? { release, outlined } : []
   })
-  const short = models.filter(({ draft }) => draft.heading.text.length <= MAX_HEADING_LENGTH)
-  return (models.length > 0 ? short.slice(0, MAX_MODELS) : [undefined]).flatMap((model, index) =>
+  const short = models.filter(({ outlined }) => outlined.heading.text.length <= MAX_HEADING_LENGTH)
+  const copies = short.slice(0, MAX_MODELS).flatMap((model, index) =>
     Array.from(new Set([dateLike(short.slice(index), iso), iso]), (date) => ({
       model,
       date,
       alwaysDate,
     })),
   )
+  // A pending release keeps its own style where no copy would hold its name or its link.
+  const hasOwnStyle = open && (models.length === 0 || open.outlined.heading.candidate)
+  if (!hasOwnStyle) return copies
+  const hasDates = !earlier[0] || isDated(document, earlier[0])
+  return [
+    ...copies,
+    { model: undefined, date: dateLike(short, iso), alwaysDate: alwaysDate || hasDates },
+  ]
 }
 
 /** A version below one that is out is a backport, or else a typing mistake. */
@@ -118,7 +135,7 @@ const prepare = (
   if (document._tag === 'Left') return document
   const before = document.right.changelog
   const find = definitionsIn(document.right.outline.blocks)
-  const plan = planCut(before, request, unreleasedLink(document.right, find).url)
+  const plan = planCut(document.right, request, unreleasedLink(document.right, find).url)
   if (plan._tag === 'Left') return plan
   const attempts = attemptsFor(document.right, plan.right, date, options.alwaysDate ?? false)
   const rewrites = attempts.map(rewriterFor(document.right, find, plan.right))
@@ -144,8 +161,8 @@ const carryOut = (
 }
 
 /**
- * Turns the Unreleased section into a release, in the style of the changelog's own headings. It can
- * also give a pending release its date. `target` is a version, a git tag, or `'major'`, `'minor'` or
+ * Turns the Unreleased section or a pending release into a release, in the style of the changelog's
+ * own headings. `target` is a version, a git tag, or `'major'`, `'minor'` or
  * `'patch'`. The rest of the text stays as it is.
  *
  * @example cutRelease('minor', '2024-03-01')(markdown) // Right: { version, text, changelog, warnings }
@@ -163,7 +180,6 @@ export const cutRelease = (
     typeof version === 'string' ? [] : checkVersion(version).tags,
   )
   const options = { ...given, registry }
-  const request = { target, package: options.package, registry }
 
   return (input) => {
     if (!isIsoDate(date))
@@ -171,7 +187,9 @@ export const cutRelease = (
         'InvalidDate',
         `${quote(String(date))} is not a date. Write one like 2024-01-31.`,
       )
-    const prepared = prepare(input, request, date, options)
+    const request = requestFor(target, options, registry)
+    if (request._tag === 'Left') return request
+    const prepared = prepare(input, request.right, date, options)
     if (prepared._tag === 'Left') return prepared
     const { plan, rewrites } = prepared.right
     for (const { edits, problems } of rewrites) {
@@ -181,9 +199,12 @@ export const cutRelease = (
           Object.freeze({ ...made, warnings: warningsFor(plan, problems) }),
         )
     }
+    const version = quote(plan.version.original)
     return refuse(
       'CannotWrite',
-      `${quote(plan.version.original)} cannot be written in the style of this changelog without a loss. Add it by hand.`,
+      plan.notes
+        ? `The notes would not read back as those of ${version} alone. Remove from them any heading like that of a release, any unclosed code block or comment, and any link definition that the changelog has already.`
+        : `${version} cannot be written in the style of this changelog without a loss. Add it by hand.`,
     )
   }
 }

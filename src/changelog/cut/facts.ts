@@ -23,10 +23,44 @@ const NEIGHBOURS = new RegExp(String.raw`\0${SEPARATORS}_?\0`)
 const AFTER_OPENER = new RegExp(String.raw`(?<=[([])\0${SEPARATORS}`, 'g')
 const WITH_SEPARATORS = new RegExp(String.raw`${SEPARATORS}\0`, 'g')
 
+/** Code, and the brackets of a call, in which no part to keep stands. */
+const CODE = /`[^`\ufdd0-\ufdef]{1,200}`|\(\)|\[\]/g
+
+/** A bracket or a run of emphasis, though not the underscore of `my_lib`. */
+const MARK = /[()[\]`]|\*+|(?<![a-z\d_])_+|(?<!_)_+(?![a-z\d_])/gi
+
+const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[' }
+
+/** Stands for any word of a label. */
+const WORD = 'w'
+
+/** Turns the marks of `rest` that have no partner, there or in what stands `before` it, into words. */
+const withoutLoneMarks = (before: string, rest: string): string => {
+  const open: RegExpExecArray[] = []
+  const paired = new Set<number>()
+  for (const match of (before + rest).matchAll(MARK)) {
+    const [mark] = match
+    const opener = '(['.includes(mark) ? undefined : (OPENERS[mark] ?? mark)
+    const depth = open.map(([other]) => other).lastIndexOf(opener ?? '')
+    if (depth < 0) open.push(match)
+    else paired.add(match.index).add(open.splice(depth)[0]?.index ?? -1)
+  }
+  return rest.replace(MARK, (mark, index: number) =>
+    paired.has(before.length + index) ? mark : WORD,
+  )
+}
+
 /** The part of a heading after its version, with only its punctuation and the parts to keep. */
-export const withoutFacts = (text: string, dateStandIn: string): string => {
+export const withoutFacts = (before: string, text: string, dateStandIn: string): string => {
   const closing = CLOSING_MARKS.exec(text)?.[0] ?? ''
-  const rest = text.slice(0, text.length - closing.length)
+  const start = text.slice(0, text.length - closing.length)
+  // A backtick before the version is closed behind it, and opens no code there.
+  const isInCode = before.split('`').length % 2 === 0
+  const split = isInCode ? start.indexOf('`') + 1 : 0
+  const rest = withoutLoneMarks(
+    before,
+    start.slice(0, split) + start.slice(split).replace(CODE, WORD),
+  )
   let holed = rest.replace(STRETCH, (stretch, tag: string | undefined, index: number) => {
     if (tag) return tag
     const isBeforeDate = rest

@@ -12,6 +12,7 @@ import type { OutlineEntry } from '../outline/entries.js'
 import type { Release } from '../records/changelog.js'
 import { writeDateLike } from './date-style.js'
 import { FIRST_STAND_IN, STAND_IN, withoutFacts } from './facts.js'
+import type { OwnLabel } from './own-heading.js'
 import { replaceLinks } from './links/heading-links.js'
 import type { Linker } from './links/linker.js'
 import { bareText, joinWith, names, splitAtVersions, tagLike } from './links/mentions.js'
@@ -19,7 +20,7 @@ import { bareText, joinWith, names, splitAtVersions, tagLike } from './links/men
 /** An earlier release, with its place in the text. */
 export interface Model {
   readonly release: Release
-  readonly draft: OutlineEntry<VersionHeading>
+  readonly outlined: OutlineEntry<VersionHeading>
 }
 
 /** The lines of a heading with another text. An underline that was as long as the text still is. */
@@ -34,8 +35,8 @@ export const withText = (heading: HeadingBlock, source: Source, text: string): s
   })
 }
 
-const dateOf = ({ draft, release }: Model): WrittenDate | undefined =>
-  draft.heading.candidate.date ?? dateBelow(release.notes)
+const dateOf = ({ outlined, release }: Model): WrittenDate | undefined =>
+  outlined.heading.candidate.date ?? dateBelow(release.notes)
 
 /** The day as the first model would write it. The others settle what its date leaves open. */
 export const dateLike = ([model, ...others]: ReadonlyArray<Model>, iso: string): string => {
@@ -52,13 +53,16 @@ const YANKED = new RegExp(
 )
 
 /** An image, a comment, or an anchor that may be the old release's own. */
-const DECORATION =
+export const DECORATION =
   / ?(?:!\[[^[\]]*\]\([^()]*\)|<!--[^<>]*-->|\{#[^{}]*\}|<a (?:name|id)="[^"<>]*"><\/a>|(?<=<h\d) id="[^"<>]*")/g
 
 const HASHES = /^#+(?= )/
 
 /** The end of a heading, with any marks that close it. */
-const END = /(?<! )(?: +[#=]+|<\/h\d>)?$/
+export const END = /(?<! )(?: +[#=]+|<\/h\d>)?$/
+
+const withEnding = (text: string, ending: string): string =>
+  text.replace(END, (closing) => ending + closing)
 
 const OPENS_EMPHASIS = /^[*_([]/
 const CLOSERS = /^[*_)\]]*/
@@ -77,6 +81,7 @@ export interface Wish {
   readonly alwaysDate: boolean
   /** That of the highest releases, where the model is a patch release below them. */
   readonly level: number
+  readonly label: OwnLabel | undefined
 }
 
 /** Moves the versions on, so that `Changes from 1.0 to 1.1` becomes `Changes from 1.1 to 1.2`. */
@@ -89,10 +94,22 @@ const movedOn = (text: string, old: Version, { version, previous }: Wish): strin
   })
 }
 
+/** What closes the version before anything else follows it. */
+const AROUND_VERSION = /^(?:[\])*_`]|<\/\w{1,9}>){0,9}/
+
+/** An entry with no mark shows no place for its date, so the model's own label decides. */
+const isLabelBeforeDate = ({ outlined: { heading } }: Model, { label }: Wish): boolean => {
+  const { date, label: old } = heading.candidate
+  const isModelsFirst =
+    old !== '' && heading.title.indexOf(old) < heading.title.indexOf(date?.text ?? '')
+  return label !== undefined && date !== undefined && (label.isBeforeDate ?? isModelsFirst)
+}
+
 /** The text of the model's heading, with the new version, date and links, and no other facts. */
-const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: Linker): string => {
+const textLike = (line: string, model: Model, wish: Wish, linker: Linker): string => {
+  const { outlined, release } = model
   const old = release.version
-  const oldDate = draft.heading.candidate.date?.text
+  const oldDate = outlined.heading.candidate.date?.text
   const kept: string[] = []
   const keep = (text: string): string => String.fromCharCode(FIRST_STAND_IN - 1 + kept.push(text))
   const restore = (text: string): string =>
@@ -111,7 +128,8 @@ const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: L
     const pieces = splitAtVersions(text, [old])
     const end = pieces.findIndex((piece, index) => index % 2 === 1 && names(piece, old)) + 1
     if (end === 0) return text
-    return pieces.slice(0, end).join('') + withoutFacts(pieces.slice(end).join(''), date)
+    const start = pieces.slice(0, end).join('')
+    return start + withoutFacts(start, text.slice(start.length), date)
   }
 
   let versionLink: string | undefined
@@ -141,19 +159,23 @@ const textLike = (line: string, { draft, release }: Model, wish: Wish, linker: L
   const text = withDate(linked)
   const mark = versionLink ?? bareText(old)
   const end = text.indexOf(mark) + mark.length
-  return restore(movedOn(text.slice(0, end), old, wish) + withoutFacts(text.slice(end), date))
+  const start = text.slice(0, end)
+  const rest = withoutFacts(start, text.slice(end), date)
+  const label = isLabelBeforeDate(model, wish) ? keep(wish.label?.text ?? '') : ''
+  return restore(movedOn(start, old, wish) + rest.replace(AROUND_VERSION, `$&${label}`))
 }
 
 /** The lines that start the new release. */
 export const headingLike = (model: Model, source: Source, wish: Wish, linker: Linker): string[] => {
-  const { release, draft } = model
-  const { heading } = draft
-  const below = draft.heading.candidate.date ? undefined : dateBelow(release.notes)
+  const { release, outlined } = model
+  const { heading } = outlined
+  const below = outlined.heading.candidate.date ? undefined : dateBelow(release.notes)
   let text = textLike(source.line(heading.line), model, wish, linker)
     .replace(HASHES, '#'.repeat(wish.level))
     .trimEnd()
-  if (!draft.heading.candidate.date && !below && wish.alwaysDate)
-    text = text.replace(END, (closing) => ` - ${wish.date}${closing}`)
+  if (!outlined.heading.candidate.date && !below && wish.alwaysDate)
+    text = withEnding(text, ` - ${wish.date}`)
+  if (wish.label && !isLabelBeforeDate(model, wish)) text = withEnding(text, wish.label.text)
 
   const above = source.line(heading.start - 1)
   const anchor = ANCHOR.test(above) ? movedOn(above, release.version, wish) : above

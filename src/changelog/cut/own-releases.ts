@@ -1,8 +1,9 @@
 // Finds the releases that a cut continues: those of its package, and the one to count on from.
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { GitTag } from '../../parse/git-tag/git-tag.js'
+import { nameKey, type GitTag } from '../../parse/git-tag/git-tag.js'
 import { right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
+import { VERSION_WORDS, wordsOf } from '../heading/vocabulary.js'
 import type { Changelog, Release } from '../records/changelog.js'
 import { compareReleases, highestOf, newestFirst, RECENT } from '../records/lineage.js'
 import { keysOf, packageKey } from '../records/names.js'
@@ -10,6 +11,17 @@ import { areSeveralPackages, choosePackage, listPackages } from '../records/pack
 import { refuse, type Refusal } from './errors.js'
 import { names } from './links/mentions.js'
 import { startOf } from './links/urls.js'
+
+/** Without its scope or folder, its punctuation and a word such as `release`. */
+const coreOf = (name: string): string =>
+  wordsOf(name.slice(name.lastIndexOf('/') + 1))
+    .replace(/\breleases$/, '')
+    .replace(VERSION_WORDS, '')
+    .replaceAll(' ', '')
+
+/** `my-tool-1.1` and `release-1.1` may be tags of `My Tool`, but `pkg-b@1.1` is no tag of `pkg-a`. */
+const mayBeTagOf = (tag: GitTag, name: string): boolean =>
+  ['', coreOf(name)].includes(coreOf(nameKey(tag)))
 
 /** The releases of the package that is cut, pending ones too, from the newest on. */
 export const ownReleases = (
@@ -24,7 +36,7 @@ export const ownReleases = (
   if (chosen._tag === 'Left') {
     const { _tag, message } = chosen.left
     return _tag === 'SeveralPackages'
-      ? refuse(_tag, message)
+      ? refuse(_tag, message, 'package')
       : refuse('CannotWrite', `${message} Add the first release of a new package by hand.`)
   }
   if (chosen.right !== changelog) {
@@ -37,9 +49,16 @@ export const ownReleases = (
     return refuse(
       'SeveralPackages',
       `The changelog has several packages: ${listPackages(recent)}. Name one.`,
+      'package',
+    )
+  const current = recent.map(packageKey).find(Boolean)
+  if (current && tag && name === undefined && !mayBeTagOf(tag, current))
+    return refuse(
+      'CannotWrite',
+      `The tag names ${quote(nameKey(tag))}, but the releases are those of ${quote(current)}. If these are the same, name that package. Otherwise add the release by hand.`,
+      'package',
     )
   // Other packages may have had their last release long ago.
-  const current = recent.map(packageKey).find(Boolean)
   const isOwn = (release: Release): boolean => [current, ''].includes(packageKey(release))
   return right(current && areSeveralPackages(all) ? all.filter(isOwn) : all)
 }
@@ -52,7 +71,7 @@ export const belongsToOther = (
   own: ReadonlyArray<Release>,
   all: ReadonlyArray<Release>,
 ): boolean => {
-  const start = own.length < all.length ? startOf(url, all.slice(0, RECENT)) : undefined
+  const start = own.length < all.length ? startOf(url, all) : undefined
   if (!start) return false
   const before = url
     .slice(0, url.lastIndexOf(start))
@@ -76,18 +95,18 @@ export const releaseToCountFrom = (
   released: ReadonlyArray<Release>,
   unreleasedUrl: string | undefined,
 ): Either<Refusal, Release | undefined> => {
-  const recent = released.slice(0, RECENT)
-  const [newest] = recent
-  const highest = highestOf(recent)
-  if (!newest || !highest || newest === highest) return right(newest)
+  const [newest] = released
+  const highest = highestOf(released.slice(0, RECENT))
+  if (!newest || !highest) return right(newest)
 
-  const start = startOf(unreleasedUrl ?? '', recent)
-  const index = start ? recent.findIndex(({ version }) => names(start, version)) : -1
-  const linked = recent[index]
+  const start = startOf(unreleasedUrl ?? '', released)
+  const index = start ? released.findIndex(({ version }) => names(start, version)) : -1
+  const linked = released[index]
   const isOvertaken = (by: Release): boolean =>
     linked !== undefined && compareReleases(by.version, linked.version) > 0
-  return linked && !recent.slice(0, index).some(isOvertaken)
-    ? right(linked)
+  if (linked && !released.slice(0, index).some(isOvertaken)) return right(linked)
+  return newest === highest
+    ? right(newest)
     : refuse(
         'CannotWrite',
         `The newest release is ${quote(newest.version.original)}, but the highest is ${quote(highest.version.original)}, so it is not clear which to count from. Name the new version.`,

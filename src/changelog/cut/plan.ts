@@ -1,165 +1,145 @@
 // Decides which version is cut, from which entry, and after which release.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { bump } from '../../bump/index.js'
-import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
-import { readVersion } from '../../parse/parse.js'
-import { spansOf } from '../../parse/spans.js'
-import type { Registry } from '../../registry/index.js'
+import { isGitTag } from '../../parse/git-tag/git-tag.js'
 import { right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
-import { makeRelease, type Version } from '../../version/version.js'
-import type { Changelog, Entry, Release, Warning } from '../records/changelog.js'
+import type { Version } from '../../version/version.js'
+import type { Document } from '../parse-changelog.js'
+import type { Release } from '../records/changelog.js'
 import { hasNothingToRelease } from '../records/emptiness.js'
-import {
-  compareReleases,
-  finishes,
-  isHotfix,
-  isOldestFirst,
-  releaseBefore,
-} from '../records/lineage.js'
+import { isOldestFirst, RECENT, releaseBefore } from '../records/lineage.js'
 import { refuse, type Refusal } from './errors.js'
-import { belongsToOther, ownReleases, releaseToCountFrom } from './own-releases.js'
-import { mentionsIn, names, splitAtVersions } from './links/mentions.js'
+import { toDebian, toEntry, toPlace } from './objections.js'
+import { findNamed } from './open/named.js'
+import { ofRelease, type OpenEntry } from './open/open-entry.js'
+import { findPending, findUndated, isDated, isVersion } from './open/pending.js'
+import { findUnreleased } from './open/unreleased.js'
+import { ownLabelOf, type OwnLabel } from './own-heading.js'
+import { belongsToOther, ownReleases } from './own-releases.js'
+import type { Request } from './request.js'
+import { isPart, versionFor } from './target.js'
+import { templateOf, type Template } from './template.js'
 
-/** What the caller asks for. */
-export interface Request {
-  readonly target: GitTag | Version | string
-  readonly package: string | undefined
-  readonly registry: Registry
-}
-
-export interface Plan {
+export interface Plan extends Omit<Request, 'target' | 'package' | 'registry'> {
   readonly version: Version
-  /** Unreleased, or the pending release that has the version. */
-  readonly entry: Entry
-  readonly isPending: boolean
+  /** The entry that becomes the release. With notes, there need not be one. */
+  readonly open: OpenEntry | undefined
+  readonly label: OwnLabel | undefined
+  readonly template: Template | undefined
   /** The package's releases that are out, from the newest on. */
   readonly earlier: ReadonlyArray<Release>
   /** The release that the new one follows. */
   readonly previous: Release | undefined
   /** The link of Unreleased, unless it is another package's. */
   readonly unreleasedUrl: string | undefined
+  /** Whether the changelog is left without its Unreleased section, and without the link for that. */
+  readonly dropsUnreleased: boolean
   /** Whether later releases are written below the entry. */
   readonly growsDown: boolean
 }
 
-const asRefusal = (
-  result: Either<{ readonly message: string }, Version>,
-): Either<Refusal, Version> =>
-  result._tag === 'Left' ? refuse('InvalidVersion', result.left.message) : result
-
-const versionFor = (
-  { target, registry }: Request,
-  earlier: ReadonlyArray<Release>,
-  unreleasedUrl: string | undefined,
-): Either<Refusal, Version> => {
-  if (target !== 'major' && target !== 'minor' && target !== 'patch') {
-    const named = isGitTag(target) ? target.version : target
-    return asRefusal(readVersion(typeof named === 'string' ? named : named.original, registry))
-  }
-  const base = releaseToCountFrom(earlier, unreleasedUrl)
-  if (base._tag === 'Left') return base
-  const version = base.right?.version ?? makeRelease(0, 0, 0, 0)
-  const start =
-    base.right && isHotfix(base.right, earlier)
-      ? readVersion(version.original.slice(0, spansOf(version).metadata.start), registry)
-      : right(version)
-  return asRefusal(start._tag === 'Left' ? start : bump(target, { keepStyle: true })(start.right))
+/**
+ * The newest release that the caller cannot name as the entry. One with no date may not be out, if
+ * the others have dates, or if the caller names it by words of its label.
+ */
+const newestSurelyOut = (
+  document: Document,
+  out: ReadonlyArray<Release>,
+  text: string,
+): Release | undefined => {
+  const [newest, older] = out
+  const isNamedByLabel =
+    newest && unwrap(newest.label)?.toLowerCase().includes(text) && !isDated(document, newest)
+  return isNamedByLabel || findUndated(document, out) ? older : newest
 }
 
-/**
- * A release that was not read may be the true previous one, or have the version already. It counts
- * if it stands between the entry and the latest release, or names the version.
- */
-const doubtAbout = (
-  { warnings }: Changelog,
-  entry: Entry,
-  latest: Release | undefined,
-  version: Version,
-): Warning | undefined => {
-  const [top = 0, bottom = 0] = [entry.line, latest?.line ?? Infinity].sort((a, b) => a - b)
-  const namesVersion = ({ message }: Warning): boolean =>
-    mentionsIn(splitAtVersions(message, [version])).some((mention) => names(mention, version))
-  return warnings.find(
-    (warning) =>
-      (warning._tag === 'UnreadRelease' || warning._tag === 'UnclosedBlock') &&
-      ((warning.line > top && warning.line < bottom) || namesVersion(warning)),
+/** A pending release with that version, an undated one that is named by it, or else Unreleased. */
+const entryFor = (
+  document: Document,
+  own: ReadonlyArray<Release>,
+  undated: Release | undefined,
+  wanted: Version,
+): Either<Refusal, OpenEntry | undefined> => {
+  const release =
+    findPending(own, wanted) ?? (undated && isVersion(undated, wanted) ? undated : undefined)
+  return release ? right(ofRelease(document, release)) : findUnreleased(document, own, wanted)
+}
+
+/** Whether Unreleased is the entry that is cut, or has no changes anyway. */
+const isLeftEmpty = ({ changelog, outline }: Document, open: OpenEntry | undefined): boolean => {
+  const entry = unwrap(changelog.unreleased)
+  if (!entry || !outline.unreleased || entry === open?.entry) return true
+  return (
+    hasNothingToRelease(entry) &&
+    !templateOf(outline.unreleased, outline.blocks, []).hasChangeAsHeading
   )
 }
 
-/** Unreleased, or the pending release. A release may be empty only if it finishes a prerelease. */
-const entryFor = (
-  { unreleased }: Changelog,
-  own: ReadonlyArray<Release>,
-  pending: Release | undefined,
-  mayBeEmpty: boolean,
-): Either<Refusal, Entry> => {
-  const entry = pending ?? unwrap(unreleased)
-  const other = own.find((release) => release.pending && release !== pending)
-  const advice = other && `To release ${quote(other.version.original)}, name that version.`
-  if (!entry)
-    return refuse(
-      'NoUnreleased',
-      `The changelog has no Unreleased section. ${advice ?? 'Add one.'}`,
-    )
-  return !mayBeEmpty && hasNothingToRelease(entry)
-    ? refuse(
-        'EmptyRelease',
-        `The entry on line ${entry.line} is empty. ${advice ?? 'Say what changed.'}`,
-      )
-    : right(entry)
-}
-
-/** Why a plan might write the release after the wrong one. */
-const objectionTo = (plan: Plan, changelog: Changelog): string | undefined => {
-  const { entry, earlier, previous, version, isPending, growsDown } = plan
-  const doubt = doubtAbout(changelog, entry, earlier[0], version)
-  if (doubt)
-    return `Because of line ${doubt.line}, it is not clear which releases are out. ${doubt.message}`
-  return !isPending && previous && previous.line < entry.line !== growsDown
-    ? `Unreleased on line ${entry.line} is on the older side of ${quote(previous.version.original)}, so its changes may be out already. Move it.`
-    : undefined
-}
-
 export const planCut = (
-  changelog: Changelog,
+  document: Document,
   request: Request,
   link: string | undefined,
 ): Either<Refusal, Plan> => {
-  const { target } = request
+  const { changelog, outline } = document
+  const { target, registry, entry: text, notes, keepUnreleased } = request
   const own = ownReleases(changelog, request.package, isGitTag(target) ? target : undefined)
   if (own._tag === 'Left') return own
-  const earlier = own.right.filter(({ pending }) => !pending)
+  const out = own.right.filter(({ pending }) => !pending)
+  const undated = findUndated(document, out)
   const unreleasedUrl =
     link && belongsToOther(link, own.right, changelog.releases) ? undefined : link
 
-  const wanted = versionFor(request, earlier, unreleasedUrl)
+  // The version counts from the releases that are out, which a named entry is not.
+  const named =
+    text === undefined
+      ? undefined
+      : findNamed(document, text, newestSurelyOut(document, out, text), registry)
+  if (named?._tag === 'Left') return named
+  const without = (open: OpenEntry | undefined): Release[] =>
+    out.filter((release) => release !== open?.entry)
+  const wanted = versionFor(target, registry, without(named?.right), unreleasedUrl)
   if (wanted._tag === 'Left') return wanted
-  const isWanted = ({ version }: Release): boolean => compareReleases(version, wanted.right) === 0
-  const existing = earlier.find(isWanted)
+  const found = named ?? entryFor(document, own.right, undated, wanted.right)
+  if (found._tag === 'Left') return found
+
+  const open = found.right
+  const earlier = without(open)
+  const existing = earlier.find((release) => isVersion(release, wanted.right))
   if (existing)
     return refuse(
       'VersionExists',
       `${quote(existing.version.original)} is already on line ${existing.line}. Choose another version.`,
     )
 
-  const pending = own.right.find(isWanted)
-  const version = pending?.version ?? wanted.right
-  const previous = releaseBefore(version, earlier)
-  const mayBeEmpty = previous !== undefined && finishes(version, previous.version)
-  const entry = entryFor(changelog, own.right, pending, mayBeEmpty)
-  if (entry._tag === 'Left') return entry
-
-  const isOnTop = entry.right.line <= (changelog.releases[0]?.line ?? Infinity)
-  const plan = {
+  // An entry that has the version keeps its spelling of it.
+  const same = own.right.find(
+    (release) => release === open?.entry && isVersion(release, wanted.right),
+  )
+  const version = same?.version ?? wanted.right
+  const isOnTop = open && open.entry.line <= (changelog.releases[0]?.line ?? Infinity)
+  const plan: Plan = {
     version,
-    entry: entry.right,
-    isPending: pending !== undefined,
+    open,
+    entry: text,
+    notes,
+    keepUnreleased,
+    label: open && !open.isStanding ? ownLabelOf(open.outlined.heading, text) : undefined,
+    template: open && templateOf(open.outlined, outline.blocks, earlier.slice(0, RECENT)),
     earlier,
-    previous,
+    previous: releaseBefore(version, earlier),
     unreleasedUrl,
+    dropsUnreleased: !keepUnreleased && isLeftEmpty(document, open),
     growsDown: !isOnTop && isOldestFirst(changelog),
   }
-  const objection = objectionTo(plan, changelog)
-  return objection ? refuse('CannotWrite', objection) : right(plan)
+  const above = out[0] ? own.right.slice(0, own.right.indexOf(out[0])) : own.right
+  // A part could mean the undated release or the next one, unless Unreleased shows which.
+  const waiting =
+    above.find((release) => release !== open?.entry) ??
+    (!open && (isPart(target) || !notes) ? undated : undefined)
+  return (
+    toDebian(plan, document) ??
+    toEntry(plan, document, waiting) ??
+    toPlace(plan, document) ??
+    right(plan)
+  )
 }

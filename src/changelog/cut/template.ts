@@ -3,9 +3,11 @@
 import type { Blocks, Lines } from '../blocks/blocks.js'
 import { BULLET } from '../blocks/bullets.js'
 import { isBlank, isComment, type Source } from '../blocks/source.js'
+import { isMarkLine } from '../heading/first-line.js'
 import type { Heading } from '../heading/heading.js'
-import { wordsOf } from '../heading/vocabulary.js'
+import { CHANGE_VERB, wordsOf } from '../heading/vocabulary.js'
 import type { OutlineEntry } from '../outline/entries.js'
+import type { Release } from '../records/changelog.js'
 import { isPlaceholder } from '../records/emptiness.js'
 
 export interface Template {
@@ -13,13 +15,18 @@ export interface Template {
   readonly lines: ReadonlyArray<string>
   /** What the release goes without, blank lines included. */
   readonly removals: ReadonlyArray<Lines>
+  /** Whether a subheading with nothing below it is a change, as `### Drop Node 16` is. */
+  readonly hasChangeAsHeading: boolean
 }
 
 /** `<!-- prettier-ignore -->` acts on the lines around it, so it goes where they go. */
 const DIRECTIVE = /^<!--\s*(?:[\w-]*lint|prettier|c?spell|vale|dprint|mdformat|alex)\b/i
 
-/** A longer subheading with nothing below it is a change: `### Fix the crash on start`. */
+/** A longer subheading only happens to end as a section's name does: `### Speed up the build system`. */
 const MAX_WORDS_IN_NAME = 3
+
+/** `Fixed bugs` is a name, where `Fix docs` is a change. */
+const PARTICIPLE_AND_NOUN = /^\S+ed \S+$/
 
 const withoutBlankEnd = ({ start, end }: Lines, source: Source): Lines => {
   while (end > start + 1 && isBlank(source.line(end - 1))) end--
@@ -30,6 +37,8 @@ const isInstruction = (text: string): boolean => isComment(text) && !DIRECTIVE.t
 
 const endsParagraph = (line: number, end: number, source: Source): boolean =>
   line + 1 === end || isBlank(source.line(line + 1))
+
+const ONE_WORD = /^\S+$/
 
 /** What lies below one heading, up to the next. */
 interface Part {
@@ -43,10 +52,13 @@ const partOf = (
   end: number,
   hiddenAt: ReadonlyMap<number, Lines>,
   source: Source,
+  markLine: number | undefined,
 ): Part => {
   const itemAt = new Map(heading.items.map((item) => [item.start, item]))
   const template: Lines[] = []
+  const loneWords = new Set<Lines>()
   let hasNotes = false
+  let hasItems = false
   // In `Breaking changes:` and then `None.`, the placeholder is the answer to the text above it.
   let followsText = false
   for (let line = heading.end; line < end; line++) {
@@ -62,18 +74,34 @@ const partOf = (
       (itemAt.has(line)
         ? isPlaceholder(text.replace(BULLET, ''))
         : !block && isPlaceholder(text) && wordsOf(text) !== '' && endsParagraph(line, end, source))
-    if (keepsPlace || isInstruction(text)) template.push(lines)
+    if (keepsPlace || isInstruction(text) || line === markLine) template.push(lines)
     else [hasNotes, followsText] = [true, !itemAt.has(line)]
+    if (itemAt.has(line) && keepsPlace && ONE_WORD.test(wordsOf(text))) loneWords.add(lines)
+    hasItems ||= itemAt.has(line) && !keepsPlace
     line = lines.end - 1
   }
-  return { heading, template, hasNotes }
+  // Among real changes, `- placeholder` or `- empty` may be the name of something that has changed.
+  return { heading, template: template.filter((it) => !hasItems || !loneWords.has(it)), hasNotes }
 }
 
-const isOnlyName = ({ heading, template, hasNotes }: Part): boolean =>
-  !hasNotes &&
-  (heading.claim === 'section' ||
-    template.length > 0 ||
-    wordsOf(heading.title).split(' ').length <= MAX_WORDS_IN_NAME)
+/** Whether a subheading surely names a kind of change. `usual` has those of the earlier releases. */
+const isName = ({ title, claim }: Heading, usual: ReadonlySet<string>): boolean => {
+  const words = wordsOf(title)
+  const count = words.split(' ').length
+  if (count === 1 || usual.has(words)) return true
+  const isChange = CHANGE_VERB.test(words) && !PARTICIPLE_AND_NOUN.test(words)
+  return claim === 'section' && count <= MAX_WORDS_IN_NAME && !isChange
+}
+
+/** The subheadings that have nothing at all below them, and are no names. In doubt, they are released. */
+const changesAmong = (parts: ReadonlyArray<Part>, usual: ReadonlySet<string>): Part[] =>
+  parts.filter(
+    ({ heading, template, hasNotes }, index) =>
+      !hasNotes &&
+      template.length === 0 &&
+      (parts[index + 1]?.heading.level ?? 0) <= heading.level &&
+      !isName(heading, usual),
+  )
 
 /** A piece of the template. A subheading that has notes too is needed in both places. */
 interface Piece extends Lines {
@@ -81,7 +109,7 @@ interface Piece extends Lines {
 }
 
 /** The pieces of the subheadings. It goes from the bottom up, as deeper ones decide about each. */
-const piecesOf = (parts: ReadonlyArray<Part>): Piece[] => {
+const piecesOf = (parts: ReadonlyArray<Part>, changes: ReadonlySet<Part>): Piece[] => {
   const deeper: Array<{ level: number; hasNotes: boolean; hasTemplate: boolean }> = []
   return [...parts]
     .reverse()
@@ -90,7 +118,7 @@ const piecesOf = (parts: ReadonlyArray<Part>): Piece[] => {
       let outer = deeper.length
       while ((deeper[outer - 1]?.level ?? 0) > level) outer--
       const within = deeper.splice(outer)
-      const hasNotes = !isOnlyName(part) || within.some((sub) => sub.hasNotes)
+      const hasNotes = part.hasNotes || changes.has(part) || within.some((sub) => sub.hasNotes)
       const hasTemplate =
         !hasNotes || part.template.length > 0 || within.some((sub) => sub.hasTemplate)
       deeper.push({ level, hasNotes, hasTemplate })
@@ -101,7 +129,7 @@ const piecesOf = (parts: ReadonlyArray<Part>): Piece[] => {
 }
 
 /** A run of pieces goes with the blank lines above it, unless the notes go on right below it. */
-const removalsOf = (pieces: ReadonlyArray<Lines>, source: Source): Lines[] => {
+export const removalsOf = (pieces: ReadonlyArray<Lines>, source: Source): Lines[] => {
   const runs: Array<{ start: number; end: number; first: number }> = []
   for (const { start: first, end } of pieces) {
     let start = first
@@ -124,20 +152,35 @@ const linesOf = (pieces: ReadonlyArray<Lines>, top: number, source: Source): str
     return isBlank(source.line(above)) || isBlank(source.line(start - 1)) ? ['', ...lines] : lines
   })
 
+/** The line below a heading that says no more than "not out yet", if it has one. */
+export const markLineOf = ({ heading, end }: OutlineEntry, source: Source): number | undefined => {
+  let line = heading.end
+  while (line < end && isBlank(source.line(line))) line++
+  return line < end && isMarkLine(source.line(line)) ? line : undefined
+}
+
 export const templateOf = (
-  { heading, subheadings, end }: OutlineEntry,
+  entry: OutlineEntry,
   { hidden, source }: Blocks,
+  recent: ReadonlyArray<Release>,
 ): Template => {
+  const { heading, subheadings, end } = entry
   const hiddenAt = new Map(hidden.map((block) => [block.start, block]))
+  const markLine = markLineOf(entry, source)
   const [top, ...parts] = [heading, ...subheadings].map((own, index) =>
-    partOf(own, subheadings[index]?.start ?? end, hiddenAt, source),
+    partOf(own, subheadings[index]?.start ?? end, hiddenAt, source, markLine),
   )
-  const pieces: Piece[] = [...(top?.template ?? []), ...piecesOf(parts)]
+  const usual = new Set(
+    recent.flatMap(({ sections }) => sections.map(({ title }) => wordsOf(title))),
+  )
+  const changes = new Set(changesAmong(parts, usual))
+  const pieces: Piece[] = [...(top?.template ?? []), ...piecesOf(parts, changes)]
   return {
     lines: linesOf(pieces, heading.end, source),
     removals: removalsOf(
       pieces.filter(({ isShared }) => !isShared),
       source,
     ),
+    hasChangeAsHeading: changes.size > 0,
   }
 }

@@ -1,9 +1,12 @@
 // A new text is read back before it is given out, so a style that cannot be copied is refused.
 import { compareBuild } from '../../compare/index.js'
-import { none, unwrap } from '../../support/result.js'
+import { unwrap } from '../../support/result.js'
+import { DEVELOPMENT_SUFFIX, withoutMarks } from '../heading/marks.js'
 import { LEADS_TO_CHANGES, wordsOf } from '../heading/vocabulary.js'
-import type { Change, Changelog, Entry, Release } from '../records/changelog.js'
+import { isFiller } from '../outline/body-end.js'
+import type { Change, Changelog, Entry, Link, Release } from '../records/changelog.js'
 import { hasNothingToRelease, isPlaceholder } from '../records/emptiness.js'
+import { packageKey } from '../records/names.js'
 import { allChanges } from '../records/queries.js'
 import { DEFINITION } from './links/definitions.js'
 import type { Plan } from './plan.js'
@@ -19,7 +22,7 @@ const withoutDefinitions = (notes: string): string =>
 const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null
 
-/** Whether two records, lists or texts say the same, whichever lines they stand on. */
+/** Whether two records, lists or texts say the same, whichever lines they stand on and whichever is topmost. */
 const saySame = (a: unknown, b: unknown): boolean => {
   if (a === b) return true
   if (typeof a === 'string' && typeof b === 'string')
@@ -30,7 +33,7 @@ const saySame = (a: unknown, b: unknown): boolean => {
   const keys = Object.keys(a)
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => key === 'line' || saySame(a[key], b[key]))
+    keys.every((key) => key === 'line' || key === 'pending' || saySame(a[key], b[key]))
   )
 }
 
@@ -45,30 +48,83 @@ const hasChangesOf = (old: Entry, cut: Entry): boolean => {
   return saySame(before, after) || saySame(withoutPlaceholders(before), withoutPlaceholders(after))
 }
 
-const linesOf = ({ notes }: Entry): string[] =>
+const linesOf = (notes: string): string[] =>
   withoutDefinitions(notes)
     .split('\n')
+    .filter((line) => !isFiller(line))
     .map((line) => line.trim())
-    .filter(Boolean)
 
-/** Whether each line of the old Unreleased is now in the release, in its order, or in the template. */
-const isDealtOut = (old: Entry, cut: Entry, fresh: Entry): boolean => {
-  const released = linesOf(cut)
-  const template = new Set(linesOf(fresh))
+/** Whether each line of the old entry is now in the release, in its order, or is in the `template`. */
+const isDealtOut = (old: Entry, cut: Entry, template: string): boolean => {
+  const released = linesOf(cut.notes)
+  const kept = new Set(linesOf(template))
   // From the bottom up, as the release may start with a line for its date.
-  return linesOf(old)
+  const isAllThere = linesOf(old.notes)
     .reverse()
-    .every((line) => (released.at(-1) === line ? released.pop() : template.has(line)))
+    .every((line) => (released.at(-1) === line ? released.pop() : kept.has(line)))
+  return isAllThere && released.length <= 1
 }
 
-/** Whether each link definition still is one. That of Unreleased may have lost its version. */
-const keepsLinks = (before: Changelog, after: Changelog): boolean => {
-  const labels = new Set(after.links.map(({ label }) => label))
-  const lost = before.links.filter(({ label }) => !labels.has(label))
+/** Whether the release has the caller's notes as one piece, below any line for its date. */
+const hasNotes = (cut: Entry, notes: ReadonlyArray<string>): boolean =>
+  linesOf(cut.notes)
+    .join('\n')
+    .includes(linesOf(notes.join('\n')).join('\n'))
+
+/** Whether each link definition is as it was, apart from those of Unreleased and of the entry. */
+const keepsLinks = (before: Changelog, after: Changelog, plan: Plan): boolean => {
+  const urls = new Map(after.links.map(({ label, url }) => [label, url]))
+  const entries = [unwrap(before.unreleased), plan.open?.entry]
+  const own = entries.map((entry) => entry && unwrap(entry.url))
+  const isOwn = ({ label, url }: Link): boolean =>
+    own.includes(url) || label === 'UNRELEASED' || label === plan.version.original.toUpperCase()
   return (
-    after.links.length >= before.links.length &&
-    lost.every(({ url }) => url === unwrap(unwrap(before.unreleased)?.url ?? none))
+    after.links.length + Number(plan.dropsUnreleased) >= before.links.length &&
+    before.links.every((link) => urls.get(link.label) === link.url || isOwn(link))
   )
+}
+
+/** Whether Unreleased is gone, is empty again, or is as it was, whichever the plan has in mind. */
+const hasRightUnreleased = (before: Changelog, after: Changelog, plan: Plan): boolean => {
+  const [old, now] = [unwrap(before.unreleased), unwrap(after.unreleased)]
+  const { open, dropsUnreleased } = plan
+  const isCut = old !== undefined && old === open?.entry
+  if (!old || dropsUnreleased || (isCut && !open.isStanding)) return !now
+  if (!now || now.url._tag !== old.url._tag) return false
+  if (isCut) return hasNothingToRelease(now)
+  // The Unreleased of one package is a subheading of another's, which loses its changes.
+  return open?.outlined.heading.role === 'unreleased' || saySame(allChanges(old), allChanges(now))
+}
+
+/** Whether the heading has what the entry had of its own, and nothing of the release that it copies. */
+const hasRightHeading = (
+  cut: Release,
+  { version, open, label, entry }: Plan,
+  date: string,
+): boolean => {
+  const own = open?.isStanding === false ? open : undefined
+  const name = own?.outlined.heading.candidate?.name ?? ''
+  // The reader takes the `TBD` of `TBD, version 1.1` for a name too.
+  const hasName = wordsOf(withoutMarks(name, entry)) !== ''
+  return (
+    compareBuild(cut.version, version) === 0 &&
+    (!cut.pending || DEVELOPMENT_SUFFIX.test(version.original)) &&
+    (unwrap(cut.date) ?? date) === date &&
+    (label ? cut.label._tag === 'Some' : hasNoLabel(cut)) &&
+    !cut.yanked &&
+    (!hasName || packageKey(cut) === name.toLowerCase()) &&
+    (own?.entry.url._tag !== 'Some' || cut.url._tag === 'Some')
+  )
+}
+
+const hasRightNotes = (cut: Release, after: Changelog, plan: Plan): boolean => {
+  const { open, notes, template } = plan
+  if (notes) return hasNotes(cut, notes)
+  if (!open) return false
+  const isFresh =
+    open.isStanding && plan.keepUnreleased && open.outlined.heading.role === 'unreleased'
+  const kept = isFresh ? unwrap(after.unreleased)?.notes : template?.lines.join('\n')
+  return hasChangesOf(open.entry, cut) && isDealtOut(open.entry, cut, kept ?? '')
 }
 
 /** The new release, if the text now has it as planned and every other release as before. */
@@ -78,26 +134,16 @@ export const verify = (
   plan: Plan,
   date: string,
 ): Release | undefined => {
-  const others = before.releases.filter((release) => release !== plan.entry)
+  const others = before.releases.filter((release) => release !== plan.open?.entry)
   const index = after.releases.findIndex((release, at) => !saySame(release, others[at]))
   const cut = after.releases[index]
-  const fresh = unwrap(after.unreleased)
   const isRight =
     cut &&
     saySame(after.releases.slice(index + 1), others.slice(index)) &&
-    compareBuild(cut.version, plan.version) === 0 &&
-    hasChangesOf(plan.entry, cut) &&
-    keepsLinks(before, after) &&
     after.warnings.length <= before.warnings.length &&
-    !cut.pending &&
-    (unwrap(cut.date) ?? date) === date &&
-    (plan.isPending
-      ? cut.date._tag === 'Some'
-      : fresh &&
-        hasNothingToRelease(fresh) &&
-        fresh.url._tag === plan.entry.url._tag &&
-        hasNoLabel(cut) &&
-        !cut.yanked &&
-        isDealtOut(plan.entry, cut, fresh))
+    keepsLinks(before, after, plan) &&
+    hasRightUnreleased(before, after, plan) &&
+    hasRightHeading(cut, plan, date) &&
+    hasRightNotes(cut, after, plan)
   return isRight ? cut : undefined
 }

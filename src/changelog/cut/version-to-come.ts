@@ -6,9 +6,9 @@ import { versionOf } from './links/mentions.js'
 const NUMBER = String.raw`v?\d[\w.-]{0,60}`
 const DOTTED = String.raw`v?\d+\.\d[\w.-]{0,60}`
 
-/** The end of `Unreleased (2.0)`, `Unreleased: 2.0` or `[Unreleased - 2.0]`. */
+/** The end of `Unreleased (2.0)`, `Unreleased, version 2.0` or `[Unreleased - 2.0]`. */
 const VERSION_TO_COME = new RegExp(
-  String.raw`(?: \(${NUMBER}\)|(?: [-–—/]|:)? (?:${DOTTED}|\[${DOTTED}\]))(?=\]|[*_#\s]{0,9}$)`,
+  String.raw`(?: \(${NUMBER}\)|(?: [-–—/]|[:,])?(?: version)? (?:${DOTTED}|\[${DOTTED}\]))(?=\]|[*_#\s]{0,9}$)`,
   'gi',
 )
 

@@ -13,9 +13,10 @@ export type DateOrder = 'dayFirst' | 'monthFirst'
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
 
-const MONTH =
-  '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?)'
-export const WEEKDAY = String.raw`(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? (?:the )?)`
+export const MONTH =
+  '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:tember|t)?|oct(?:ober)?|(?:nov|dec)(?:ember)?)'
+export const WEEKDAY_NAME = '(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?'
+export const WEEKDAY = String.raw`(?:${WEEKDAY_NAME}\.?,? (?:the )?)`
 const ZONE = String.raw`(?: (?:africa|america|asia|atlantic|australia|etc|europe|pacific|us)/[\w/+-]{1,30})`
 export const TIME = String.raw`(?:(?:T|,? |,? at )\d\d?:\d\d(?::\d\d(?:\.\d{1,9})?)?(?: ?[ap]m)?(?: ?(?:z|[a-z]{1,3}t|utc|[+-]\d\d:?\d\d)\b)?${ZONE}?)`
 const YEAR = String.raw`(?:19|20)\d\d`

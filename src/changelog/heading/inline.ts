@@ -23,7 +23,7 @@ const REFERENCE_LINK = /\[([^[\]]+)\](?:\[([^[\]]*)\])?/g
 const HTML_LINK = /<a\s[^<>]*?href=["']([^"'<>]*)["'][^<>]*>((?:[^<]|<(?!\/?a\b))*)/gi
 
 /** Known tags only, so that the `Vec<T>` of a label stays. */
-const HTML_TAG =
+export const HTML_TAG =
   /<\/?(?:a|b|big|br|center|code|del|details|div|em|font|h[1-6]|i|img|ins|kbd|mark|p|s|samp|small|span|strong|sub|summary|sup|time|tt|u)(?:[\s/][^<>]*)?>/gi
 
 /** The start of a link's target, without its angle brackets and its title. */

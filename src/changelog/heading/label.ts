@@ -46,7 +46,7 @@ const HOLE_BEFORE_CLOSER = /[-,;/| ]{0,3}\0([\])])/g
 const ONLY_FRAMING = /^[-–—/()[\] \0]*$/
 
 /** Punctuation before a label, though not the start of `.NET`, `:tada:` or `~~gone~~`. */
-const LEADING = /^(?:[-‐‑–—|/：,，;·• ]|\.(?!\w)|:(?![a-z_]{1,30}:)|~(?!~))+/
+export const LEADING = /^(?:[-‐‑–—|/：,，;·• ]|\.(?!\w)|:(?![a-z_]{1,30}:)|~(?!~))+/
 
 const trimEnd = (text: string): string => {
   let end = text.length

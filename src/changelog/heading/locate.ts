@@ -116,10 +116,14 @@ const findBesideDate = (
 /** `Changes between 1.0 and 1.1` is about the second version. */
 const FIRST_OF_TWO = /^(?:\w{1,20} ){0,2}changes (?:between|from) .{1,40}? (?:and|to) /i
 
+/** The year of `2024-xx-xx: Version 1.1` is not the version. */
+const BLANK_DATE_FIRST =
+  /^[[(]?[\dxy?]{4}[-./][\dxym?]{2}[-./][xyzd?]{2}[\])]?(?=\D{1,30}\d{1,9}\.\d)/i
+
 export const locateVersion = (heading: string): Located | undefined => {
   const ofPackage = findAfterPackage(heading)
   if (ofPackage) return ofPackage
-  const text = heading.replace(FIRST_OF_TWO, '')
+  const text = heading.replace(FIRST_OF_TWO, '').replace(BLANK_DATE_FIRST, '')
   const first = findToken(text)
   const date = hasDateBy(text, first?.before.length ?? Infinity) && findDate(text)
   return date ? findBesideDate(text, date, first) : first

@@ -10,7 +10,8 @@ const RULE = /^ {0,3}(?:([-*_=])(?: ?\1){2,}|<hr ?\/?>)\s*$/i
 export const ANCHOR =
   /^ {0,3}(?:<(a|span|div) (?:name|id)=[^<>]*(?:\/>|>\s*<\/\1>)|<a (?:name|id)=[^<>]*>|\.\. _[^:]+:|\([\w.-]+\)=|\[(?:\[[\w.-]+\]|#[a-z_][\w.-]*)\])\s*$/i
 
-const isFiller = (text: string): boolean => isBlank(text) || RULE.test(text) || ANCHOR.test(text)
+export const isFiller = (text: string): boolean =>
+  isBlank(text) || RULE.test(text) || ANCHOR.test(text)
 
 /**
  * Gives the line at which the body of a heading ends. That is above the `next` heading, and above

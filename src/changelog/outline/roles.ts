@@ -8,7 +8,8 @@ import {
   type Role,
   type VersionHeading,
 } from '../heading/heading.js'
-import { INTRODUCTION, TOPIC, wordsOf } from '../heading/vocabulary.js'
+import { BLANK_VERSION } from '../heading/marks.js'
+import { INTRODUCTION, MENTION, TOPIC, wordsOf } from '../heading/vocabulary.js'
 
 /** What the whole document tells about a heading. */
 interface Survey {
@@ -139,15 +140,38 @@ const standsAboveRelease = (
   return headings[next]?.candidate !== undefined
 }
 
+/**
+ * The topmost entry may have blanks in its version, as `v5.x.x` has. Unlike a series, it has as many
+ * places as the release below it, changes of its own or no number at all, and no release within it.
+ */
+const findBlankVersion = (headings: ReadonlyArray<Heading>): Heading | undefined => {
+  const end = headings.findIndex((heading) => hasVersion(heading) && isCertain(heading.candidate))
+  const above = headings.slice(0, Math.max(end, 0))
+  const index = above.findIndex(({ title }) => BLANK_VERSION.test(title.slice(0, 200)))
+  const [heading, release] = [above[index], headings[end]]
+  if (!heading || !release || heading.candidate) return undefined
+  const [blank = ''] = BLANK_VERSION.exec(heading.title) ?? []
+  const hasChanges = above.slice(index).some(({ items }) => items.length > 0)
+  const isOpen =
+    heading.level === release.level &&
+    blank.split('.').length >= (release.candidate?.numberCount ?? 0) &&
+    (hasChanges || !/\d/.test(blank)) &&
+    !MENTION.test(wordsOf(heading.title.slice(0, heading.title.indexOf(blank)))) &&
+    !above.some(({ claim }) => claim === 'unreleased' || claim === 'perhaps unreleased')
+  return isOpen ? heading : undefined
+}
+
 /** Sets the role of each heading, from the top down. */
 export const assignRoles = (headings: ReadonlyArray<Heading>): void => {
   const survey = surveyOf(headings)
+  const withBlankVersion = findBlankVersion(headings)
   /** The words before the versions of the releases so far. */
   const known = new Set<string>()
   let open: OpenList | undefined
 
   const roleOf = (heading: Heading, index: number): Role => {
     const { level, claim, title } = heading
+    if (heading === withBlankVersion) return 'unreleased'
     if (hasVersion(heading)) {
       if (isOnlyDate(heading, open, survey)) return 'no version'
       if (groupsNext(heading, headings[index + 1])) return 'series'

@@ -1,5 +1,5 @@
 // Tells the notes of an entry from what only keeps their place.
-import { dateBelow, isPendingBelow } from '../heading/first-line.js'
+import { dateBelow, isMarkLine, isPendingBelow } from '../heading/first-line.js'
 import { wordsOf } from '../heading/vocabulary.js'
 import type { Entry } from './changelog.js'
 import { allChanges } from './queries.js'
@@ -23,7 +23,7 @@ const withoutComments = (text: string): string => {
 /** The lines that say something, beside the subheadings and the date that a template leaves. */
 const countLines = ({ notes, sections }: Entry, counts: (line: string) => boolean): number => {
   const lines = withoutComments(notes).replace(UNSEEN, '').split('\n')
-  const saysWhen = dateBelow(notes) !== undefined || isPendingBelow(notes)
+  const saysWhen = dateBelow(notes) !== undefined || isPendingBelow(notes) || isMarkLine(notes)
   const said = lines.filter(
     (line, index) => WORD.test(line) && !(saysWhen && index === 0) && counts(line),
   )
@@ -48,11 +48,14 @@ const END_OF_CLAUSE = /[.;,:!(–—]| - /
 
 const ONLY_MARKS = /^[\s.…_*-]*$/
 
+/** In code or quotes, `None` and `placeholder` are the names of things that have changed. */
+const QUOTED = /[`"“]|<code>/
+
 const MAX_PLACEHOLDER_LENGTH = 200
 
 /** Whether a line or a list item only keeps the place of changes to come. */
 export const isPlaceholder = (text: string): boolean => {
-  if (text.length > MAX_PLACEHOLDER_LENGTH) return false
+  if (text.length > MAX_PLACEHOLDER_LENGTH || QUOTED.test(text)) return false
   const words = wordsOf(text)
   if (ONLY_MARKS.test(text) || PLACEHOLDER.test(words) || INVITATION.test(words)) return true
   if (text.includes('\n') || !NOT_YET.test(words)) return false

@@ -29,7 +29,10 @@ const sumOfSteps = <A>(items: ReadonlyArray<A>, step: (next: A, last: A) => Orde
  * Each step to a higher version of the same package speaks for it, and so does each step to a later
  * date. Where the steps leave it open, an Unreleased section at the end decides.
  */
-export const isOldestFirst = ({ releases, unreleased }: Changelog): boolean => {
+export const isOldestFirst = ({
+  releases,
+  unreleased,
+}: Pick<Changelog, 'releases' | 'unreleased'>): boolean => {
   const dates = releases.flatMap(({ date }) => unwrap(date) ?? [])
   const rise = byPackage(releases).reduce(
     (sum, own) => sum + sumOfSteps(own, (next, last) => compare(next.version, last.version)),

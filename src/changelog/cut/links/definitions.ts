@@ -36,6 +36,16 @@ export const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
   return (label) => definitions.get(normalizeLabel(label))
 }
 
+/** The label under which the first link of a heading is defined, if any is. */
+export const labelIn = (line: string, find: FindDefinition): string | undefined => {
+  let label: string | undefined
+  replaceLinks(line, (link) => {
+    if (link.url === undefined && find(link.label)) label ??= link.label
+    return ''
+  })
+  return label
+}
+
 export interface UnreleasedLink {
   /** The label under which it is defined, or would be. */
   readonly label: string
@@ -46,11 +56,8 @@ export const unreleasedLink = (
   { outline, changelog }: Document,
   find: FindDefinition,
 ): UnreleasedLink => {
-  let label = 'Unreleased'
-  replaceLinks(outline.blocks.source.line(outline.unreleased?.heading.line ?? -1), (link) => {
-    if (find(link.label)) label = link.label
-    return ''
-  })
+  const line = outline.blocks.source.line(outline.unreleased?.heading.line ?? -1)
+  const label = labelIn(line, find) ?? 'Unreleased'
   const entry = unwrap(changelog.unreleased)
   return { label, url: find(label)?.url ?? (entry && unwrap(entry.url)) }
 }

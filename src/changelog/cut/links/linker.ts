@@ -5,7 +5,8 @@ import { inserting, replacing, type Edit } from '../edits.js'
 import type { FindDefinition } from './definitions.js'
 import { replaceLinks, type HeadingLink } from './heading-links.js'
 import { bareText } from './mentions.js'
-import { closedUrl, isFinished, nextUrl, reopenedUrl, unlessTooLong, type History } from './urls.js'
+import { confirmedUrl, withoutSlip } from './confirm.js'
+import { closedUrl, isFinished, reopenedUrl, unlessTooLong, type History } from './urls.js'
 
 export interface Linker {
   /** The new release's link with this `text`, in the form of a link of the newest release. */
@@ -14,6 +15,8 @@ export interface Linker {
   readonly reopen: (line: string, rename?: (text: string) => string) => string
   /** The line of a pending release, with its link ending at its own version. */
   readonly close: (line: string) => string
+  /** Removes the definition of the link of Unreleased. */
+  readonly dropUnreleased: () => void
   readonly edits: ReadonlyArray<Edit>
   /** One sentence for each link that could not be written. */
   readonly problems: ReadonlyArray<string>
@@ -26,6 +29,8 @@ interface Setting {
   readonly unreleasedLabel: string
   /** It stays as it is if it belongs to another package. */
   readonly movesUnreleased: boolean
+  /** The link that a pending release has already, and the label under which that is defined. */
+  readonly own: { readonly url: string | undefined; readonly label: string | undefined } | undefined
   /** The body of the newest release, and the line at which that of the new one ends. */
   readonly newestBody: Lines | undefined
   readonly bodyEnd: number
@@ -36,7 +41,8 @@ interface Setting {
 const ENDS_URL = /[\s<>]/
 
 export const makeLinker = (setting: Setting): Linker => {
-  const { history, find, unreleasedLabel, newestBody, bodyEnd, growsDown } = setting
+  const history = withoutSlip(setting.history)
+  const { find, own, unreleasedLabel, newestBody, bodyEnd, growsDown } = setting
   const edits: Edit[] = []
   const problems: string[] = []
   const tag = bareText(history.version)
@@ -45,10 +51,19 @@ export const makeLinker = (setting: Setting): Linker => {
     ? `The other links do not show what the link of ${quote(tag)} should be, so none was written. Add it by hand.`
     : `${quote(tag)} cannot stand in a URL, so no link was written for it. Add one by hand.`
   const urlLike = (model: string | undefined): string | undefined =>
-    fitsUrl ? nextUrl(unlessTooLong(model), history) : undefined
+    fitsUrl ? confirmedUrl(unlessTooLong(model), setting.history) : undefined
+  const finished = (url: string): string | undefined =>
+    isFinished(url, history) ? url : (closedUrl(url, history) ?? urlLike(history.earlier[0]?.url))
+  /** It takes the place of the first link that is copied. */
+  let ownUrl = own?.url
 
   /** Puts a definition beside that of the newest release, or else beside that of Unreleased. */
   const define = (label: string, modelLabel: string): boolean => {
+    if (own?.label !== undefined && ownUrl !== undefined) {
+      moveLink({ url: undefined, label: own.label }, '', finished, find(label) ? own.label : label)
+      ownUrl = undefined
+      return true
+    }
     const model = find(modelLabel)
     const beside = model ?? find(unreleasedLabel)
     if (!beside || find(label)) return true
@@ -67,7 +82,8 @@ export const makeLinker = (setting: Setting): Linker => {
   const copy: Linker['copy'] = (link, text, label) => {
     if (link.url === undefined)
       return define(label, link.label) ? link.write(text, label) : undefined
-    const url = urlLike(link.url)
+    const url = (fitsUrl && unlessTooLong(ownUrl) && finished(ownUrl ?? '')) || urlLike(link.url)
+    ownUrl = undefined
     if (url === undefined) problems.push(noLink)
     return url && link.write(text, url)
   }
@@ -112,12 +128,13 @@ export const makeLinker = (setting: Setting): Linker => {
         define(link.label, newest ? link.label.replace(tag, bareText(newest)) : '')
         return written
       }
-      return moveLink(link, written, (url) =>
-        isFinished(url, history)
-          ? url
-          : (closedUrl(url, history) ?? nextUrl(history.earlier[0]?.url, history)),
-      )
+      return moveLink(link, written, finished)
     })
 
-  return { copy, reopen, close, edits, problems }
+  const dropUnreleased = (): void => {
+    const definition = setting.movesUnreleased ? find(unreleasedLabel) : undefined
+    if (definition) edits.push(replacing(definition.line))
+  }
+
+  return { copy, reopen, close, dropUnreleased, edits, problems }
 }

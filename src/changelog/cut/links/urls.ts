@@ -39,8 +39,11 @@ export const unlessTooLong = (url: string | undefined): string | undefined =>
 /** A host may have numbers too, so the first piece of a split URL keeps all of it. */
 const HOST = /^(?:\w+:)?\/\/[^/]*/
 
+/** So may the name of a repository, which ends where its tags begin: `/oauth-2.0/compare/`. */
+const REPOSITORY = /^[^?#]{0,999}?\/(?:compare|tags?|tree|commits)\//
+
 const splitUrl = (url: string, known: ReadonlyArray<Version>): string[] => {
-  const host = HOST.exec(url)?.[0] ?? ''
+  const host = (REPOSITORY.exec(url) ?? HOST.exec(url))?.[0] ?? ''
   const [first = '', ...rest] = splitAtVersions(url.slice(host.length), known)
   return [host + first, ...rest]
 }
@@ -58,6 +61,8 @@ const ownTag = (release: Linked | undefined, history: History): string | undefin
 
 /** `…/compare/…`, `…/branchCompare?…`, `…/diff/…` or `1.0..1.1` */
 const COMPARES = /(?:compare|diff)[/?]|\w\.{2,3}[\w@]/i
+
+export const isComparison = (url: string): boolean => COMPARES.test(url)
 
 /** Whole numbers, dates and hashes, which may belong to one release alone: `/milestone/7`. */
 const IDENTIFIER =
@@ -174,14 +179,24 @@ export const startOf = (
   return new Set(candidates).size === 1 ? candidates[0] : undefined
 }
 
-/** The newest release's own link knows best how tags are written today. */
+/**
+ * The newest release's own link knows best how tags are written today. A page may be on a site that
+ * has no tags, though, so it yields to a comparison that starts at that same release.
+ */
 const tagOf = (version: Version, base: string, history: History): string => {
-  const model = ownTag(history.earlier[0], history) ?? base
+  const [newest] = history.earlier
+  const yields = newest && names(base, newest.version) && !COMPARES.test(newest.url ?? '')
+  const model = (yields ? undefined : ownTag(newest, history)) ?? base
   return tagLike(model, releaseNamed(model, history), version)
 }
 
 /** What a tag has before its version within a URL: `GT`, `pkg@` or `pkg-`. */
 const TAG_NAME = /(?<=[/=]|\.\.|%0D)(?:(?!\.\.|%0D)[^/=]){0,200}$/i
+
+/** In a query, the whole value is the tag or the branch, folders and all: `=refs/tags/v1.1`. */
+const IN_VALUE = String.raw`(?<==|=[^=&]{0,200}(?:\.\.|%0D))(?:(?!\.\.|%0D)[^=&]){0,200}?`
+const NAME_IN_VALUE = new RegExp(`${IN_VALUE}$`, 'i')
+const BRANCH_VALUE = new RegExp(IN_VALUE + BRANCH.source, 'i')
 
 /** From `v1.1...HEAD`: the comparison of the previous release with the new one. */
 export const closedUrl = (url: string, history: History): string | undefined => {
@@ -190,7 +205,8 @@ export const closedUrl = (url: string, history: History): string | undefined => 
   // Before a first release, the link may start at one that the changelog does not list.
   const start = previous?.version ?? (earlier.length === 0 && base ? versionOf(base) : undefined)
   if (!base || !start) return undefined
-  const from = ownTag(previous, history) ?? tagOf(start, base, history)
+  const own = COMPARES.test(previous?.url ?? '') ? ownTag(previous, history) : undefined
+  const from = own ?? tagOf(start, base, history)
   const moved = (text: string, tag: string): string =>
     joinWith(split(text, history), (mention) => (mention === base ? tag : mention))
   const to = tagOf(history.version, base, history)
@@ -201,8 +217,11 @@ export const closedUrl = (url: string, history: History): string | undefined => 
       ? head + moved(left, from) + sign + moved(left, to) + end
       : head + moved(right, to) + sign + moved(right, from) + end
   const pieces = split(url, history)
-  const name = TAG_NAME.exec(pieces[pieces.indexOf(base) - 1] ?? '')?.[0] ?? ''
-  return BRANCH.test(url) ? moved(url, from).replace(BRANCH, () => name + to) : undefined
+  const before = pieces.slice(0, pieces.indexOf(base)).join('')
+  const ofValue = NAME_IN_VALUE.exec(before)?.[0]
+  const name = ofValue ?? TAG_NAME.exec(before)?.[0] ?? ''
+  const branch = ofValue === undefined ? BRANCH : BRANCH_VALUE
+  return branch.test(url) ? moved(url, from).replace(branch, () => name + to) : undefined
 }
 
 /** Whether a link names the new release already, as that of a pending release may. */

@@ -147,7 +147,7 @@ const mayBeUnreleased = (loose: LooseLine, top: number, isAmongLoose: boolean): 
   loose.usually !== 'code' &&
   (loose.next === 'list' || isAmongLoose)
 
-const asBlock = ({ line, text }: LooseLine): HeadingBlock => ({
+export const asBlock = ({ line, text }: Pick<LooseLine, 'line' | 'text'>): HeadingBlock => ({
   start: line,
   end: line + 1,
   line,

@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { cutRelease, type CutResult } from '../../../changelog/cut/cut-release.js'
+import { isPart } from '../../../changelog/cut/target.js'
 import { MAX_CHANGELOG_SIZE } from '../../../changelog/parse-changelog.js'
 import { quotePath } from '../../../node/errors.js'
 import { cutAndSave, type CutFileError } from '../../../node/release.js'
@@ -15,8 +16,9 @@ import { today } from '../../plumbing/today.js'
 const report = (cut: Either<CutFileError, CutResult>, file: string, call: Call): Outcome => {
   // An error about the file names it already.
   if (cut._tag === 'Left') {
-    const { _tag, message } = cut.left
-    const hint = _tag === 'SeveralPackages' ? ' See --package.' : ''
+    const { message } = cut.left
+    const flags = 'options' in cut.left ? cut.left.options.map((option) => `--${option}`) : []
+    const hint = flags.length > 0 ? ` See ${flags.join(' and ')}.` : ''
     return 'path' in cut.left ? failure(cut.left) : failureIn(file, { message: message + hint })
   }
   const { version, text, changelog, warnings } = cut.right
@@ -34,9 +36,17 @@ export const release = withFile(async (file, call) => {
   if (file === '-' && !dryRun)
     return failure({ message: 'Standard input cannot be written. Name a file, or add --dry-run.' })
   const [wanted = ''] = call.operands
-  const isPart = wanted === 'major' || wanted === 'minor' || wanted === 'patch'
-  const version = isPart ? undefined : readOperand(call, wanted)
+  const version = isPart(wanted) ? undefined : readOperand(call, wanted)
   if (version?._tag === 'Left') return failure(version.left)
+
+  const notesFile = call.valueFor('notes')
+  if (notesFile === '-' && file === '-')
+    return failure({
+      message: 'Standard input cannot hold both the changelog and the notes. Name a file.',
+    })
+  const notes =
+    notesFile === undefined ? undefined : await readSource(notesFile, MAX_CHANGELOG_SIZE)
+  if (notes?._tag === 'Left') return failure(notes.left)
 
   const target = version?.right ?? wanted
   const date = call.valueFor('date') ?? today()
@@ -44,6 +54,9 @@ export const release = withFile(async (file, call) => {
     ...optionsOf(call),
     package: call.valueFor('package'),
     alwaysDate: call.isSet('date'),
+    entry: call.valueFor('entry'),
+    notes: notes?.right,
+    keepUnreleased: !call.isSet('no-unreleased'),
     dryRun,
   }
   if (file !== '-') return report(await cutAndSave(save, file, target, date, options)(), file, call)

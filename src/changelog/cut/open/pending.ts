@@ -1,0 +1,41 @@
+// Finds the entry that has the version of the cut already.
+import { compareNumbers } from '../../../compare/steps.js'
+import type { Version } from '../../../version/index.js'
+import { dateBelow } from '../../heading/first-line.js'
+import { DEVELOPMENT_LABEL, DEVELOPMENT_SUFFIX } from '../../heading/marks.js'
+import { wordsOf } from '../../heading/vocabulary.js'
+import type { Document } from '../../parse-changelog.js'
+import type { Release } from '../../records/changelog.js'
+import { compareReleases } from '../../records/lineage.js'
+import { outlineOf } from './open-entry.js'
+
+export const isVersion = ({ version }: Release, wanted: Version): boolean =>
+  compareReleases(version, wanted) === 0
+
+/** `1.1.0-dev` is cut as 1.1.0 or as a prerelease of it, but not as `1.1.0-post1`. */
+const leadsTo = ({ version, label }: Release, wanted: Version): boolean =>
+  (DEVELOPMENT_SUFFIX.test(version.original) ||
+    (label._tag === 'Some' && DEVELOPMENT_LABEL.test(wordsOf(label.value)))) &&
+  compareNumbers(version, wanted) === 0 &&
+  (wanted.tags[0]?.weight ?? 0) >= 0
+
+export const findPending = (own: ReadonlyArray<Release>, wanted: Version): Release | undefined => {
+  const pending = own.filter((release) => release.pending)
+  return (
+    pending.find((release) => isVersion(release, wanted)) ??
+    pending.find((release) => leadsTo(release, wanted))
+  )
+}
+
+/** An ambiguous date counts too, though the release's record has none. */
+export const isDated = (document: Document, release: Release): boolean =>
+  (outlineOf(document, release)?.heading.candidate.date ?? dateBelow(release.notes)) !== undefined
+
+/** The newest of the releases that seem to be out, if it has no date and the one before it has. */
+export const findUndated = (
+  document: Document,
+  [newest, older]: ReadonlyArray<Release>,
+): Release | undefined =>
+  newest && older && !newest.yanked && !isDated(document, newest) && isDated(document, older)
+    ? newest
+    : undefined

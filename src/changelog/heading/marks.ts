@@ -1,0 +1,74 @@
+// The marks by which the newest entry says that it is not out yet: a blank, or a development suffix.
+import { MONTH, WEEKDAY_NAME } from './dates.js'
+import { HOLE } from './label.js'
+import { NEXT, PENDING, PERHAPS_UNRELEASED, wordsOf } from './vocabulary.js'
+
+/** What stands for a number or a name to come: `xx`, `20??`, `xth`, `DD`, `...` or `Month`. */
+const BLANK = String.raw`\d{0,3}[x?]{1,9}(?:st|nd|rd|th)?|y{2,4}|m{2,3}|dd|nn|zz|_{2,4}|\.{3}|…|(?:release ?)?date|year|month|day|tb[ad]`
+
+const FIELD = String.raw`(?:${BLANK}|\d{1,4}(?:st|nd|rd|th)?|${MONTH}|${WEEKDAY_NAME})`
+
+/** A part of a heading starts behind punctuation, or behind a word that leads to a date. */
+const PART_START = String.raw`(?<=(?:^|[\0[(<{*_:|/,–—]|(?:^|[ \0])[-~]|\breleased?(?: on)?) ?)`
+const PART_END = String.raw`(?= ?(?:[\0\])>}*_:|/,–—]|- |\.?$))`
+
+/** A part that is made of the fields of a date, filled in or not. */
+const DATE_LIKE = new RegExp(
+  `${PART_START}${FIELD}(?:(?:[-./, ]{1,3}| of )${FIELD}){0,4}-?${PART_END}`,
+  'gi',
+)
+
+const HAS_BLANK = new RegExp(String.raw`(?<![a-z\d])(?:${BLANK})(?![a-z\d])`, 'i')
+const HAS_YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/
+
+/** A lone `X` or `Day` is more likely a name. */
+const LONE_NAME = /^(?:x|year|month|day)$/i
+
+const isBlankDate = (part: string): boolean => HAS_BLANK.test(part) && !LONE_NAME.test(part)
+
+/** Not those of a call such as `run()`. */
+const EMPTY_BRACKETS = /(?<=^|[ \0])\( ?\)/g
+
+/** Whether a blank stands where a date will: `2024-xx-yy`, `xth June 2026` or `(...)`. */
+export const hasBlankDate = (text: string): boolean =>
+  (text.match(DATE_LIKE) ?? []).some(isBlankDate) || text.search(EMPTY_BRACKETS) >= 0
+
+const DEVELOPMENT = 'dev|devel|develop|development|wip|snapshot'
+
+/** The `-dev` of `1.1.0-dev`. The group is its number, if it has one. */
+export const DEVELOPMENT_SUFFIX = new RegExp(
+  String.raw`(?:[-._+ ]|(?<=\d))(?:${DEVELOPMENT})(\.?\d{1,9})?$`,
+  'i',
+)
+
+/** The same word as a label: `1.1.0 (dev)`. */
+export const DEVELOPMENT_LABEL = new RegExp(`^(?:${DEVELOPMENT})$`)
+
+/** A version with blanks for its last numbers: `v5.x.x`, `1.2.?` or `X.Y.Z`. */
+export const BLANK_VERSION =
+  /(?<![\w.])v?(?:\d{1,9}\.){0,3}(?:[xyz?*]{1,4}\.){0,3}(?<=\.)[xyz?]{1,4}(?![\w?]|\.\w)/i
+
+const ANY_PENDING = new RegExp(PENDING.source, 'gi')
+
+/** What lies between punctuation, without the spaces around it. */
+const PART = /[^-\s\0()[\]*_:|/,–—](?:(?:(?! - )[^\0()[\]*_:|/,–—]){0,200}[^-\s\0()[\]*_:|/,–—])?/g
+
+/**
+ * Puts a hole in place of each part that says "not out yet" or is the start of a date. `named` is a
+ * word in lower case by which the caller knows that too.
+ */
+export const withoutMarks = (text: string, named?: string): string =>
+  text.slice(0, text.length - text.trimStart().length) +
+  text
+    .trimStart()
+    .replace(DATE_LIKE, (part) => (isBlankDate(part) || HAS_YEAR.test(part) ? HOLE : part))
+    .replace(EMPTY_BRACKETS, HOLE)
+    .replace(ANY_PENDING, HOLE)
+    .replace(NEXT, HOLE)
+    .replace(PART, (part) => {
+      const words = wordsOf(part)
+      const isNamed = named !== undefined && part.toLowerCase().includes(named)
+      return isNamed || PERHAPS_UNRELEASED.test(words) || DEVELOPMENT_LABEL.test(words)
+        ? HOLE
+        : part
+    })
