@@ -1,54 +1,68 @@
-// Tests a version against the events of one range, by the rules of the OSV schema.
+// Reads the events of one range.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { order } from '../compare/steps.js'
-import type { AnyScheme } from '../schemes/look-up.js'
+import { isRangeText, withZeros } from '../schemes/bound-text.js'
 import { right } from '../support/result.js'
+import { quote } from '../support/text.js'
+import { startOf, type Order, type Place, type Start } from './ecosystems.js'
 import type { Event } from './entry.js'
 import { unknown, type OsvError } from './errors.js'
-import { compareToBound, keyOf, type Place } from './order.js'
+import { AFTER_ALL, BEFORE_ALL, spansOf, type Edge, type Span } from './spans.js'
 
-interface Bound {
-  readonly kind: Event['kind']
-  readonly key: string
+/** A version that an advisory names. */
+export interface Named extends Place {
+  readonly text: string
+  /** The text that was read, which has zeros where the advisory leaves numbers out. */
+  readonly filled: string
 }
 
-// Sort keys are digits and lower-case letters, so these two lie outside all of them.
-const BEFORE_ALL = ''
-const AFTER_ALL = '~'
-
-const keyOfEvent = (scheme: AnyScheme, { kind, text }: Event): ReturnType<typeof keyOf> => {
-  if (kind === 'introduced' && text === '0') return right(BEFORE_ALL)
-  if (kind === 'limit' && text.includes('*')) return right(AFTER_ALL)
-  return keyOf(scheme, text)
+export const readNamed = (order: Order, text: string): Either<{ message: string }, Named> => {
+  const place = order.placeOf(text)
+  if (place._tag === 'Right') return right({ ...place.right, text, filled: text })
+  const filled = withZeros(text)
+  const again = filled === undefined ? place : order.placeOf(filled)
+  return again._tag === 'Right' ? right({ ...again.right, text, filled: filled ?? text }) : place
 }
 
-/** Whether an event has taken effect at a version. `last_affected` does so only above itself. */
-const applies = ({ kind, key }: Bound, place: Place): boolean =>
-  compareToBound(place, key) >= (kind === 'last_affected' ? 1 : 0)
+export interface Range {
+  readonly order: Order
+  readonly spans: ReadonlyArray<Span>
+  readonly fixes: ReadonlyArray<Named>
+  /** How its bounds start. */
+  readonly starts: ReadonlyArray<Start>
+  /** Why the spans may be too short, so that they can show a version to be affected and clear none. */
+  readonly doubt: Either<OsvError, never> | undefined
+}
 
-export const readRange = (
-  scheme: AnyScheme,
-  events: ReadonlyArray<Event>,
-): Either<OsvError, (place: Place) => boolean> => {
-  const bounds: Bound[] = []
-  for (const event of events) {
-    const key = keyOfEvent(scheme, event)
-    if (key._tag === 'Left')
-      return unknown(
-        'UnreadableBound',
-        `The advisory's "${event.kind}" version cannot be read, so check it by hand. ${key.left.message}`,
-      )
-    bounds.push({ kind: event.kind, key: key.right })
-  }
-  const limits = bounds.filter(({ kind }) => kind === 'limit')
-  // The last event that applies decides, and equal ones keep their order until they are reversed.
-  const lastFirst = bounds
-    .filter(({ kind }) => kind !== 'limit')
-    .sort((a, b) => order(a.key, b.key))
-    .reverse()
-  return right(
-    (place) =>
-      lastFirst.find((bound) => applies(bound, place))?.kind === 'introduced' &&
-      (limits.length === 0 || limits.some((limit) => !applies(limit, place))),
+const unreadable = ({ kind }: Event, cause: string): Either<OsvError, never> =>
+  unknown(
+    'UnreadableBound',
+    `The advisory's "${kind}" version cannot be read, so check it by hand. ${cause}`,
   )
+
+export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<OsvError, Range> => {
+  const edges: Edge[] = []
+  const fixes: Named[] = []
+  const starts = new Set<Start>()
+  let limit: string | undefined
+  let doubt: Range['doubt']
+  for (const event of events) {
+    const { kind, text } = event
+    if (kind === 'introduced' && text === '0') edges.push({ key: BEFORE_ALL, opens: true })
+    else if (kind === 'limit' && text.includes('*')) limit = AFTER_ALL
+    else {
+      if (isRangeText(text)) return unreadable(event, `${quote(text)} is a range, and no version.`)
+      const named = readNamed(order, text)
+      if (named._tag === 'Left') return unreadable(event, named.left.message)
+      const { key, end, filled } = named.right
+      starts.add(startOf(order, text))
+      if (kind === 'limit') limit = limit !== undefined && limit > key ? limit : key
+      else edges.push({ key: kind === 'last_affected' ? end : key, opens: kind === 'introduced' })
+      if (kind === 'fixed') fixes.push(named.right)
+      if (kind === 'last_affected' && filled !== text)
+        doubt = unreadable(event, `${quote(text)} may end at ${quote(filled)}, or later.`)
+    }
+  }
+  const top = limit ?? AFTER_ALL
+  const spans = spansOf(edges).map(({ from, to }) => ({ from, to: to < top ? to : top }))
+  return right({ order, spans, fixes, starts: [...starts], doubt })
 }

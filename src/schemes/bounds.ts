@@ -6,6 +6,7 @@ import { notAString, tooLong } from '../support/input.js'
 import { misuse, type Unchecked } from '../support/misuse.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
+import { wildcardStem, withZeros } from './bound-text.js'
 import { piecesBetween, type Piece } from './core/pieces.js'
 import { isFault, type Fault } from './core/read.js'
 import type { Scheme } from './core/scheme.js'
@@ -29,19 +30,15 @@ const OPERATOR = /^(?:[<>]=?|!?=)/
 /** Some schemes would take `1.0 < 2.0` or `1.*` for one version, and give a wrong answer. */
 const RANGE_SIGN = /[<=>|*]/
 
-/** One or two numbers, perhaps with a prerelease: `6.0` or `6.0-rc.1`. */
-const SHORT = /^(v?\d+)(?:(\.\d+)(-[a-z].*)?)?$/i
-
 /** A scheme that wants three numbers gets zeros, where the bound then has one meaning. */
 const readShort = <V>(
   scheme: Pick<Scheme<V, never>, 'parse'>,
   operator: Bound<V>['operator'],
   { text, position }: Piece,
 ): Bound<V> | Fault | undefined => {
-  const [, major, minor = '.0', prerelease = ''] = SHORT.exec(text) ?? []
-  const filled = `${major ?? ''}${minor}.0${prerelease}`
-  const version = major === undefined ? undefined : scheme.parse(filled)
-  if (version?._tag !== 'Right') return undefined
+  const filled = withZeros(text)
+  const version = filled === undefined ? undefined : scheme.parse(filled)
+  if (filled === undefined || version?._tag !== 'Right') return undefined
   if (operator === '>=' || operator === '<')
     return Object.freeze({ operator, version: version.right })
   const advice = `After ${operator}, ${quote(text)} could mean ${quote(filled)} or every version that starts like it. Write all three numbers`
@@ -60,8 +57,8 @@ const readBound = <V>(
   if (!operator) return { position, advice: 'Start each bound with <, <=, =, !=, >= or >' }
   const written = text.slice(operator.length).trimStart()
   const start = position + text.length - written.length
-  const sign = written.search(RANGE_SIGN)
-  if (sign >= 0)
+  const sign = RANGE_SIGN.exec(written)?.index ?? wildcardStem(written)?.length
+  if (sign !== undefined)
     return { position: start + sign, advice: 'Join bounds with a comma or ||, and use no wildcard' }
   const version = scheme.parse(written)
   if (version._tag === 'Right') return Object.freeze({ operator, version: version.right })

@@ -23,3 +23,14 @@ export const groupBy = <A, K>(items: ReadonlyArray<A>, keyOf: (item: A) => K): M
   for (const item of items) addToGroup(groups, keyOf(item), item)
   return groups
 }
+
+/** How many items at the start of a sorted list pass a test that all later ones fail. */
+export const countWhile = <A>(items: ReadonlyArray<A>, test: (item: A) => boolean): number => {
+  let [low, high] = [0, items.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (test(items[middle] as A)) low = middle + 1
+    else high = middle
+  }
+  return low
+}

@@ -1,18 +1,35 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { isAffected } from '../../src/osv/index.js'
-import { error, fixture, isDeepFrozen } from '../helpers.js'
+import { fixedIn, isAffected } from '../../src/osv/index.js'
+import { error, fixture, isDeepFrozen, value } from '../helpers.js'
 import { nearVersion, schemes } from '../schemes/schemes.js'
 
-describe.each(JSON.parse(fixture('advisories.json')).entries)('$about', ({ entry, affected }) =>
-  test.each(Object.entries(affected))('%s: %s', (version, expected) =>
-    expect(isAffected(entry)(version).right ?? null).toBe(expected),
-  ),
+const ENTRIES = ['advisories', 'databases'].flatMap(
+  (name) => JSON.parse(fixture(`${name}.json`)).entries,
 )
+
+test.each(ENTRIES)('$about', ({ entry, affected = {}, neverSafe = [], fixed = {} }) => {
+  const answers = (expected, answer) =>
+    Object.fromEntries(Object.keys(expected).map((text) => [text, answer(text) ?? null]))
+  expect(answers(affected, (text) => isAffected(entry)(text).right)).toEqual(affected)
+  expect(answers(fixed, (text) => value(fixedIn(entry)(text)).value)).toEqual(fixed)
+  expect(neverSafe.filter((text) => isAffected(entry)(text).right === false)).toEqual([])
+})
 
 const range = (type, ...events) => ({ type, events })
 const entryOf = (ecosystem, ranges, versions) => ({ package: { ecosystem }, ranges, versions })
 const ONE = range('SEMVER', { introduced: '1.0.0' }, { fixed: '2.0.0' })
+
+const spanIn = (ecosystem, introduced, end, kind = 'fixed') =>
+  entryOf(ecosystem, [range('ECOSYSTEM', { introduced }, { [kind]: end })])
+const STRAY_END = range(
+  'ECOSYSTEM',
+  { introduced: '0' },
+  { fixed: '1.5' },
+  { fixed: '2.5' },
+  { introduced: '2.0' },
+  { fixed: '3.0' },
+)
 
 describe.each([
   ['UnknownRangeType', range('DATE', { introduced: '0' }), 'ranges[1] has the type "DATE"'],
@@ -20,8 +37,8 @@ describe.each([
   ['UnknownEvent', range('SEMVER', { introduced: '0', fixed: '1.0.0' }), 'no other key'],
   ['UnknownEvent', range('SEMVER', { introduced: 0 }), 'must have a text'],
   ['UnknownEvent', range('SEMVER', null), 'events[0]'],
-  ['UnreadableBound', range('SEMVER', { introduced: '0' }, { fixed: '0' }), '"fixed" version'],
-  ['UnreadableBound', range('SEMVER', { introduced: '0' }, { limit: 'x' }), '"x" is not a valid'],
+  ['UnreadableBound', range('SEMVER', { introduced: '0' }, { fixed: '0.a' }), '"fixed" version'],
+  ['UnreadableBound', range('SEMVER', { introduced: '0' }, { limit: 'y' }), '"y" is not a valid'],
   ['InvalidEntry', range('SEMVER', { fixed: '9.0.0' }), 'an "introduced" event'],
   ['InvalidEntry', { type: 'SEMVER' }, 'ranges[1].events'],
   ['InvalidEntry', null, 'ranges[1] must be an object'],
@@ -51,6 +68,31 @@ test.each([
     true,
   ],
   [entryOf('RubyGems', [range('ECOSYSTEM', { introduced: '1.2' })]), '1.2-java', true],
+  [spanIn('Bitnami', '1.0.0-3', '1.0.0-10'), '1.0.0-9', true],
+  [spanIn('Bitnami', '1.0.0-3', '1.0.0-10'), '1.0.0', false],
+  [spanIn('Bitnami', '1.0.0', '2.0.0'), '1.0.0-debian-12-r4', true],
+  [spanIn('Bitnami', '1.0.0', '2.0.0'), '2.0.0-rc.1', true],
+  [entryOf('Bitnami', [], ['1.0.0']), '1.0.0-4', true],
+  [entryOf('Bitnami', [], ['1.0.0-3']), '1.0.0-4', false],
+  [spanIn('Julia', '0', '4.3.1+0'), '4.3.1', true],
+  [entryOf('Julia', [], ['4.3.1+1']), '4.3.1+2', false],
+  [spanIn('Maven', '0', '2.x'), '2.5', 'UnreadableBound'],
+  [spanIn('Maven', '0', 'v2.0'), '1.5', 'UnreadableVersion'],
+  [spanIn('Red Hat', '1:1.0', '1:2.0'), '1:unknown', 'UnreadableVersion'],
+  [spanIn('Packagist', '1.0', '2.0'), 'v2.1', false],
+  [entryOf('Maven', [], ['1.0', 'v0.1']), '2.0', false],
+  [entryOf('Maven', [], ['1.0']), 'unknown', 'UnreadableVersion'],
+  [entryOf('Maven', [], ['1.0', '[1.1,2.0)']), '1.5', 'UnreadableBound'],
+  [entryOf('Maven', [], ['1.0', '1.1.x']), '1.1.5', 'UnreadableBound'],
+  [entryOf('Maven', [], ['1.0', '1.1.x']), '1.10', false],
+  [entryOf('npm', [], ['1.2']), '1.2.0', true],
+  [entryOf('npm', [], ['1.2']), '1.2.1', 'UnreadableBound'],
+  [entryOf('npm', [], ['1.2']), '1.3.0', false],
+  [entryOf('npm', [], ['all']), '1.3.0', 'UnreadableBound'],
+  [entryOf('npm', [ONE], ['0.1beta']), '3.0.0', false],
+  [spanIn('npm', '0', '6.3', 'last_affected'), '6.2.0', true],
+  [spanIn('npm', '0', '6.3', 'last_affected'), '6.3.1', 'UnreadableBound'],
+  [entryOf('PyPI', [STRAY_END]), '2.7', true],
   [entryOf('npm', [], Array(250_000).fill('1.0.0')), '1.0.1', false],
   [entryOf('npm', [ONE], Array(250_000).fill('1.0.0')), '1.0.1', 'TooLarge'],
 ])('judges an unusual entry or version (%#)', (entry, version, expected) => {
@@ -62,37 +104,89 @@ test('any JSON gives a frozen result', () => {
   const any = fc.jsonValue()
   const ranges = fc.array(fc.oneof(any, fc.record({ type: fc.constant('SEMVER'), events: any })))
   const entry = fc.oneof(any, fc.record({ package: any, ranges, versions: fc.array(any) }))
-  fc.assert(fc.property(entry, any, (input, version) => isDeepFrozen(isAffected(input)(version))))
+  fc.assert(
+    fc.property(
+      entry,
+      any,
+      (input, version) =>
+        isDeepFrozen(isAffected(input)(version)) && isDeepFrozen(fixedIn(input)(version).left),
+    ),
+  )
 })
 
-/** The rules of the OSV schema, step by step and by `compare`. */
-const walk = ({ parse, compare }, events, text) => {
-  const order = (a, b) => compare(parse(a).right, parse(b).right)
-  const isStart = ([kind, bound]) => kind === 'introduced' && bound === '0'
-  const limits = events.filter(([kind]) => kind === 'limit')
-  if (limits.length > 0 && limits.every(([, bound]) => order(text, bound) >= 0)) return false
-  let affected = false
-  for (const [kind, bound] of events.toSorted((a, b) =>
-    isStart(a) || isStart(b) ? isStart(b) - isStart(a) : order(a[1], b[1]),
-  )) {
-    if (kind === 'introduced' && (bound === '0' || order(text, bound) >= 0)) affected = true
-    if (kind === 'fixed' && order(text, bound) >= 0) affected = false
-    if (kind === 'last_affected' && order(text, bound) > 0) affected = false
-  }
-  return affected
-}
+test.each([
+  [entryOf('npm', [ONE], ['2.0.0']), '1.5.0', null],
+  [
+    entryOf('npm', [ONE, range('ECOSYSTEM', { introduced: '1.9' }, { fixed: '2.1' })]),
+    '1.0.0',
+    '2.1',
+  ],
+  [
+    entryOf('PyPI', [ONE, range('ECOSYSTEM', { introduced: '2' }, { fixed: '2.1' })]),
+    '1.0.0',
+    'UnreadableVersion',
+  ],
+  [entryOf('npm', [ONE], ['0.5.0']), '0.5.0', '2.0.0'],
+  [entryOf('npm', [ONE, null]), '1.5.0', 'InvalidEntry'],
+  [entryOf('npm', [ONE]), 'next', 'UnreadableVersion'],
+])('finds the fix in an unusual entry (%#)', (entry, version, expected) => {
+  const { left, right } = fixedIn(entry)(version)
+  expect(left?._tag ?? right.value ?? null).toBe(expected)
+})
 
-test.each(Object.keys(schemes))('%s follows the rules of the schema', (name) => {
-  const scheme = schemes[name]
-  const isPlain = (text) => scheme.parse(text).right && !(name === 'cargo' && text.includes('+'))
-  const pool = fc.array(nearVersion[name].filter(isPlain), { minLength: 4, maxLength: 4 })
-  const kind = fc.constantFrom('introduced', 'fixed', 'last_affected', 'limit')
+// The truth is made first, as spans over the places in a sorted list, and only then written as events.
+test.each(Object.keys(schemes))('%s: a version in any written span is affected', (name) => {
+  const { parse, sort, equals } = schemes[name]
+  const isPlain = (text) =>
+    parse(text).right && /^\d[^+:]*$/.test(text) && text !== '0' && !/x$/.test(text)
+  const ladder = fc
+    .array(nearVersion[name].filter(isPlain), { minLength: 5, maxLength: 5 })
+    .map((texts) =>
+      sort(texts.map((text) => parse(text).right))
+        .filter((version, index, all) => index === 0 || !equals(version, all[index - 1]))
+        .map(({ original }) => original),
+    )
+  const span = fc.record({
+    from: fc.integer({ min: -1, max: 4 }),
+    length: fc.nat(3),
+    end: fc.constantFrom('fixed', 'fixed', 'last_affected', 'open'),
+  })
+  const limit = fc.option(fc.nat(4))
   fc.assert(
-    fc.property(pool, fc.array(fc.tuple(kind, fc.nat(3))), fc.nat(4), (texts, picks, start) => {
-      const events = [...picks, ['introduced', start]].map(([key, at]) => [key, texts[at] ?? '0'])
-      const written = events.map(([key, bound]) => ({ [key]: bound }))
-      const affects = isAffected(entryOf(name, [range('ECOSYSTEM', ...written)]))
-      for (const text of texts) expect(affects(text).right).toBe(walk(scheme, events, text))
-    }),
+    fc.property(
+      ladder,
+      fc.array(span, { minLength: 1, maxLength: 4 }),
+      limit,
+      (texts, drawn, top) => {
+        const within = (place) => Math.min(place, texts.length - 1)
+        const spans = drawn.map(({ from, length, end }) => ({
+          from: within(from),
+          to: within(Math.max(from + length, 0)),
+          end,
+        }))
+        const isIn = (place) =>
+          (top === null || place < within(top)) &&
+          spans.some(
+            ({ from, to, end }) =>
+              place >= from && { open: true, fixed: place < to, last_affected: place <= to }[end],
+          )
+        const events = spans.flatMap(({ from, to, end }) => [
+          { introduced: texts[from] ?? '0' },
+          ...(end === 'open' ? [] : [{ [end]: texts[to] }]),
+        ])
+        if (top !== null) events.push({ limit: texts[within(top)] })
+        const isFix = (place) => spans.some(({ to, end }) => end === 'fixed' && to === place)
+        const entry = entryOf(name, [range('ECOSYSTEM', ...events)])
+        const [affects, fixOf] = [isAffected(entry), fixedIn(entry)]
+        texts.forEach((text, place) => {
+          const fix = texts.find((_, other) => other > place && isFix(other) && !isIn(other))
+          expect([affects(text).right, fixOf(text).right.value]).toEqual([
+            isIn(place),
+            isIn(place) ? fix : undefined,
+          ])
+        })
+      },
+    ),
+    { numRuns: 300 },
   )
 })

@@ -1,5 +1,6 @@
 // Where a line stands among the releases, and whether a version belongs there.
 import { compare } from '../../compare/index.js'
+import { countWhile } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
 import type { VersionHeading } from '../heading/heading.js'
 
@@ -35,14 +36,9 @@ export const neighboursAmong = (
 ): ((line: number) => Neighbours) => {
   let trend: Trend | undefined
   return (line) => {
-    let [low, high] = [0, releases.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((releases[middle]?.line ?? line) < line) low = middle + 1
-      else high = middle
-    }
+    const count = countWhile(releases, (release) => release.line < line)
     trend ??= trendOf(versionsOf(releases))
-    return { above: releases[low - 1], below: releases[low], trend }
+    return { above: releases[count - 1], below: releases[count], trend }
   }
 }
 

@@ -1,0 +1,138 @@
+// Turns an entry into tests, each of which can show a version to be affected.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { isRangeText, wildcardStem } from '../schemes/bound-text.js'
+import { groupBy } from '../support/list.js'
+import { right } from '../support/result.js'
+import { quote } from '../support/text.js'
+import { orderFor, startOf, type Order, type Place, type Start } from './ecosystems.js'
+import type { Entry } from './entry.js'
+import { unknown, type OsvError } from './errors.js'
+import { readNamed, readRange, type Range } from './range.js'
+import { inAnyOf } from './spans.js'
+
+export type Verdict = Either<OsvError, boolean>
+
+export type Test = (version: string) => Verdict
+
+/**
+ * Maven, RPM and Composer order `unknown` or `dev-main` before every number, which says nothing about
+ * the package. The same goes for a `v` that only one side has.
+ */
+const canBeCleared = (own: Start, others: ReadonlySet<Start>): boolean =>
+  !others.has(own === 'number' ? 'v' : 'number')
+
+/** `starts` says how the versions start that `holds` compares with. */
+const testIn =
+  (order: Order, starts: ReadonlySet<Start>, holds: (place: Place) => boolean): Test =>
+  (version) => {
+    const place = order.placeOf(version)
+    if (place._tag === 'Left') return unknown('UnreadableVersion', place.left.message)
+    if (holds(place.right)) return right(true)
+    return canBeCleared(startOf(order, version), starts)
+      ? right(false)
+      : unknown(
+          'UnreadableVersion',
+          `${quote(version)} does not start as the advisory's versions do, so it cannot be compared with them. Find the number of the version that is installed.`,
+        )
+  }
+
+export const rangesOf = ({ ranges, ecosystem }: Entry): Array<Either<OsvError, Range>> =>
+  ranges.map((range) => {
+    if (range._tag === 'Left') return range
+    const order = orderFor(ecosystem, range.right.type)
+    return order._tag === 'Left' ? order : readRange(order.right, range.right.events)
+  })
+
+/** One test for all ranges in the same order, and one for the first that leaves a doubt. */
+const rangeTests = (ranges: ReadonlyArray<Either<OsvError, Range>>): Test[] => {
+  const read = ranges.flatMap((range) => (range._tag === 'Right' ? range.right : []))
+  const tests = [...groupBy(read, ({ order }) => order.name).values()].flatMap((group) => {
+    const isInSpan = inAnyOf(group.flatMap(({ spans }) => spans))
+    const starts = new Set(group.flatMap((range) => range.starts))
+    return group[0] ? testIn(group[0].order, starts, ({ key }) => isInSpan(key)) : []
+  })
+  const doubt = ranges
+    .map((range) => (range._tag === 'Left' ? range : range.right.doubt))
+    .find(Boolean)
+  return doubt ? [...tests, () => doubt] : tests
+}
+
+const unclear = (text: string, problem: string): Verdict =>
+  unknown(
+    'UnreadableBound',
+    `The advisory lists ${quote(text)}, which ${problem}. Check it by hand.`,
+  )
+
+/** The `1.` and `1.2.` of `v1.2.3`, and the empty text that starts every version. */
+const stemsOf = (version: string): string[] => {
+  const numbers = /^\s*v?(\d+(?:\.\d+){0,9})/i.exec(version.slice(0, 256))?.[1]?.split('.') ?? []
+  return ['', ...numbers.map((_, index) => `${numbers.slice(0, index + 1).join('.')}.`)]
+}
+
+/**
+ * Finds a listed version in another spelling. One that the order cannot read is passed over, as no
+ * version that it can read is equal to it. A range in the list leaves open whatever it might hold.
+ */
+const listTests = (order: Order, { versions, ranges }: Entry): Test[] => {
+  const ends = new Set<string>()
+  const starts = new Set<Start>()
+  /** The texts that stand for several versions, by the numbers with which those start. */
+  const byStem = new Map<string, string>()
+  for (const text of versions) {
+    const named = isRangeText(text) ? undefined : readNamed(order, text)
+    if (!named) byStem.set(wildcardStem(text) ?? '', text)
+    else if (named._tag === 'Right') {
+      ends.add(named.right.end)
+      // One old version with a `v` must not keep all numbers from being cleared.
+      if (startOf(order, text) === 'number') starts.add('number')
+      if (named.right.filled !== text) byStem.set(wildcardStem(`${text}.x`) ?? text, text)
+    }
+  }
+  const [first = ''] = versions
+  if (ends.size + byStem.size + ranges.length === 0) return [() => unclear(first, 'is no version')]
+  const mayBeMeant: Test = (version) => {
+    const text = stemsOf(version)
+      .map((stem) => byStem.get(stem))
+      .find(Boolean)
+    return text === undefined ? right(false) : unclear(text, 'may stand for this version too')
+  }
+  return [
+    testIn(order, starts, ({ end, bareEnd = end }) => ends.has(end) || ends.has(bareEnd)),
+    mayBeMeant,
+  ]
+}
+
+/** An ecosystem without a scheme may show by its ranges that it uses SemVer. */
+const orderOfList = ({ ecosystem, ranges }: Entry): Either<OsvError, Order> => {
+  const own = orderFor(ecosystem, 'ECOSYSTEM')
+  const usesSemver = ranges.some((range) => range._tag === 'Right' && range.right.type === 'SEMVER')
+  return own._tag === 'Left' && usesSemver ? orderFor(ecosystem, 'SEMVER') : own
+}
+
+const NO_VERSIONS =
+  'The entry has no versions and no range of versions, and commits cannot be compared. Check it by hand, and that it is an element of the "affected" list.'
+
+export const testsOf = (entry: Entry, ranges: ReadonlyArray<Either<OsvError, Range>>): Test[] => {
+  if (entry.versions.length === 0)
+    return ranges.length > 0 ? rangeTests(ranges) : [() => unknown('NoVersions', NO_VERSIONS)]
+  const listed = new Set(entry.versions)
+  const order = orderOfList(entry)
+  return [
+    (version) => right(listed.has(version)),
+    ...rangeTests(ranges),
+    ...(order._tag === 'Left' ? [() => order] : listTests(order.right, entry)),
+  ]
+}
+
+/** Any test can say yes. It takes all of them to say no. */
+export const judge = (tests: ReadonlyArray<Test>, version: unknown): Verdict => {
+  if (typeof version !== 'string')
+    return unknown('UnreadableVersion', 'The version must be a text, such as "1.2.3".')
+  let doubt: Verdict | undefined
+  for (const test of tests) {
+    const verdict = test(version)
+    if (verdict._tag === 'Left') doubt ??= verdict
+    else if (verdict.right) return verdict
+  }
+  return doubt ?? right(false)
+}

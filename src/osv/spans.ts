@@ -1,0 +1,54 @@
+// A span holds the keys from the start of a fault up to its end.
+import { order } from '../compare/steps.js'
+import { countWhile } from '../support/list.js'
+
+export interface Span {
+  readonly from: string
+  /** The first key that is not in it. */
+  readonly to: string
+}
+
+/** An event of a range, at the key from which it holds. */
+export interface Edge {
+  readonly key: string
+  readonly opens: boolean
+}
+
+export const BEFORE_ALL = ''
+export const AFTER_ALL = '~'
+
+/**
+ * A key lies in a span if more spans have started than ended there, so the order of the events does
+ * not matter. At one key the starts count first, which leaves a span empty that ends where it starts.
+ */
+const byCounting = (edges: ReadonlyArray<Edge>): Span[] => {
+  const sorted = [...edges].sort((a, b) => order(a.key, b.key) || Number(b.opens) - Number(a.opens))
+  const spans: Span[] = []
+  const starts: string[] = []
+  for (const { key, opens } of sorted) {
+    const from = opens ? undefined : starts.pop()
+    if (opens) starts.push(key)
+    else if (from !== undefined) spans.push({ from, to: key })
+  }
+  return spans.concat(starts.map((from) => ({ from, to: AFTER_ALL })))
+}
+
+const asWritten = (edges: ReadonlyArray<Edge>): Span[] =>
+  edges.flatMap(({ key, opens }, index) => {
+    const next = edges[index + 1]
+    return opens && next?.opens === false ? { from: key, to: next.key } : []
+  })
+
+/** An end too many could cut another span short, so the spans as they are written count then too. */
+export const spansOf = (edges: ReadonlyArray<Edge>): Span[] => {
+  const hasStrayEnd = 2 * edges.filter(({ opens }) => opens).length < edges.length
+  return byCounting(edges).concat(hasStrayEnd ? asWritten(edges) : [])
+}
+
+/** Gives the test for lying in any of the spans, which is quick however many there are. */
+export const inAnyOf = (spans: ReadonlyArray<Span>): ((key: string) => boolean) => {
+  const sorted = [...spans].sort((a, b) => order(a.from, b.from))
+  let furthest = BEFORE_ALL
+  const reach = sorted.map(({ to }) => (furthest = to > furthest ? to : furthest))
+  return (key) => key < (reach[countWhile(sorted, ({ from }) => from <= key) - 1] ?? BEFORE_ALL)
+}
