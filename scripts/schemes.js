@@ -12,6 +12,14 @@ const schemes = read('src/schemes/schemes.json')
 
 const NOTICE = '// Written by scripts/schemes.js. Change that file, and run `npm run generate`.'
 
+const RELATIONS = [
+  ['equals', '=== 0', 'Tells whether two versions are equal, however they were spelled.'],
+  ['gt', '> 0', 'Tells whether `a` is later than `b`.'],
+  ['gte', '>= 0', 'Tells whether `a` is later than `b` or equal to it.'],
+  ['lt', '< 0', 'Tells whether `a` is earlier than `b`.'],
+  ['lte', '<= 0', 'Tells whether `a` is earlier than `b` or equal to it.'],
+]
+
 /** Each export, with its type, what makes it, and its comment. */
 const exportsOf = ({ title, tool, version, range }) => [
   [
@@ -33,6 +41,12 @@ const exportsOf = ({ title, tool, version, range }) => [
     'versions.compareOf(grammar)',
     'Gives -1 if `a` is the earlier version, 1 if `b` is, and 0 if they are equal.',
   ],
+  ...RELATIONS.map(([name, test, comment]) => [
+    name,
+    '(a: Version, b: Version) => boolean',
+    `(a, b) => compare(a, b) ${test}`,
+    comment,
+  ]),
   [
     'Eq',
     'EqOf<Version>',
@@ -115,7 +129,7 @@ export { isStable, type Range, type Version }
 ${exportsOf(scheme)
   .map(
     ([name, type, value, comment]) =>
-      `/** ${comment} */\nexport const ${name}: ${type} = /* @__PURE__ */ ${value}\n`,
+      `/** ${comment} */\nexport const ${name}: ${type} = ${value.startsWith('(') ? '' : '/* @__PURE__ */ '}${value}\n`,
   )
   .join('\n')}`
 

@@ -10,6 +10,8 @@ export interface Unreadable {
   readonly input: string
   /** The index in `input` at which reading stopped, from 0. */
   readonly position: number
+  /** The name of the scheme, if one has made the error. */
+  readonly scheme?: string
 }
 
 /** The reason why a value is not a version. `_tag` tells the kinds apart. */

@@ -49,6 +49,8 @@ export interface InvalidRange {
   readonly input: string
   /** The index in `input` of the part at fault, from 0. */
   readonly position: number
+  /** The name of the scheme, if one has made the error. */
+  readonly scheme?: string
 }
 
 /** The reason why a value is not a range. */

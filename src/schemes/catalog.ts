@@ -55,6 +55,7 @@ export const CATALOG = /* @__PURE__ */ (() =>
         'chainguard',
         'alpaquita',
         'minimos',
+        'cleanstart',
         'bellsoft hardened containers',
       ],
     ],

@@ -13,6 +13,8 @@ export interface AnyVersion extends Brand, LookedUp {
 
 /** A range of a scheme that was looked up. Pass it only to that scheme. */
 export interface AnyRange extends Brand {
+  /** No range has it. It keeps a version that was looked up from passing for a range. */
+  readonly lookedUp?: never
   /** The text that was parsed. */
   readonly original: string
 }
@@ -21,20 +23,49 @@ export interface AnyRange extends Brand {
 export interface AnyScheme extends FullScheme<AnyVersion, AnyRange> {
   /** The last part of its import path, such as `'debian'`. */
   readonly name: string
+  readonly equals: (a: AnyVersion, b: AnyVersion) => boolean
+  readonly gt: (a: AnyVersion, b: AnyVersion) => boolean
+  readonly gte: (a: AnyVersion, b: AnyVersion) => boolean
+  readonly lt: (a: AnyVersion, b: AnyVersion) => boolean
+  readonly lte: (a: AnyVersion, b: AnyVersion) => boolean
 }
 
 /** The main name of each scheme, which is also the end of its import path. */
 export const schemeNames: ReadonlyArray<string> = /* @__PURE__ */ (() =>
   Object.freeze(CATALOG.map(([, [name]]) => name)))()
 
-// Each scheme checks at run time that a version is its own, which is what these types cannot say.
-const SCHEMES: ReadonlyMap<string, AnyScheme> = /* @__PURE__ */ (() =>
-  new Map(
-    CATALOG.flatMap(([functions, names]) => {
-      const scheme = Object.freeze({ ...functions, name: names[0] }) as unknown as AnyScheme
-      return names.map((name) => [name, scheme] as const)
-    }),
-  ))()
+type Functions = FullScheme<AnyVersion, AnyRange>
+
+const schemeOf = (name: string, functions: Functions): AnyScheme => {
+  const { compare } = functions
+  return Object.freeze<AnyScheme>({
+    ...functions,
+    name,
+    equals: (a, b) => compare(a, b) === 0,
+    gt: (a, b) => compare(a, b) > 0,
+    gte: (a, b) => compare(a, b) >= 0,
+    lt: (a, b) => compare(a, b) < 0,
+    lte: (a, b) => compare(a, b) <= 0,
+  })
+}
+
+/** Throws if two schemes claim one name, as the later one would win in silence. */
+export const indexByName = (
+  catalog: ReadonlyArray<readonly [functions: object, names: ReadonlyArray<string>]>,
+): ReadonlyMap<string, AnyScheme> => {
+  const schemes = new Map<string, AnyScheme>()
+  for (const [functions, names] of catalog) {
+    // Each scheme checks at run time that a version is its own, which is what these types cannot say.
+    const scheme = schemeOf(names[0] ?? '', functions as Functions)
+    for (const name of names) {
+      if (schemes.has(name)) throw new Error(`Two schemes have the name "${name}".`)
+      schemes.set(name, scheme)
+    }
+  }
+  return schemes
+}
+
+const SCHEMES = /* @__PURE__ */ indexByName(CATALOG)
 
 /** The release or the host behind a name: `Debian:12`, `crates.io`. */
 const AFTER_NAME = /[:.]/

@@ -10,6 +10,8 @@ export interface NotAString {
   readonly message: string
   /** The type of the value, such as `'number'` or `'null'`. */
   readonly received: string
+  /** The name of the scheme, if one has made the error. */
+  readonly scheme?: string
 }
 
 /** The error for a text that is longer than its limit. */
@@ -19,6 +21,8 @@ export interface TooLong {
   readonly input: string
   /** The first character past the limit. */
   readonly position: number
+  /** The name of the scheme, if one has made the error. */
+  readonly scheme?: string
 }
 
 export const notAString = (value: unknown): Either<NotAString, never> => {

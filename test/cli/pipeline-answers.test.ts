@@ -9,6 +9,7 @@ const kinds = [
   cases('bounds'),
   cases('releases').commands,
   cases('advisories').commands,
+  cases('databases').commands,
   cases('updates').commands,
   cases('open-entries').commands,
 ].flatMap(Object.entries)

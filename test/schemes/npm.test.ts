@@ -37,6 +37,32 @@ describe('agrees with semver', () => {
     )
   })
 
+  test('on diff', () =>
+    fc.assert(
+      fc.property(any.semverText, any.semverText, (a, b) => {
+        expect(npm.diff(read(a), read(b)).value ?? null).toBe(semver.diff(a, b))
+      }),
+    ))
+
+  test.each([false, true])('on coerce, with includePrerelease %s', (includePrerelease) => {
+    const piece = fc.constantFrom(
+      ...'0 1 23 01 . . . - - + v a rc é _'.split(' '),
+      ' ',
+      '9'.repeat(16),
+      '1'.repeat(17),
+      'a'.repeat(125),
+    )
+    const text = fc.array(piece, { maxLength: 12, size: 'max' }).map((pieces) => pieces.join(''))
+    fc.assert(
+      fc.property(fc.oneof(text, text, any.semverText, fc.double(), fc.constant(null)), (input) => {
+        expect(npm.coerce(input, { includePrerelease }).right?.original).toBe(
+          semver.coerce(input, { includePrerelease })?.raw,
+        )
+      }),
+      { numRuns: 5000 },
+    )
+  })
+
   test.each([...semver.RELEASE_TYPES, 'release'])('on inc by %s', (kind) => {
     const identifier = fc.constantFrom(undefined, '', 'beta', 'alpha.beta', '1', '01', 'a+b', 'a.')
     const text = any.often(any.semverText, fc.constantFrom('1.0.0-beta.1e3', '1.0.0-1.1'))

@@ -59,7 +59,13 @@ if (found._tag === 'Some') {
     scheme.compare(version.right, debian)
     // @ts-expect-error: and so may one that was looked up
     Debian.sortKey(version.right)
+    expectTypeOf(scheme.gt(version.right, version.right)).toBeBoolean()
+    // @ts-expect-error: a version is no range
+    scheme.satisfies(version.right)
     // @ts-expect-error: bounds belong to their scheme
     isWithin(Debian)(bounds.right)
   }
 }
+
+for (const result of [Debian.parse(''), Debian.parseRange(''), Npm.coerce('')])
+  if (result._tag === 'Left') expectTypeOf(result.left.scheme).toEqualTypeOf<string | undefined>()

@@ -28,6 +28,7 @@ const startsWith = (version: Version, bound: Version): boolean =>
 
 export const rangeGrammar: RangeGrammar<Version, Relation> = {
   versions: grammar,
+  example: '>=1.2, <2',
   read: (text) => readClauses(text, readRelation),
   holds: ({ signs, bound }, version) =>
     (signs.includes('~') && startsWith(version, bound)) ||

@@ -90,6 +90,7 @@ const matches = ({ operator, bound, count }: Comparator, version: Version): bool
 
 export const rangeGrammar: RangeGrammar<Version, Requirement> = {
   versions: grammar,
+  example: '>=1.2, <1.5',
   read,
   holds: ({ comparators }, version) =>
     comparators.every((comparator) => matches(comparator, version)) &&

@@ -45,6 +45,7 @@ const read = (text: string): Limit[][] | Fault => {
 
 export const rangeGrammar: RangeGrammar<Version, Limit> = {
   versions: grammar,
+  example: '^1.2 || ~2.0',
   read,
   // A branch is neither before nor after anything.
   holds: (limit, version) =>

@@ -29,6 +29,8 @@ export interface SchemeRange<Name extends string> extends Brand {
 
 export interface RangeGrammar<V extends SchemeVersion, Clause extends object> {
   readonly versions: Grammar<V>
+  /** A range that every error shows. */
+  readonly example: string
   /** Gives the alternatives. */
   readonly read: (text: string) => Clause[][] | Fault
   readonly holds: (clause: Clause, version: V) => boolean
@@ -92,6 +94,7 @@ export const readClauses = <Clause extends object>(
 export const parserOf =
   <V extends SchemeVersion, Clause extends object>({
     versions: { name },
+    example,
     read,
   }: RangeGrammar<V, Clause>): Scheme<V, SchemeRange<V['scheme']>>['parseRange'] =>
   (input) => {
@@ -101,7 +104,8 @@ export const parserOf =
     if (isFault(result)) {
       // A bound that was completed, as `1.*` is to `1.0.0`, may have its fault past the end of the text.
       const position = Math.min(result.position, input.length)
-      return refuse(name, 'InvalidRange', 'range', input, { ...result, position })
+      const advice = `${result.advice}. A range looks like ${example}`
+      return refuse(name, 'InvalidRange', 'range', input, { position, advice })
     }
     const alternatives = freezeList(result.map((clauses) => freezeList(clauses.map(Object.freeze))))
     const range: object = { scheme: name, original: input, alternatives }

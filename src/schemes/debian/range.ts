@@ -24,7 +24,8 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
   '>>': '>',
 }
 
-const SIGNS = /^[<=>]*/
+/** With the operators of other ecosystems, which get the advice for an operator. */
+const SIGNS = /^[<=>^~!]*/
 
 /** relation = [operator] version, perhaps in brackets as in a control file */
 const readRelation = (written: string, offset: number): Relation<Version> | Fault => {
@@ -41,6 +42,7 @@ const readRelation = (written: string, offset: number): Relation<Version> | Faul
 
 export const rangeGrammar: RangeGrammar<Version, Relation<Version>> = {
   versions: grammar,
+  example: '>= 1.2, << 2.0',
   read: (text) => readClauses(text, readRelation),
   holds: meets,
 }

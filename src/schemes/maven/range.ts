@@ -82,6 +82,7 @@ const read = (text: string): Relation<Keyed>[][] | Fault => {
 
 export const rangeGrammar: RangeGrammar<Version, Relation<Keyed>> = {
   versions: grammar,
+  example: '[1.2,2.0)',
   read,
   holds: meets,
 }

@@ -1,5 +1,21 @@
 export { intersects, isSubset, minVersion } from './algebra.js'
 export { bump, type BumpKind } from './bump.js'
-export { compare, Eq, latestStable, max, min, Ord, sort, sortKey } from './order.js'
+export { coerce } from './coerce.js'
+export { diff } from './diff.js'
+export {
+  compare,
+  Eq,
+  equals,
+  gt,
+  gte,
+  latestStable,
+  lt,
+  lte,
+  max,
+  min,
+  Ord,
+  sort,
+  sortKey,
+} from './order.js'
 export { maxSatisfying, minSatisfying, parseRange, satisfies, type Range } from './range.js'
 export { format, isStable, parse, Show, type Version } from './version.js'

@@ -28,6 +28,21 @@ export const Show: ShowOf<Version> = /* @__PURE__ */ versions.showOf(format)
 export const compare: (a: Version, b: Version) => Ordering =
   /* @__PURE__ */ versions.compareOf(grammar)
 
+/** Tells whether two versions are equal, however they were spelled. */
+export const equals: (a: Version, b: Version) => boolean = (a, b) => compare(a, b) === 0
+
+/** Tells whether `a` is later than `b`. */
+export const gt: (a: Version, b: Version) => boolean = (a, b) => compare(a, b) > 0
+
+/** Tells whether `a` is later than `b` or equal to it. */
+export const gte: (a: Version, b: Version) => boolean = (a, b) => compare(a, b) >= 0
+
+/** Tells whether `a` is earlier than `b`. */
+export const lt: (a: Version, b: Version) => boolean = (a, b) => compare(a, b) < 0
+
+/** Tells whether `a` is earlier than `b` or equal to it. */
+export const lte: (a: Version, b: Version) => boolean = (a, b) => compare(a, b) <= 0
+
 /** The fp-ts instance for equality by `compare`. */
 export const Eq: EqOf<Version> = /* @__PURE__ */ versions.eqOf(compare)
 

@@ -64,6 +64,7 @@ const read = (input: string): Relation<Version>[][] | Fault => {
 
 export const rangeGrammar: RangeGrammar<Version, Relation<Version>> = {
   versions: grammar,
+  example: '[1.2, 2.0)',
   read,
   holds: meets,
 }

@@ -82,6 +82,7 @@ const holds = (specifier: Specifier, version: Version): boolean => {
 
 export const rangeGrammar: RangeGrammar<Version, Specifier> = {
   versions: grammar,
+  example: '>=1.2, <2',
   read: (text) => readClauses(text, readSpecifier),
   holds,
 }

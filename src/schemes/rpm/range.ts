@@ -42,6 +42,7 @@ const holds = ({ operator, bound }: Relation<Version>, version: Version): boolea
 
 export const rangeGrammar: RangeGrammar<Version, Relation<Version>> = {
   versions: grammar,
+  example: '>= 1.2, < 2',
   read: (text) => readClauses(text, readDependency),
   holds,
 }

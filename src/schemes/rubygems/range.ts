@@ -20,6 +20,8 @@ interface Requirement extends Relation<Version> {
 
 const OPERATOR = /^(?:~>|!=|[<>]=?|=)?/
 
+const OTHER_OPERATOR = /^[~^]/
+
 /** `~> 1.2` ends below 2, and `~> 1.2.0` below 1.3. */
 const limitOf = ({ release }: Version): string => {
   const kept = release.slice(0, Math.max(release.length - 1, 1))
@@ -29,6 +31,8 @@ const limitOf = ({ release }: Version): string => {
 /** requirement = [operator] version */
 const readRequirement = (text: string, position: number): Requirement | Fault => {
   const operator = (OPERATOR.exec(text)?.[0] ?? '') as Requirement['operator'] | '~>' | ''
+  if (operator === '' && OTHER_OPERATOR.test(text))
+    return { position, advice: 'Start with ~>, =, !=, <, <=, > or >=' }
   const bound = readBound(grammar, text.slice(operator.length), position + operator.length)
   if (isFault(bound)) return bound
   return operator === '~>'
@@ -38,6 +42,7 @@ const readRequirement = (text: string, position: number): Requirement | Fault =>
 
 export const rangeGrammar: RangeGrammar<Version, Requirement> = {
   versions: grammar,
+  example: '~> 1.2, != 1.2.5',
   read: (text) => readClauses(text, readRequirement),
   holds: (requirement, version) =>
     meets(requirement, version) &&
