@@ -43,8 +43,12 @@ export const readVersion = <V extends SchemeVersion>(
   const version = significant ? significant(text) : text
   const parts = blankIn(version) ?? read(version)
   if (isFault(parts)) return parts
-  const record: object = Object.assign(parts, { scheme: name, original, key: keyOf(parts) })
-  return Object.freeze(record) as V
+  // The parts become the record. `Object.assign` or a spread would take as long as reading them.
+  const record: Record<string, unknown> = parts
+  record.scheme = name
+  record.original = original
+  record.key = keyOf(parts)
+  return Object.freeze<object>(record) as V
 }
 
 export const parserOf = <V extends SchemeVersion>(grammar: Grammar<V>): Scheme<V, never>['parse'] =>

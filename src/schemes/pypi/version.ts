@@ -36,6 +36,16 @@ const numberOf = (digits: string): string => withoutLeadingZeros(digits) || '0'
 const optionalNumber = (digits: string | undefined): Option<string> =>
   digits === undefined ? none : optional(numberOf(digits))
 
+/** A loop, as `split` and `map` take twice as long. */
+const releaseOf = (text: string): ReadonlyArray<string> => {
+  const numbers: string[] = []
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = text.indexOf('.', start)
+    numbers.push(numberOf(text.slice(start, end < 0 ? undefined : end)))
+  }
+  return freezeList(numbers)
+}
+
 const read = (text: string): Parts<Version> | Fault => {
   const match = VERSION.exec(text)
   if (match?.[0].length !== text.length)
@@ -43,7 +53,7 @@ const read = (text: string): Parts<Version> | Fault => {
   const [, epoch = '', release = '', phase, pre = '', barePost, post, dev, local] = match
   return {
     epoch: numberOf(epoch),
-    release: freezeList(release.split('.').map(numberOf)),
+    release: releaseOf(release),
     pre: optional(phase ? Object.freeze({ phase: phaseOf(phase), number: numberOf(pre) }) : null),
     post: optionalNumber(barePost ?? post),
     dev: optionalNumber(dev),
@@ -92,7 +102,7 @@ export const grammar: Grammar<Version> = {
   name: 'PyPI',
   read,
   write,
-  keyOf: (parts) => [publicKey(parts), ...parts.local.map(localKey)].join(''),
+  keyOf: (parts) => parts.local.reduce((key, part) => key + localKey(part), publicKey(parts)),
 }
 
 /** Tells whether a version has neither a prerelease part nor a dev part. */
