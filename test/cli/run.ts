@@ -27,12 +27,11 @@ export const run = async (args, { cwd = '.', input = '' } = {}) => {
   const start = process.cwd()
   try {
     process.chdir(cwd)
-    const outcome = await main(listOf(args))
-    await report(outcome)
+    const status = await report(await main(listOf(args)))
     streams.stdout.end()
     streams.stderr.end()
     const [stdout, stderr] = await written
-    return { status: outcome.status, stdout, stderr }
+    return { status, stdout, stderr }
   } finally {
     process.chdir(start)
     for (const spy of spies) spy.mockRestore()

@@ -1,5 +1,7 @@
 // All output passes through here, so no control character from the input reaches a terminal.
-import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
+import { Duplex, type Writable } from 'node:stream'
+import { codeOf, reasonOf } from '../../node/errors.js'
 import { escapeControls } from '../../support/text.js'
 import type { Outcome } from './command.js'
 
@@ -17,24 +19,46 @@ export const warningsWritten = (): Promise<unknown> | undefined =>
     ? undefined
     : new Promise((resolve) => process.stderr.write('', resolve))
 
+/**
+ * Writes all of a text, or throws. Node's own stream for a file takes a short write for a whole one,
+ * and so would hide a full disk. A pipe or a terminal is a duplex stream, which has no such fault.
+ */
+const write = async (text: string): Promise<void> => {
+  const stdout: Writable = process.stdout
+  if (!(stdout instanceof Duplex)) writeFileSync(process.stdout.fd, text)
+  else {
+    const error = await new Promise<Error | null | undefined>((done) => stdout.write(text, done))
+    if (error) throw error
+  }
+}
+
 const print = async (lines: Iterable<string>): Promise<void> => {
   let chunk = ''
   for (const line of lines) {
     chunk += `${line}\n`
     if (chunk.length < CHUNK_LENGTH) continue
-    if (!process.stdout.write(printable(chunk))) await once(process.stdout, 'drain')
+    await write(printable(chunk))
     chunk = ''
   }
-  process.stdout.write(printable(chunk))
+  if (chunk !== '') await write(printable(chunk))
 }
 
 /** A carriage return stays only before a line feed, where it can overwrite nothing. */
-const printDocument = (text: string): void => {
-  process.stdout.write(text.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, escapeControls))
-}
+const printDocument = (text: string): Promise<void> =>
+  write(text.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, escapeControls))
 
-export const report = async ({ message, document, lines = [] }: Outcome): Promise<void> => {
+/** Prints an outcome, and gives the exit status. */
+export const report = async (outcome: Outcome): Promise<Outcome['status']> => {
+  const { status, message, document, lines = [], done } = outcome
   if (message !== undefined) warn(message)
-  if (document !== undefined) printDocument(document)
-  await print(lines)
+  try {
+    if (document !== undefined) await printDocument(document)
+    await print(lines)
+    return status
+  } catch (error) {
+    // A reader such as `head` closes the pipe when it has had enough, which is not a failure.
+    if (codeOf(error) === 'EPIPE') return status
+    warn(`Cannot write the output: ${reasonOf(error)}.${done === undefined ? '' : ` ${done}`}`)
+    return 2
+  }
 }
