@@ -3,6 +3,7 @@ const GUIDES = [
   ['compare/final', 'order.md#pick-the-latest-stable-version'],
   ['compare/latest', 'order.md#pick-the-latest-stable-version'],
   ['compare/like', 'order.md#stay-with-versions-like-yours'],
+  ['compare/version-list', 'parsing.md#where-the-parser-guesses'],
   ['compare/sort-key', 'order.md#sort-keys'],
   ['compare/semver', 'order.md#semver-order'],
   ['compare/', 'order.md'],

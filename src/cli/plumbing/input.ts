@@ -1,5 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { isVersionList } from '../../compare/index.js'
 import { decoded, readStream, readText } from '../../node/read.js'
+import { unreadable } from '../../parse/errors.js'
+import { firstColumn } from '../../parse/extract/prose.js'
 import { extractWith, parseWith, type ParseError } from '../../parse/index.js'
 import { parseRange } from '../../range/index.js'
 import { left, right } from '../../support/result.js'
@@ -27,8 +30,15 @@ export const readerFor = <V>(
   parse: Reader<V>,
   extract: Reader<V>,
 ): Reader<V> => {
-  if (isExtracting) return extract
   return (text) => {
+    if (isVersionList(text))
+      return unreadable(
+        'InvalidCharacter',
+        String(text),
+        0,
+        'holds several versions. Give each on a line of its own',
+      )
+    if (isExtracting) return extract(text)
     const result = parse(text)
     // A range such as `^1.2` holds a version too, but does not stand for it.
     return result._tag === 'Left' &&
@@ -39,8 +49,27 @@ export const readerFor = <V>(
   }
 }
 
+/** Refuses a line of `git tag -n` whose message would give the version a tag. */
+const withoutProse =
+  (parse: Reader<Version>): Reader<Version> =>
+  (text) => {
+    const whole = parse(text)
+    if (whole._tag === 'Left' || whole.right.branch._tag === 'None') return whole
+    const { original, tags } = whole.right
+    const column = tags.length > 0 ? firstColumn(original) : undefined
+    const own = column === undefined ? whole : parse(column)
+    return own._tag === 'Right' && own.right.tags.length < tags.length
+      ? unreadable(
+          'InvalidCharacter',
+          original,
+          0,
+          'has other text behind its version. Remove that text',
+        )
+      : whole
+  }
+
 export const versionReader = ({ isSet, registry }: Call): Reader<Version> =>
-  readerFor(isSet('extract'), parseWith(registry), extractWith(registry))
+  readerFor(isSet('extract'), withoutProse(parseWith(registry)), extractWith(registry))
 
 /** Reads a file, or standard input for `-`. */
 export const readSource = async (

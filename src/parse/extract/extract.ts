@@ -10,8 +10,10 @@ import { readVersion } from '../parse.js'
 import { readWithTags } from '../with-tags.js'
 import { blank, findInBanner, findInLine } from './banner.js'
 import { findCoordinates } from './coordinates.js'
+import { tagsBehindDropped } from './dropped.js'
 import { isFileName, namesArchitecture } from './file-name.js'
 import { packageUrlVersion } from './package-url.js'
+import { firstColumn, hasTagInProse } from './prose.js'
 import { reduceWord } from './word.js'
 
 export const MAX_TEXT_LENGTH = 4096
@@ -41,19 +43,23 @@ const HAS_FOLDER = /\S\/\S/
  * Whether all of a text is meant as one version. Words make that doubtful (`7zip-19.00`), unless one
  * is a tag that cannot be there by chance, as the `a` of `1.2 is a fix` is.
  */
-const isWholeVersion = ({ original, suffix, branch, tags }: Version): boolean =>
-  branch._tag === 'None'
+const isWholeVersion = (version: Version): boolean => {
+  const { original, suffix, branch, tags } = version
+  return branch._tag === 'None'
     ? suffix === '' || JOINED_NUMBERS.test(original)
     : STARTS_DOTTED.test(original) &&
-      !HAS_FOLDER.test(original) &&
-      !isFileName(original) &&
-      tags.some((tag) => tag.name.length > 1 || tag.number !== 1)
+        !HAS_FOLDER.test(original) &&
+        !isFileName(original) &&
+        tags.some((tag) => tag.name.length > 1 || tag.number !== 1) &&
+        !hasTagInProse(version)
+}
 
 /** Reads the version with which a text starts. */
 const readLeading = (text: string, registry: Registry): Either<ParseError, Version> => {
   const token = TOKEN.exec(text)?.[0] ?? ''
   const plain = readVersion(
-    UNDERSCORES_THEN_LETTER.test(token) ? token.replaceAll('_', '.') : token,
+    (UNDERSCORES_THEN_LETTER.test(token) ? token.replaceAll('_', '.') : token) +
+      tagsBehindDropped(text.slice(token.length), registry),
     registry,
   )
   const tag = LOOSE_TAG.exec(text.slice(token.length))?.[1]
@@ -87,12 +93,18 @@ const cleanText = (input: unknown): Either<ParseError, string> => {
 const holdsNone = (input: string): Either<ParseError, never> =>
   unreadable('NoVersionNumber', input, 0, 'holds no version like 1.2 or v2')
 
+/** A first column with a bare number or a path is more likely a count or a place than a git tag. */
+const IS_TAG = /^(?![/~]).{0,256}?(?:\d[._]\d|v\d)/i
+
 /** For a text that is not package coordinates. `input` is that text before it was cleaned. */
 export const guess = (
   text: string,
   input: string,
   registry: Registry,
 ): Either<ParseError, Version> => {
+  const column = firstColumn(text)
+  const ofColumn = column !== undefined && IS_TAG.test(column) && guess(column, input, registry)
+  if (ofColumn && ofColumn._tag === 'Right') return ofColumn
   if (MAY_BE_WHOLE.test(text)) {
     const whole = readVersion(text, registry)
     if (whole._tag === 'Right' && isWholeVersion(whole.right)) return whole

@@ -34,5 +34,4 @@ export const namesArchitecture = (name: string): boolean => ARCHITECTURE.test(na
 /** A bare program has no extension, but it names its architecture. */
 export const isFileName = (name: string): boolean => EXTENSION.test(name) || namesArchitecture(name)
 
-export const withoutFileParts = (name: string): string =>
-  isFileName(name) ? name.replace(FILE_PARTS, STOP) : name
+export const withoutFileParts = (name: string): string => name.replace(FILE_PARTS, STOP)

@@ -1,5 +1,5 @@
 // Cuts one word down to the part that may hold its version, by the kind of word that it is.
-import { withoutFileParts } from './file-name.js'
+import { isFileName, withoutFileParts } from './file-name.js'
 import { FREE, GLUED, MARK, UNDERSCORED } from './starts.js'
 
 /** [registry/]name:tag[@digest]. A name with a dot and no registry is a host: `example.com:80`. */
@@ -23,17 +23,23 @@ const imageVersion = (tag: string): string => {
   return version ? (/\D/.test(version) ? MARK : 'v') + version : ''
 }
 
+/** In the git tag `dotnet-8.0-v1.2.3`, the version is the number with the `v`. */
+const WITH_V = /(?<=^|[-_])v\d+\.\d/i
+
+const reduceName = (name: string): string =>
+  isFileName(name) ? withoutFileParts(name) : name.slice(Math.max(name.search(WITH_V), 0))
+
 /** The file is more exact than its folder: `3.13.0/Python-3.13.0rc1.tgz`. */
 const bestSegment = (path: string, foldersCount: boolean): string => {
   const [name = '', ...folders] = path.replace(HOST, '').split(SEGMENT_BREAK).reverse()
-  const file = withoutFileParts(name)
+  const file = reduceName(name)
   if (!foldersCount || GLUED.test(file) || UNDERSCORED.test(file)) return file
   return folders.find((folder) => FREE.test(folder)) ?? file
 }
 
 /** Reduces an image reference, a URL, a path or a file name. A plain tag stays as it is. */
 export const reduceWord = (word: string, foldersCount: boolean): string => {
-  if (!HAS_PARTS.test(word)) return withoutFileParts(word)
+  if (!HAS_PARTS.test(word)) return reduceName(word)
   const tag = IMAGE.exec(word)?.[1]
   return tag ? imageVersion(tag) : bestSegment(word, foldersCount)
 }

@@ -9,6 +9,7 @@ import { codeAt, isDigit } from '../characters.js'
 import type { ParseError } from '../errors.js'
 import { extractVersion } from '../extract/extract.js'
 import { readVersion } from '../parse.js'
+import { spansOf, textAt } from '../spans.js'
 
 /** A git tag such as `pkg-b/v1.2.3`, split into its name and its version. */
 export interface GitTag {
@@ -41,15 +42,25 @@ const lastStart = (text: string, written: string): number => {
   return start
 }
 
-/** `extract` writes dots into `1_1_1k`, so underscores and dots count as the same here. */
-const textBefore = (text: string, { original }: Version): string => {
-  const start = lastStart(text.replaceAll('_', '.'), original.trim().replaceAll('_', '.'))
+/** `extract` may respell a version, as it does `1_1_1k`, or leave a platform out of it. */
+const textBefore = (text: string, found: Version): string => {
+  const dotted = text.replaceAll('_', '.')
+  const startOf = (written: string): number => lastStart(dotted, written.replaceAll('_', '.'))
+  let start = startOf(found.original.trim())
+  if (start < 0) start = startOf(textAt(found.original, spansOf(found).core))
   return text.slice(0, start < 0 ? text.search(/\d/) : start)
+}
+
+/** A message behind the tag may repeat the version: `pkg@1.0.0  Release 1.0.0`. */
+const withoutMessage = (text: string, found: Version, registry: Registry): string => {
+  const [word = '', next] = text.trim().split(/\s+/, 2)
+  const own = next === undefined ? undefined : extractVersion(word, registry)
+  return own?._tag === 'Right' && own.right.original === found.original ? word : text
 }
 
 /** Splits a text in which `extract` has found the version. */
 export const splitGitTag = (text: string, found: Version, registry: Registry): GitTag => {
-  const before = textBefore(text, found).replace(AROUND_TAG, '')
+  const before = textBefore(withoutMessage(text, found, registry), found).replace(AROUND_TAG, '')
   const v = V_AT_END.exec(before)?.[0] ?? ''
   const withV = v === '' ? undefined : readVersion(v + found.original, registry)
   const version = withV?._tag === 'Right' ? withV.right : found

@@ -3,9 +3,11 @@ import {
   latestStable,
   max,
   parseChannelWith,
+  parseGitTag,
   type Channel,
   type Version,
 } from '../../../index.js'
+import { nameKey } from '../../../parse/git-tag/git-tag.js'
 import type { AnyVersion } from '../../../schemes/index.js'
 import { quote } from '../../../support/text.js'
 import {
@@ -22,9 +24,10 @@ import type { Item } from '../../plumbing/lists.js'
 import { warn } from '../../plumbing/output.js'
 import { schemeFlags } from '../../plumbing/scheme.js'
 import { collectSelected, NONE_STABLE, selectionFlags } from '../../plumbing/selection.js'
+import { collectNames } from '../../plumbing/tag-names.js'
 import { better, type Choose } from './better.js'
 import { warnOfGuesses, withItem, type Leaders } from './guesses.js'
-import { watchTagNames } from './own-tags.js'
+import { warnOfNames, watchTagNames } from './own-tags.js'
 import { printNeighbour } from './updates.js'
 
 /** `wider` is the answer among the versions that `--like` would keep with `--any-numbers`. */
@@ -40,12 +43,18 @@ const printInScheme = (call: Call, scheme: Ecosystem): Outcome | Promise<Outcome
       message: `--${flag} is for the lenient parser, and does not go with --scheme ${scheme.name}. Use "satisfies" with a range of that scheme.`,
     })
   const choose = call.isSet('stable') ? scheme.latestStable : scheme.max
+  const names = collectNames()
   let answer: Item<AnyVersion> | undefined
   let wider: Item<AnyVersion> | undefined
   return collectSelected(call, scheme.parse, {
-    add: (item) => (answer = better(choose, answer, item)),
+    add: (item) => {
+      answer = better(choose, answer, item)
+      const tag = call.isSet('extract') ? parseGitTag(item.text) : undefined
+      if (tag?._tag === 'Right') names.add(nameKey(tag.right))
+    },
     addWider: (item) => (wider = better(choose, wider, item)),
     finish: () => {
+      warnOfNames(names)
       warnOfWider(answer, wider)
       return answer ? success([answer.text]) : no(NONE_STABLE)
     },

@@ -5,7 +5,7 @@ import type { Version } from '../../../version/index.js'
 import type { Call } from '../../plumbing/command.js'
 import type { Item } from '../../plumbing/lists.js'
 import { warn } from '../../plumbing/output.js'
-import { collectNames } from '../../plumbing/tag-names.js'
+import { collectNames, type Names } from '../../plumbing/tag-names.js'
 
 export interface TagNames {
   readonly add: (item: Item<Version>) => void
@@ -14,6 +14,11 @@ export interface TagNames {
    * repository's own tags, which shows only once all tags are known.
    */
   readonly finish: () => ((item: Item<Version>) => boolean) | undefined
+}
+
+export const warnOfNames = (names: Names, remark = ''): void => {
+  if (names.count() > 1)
+    warn(`The tags have several names: ${names.list()}.${remark} Pick one with --package.`)
 }
 
 export const watchTagNames = ({ registry }: Call): TagNames => {
@@ -33,7 +38,7 @@ export const watchTagNames = ({ registry }: Call): TagNames => {
       if (names.count() === 1) return undefined
       const hasInherited = [...underscored].some((name) => !isOwnName(name, dotted))
       const skipped = hasInherited ? ' Names with only tags like 1_2 were passed over.' : ''
-      warn(`The tags have several names: ${names.list()}.${skipped} Pick one with --package.`)
+      warnOfNames(names, skipped)
       return hasInherited ? (item) => isOwnName(nameKey(tagOf(item)), dotted) : undefined
     },
   }
