@@ -3,7 +3,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRegistry, type Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
 import type { Version } from '../version/version.js'
-import { doesNotFit, type BuildNumberError } from './errors.js'
+import { doesNotFit, FIXED_LIMITS, type BuildNumberError } from './errors.js'
 import { fittingParts, type PartLimits, type Parts } from './parts.js'
 
 /** `'windows'` has four numbers, for file versions and browser extensions, and `'msi'` has three. */
@@ -66,11 +66,13 @@ export const buildNumberDotted = (
   form: DottedForm,
 ): Either<BuildNumberError, string> => {
   checkForm(form)
-  const parts = fittingParts(version, registry, FORMS[form])
+  const parts = fittingParts(version, registry, FORMS[form], FIXED_LIMITS)
   if (parts._tag === 'Left') return parts
   const numbers = FORMS[form].numbersOf(parts.right)
   // Chrome refuses a version of all zeros.
-  return numbers.some(Boolean) ? right(numbers.join('.')) : doesNotFit(version, 'result', 0, 1)
+  return numbers.some(Boolean)
+    ? right(numbers.join('.'))
+    : doesNotFit(version, 'result', 0, 1, FIXED_LIMITS)
 }
 
 /** Gives `buildNumberDotted` with a fixed registry and form, for use in `pipe`. */

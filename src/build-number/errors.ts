@@ -36,15 +36,22 @@ export interface UnknownTag {
 /** The reason why a version has no build number. */
 export type BuildNumberError = DoesNotFit | UnknownTag
 
+/** No layout has a place for these. */
+const UNPLACED = /^(?:epoch|extra|tag count)/
+
+/** For the dotted forms and the numbers of the PHP library, which have no layout. */
+export const FIXED_LIMITS = 'This form has fixed limits, so choose another version or another form'
+
 export const doesNotFit = (
   { original: input }: Version,
   part: DoesNotFit['part'],
   value: number,
   limit: number,
+  advice = 'Use a wider layout',
 ): Either<DoesNotFit, never> =>
   left({
     _tag: 'DoesNotFit',
-    message: `${quote(input)} does not fit a build number: its ${part} is ${value}, and the limit is ${limit}. Use sortKey, which holds any version.`,
+    message: `${quote(input)} does not fit a build number: its ${part} is ${value}, and the limit is ${limit}. ${UNPLACED.test(part) ? 'No layout holds that part, so leave it out' : advice}.`,
     input,
     part,
     value,

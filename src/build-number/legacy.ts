@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
 import type { Version } from '../version/version.js'
-import { doesNotFit, type BuildNumberError } from './errors.js'
+import { doesNotFit, FIXED_LIMITS, type BuildNumberError } from './errors.js'
 import { tagsUnder } from './parts.js'
 
 /** The two build numbers that the PHP library gives a version. */
@@ -35,5 +35,5 @@ export const legacyBuildNumber = (
   const int = Math.trunc(float * 1e6)
   return Number.isSafeInteger(int)
     ? right(Object.freeze({ float, int }))
-    : doesNotFit(version, 'result', int, Number.MAX_SAFE_INTEGER)
+    : doesNotFit(version, 'result', int, Number.MAX_SAFE_INTEGER, FIXED_LIMITS)
 }

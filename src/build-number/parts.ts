@@ -44,6 +44,7 @@ export const fittingParts = (
   version: Version,
   registry: Registry,
   limits: PartLimits,
+  advice?: string,
 ): Either<BuildNumberError, Parts> => {
   const known = tagsUnder(version, registry)
   if (known._tag === 'Left') return known
@@ -63,8 +64,8 @@ export const fittingParts = (
     ['extra tag number', Math.max(0, ...tagExtra), 0],
   ]
   for (const [part, value, max, min = 0] of checks) {
-    if (value > max) return doesNotFit(version, part, value, max)
-    if (value < min) return doesNotFit(version, part, value, min)
+    if (value > max) return doesNotFit(version, part, value, max, advice)
+    if (value < min) return doesNotFit(version, part, value, min, advice)
   }
   return right({ major, minor, patch, weight, tagNumber: number })
 }

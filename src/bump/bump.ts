@@ -10,7 +10,7 @@ import { checkVersion, weightedTags, type Version } from '../version/version.js'
 import { afterTag } from './describe.js'
 import { nextBuild, rewrite } from './in-place.js'
 import { refuse, type BumpError } from './errors.js'
-import { bumpBuild, bumpNumber, bumpTag } from './steps.js'
+import { bumpBuild, bumpNumber, bumpTag, bumpVariant } from './steps.js'
 import { withTag } from './with-tag.js'
 
 /** A part of a version that `bump` can raise. `bump` also takes `'build'`, for build metadata. */
@@ -20,6 +20,8 @@ export type BumpPart = 'major' | 'minor' | 'patch' | 'tag'
 export interface BumpOptions {
   /** Keeps the `v`, leading zeros, separators, letter case and count of numbers. */
   readonly keepStyle?: boolean | undefined
+  /** Takes an unknown suffix such as `-jre` for a variant: the number goes up, and the suffix stays. */
+  readonly keepSuffix?: boolean | undefined
   /** Starts a prerelease with this tag, such as `'beta'`. */
   readonly tag?: string | undefined
   /** Knows `tag`, and reads the version's words. Without it, `tag` is one of the default tags. */
@@ -30,13 +32,13 @@ type Next = Either<BumpError, Version>
 
 const LEVELS = ['major', 'minor', 'patch']
 
-const step = (part: string, version: Version, keepStyle: boolean): Next => {
+const step = (part: string, version: Version, keepStyle: boolean, keepSuffix: boolean): Next => {
   if (part === 'tag') return bumpTag(version, keepStyle)
   if (part === 'build') return bumpBuild(version, keepStyle)
   const level = LEVELS.indexOf(part)
   return level < 0
     ? refuse('UnknownPart', version, `${quote(`${part}`)} is not major, minor, patch, tag or build`)
-    : bumpNumber(version, level, keepStyle)
+    : (keepSuffix ? bumpVariant : bumpNumber)(version, level, keepStyle)
 }
 
 /** `styled` with the branch and the tag of `tagged`, the tag spelled as `name`, and this `build`. */
@@ -67,7 +69,7 @@ const startPrerelease = (
   part: string,
   version: Version,
   name: string,
-  { keepStyle = false, registry }: BumpOptions,
+  { keepStyle = false, keepSuffix = false, registry }: BumpOptions,
 ): Next => {
   if (part === 'build')
     return refuse(
@@ -75,7 +77,7 @@ const startPrerelease = (
       version,
       'bumping the build cannot start a prerelease. Leave out the tag, or bump another part',
     )
-  const base = part === 'tag' ? right(version) : step(part, version, false)
+  const base = part === 'tag' ? right(version) : step(part, version, false, keepSuffix)
   const tagged = base._tag === 'Left' ? base : withTag(name, 1, registry)(base.right)
   if (tagged._tag === 'Left') return tagged
 
@@ -91,7 +93,7 @@ const startPrerelease = (
     )
   }
   if (!keepStyle) return tagged
-  const styled = part === 'tag' ? right(version) : step(part, version, true)
+  const styled = part === 'tag' ? right(version) : step(part, version, true, keepSuffix)
   return styled._tag === 'Left'
     ? styled
     : withStyledTag(
@@ -118,7 +120,7 @@ export const bump = (
   if (registry !== undefined) checkRegistry(registry)
   const next = (version: Version): Next =>
     options?.tag === undefined
-      ? step(part, version, options?.keepStyle === true)
+      ? step(part, version, options?.keepStyle === true, options?.keepSuffix === true)
       : startPrerelease(part, version, options.tag, options)
   return (version) => afterTag(registry ? reread(version, registry) : checkVersion(version), next)
 }

@@ -1,6 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { isWrittenAsDate } from '../compare/like.js'
+import { compareNumbers } from '../compare/steps.js'
 import { spansOf } from '../parse/spans.js'
 import { left } from '../support/result.js'
+import { quote } from '../support/text.js'
 import type { Version } from '../version/version.js'
 import { rewrite } from './in-place.js'
 
@@ -10,9 +13,12 @@ const SINCE_TAG = /-\d+-g[\da-f]{4,64}(?:[-+.](?:dirty|broken))?$|-dirty$/
 /** The tag in the output of `git describe`, or else the version itself. */
 export const describedTag = (version: Version): Version => {
   if (!version.original.includes('-g') && !version.original.includes('-dirty')) return version
-  const { end } = spansOf(version).metadata
+  const { core, numbers, metadata } = spansOf(version)
+  const { end } = metadata
   const start = version.original.slice(0, end).search(SINCE_TAG)
-  const tag = start < 0 ? undefined : rewrite(version, [[{ start, end }, '']])
+  // The 15 of `2024-01-15-gabc1234` is a day, and no count of commits.
+  const isDay = start < core.end && numbers.length === 3 && isWrittenAsDate(version)
+  const tag = start < 0 || isDay ? undefined : rewrite(version, [[{ start, end }, '']])
   return tag?._tag === 'Right' ? tag.right : version
 }
 
@@ -23,7 +29,17 @@ export const describedTag = (version: Version): Version => {
 export const afterTag = <E extends { readonly input: string }>(
   version: Version,
   next: (tag: Version) => Either<E, Version>,
-): Either<E, Version> => {
-  const result = next(describedTag(version))
-  return result._tag === 'Left' ? left({ ...result.left, input: version.original }) : result
+): Either<E | { _tag: 'DoesNotFit'; message: string; input: string }, Version> => {
+  const input = version.original
+  const tag = describedTag(version)
+  const result = next(tag)
+  if (result._tag === 'Left') return left({ ...result.left, input })
+  // In `v2-4-gabc1234`, the count of commits reads as the minor number.
+  return tag !== version && compareNumbers(result.right, version) < 0
+    ? left({
+        _tag: 'DoesNotFit',
+        message: `Cannot change ${quote(input)}: ${quote(result.right.original)} follows the tag ${quote(tag.original)}, but would sort before this text. Pass the tag alone.`,
+        input,
+      })
+    : result
 }

@@ -1,8 +1,10 @@
 // The next version by one part: a number, the tag or the build number.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compare } from '../compare/compare.js'
-import { isFinal } from '../compare/final.js'
+import { isFinal, withoutBranch } from '../compare/final.js'
+import { compareBranches } from '../compare/steps.js'
 import { spansOf, textAt } from '../parse/spans.js'
+import { registryOf } from '../registry/registry.js'
 import { right } from '../support/result.js'
 import { isSemverText } from '../version/semver.js'
 import { makeRelease, weightedTags, type Tag, type Version } from '../version/version.js'
@@ -28,6 +30,28 @@ export const bumpNumber = (
   if (Math.max(next.major, next.minor, next.patch) > Number.MAX_SAFE_INTEGER)
     return tooLarge(version)
   return keepStyle ? restyle(version, next, level) : right(next)
+}
+
+/** As `bumpNumber`, but an unknown suffix marks no prerelease, and is written behind the new numbers. */
+export const bumpVariant = (
+  version: Version,
+  level: number,
+  keepStyle: boolean,
+): Either<BumpError, Version> => {
+  if (version.branch._tag === 'None') return bumpNumber(version, level, keepStyle)
+  const { rest } = spansOf(version)
+  const next = bumpNumber(withoutBranch(version), level, keepStyle)
+  if (next._tag === 'Left') return next
+  const suffix =
+    weightedTags(version).length === 0 ? textAt(version.original, rest) : `-${version.branch.value}`
+  const kept = rewrite(next.right, [[spansOf(next.right).rest, suffix]], registryOf(version.tags))
+  return kept._tag === 'Right' && compareBranches(kept.right, version) !== 0
+    ? refuse(
+        'DoesNotFit',
+        version,
+        'its suffix would read differently behind the new numbers. Rename it',
+      )
+    : kept
 }
 
 /** One tag and its numbers, which npm still sees as later once they are tidied. */

@@ -45,7 +45,11 @@ export const isFinal = (version: Version): boolean => {
 
 /** For comparisons alone, as the text stays. */
 export const withoutBranch = (version: Version): Version =>
-  Object.freeze({ ...version, branch: none }) as Version
+  Object.freeze({
+    ...version,
+    branch: none,
+    suffix: hasTag(version) ? version.suffix : '',
+  }) as Version
 
 /** The version for comparisons in which `2.4.4-GA` is the release 2.4.4. */
 export const withoutReleaseWords = (version: Version): Version =>

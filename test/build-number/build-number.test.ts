@@ -79,7 +79,7 @@ test.each([
 ])('%s does not fit because of its %s', (input, part, found, limit) => {
   expect(error(buildNumberInt(v(input), defaultRegistry, androidLayout))).toEqual({
     _tag: 'DoesNotFit',
-    message: `"${input}" does not fit a build number: its ${part} is ${found}, and the limit is ${limit}. Use sortKey, which holds any version.`,
+    message: `"${input}" does not fit a build number: its ${part} is ${found}, and the limit is ${limit}. ${['epoch', 'extra number', 'tag count', 'extra tag number'].includes(part) ? 'No layout holds that part, so leave it out' : 'Use a wider layout'}.`,
     input,
     part,
     value: found,

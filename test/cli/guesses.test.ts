@@ -42,3 +42,16 @@ test.each([
 ])('%s finds nothing, and says why', async (args, stderr) =>
   expect(await run(args)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(stderr) }),
 )
+
+test('without --extract, a message that would give its tag a stage is a bad line', async () =>
+  expect(
+    await run('latest --stable', { input: 'v2.0    First\nv2.1    Add dev server\n' }),
+  ).toEqual({
+    ...printed('v2.0    First'),
+    stderr: expect.stringMatching(/line 2: .* has other text behind its version.* --extract/),
+  }))
+
+test.each(['1.2.3-0', '1.2.3-a1b2c3d', '1.2.3-4-gabc1234-dirty', '1.2.3-rc1', '1.2.3.Final'])(
+  'a bump of %s drops no variant, and needs no remark',
+  async (text) => expect((await run(`bump patch ${text}`)).stderr).toBe(''),
+)

@@ -7,6 +7,7 @@ const cases = (name) => JSON.parse(fixture(`${name}.json`))
 const kinds = [
   cases('commands'),
   cases('bounds'),
+  cases('pipelines'),
   cases('releases').commands,
   cases('advisories').commands,
   cases('databases').commands,

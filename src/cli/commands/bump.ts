@@ -1,16 +1,35 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { describedTag } from '../../bump/describe.js'
 import { bump, bumpCalendar, parseGitTagWith, type GitTag, type Version } from '../../index.js'
 import { bareTag } from '../../parse/git-tag/git-tag.js'
 import { left, mapRight } from '../../support/result.js'
 import { quote } from '../../support/text.js'
+import { variantOf } from '../../update/suffix.js'
 import { failure, type Call, type Command } from '../plumbing/command.js'
 import { listFlags, versionReader } from '../plumbing/input.js'
 import { convertEach } from '../plumbing/lists.js'
+import { warn } from '../plumbing/output.js'
 import { today } from '../plumbing/today.js'
 
 type Raise = (version: Version) => Either<{ readonly message: string }, Version>
 
 const PARTS = ['major', 'minor', 'patch', 'tag', 'build'] as const
+
+/** Words may name a variant, as `-jre` does, and not a prerelease. One warning serves a whole list. */
+const warningOfLostSuffix = (raise: Raise): Raise => {
+  let hasWarned = false
+  return (version) => {
+    const next = raise(version)
+    const isLost = next._tag === 'Right' && next.right.branch._tag === 'None'
+    if (!hasWarned && isLost && variantOf(describedTag(version)) !== '') {
+      hasWarned = true
+      warn(
+        `The suffix of ${quote(version.original)} is taken for a prerelease, and is dropped. If it names a variant, add --keep-suffix.`,
+      )
+    }
+    return next
+  }
+}
 
 /** The function that the arguments ask for, or what is wrong with them. */
 const raiseFor = (name: string, { isSet, valueFor, registry }: Call): Raise | string => {
@@ -24,7 +43,8 @@ const raiseFor = (name: string, { isSet, valueFor, registry }: Call): Raise | st
   if (!part) return `${quote(name)} is not a part. Use ${PARTS.join(', ')} or calendar.`
   if (isSet('pattern') || isSet('date')) return '--pattern and --date go only with "bump calendar".'
   const keepStyle = isSet('keep-style') || isSet('keep-name')
-  return bump(part, { keepStyle, tag: valueFor('tag'), registry })
+  const keepSuffix = isSet('keep-suffix')
+  return warningOfLostSuffix(bump(part, { keepStyle, keepSuffix, tag: valueFor('tag'), registry }))
 }
 
 /** The next git tag. A text with more than a prefix and a version would lose the rest. */
@@ -43,6 +63,7 @@ export const bumpCommand: Command = {
   flags: {
     'keep-style': { help: 'Keep the v, leading zeros, separators and letter case' },
     'keep-name': { help: 'Read a git tag, and print the next one with the same name and style' },
+    'keep-suffix': { help: 'Take an unknown suffix such as -jre for a variant, and keep it' },
     tag: { value: 'NAME', help: 'Start a prerelease with this tag, such as beta' },
     pattern: {
       value: 'PATTERN',
@@ -57,6 +78,7 @@ export const bumpCommand: Command = {
   conflicts: [
     ['pattern', 'tag'],
     ['pattern', 'keep-style'],
+    ['pattern', 'keep-suffix'],
   ],
   examples: [
     'bump minor 1.2.3',
