@@ -116,8 +116,8 @@ const checkOwnTags = async (page, url) => {
   await page.reload()
   assert.deepEqual(await shown(), ['1.0-hf2', '1000000.002002', '1.0', '1000000'])
   assert.deepEqual(await textsOf(page, '#tag-errors li'), [
-    'Line 1: "<b>x</b>" is not a valid tag name. Use 1 to 64 letters.',
-    'Line 3: "early" needs a safe integer as its weight.',
+    'Line 1: "<b>x</b>" is not a valid tag name. Use 1 to 64 letters. Write a line like "hotfix -2".',
+    'Line 3: The word needs a whole number behind it, as its weight. Write a line like "hotfix -2".',
   ])
   assert.equal(await page.locator('b').count(), 0)
 
@@ -139,6 +139,47 @@ const checkGitTags = async (page, url) => {
     'refs/tags/v1.9^{}',
     'OpenSSL_1_1_1k → 1.1.1k',
   ])
+}
+
+const checkNamedTags = async (page, url) => {
+  const versions = 'a-1.9\nb-2.0\na-1.10'
+  await page.goto(`${url}#${new URLSearchParams({ scheme: 'maven', range: '', versions })}`)
+  await page.locator('#tag-hint').waitFor()
+  assert.equal(await page.locator('#range-help code').textContent(), '[1.0.0,1.1.0)')
+  await page.getByLabel('Read git tags').check()
+  await page.locator('#tag-hint').waitFor({ state: 'hidden' })
+  assert.deepEqual(await textsOf(page, '#rows .name'), ['b', 'a', 'a'])
+  assert.deepEqual(await textsOf(page, 'li:has(.latest) code'), ['b-2.0', 'a-1.10'])
+
+  await page.selectOption('#scheme', 'npm')
+  await page.fill('#versions', 'long-name@1.2.3_x\n1.9, 1.10')
+  await summarySays(page, '2 not read')
+  assert.deepEqual(await textsOf(page, '#errors mark'), ['_', ','])
+  assert.match((await textsOf(page, '#errors li'))[1], /several versions/)
+  await page.waitForURL(/long-name/)
+}
+
+const checkHelp = async (page, url) => {
+  await openWith(page, url, { scheme: 'lenient', versions: '1.0.1000' })
+  assert.equal(
+    (await textsOf(page, '#rows .details')).at(-1),
+    'none: the third number may be at most 999',
+  )
+  assert.ok((await textsOf(page, '#built-in li')).includes('4: beta (b)'))
+}
+
+const checkReloadAtOnce = async (page) => {
+  await page.fill('#versions', '7.7.7')
+  await page.reload()
+  assert.deepEqual(await textsOf(page, '#rows code'), ['7.7.7'])
+}
+
+const checkFirstScreen = async (page, url) => {
+  await page.setViewportSize({ width: 320, height: 568 })
+  await page.goto('about:blank')
+  await page.goto(url)
+  const { y, height } = await page.locator('#rows code').first().boundingBox()
+  assert.ok(y + height <= 568, `The first result ends at ${y + height} px.`)
 }
 
 const checkTagsOnPhone = async (page, url) => {
@@ -188,6 +229,10 @@ export const checkPlayground = async (browser) => {
       checkMarkupAndSharing,
       checkOwnTags,
       checkGitTags,
+      checkNamedTags,
+      checkHelp,
+      checkReloadAtOnce,
+      checkFirstScreen,
       checkTagsOnPhone,
       checkManyOnPhone,
     ])

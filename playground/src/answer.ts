@@ -1,7 +1,8 @@
 // What the page shows for its inputs, as plain data.
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { ParseError } from 'version-parser-ts'
+import { isVersionList, parse, parseGitTag, type ParseError } from 'version-parser-ts'
 import type { FullScheme } from 'version-parser-ts/schemes'
+import { groupBy } from '../../src/support/list.js'
 import type { Piece } from './parts.js'
 
 export interface Question {
@@ -25,7 +26,9 @@ export interface Row {
   readonly pieces: ReadonlyArray<Piece>
   readonly details: readonly [string, string]
   readonly matches: boolean
+  /** Among the git tags with its name, if the lines are read as tags. */
   readonly isLatestStable: boolean
+  readonly name: string | undefined
   readonly note: string | undefined
 }
 
@@ -39,24 +42,50 @@ export interface Answer {
   /** Latest first. */
   readonly rows: ReadonlyArray<Row>
   readonly mistakes: ReadonlyArray<Mistake>
+  /** Whether lines that look like git tags were taken for versions, as Maven takes any text. */
+  readonly suggestsTags: boolean
   /** Nothing where no range is given. */
   readonly range: Mistake | 'valid' | undefined
 }
 
-const mistakeIn = (text: string, error: { message: string; position?: number }): Mistake => ({
-  text,
-  position: error.position ?? 0,
-  message: error.message,
-})
+/** The error may be about a part of the text, such as the version within a git tag. */
+const mistakeIn = (
+  text: string,
+  { message, input = text, position = 0 }: { message: string; input?: string; position?: number },
+): Mistake => ({ text, position: Math.max(placeIn(text, input), 0) + position, message })
+
+/** Where a version stands in its line: behind the name of its tag, and before any message. */
+const placeIn = (line: string, version: string): number => {
+  const tag = parseGitTag(line)
+  const prefix = tag._tag === 'Right' && version !== line ? tag.right.prefix : ''
+  const start = line.indexOf(version, line.indexOf(prefix) + prefix.length)
+  return start < 0 ? line.lastIndexOf(version) : start
+}
 
 /** A version within its line. `extract` may respell it, as it does `1_1_1k`, and then it follows the line. */
 const withinLine = (line: string, pieces: ReadonlyArray<Piece>): Piece[] => {
   const version = pieces.map(({ text }) => text).join('')
-  const start = line.lastIndexOf(version)
+  const start = placeIn(line, version)
   return start < 0
     ? [{ text: `${line} → ` }, ...pieces]
     : [{ text: line.slice(0, start) }, ...pieces, { text: line.slice(start + version.length) }]
 }
+
+const nameIn = (line: string): string | undefined => {
+  const tag = parseGitTag(line)
+  return tag._tag === 'Right' && tag.right.name._tag === 'Some' ? tag.right.name.value : undefined
+}
+
+const looksLikeTag = (line: string): boolean =>
+  /^[@a-z]/i.test(line) && nameIn(line) !== undefined && parse(line)._tag === 'Left'
+
+const severalIn = (text: string): Either<{ message: string; position: number }, never> => ({
+  _tag: 'Left',
+  left: {
+    message: 'This line holds several versions. Give each a line of its own.',
+    position: text.search(/[\s,;]/),
+  },
+})
 
 const TRY_TAGS = ' Or tick "Read git tags".'
 
@@ -67,33 +96,44 @@ export const answerWith =
     const mistakes: Mistake[] = []
     lines.split('\n').forEach((line, index) => {
       const text = line.trim()
-      const result = text === '' ? undefined : (readsTags ? look.extract : scheme.parse)(text)
-      if (result?._tag === 'Right') lineOf.set(result.right, text)
-      else if (result) {
+      if (text === '') return
+      const isList = isVersionList(text)
+      const result = isList ? severalIn(text) : (readsTags ? look.extract : scheme.parse)(text)
+      if (result._tag === 'Right') lineOf.set(result.right, text)
+      else {
         const mistake = mistakeIn(text, result.left)
-        const hint = !readsTags && look.extract(text)._tag === 'Right' ? TRY_TAGS : ''
+        const hint = !readsTags && !isList && look.extract(text)._tag === 'Right' ? TRY_TAGS : ''
         mistakes.push({ ...mistake, message: `Line ${index + 1}: ${mistake.message}${hint}` })
       }
     })
     const versions = [...lineOf.keys()]
+    const nameOf = (version: V): string | undefined =>
+      readsTags ? nameIn(lineOf.get(version) ?? '') : undefined
+    const byName = groupBy(versions, (version) => nameOf(version)?.toLowerCase())
+    const latest = new Set(
+      [...byName.values()]
+        .map(scheme.latestStable)
+        .flatMap((it) => (it._tag === 'Some' ? [it.value] : [])),
+    )
 
     const range = rangeText.trim() === '' ? undefined : scheme.parseRange(rangeText)
     const inRange = range?._tag === 'Right' ? scheme.satisfies(range.right) : () => false
     const noteOn = range?._tag === 'Right' ? look.explain?.(range.right) : undefined
-    const latest = scheme.latestStable(versions)
     const rowOf = (version: V): Row => {
       const matches = inRange(version)
       return {
         pieces: withinLine(lineOf.get(version) ?? '', look.colour(version)),
         details: look.detailsOf(version),
         matches,
-        isLatestStable: latest._tag === 'Some' && latest.value === version,
+        isLatestStable: latest.has(version),
+        name: nameOf(version),
         note: noteOn?.(version, matches),
       }
     }
     return {
       rows: [...scheme.sort(versions)].reverse().map(rowOf),
       mistakes,
+      suggestsTags: !readsTags && [...lineOf.values()].some(looksLikeTag),
       range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),
     }
   }

@@ -18,18 +18,41 @@ export interface Choice {
   readonly answer: (question: Question, registry: main.Registry) => Answer
 }
 
+const NO_PLACE: Partial<Record<main.DoesNotFit['part'], string>> = {
+  epoch: 'an epoch has no place in it',
+  'extra number': 'it holds only three numbers',
+  'tag count': 'it holds only one tag',
+  'extra tag number': 'a tag may have only one number',
+}
+
+const PART_NAMES: Partial<Record<main.DoesNotFit['part'], string>> = {
+  major: 'the first number',
+  minor: 'the second number',
+  patch: 'the third number',
+  'tag number': "the tag's number",
+  'tag weight': "the tag's weight",
+}
+
+const reasonFor = ({ part, value, limit }: main.DoesNotFit): string =>
+  NO_PLACE[part] ??
+  `${PART_NAMES[part] ?? 'it'} may be ${value > limit ? 'at most' : 'no less than'} ${limit}`
+
 const buildNumberText = (version: main.Version, registry: main.Registry): string => {
   const number = main.buildNumber(version, registry)
   if (number._tag === 'Right') return `${number.right}`
-  return number.left._tag === 'DoesNotFit' ? `none, for its ${number.left.part}` : 'none'
+  return number.left._tag === 'DoesNotFit' ? `none: ${reasonFor(number.left)}` : 'none'
 }
 
 const answerLeniently = (question: Question, registry: main.Registry): Answer => {
   const parseRange = main.parseRangeWith(registry)
+  const readTag = main.parseGitTagWith(registry)
   return answerWith<main.Version, main.Range>(
     { ...main, parse: main.parseWith(registry), parseRange },
     {
-      extract: main.extractWith(registry),
+      extract: (text) => {
+        const tag = readTag(text)
+        return tag._tag === 'Left' ? tag : { _tag: 'Right', right: tag.right.version }
+      },
       colour: colouredPieces,
       detailsOf: (version) => [main.format(version), buildNumberText(version, registry)],
       explain: explainWith(parseRange),

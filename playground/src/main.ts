@@ -1,8 +1,9 @@
 import { emptyRegistry } from 'version-parser-ts'
 import type { Mistake } from './answer.js'
 import { CHOICES, DEFAULT_CHOICE, type Choice } from './choices.js'
+import { reloadedDraft, saveDraft } from './draft.js'
 import { element, legendNodes, mistakeNodes, rowNode, summaryOf, visible } from './render.js'
-import { withOwnTags } from './tags.js'
+import { describeTags, withOwnTags } from './tags.js'
 
 /** Many spellings of one project's versions, which neither the alphabet nor SemVer puts in order. */
 const EXAMPLE = [
@@ -61,9 +62,14 @@ const fillTagErrors = listFiller('tag-errors', (message: string) =>
 )
 
 const show = (): void => {
-  const { answer: answerFor, columns, registry: base } = chosen()
+  const { answer: answerFor, columns, registry: base, range: example } = chosen()
   const { registry, problems } = withOwnTags(base ?? emptyRegistry, tags.value)
   byId('own-tags').hidden = !base
+  fill(
+    'built-in',
+    describeTags(base ?? emptyRegistry).map((line) => element('li', '', line)),
+  )
+  fill('range-help', ['For example: ', element('code', '', example)])
   tags.setAttribute('aria-invalid', `${problems.length > 0}`)
   fillTagErrors(problems)
 
@@ -73,6 +79,7 @@ const show = (): void => {
   range.setAttribute('aria-invalid', `${rangeMistake !== undefined}`)
   fill('range-error', rangeMistake ? mistakeNodes(rangeMistake) : [])
   fill('summary', [summaryOf(answer)])
+  byId('tag-hint').hidden = !answer.suggestsTags
   fill('legend', legendNodes(answer))
   fillErrors(answer.mistakes)
   fill(
@@ -83,8 +90,9 @@ const show = (): void => {
 }
 
 /** The state is in the fragment of the URL, which a browser sends to no server. */
-const load = (): void => {
-  const state = new URLSearchParams(location.hash.slice(1))
+const load = (written: string): void => {
+  saveDraft(written)
+  const state = new URLSearchParams(written)
   const name = state.get('scheme') ?? ''
   scheme.value = CHOICES.has(name) ? name : 'lenient'
   range.value = state.get('range') ?? chosen().range
@@ -95,15 +103,17 @@ const load = (): void => {
   show()
 }
 
-const save = (): void => {
-  const state = {
+const stateText = (): string =>
+  new URLSearchParams({
     scheme: scheme.value,
     range: range.value,
     versions: versions.value,
     tags: tags.value,
     git: `${gitTags.checked}`,
-  }
-  history.replaceState(null, '', `#${new URLSearchParams(state).toString()}`)
+  }).toString()
+
+const save = (): void => {
+  history.replaceState(null, '', `#${stateText()}`)
 }
 
 /** Runs `work` once for a burst of calls. */
@@ -126,8 +136,13 @@ scheme.addEventListener('input', () => {
     range.value = chosen().range
 })
 addEventListener('input', () => {
+  saveDraft(stateText())
   showSoon()
   saveSoon()
 })
-addEventListener('hashchange', load)
-load()
+addEventListener('hashchange', () => {
+  load(location.hash.slice(1))
+})
+const draft = reloadedDraft()
+load(draft ?? location.hash.slice(1))
+if (draft) save()

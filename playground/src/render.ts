@@ -26,12 +26,20 @@ const pieceNode = ({ text, kind }: Piece): Node | string => {
   return node
 }
 
-export const rowNode = ({ pieces, details, matches, isLatestStable, note }: Row): HTMLElement => {
+export const rowNode = ({
+  pieces,
+  details,
+  matches,
+  isLatestStable,
+  name,
+  note,
+}: Row): HTMLElement => {
   const version = element(
     'div',
     '',
     element('code', '', ...pieces.filter(({ text }) => text).map(pieceNode)),
   )
+  if (name !== undefined) version.append(element('span', 'badge name', visible(name)))
   if (matches) version.append(element('span', 'badge', 'in range'))
   if (isLatestStable) version.append(element('span', 'badge latest', 'latest stable'))
   const cells = details.map((text) => element('div', 'details', visible(text)))

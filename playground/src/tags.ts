@@ -1,5 +1,6 @@
 // The tags that a visitor adds, one on each line: a name, a weight and any aliases.
-import { registerTag, type Registry } from 'version-parser-ts'
+import { listTags, registerTag, type Registry, type RegistryError } from 'version-parser-ts'
+import { groupBy } from '../../src/support/list.js'
 
 export interface OwnRegistry {
   readonly registry: Registry
@@ -13,6 +14,23 @@ const BETWEEN_WORDS = /[\s,:=]+/
 /** A phone's keyboard may give a dash or a minus sign for a hyphen. */
 const MINUS = /^[‐‑–−]/
 
+const EXAMPLE = 'Write a line like "hotfix -2".'
+
+const problemOf = ({ _tag, message }: RegistryError): string =>
+  _tag === 'InvalidWeight' ? 'The word needs a whole number behind it, as its weight.' : message
+
+/** One line for each weight, earliest first: `6: alpha (a)`. */
+export const describeTags = (registry: Registry): string[] =>
+  Array.from(
+    groupBy(listTags(registry), ({ weight }) => weight),
+    ([weight, tags]) => {
+      const names = tags.map(
+        ({ name, aliases }) => name + (aliases.length > 0 ? ` (${aliases.join(', ')})` : ''),
+      )
+      return `${weight}: ${names.join(', ')}`
+    },
+  )
+
 export const withOwnTags = (base: Registry, lines: string): OwnRegistry => {
   let registry = base
   const problems: string[] = []
@@ -23,7 +41,7 @@ export const withOwnTags = (base: Registry, lines: string): OwnRegistry => {
       registry,
     )
     if (next._tag === 'Right') registry = next.right
-    else problems.push(`Line ${index + 1}: ${next.left.message}`)
+    else problems.push(`Line ${index + 1}: ${problemOf(next.left)} ${EXAMPLE}`)
   })
   return { registry, problems }
 }
