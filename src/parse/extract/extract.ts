@@ -13,7 +13,7 @@ import { findCoordinates } from './coordinates.js'
 import { tagsBehindDropped } from './dropped.js'
 import { isFileName, namesArchitecture } from './file-name.js'
 import { packageUrlVersion } from './package-url.js'
-import { firstColumn, hasTagInProse } from './prose.js'
+import { firstColumn, hasTagInProse, looksLikeTag } from './prose.js'
 import { reduceWord } from './word.js'
 
 export const MAX_TEXT_LENGTH = 4096
@@ -93,9 +93,6 @@ const cleanText = (input: unknown): Either<ParseError, string> => {
 const holdsNone = (input: string): Either<ParseError, never> =>
   unreadable('NoVersionNumber', input, 0, 'holds no version like 1.2 or v2')
 
-/** A first column with a bare number or a path is more likely a count or a place than a git tag. */
-const IS_TAG = /^(?![/~]).{0,256}?(?:\d[._]\d|v\d)/i
-
 /** For a text that is not package coordinates. `input` is that text before it was cleaned. */
 export const guess = (
   text: string,
@@ -103,7 +100,7 @@ export const guess = (
   registry: Registry,
 ): Either<ParseError, Version> => {
   const column = firstColumn(text)
-  const ofColumn = column !== undefined && IS_TAG.test(column) && guess(column, input, registry)
+  const ofColumn = column !== undefined && looksLikeTag(column) && guess(column, input, registry)
   if (ofColumn && ofColumn._tag === 'Right') return ofColumn
   if (MAY_BE_WHOLE.test(text)) {
     const whole = readVersion(text, registry)

@@ -26,8 +26,13 @@ const imageVersion = (tag: string): string => {
 /** In the git tag `dotnet-8.0-v1.2.3`, the version is the number with the `v`. */
 const WITH_V = /(?<=^|[-_])v\d+\.\d/i
 
-const reduceName = (name: string): string =>
-  isFileName(name) ? withoutFileParts(name) : name.slice(Math.max(name.search(WITH_V), 0))
+/** Three numbers with no name before them are the version, whatever follows: `0.0.1-studio-v3.3`. */
+const STARTS_COMPLETE = /^\d+\.\d+\.\d/
+
+const reduceName = (name: string): string => {
+  if (isFileName(name)) return withoutFileParts(name)
+  return STARTS_COMPLETE.test(name) ? name : name.slice(Math.max(name.search(WITH_V), 0))
+}
 
 /** The file is more exact than its folder: `3.13.0/Python-3.13.0rc1.tgz`. */
 const bestSegment = (path: string, foldersCount: boolean): string => {
