@@ -1,12 +1,12 @@
 // Each example runs in a folder that holds the `file=` blocks of its page, against the built package.
-import { execFileSync, spawnSync } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { mkdirSync, symlinkSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { BIN } from '../cli/run.js'
 import { folderWith } from '../helpers.js'
-import { makeTaggedRepository, pages, ROOT, statedOutput } from './pages.js'
+import { checkConsole, makeTaggedRepository, pages, ROOT, statedOutput } from './pages.js'
 
 const examplesIn = (language) =>
   pages.flatMap(({ blocks }) => {
@@ -57,7 +57,6 @@ test('the programs compile', () => {
 test.each(programs)('the program at $place prints what it says', ({ content, files }) => {
   const { outputText } = ts.transpileModule(content, { fileName: 'example.mts' })
   const cwd = projectWith({ ...files, 'example.mjs': outputText })
-  if (content.includes("git('tag')")) makeTaggedRepository(cwd)
   const output = execFileSync(process.execPath, ['example.mjs'], { cwd, encoding: 'utf8' })
   expect(output).not.toBe('')
   expect(output).toBe(statedOutput(content))
@@ -67,18 +66,7 @@ test.each(examplesIn('console'))(
   'the commands at $place print what they say',
   ({ content, files }) => {
     const cwd = projectWith(files)
-    if (content.includes('$ git tag')) makeTaggedRepository(cwd)
-    const env = {
-      ...process.env,
-      PATH: join(cwd, 'node_modules/.bin') + delimiter + process.env.PATH,
-    }
-    for (const [, command, stdout] of content.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-      const result = spawnSync('sh', ['-c', `exec 2>&1; ${command}`], {
-        cwd,
-        env,
-        encoding: 'utf8',
-      })
-      expect(result, command).toMatchObject({ status: 0, stdout })
-    }
+    if (content.includes('$ git ')) makeTaggedRepository(cwd)
+    checkConsole(content, cwd, join(cwd, 'node_modules/.bin'))
   },
 )

@@ -1,7 +1,9 @@
 import markdownIt from 'markdown-it'
+import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { expect } from 'vitest'
 import { commitAll, git } from '../helpers.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
@@ -38,4 +40,16 @@ export const makeTaggedRepository = (cwd) => {
   writeFileSync(join(cwd, '.gitignore'), 'node_modules\n')
   commitAll(cwd)
   for (const tag of ['pkg-1.9.0', 'pkg-1.10.0', '@scope/pkg@2.0.0-beta.1']) git(cwd, 'tag', tag)
+}
+
+/** Runs a command in a shell that finds the programs of `bin`. The output has the messages too. */
+export const shellIn = (cwd, bin, command) => {
+  const env = { ...process.env, PATH: bin + delimiter + process.env.PATH }
+  return spawnSync('sh', ['-c', `exec 2>&1; ${command}`], { cwd, env, encoding: 'utf8' })
+}
+
+/** Checks that each command of a `console` block prints what stands below it. */
+export const checkConsole = (content, cwd, bin) => {
+  for (const [, command, stdout] of content.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
+    expect(shellIn(cwd, bin, command), command).toMatchObject({ status: 0, stdout })
 }

@@ -6,14 +6,23 @@ import { basename, delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
-import { makeTaggedRepository, pages, readme, ROOT, statedOutput } from '../docs/pages.js'
-import { commitAll, fixture } from '../helpers.js'
+import {
+  checkConsole,
+  makeTaggedRepository,
+  pages,
+  readme,
+  ROOT,
+  shellIn,
+  statedOutput,
+} from '../docs/pages.js'
+import { commitAll, fixture, git } from '../helpers.js'
 
 const exported = JSON.parse(fixture('exports.json'))
 const example = readme.blocks.find(({ language }) => language === 'ts').content
 const [sortCommand, , installCommand] = readme.blocks
   .filter(({ language }) => language === 'sh')
   .flatMap(({ content }) => content.trim().split('\n'))
+const { blocks } = pages.find(({ path }) => path === 'docs/recipes.md')
 const GENERIC_TYPES = ['Bounds', 'Scheme', 'FullScheme']
 const SORTED = '1.9\n1.10 (Topic) / Alpha 2\n1.10b2\nv1.10\n'
 
@@ -73,6 +82,40 @@ describe.each([
     shell(project, install)
   })
 
+  const bin = join(project, 'node_modules/.bin')
+
+  /** A git repository with the files and the tags that the recipes start from. */
+  const recipeFolder = (name) => {
+    const cwd = join(project, name.replaceAll(' ', '-'))
+    mkdirSync(cwd)
+    for (const { file, content } of blocks) if (file) writeFileSync(join(cwd, file), content)
+    makeTaggedRepository(cwd)
+    return cwd
+  }
+
+  test.each(['npm version', 'sh release.sh'])('the recipe with %s makes a release', (command) => {
+    const recipe = blocks.find(({ content }) => content.startsWith(`$ ${command}`)).content
+    checkConsole(recipe, recipeFolder(command), bin)
+  })
+
+  test('a refusal stops npm version before it changes anything', () => {
+    const cwd = recipeFolder('refusal')
+    expect(shellIn(cwd, bin, 'npm version minor').status).toBe(0)
+    const head = git(cwd, 'rev-parse', 'HEAD')
+    const { status, stdout } = shellIn(cwd, bin, 'npm version patch')
+    expect([status, stdout]).toEqual([2, expect.stringContaining('is empty')])
+    expect([git(cwd, 'status', '--porcelain'), git(cwd, 'rev-parse', 'HEAD')]).toEqual(['', head])
+  })
+
+  test('the release script passes over the tags of other branches', () => {
+    const cwd = recipeFolder('branches')
+    git(cwd, 'switch', '--quiet', '--create', 'next')
+    git(cwd, 'commit', '--allow-empty', '--message=Next')
+    git(cwd, 'tag', 'pkg-2.0.0-beta.1')
+    git(cwd, 'switch', '--quiet', 'main')
+    expect(shellIn(cwd, bin, 'sh release.sh patch && git describe').stdout).toBe('pkg-1.10.1\n')
+  })
+
   test("the README's example runs", () => {
     write('example.mts', example)
     shell(project, `"${tool('tsc')}" --strict --skipLibCheck --module nodenext example.mts`)
@@ -80,17 +123,13 @@ describe.each([
   })
 
   test.each([
-    ['the release', 'cutReleaseInFile'],
+    ['an update', 'findUpdate'],
     ["a client's version", 'strictVersionFromString'],
     ['a bill of materials', 'isAffected'],
   ])('the recipe for %s runs', (_, call) => {
-    const cwd = join(project, call)
-    const { blocks } = pages.find(({ path }) => path === 'docs/recipes.md')
+    const cwd = recipeFolder(call)
     const recipe = blocks.find(({ content }) => content.includes(call)).content
-    mkdirSync(cwd)
-    for (const { file, content } of blocks) if (file) writeFileSync(join(cwd, file), content)
     writeFileSync(join(cwd, 'recipe.mts'), recipe)
-    makeTaggedRepository(cwd)
     const types = `--types node --typeRoots "${join(ROOT, 'node_modules/@types')}"`
     shell(cwd, `"${tool('tsc')}" --strict --skipLibCheck --module nodenext ${types} recipe.mts`)
     expect(shell(cwd, 'node recipe.mjs')).toBe(statedOutput(recipe))
@@ -200,4 +239,25 @@ test.each([
   writeFileSync(join(project, 'union.mts'), program)
   shell(project, `"${tool('tsc')}" --strict --skipLibCheck --module nodenext union.mts`)
   expect(shell(project, 'node union.mjs')).toBe('Right\n'.repeat(3))
+})
+
+test('the oldest fp-ts that the README names has all that the examples call', () => {
+  const [, oldest] = /examples need fp-ts (\d+\.\d+)/.exec(readme.source.replaceAll('\n', ' '))
+  const project = mkdtempSync(join(scratch, 'examples-'))
+  writeFileSync(join(project, 'package.json'), '{ "private": true }')
+  shell(project, `npm install --save-exact fp-ts@${oldest}.0 io-ts "${tarball}"`)
+  const calls = pages
+    .flatMap((page) => page.blocks.filter(({ language }) => language === 'ts'))
+    .flatMap(({ content }) =>
+      Array.from(content.matchAll(/import \* as (\w+) from '(fp-ts[^']+)'/g)).flatMap(
+        ([, name, path]) =>
+          Array.from(content.matchAll(new RegExp(`\\b${name}\\.([a-z]\\w*)`, 'g')), ([, call]) => [
+            path,
+            call,
+          ]),
+      ),
+    )
+  const program = `console.log(JSON.stringify(${JSON.stringify(calls)}.filter(([path, call]) => !(call in require(path)))))`
+  writeFileSync(join(project, 'missing.cjs'), program)
+  expect([calls.length > 50, shell(project, 'node missing.cjs')]).toEqual([true, '[]\n'])
 })
