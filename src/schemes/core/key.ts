@@ -2,8 +2,9 @@
 
 const LEADING_ZEROS = /^0+(?=\d)/
 
+/** A lone 0 is common, and is spared the pattern. */
 export const withoutLeadingZeros = (digits: string): string =>
-  digits.startsWith('0') ? digits.replace(LEADING_ZEROS, '') : digits
+  digits[0] === '0' && digits[1] ? digits.replace(LEADING_ZEROS, '') : digits
 
 /** One letter for each count of digits. A `z` and the count itself stand for more. */
 const LENGTHS = 'abcdefghijklmnopqrstuvwxy'
