@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { cutRelease } from '../../src/changelog/index.js'
 import { parseGitTag } from '../../src/index.js'
@@ -251,4 +252,48 @@ test('a warning counts by its whole line, and not by the start that its message 
   const line = `#### ${'*'.repeat(53)} 0.8.0 - 2019-01-15`
   const text = ['## Unreleased', '- b', OLD, '```', '', line, '```'].join('\n')
   expect(refusal(text, '0.8.0').message).toContain('Because of line 9')
+})
+
+test.each([true, false])(
+  'the link of a blank version becomes that of the release, with keepUnreleased %s',
+  (keepUnreleased) => {
+    const old = '## [1.0.0]\n\n[1.x.x]: /compare/1.0.0...HEAD\n[1.0.0]: /compare/0.9.0...1.0.0\n'
+    expect(cut(above('## [1.x.x]', old), 'minor', { keepUnreleased })).toBe(
+      above('## [1.1.0]', old.replace('1.x.x', '1.1.0').replace('HEAD', '1.1.0')),
+    )
+  },
+)
+
+test('whatever the entry and the options, a cut keeps every old release and every change', () => {
+  const heading = fc.constantFrom(
+    ...['[Unreleased]', 'Unreleased', '[1.1.0] - TBD', '1.1.0', '1.1.0-dev', '[1.x.x]', 'Soon'],
+  )
+  const entry = fc.tuple(heading, fc.constantFrom('', '- kept\n', '\n### Added\n\n- kept\n\n'))
+  const options = fc.record(
+    {
+      entry: fc.constantFrom('soon', '1.1'),
+      notes: fc.constant('- new'),
+      keepUnreleased: fc.boolean(),
+    },
+    { requiredKeys: [] },
+  )
+  const old = '## [1.0.0] - 2020-01-15\n- a\n\n## 0.9.0 - 2019-01-15\n- z\n\n'
+  const links = '[Unreleased]: /compare/1.0.0...HEAD\n[1.0.0]: /compare/0.9.0...1.0.0\n'
+  fc.assert(
+    fc.property(fc.array(entry, { maxLength: 2 }), options, (entries, given) => {
+      const text = entries.map(([title, body]) => `## ${title}\n${body}`).join('') + old + links
+      const { right } = attempt(text, '1.1.0', given)
+      if (!right) return
+      const count = (whole, piece) => whole.split(piece).length - 1
+      expect([
+        count(right.text, '- kept'),
+        count(right.text, '- new'),
+        count(right.text, old),
+      ]).toEqual([count(text, '- kept'), given.notes ? 1 : 0, 1])
+      // A development version that is out is the model, and has no link to copy.
+      if (right.text.includes('-dev')) return
+      expect(count(right.text, '\n[1.1.0]: /compare/1.0.0...1.1.0\n')).toBe(1)
+      expect(right.text).not.toContain('1.0.0...HEAD')
+    }),
+  )
 })

@@ -2,10 +2,10 @@
 import { quote } from '../../../support/text.js'
 import type { Lines } from '../../blocks/blocks.js'
 import { inserting, replacing, type Edit } from '../edits.js'
+import { confirmedUrl, withoutSlip } from './confirm.js'
 import type { FindDefinition } from './definitions.js'
 import { replaceLinks, type HeadingLink } from './heading-links.js'
 import { bareText } from './mentions.js'
-import { confirmedUrl, withoutSlip } from './confirm.js'
 import { closedUrl, isFinished, reopenedUrl, unlessTooLong, type History } from './urls.js'
 
 export interface Linker {
@@ -56,6 +56,8 @@ export const makeLinker = (setting: Setting): Linker => {
     isFinished(url, history) ? url : (closedUrl(url, history) ?? urlLike(history.earlier[0]?.url))
   /** It takes the place of the first link that is copied. */
   let ownUrl = own?.url
+  // The link of a heading such as `[1.x.x]` becomes that of the release, so none is left for Unreleased.
+  const hasUnreleased = own?.label !== unreleasedLabel
 
   /** Puts a definition beside that of the newest release, or else beside that of Unreleased. */
   const define = (label: string, modelLabel: string): boolean => {
@@ -114,7 +116,8 @@ export const makeLinker = (setting: Setting): Linker => {
   const reopen: Linker['reopen'] = (line, rename = (text) => text) => {
     const move = (url: string): string | undefined =>
       setting.movesUnreleased ? reopenedUrl(url, history) : url
-    moveLink({ url: undefined, label: unreleasedLabel }, '', move, rename(unreleasedLabel))
+    if (hasUnreleased)
+      moveLink({ url: undefined, label: unreleasedLabel }, '', move, rename(unreleasedLabel))
     return replaceLinks(rename(line), (link, written) =>
       link.url ? moveLink(link, written, move) : written,
     )
@@ -132,7 +135,7 @@ export const makeLinker = (setting: Setting): Linker => {
     })
 
   const dropUnreleased = (): void => {
-    const definition = setting.movesUnreleased ? find(unreleasedLabel) : undefined
+    const definition = hasUnreleased && setting.movesUnreleased ? find(unreleasedLabel) : undefined
     if (definition) edits.push(replacing(definition.line))
   }
 
