@@ -248,6 +248,16 @@ describe('packages', () => {
   )
 })
 
+test.each([
+  ['## 1.1.0 (TBD)', {}],
+  ['## Soon', { entry: 'soon' }],
+  ['## 2.0.0 (TBD)', { entry: '2.0' }],
+])('%s is not cut beside another pending entry of the same version', (heading, options) =>
+  expect(refusal(above(heading, above('## 1.1.0 (TBD)')), '1.1.0', options).message).toBe(
+    'The entries on lines 1 and 5 would both be "1.1.0". Merge them into one.',
+  ),
+)
+
 test('a warning counts by its whole line, and not by the start that its message shows', () => {
   const line = `#### ${'*'.repeat(53)} 0.8.0 - 2019-01-15`
   const text = ['## Unreleased', '- b', OLD, '```', '', line, '```'].join('\n')
@@ -292,6 +302,8 @@ test('whatever the entry and the options, a cut keeps every old release and ever
       ]).toEqual([count(text, '- kept'), given.notes ? 1 : 0, 1])
       // A development version that is out is the model, and has no link to copy.
       if (right.text.includes('-dev')) return
+      // "Soon" below a release ends the list, and the reader warns that it left out the linked ones.
+      if (right.changelog.warnings.some(({ _tag }) => _tag === 'ReleaseAfterEnd')) return
       expect(count(right.text, '\n[1.1.0]: /compare/1.0.0...1.1.0\n')).toBe(1)
       expect(right.text).not.toContain('1.0.0...HEAD')
     }),

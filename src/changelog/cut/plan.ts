@@ -110,6 +110,14 @@ export const planCut = (
       'VersionExists',
       `${quote(existing.version.original)} is already on line ${existing.line}. Choose another version.`,
     )
+  const twin = own.right.find(
+    (release) => release !== open?.entry && isVersion(release, wanted.right),
+  )
+  if (twin && open)
+    return refuse(
+      'CannotWrite',
+      `The entries on lines ${open.entry.line} and ${twin.line} would both be ${quote(twin.version.original)}. Merge them into one.`,
+    )
 
   // An entry that has the version keeps its spelling of it.
   const same = own.right.find(
