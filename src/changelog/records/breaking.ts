@@ -19,13 +19,12 @@ const STATED =
   /(?<!NON[- ]|NOT? )\bBREAKING\b|💥|:boom:|\b[Tt]his is an? (?:breaking|backwards?[- ]incompatible) change/
 
 /** `Major changes` is the name that changesets gives them. */
-const DOCUMENT_TITLE =
-  /\b(?:breaking|incompatib\w+|bc breaks?|compatibility breaks?)\b|^major changes$/
+const TITLE = /\b(?:breaking|incompatib\w+|bc breaks?|compatibility breaks?)\b|^major changes$/
 const NEGATED = /\b(?:non|not?)(?: \w+)? (?:breaking|incompatib)/
 
 const isBreakingTitle = (title: string): boolean => {
   const words = wordsOf(title)
-  return DOCUMENT_TITLE.test(words) && !NEGATED.test(words)
+  return TITLE.test(words) && !NEGATED.test(words)
 }
 
 const isMarked = ({ text, component, criticality }: Change): boolean =>
