@@ -1,4 +1,5 @@
 // Changes some lines of a text, and keeps every other character: line ends and byte-order mark too.
+import type { Lines } from '../blocks/blocks.js'
 
 /** Puts `lines` in place of those from `start` up to `end`, counted from 0. */
 export interface Edit {
@@ -18,6 +19,8 @@ export const inserting = (line: number, lines: ReadonlyArray<string>): Edit => (
   end: line,
   lines,
 })
+
+export const removing = ({ start, end }: Lines): Edit => ({ start, end, lines: [] })
 
 const LINE_BREAK = /\r\n?|\n/g
 const FINAL_BREAK = /(?:\r\n|[\r\n])$/

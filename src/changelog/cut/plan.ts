@@ -104,15 +104,15 @@ export const planCut = (
 
   const open = found.right
   const earlier = without(open)
-  const existing = earlier.find((release) => isVersion(release, wanted.right))
+  const withVersion = own.right.filter((release) => isVersion(release, wanted.right))
+  const others = withVersion.filter((release) => release !== open?.entry)
+  const existing = others.find(({ pending }) => !pending)
   if (existing)
     return refuse(
       'VersionExists',
       `${quote(existing.version.original)} is already on line ${existing.line}. Choose another version.`,
     )
-  const twin = own.right.find(
-    (release) => release !== open?.entry && isVersion(release, wanted.right),
-  )
+  const [twin] = others
   if (twin && open)
     return refuse(
       'CannotWrite',
@@ -120,9 +120,7 @@ export const planCut = (
     )
 
   // An entry that has the version keeps its spelling of it.
-  const same = own.right.find(
-    (release) => release === open?.entry && isVersion(release, wanted.right),
-  )
+  const same = withVersion.find((release) => release === open?.entry)
   const version = same?.version ?? wanted.right
   const isOnTop = open && open.entry.line <= (changelog.releases[0]?.line ?? Infinity)
   const plan: Plan = {

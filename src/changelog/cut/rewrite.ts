@@ -6,7 +6,7 @@ import { ANCHOR } from '../outline/body-end.js'
 import type { OutlineEntry } from '../outline/entries.js'
 import type { Document } from '../parse-changelog.js'
 import type { Release } from '../records/changelog.js'
-import { inserting, replacing, type Edit } from './edits.js'
+import { inserting, removing, replacing, type Edit } from './edits.js'
 import { labelIn, unreleasedLink, type FindDefinition } from './links/definitions.js'
 import { makeLinker, type Linker } from './links/linker.js'
 import { unlessTooLong, type Linked } from './links/urls.js'
@@ -121,8 +121,6 @@ const withNotes = (
   const hasGap = !model || isBlank(source.line(model.outlined.heading.end)) || heading.at(-2) === ''
   return heading.concat(hasGap ? [''] : [], notes)
 }
-
-const removing = (lines: Lines): Edit => ({ start: lines.start, end: lines.end, lines: [] })
 
 /** What the release goes without. A pending one has no other place for its template, and keeps it. */
 const removalsFor = (outlined: OutlineEntry, plan: Plan, source: Source): ReadonlyArray<Lines> => {

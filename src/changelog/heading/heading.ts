@@ -80,6 +80,9 @@ export const hasVersion = (heading: Heading): heading is VersionHeading =>
 
 export const isRelease = (heading: Heading): heading is VersionHeading => heading.role === 'release'
 
+export const saysUnreleased = ({ claim }: Heading): boolean =>
+  claim === 'unreleased' || claim === 'perhaps unreleased'
+
 /** The line as users count it, from 1. */
 export const lineOf = ({ line }: Heading): number => line + 1
 

@@ -3,6 +3,7 @@ import { equals } from '../../compare/index.js'
 import {
   hasVersion,
   isRelease,
+  saysUnreleased,
   type Candidate,
   type Heading,
   type Role,
@@ -43,8 +44,11 @@ const ARROW = /^[>→]/
 export const mentionsOnly = ({ runsOn, label }: Candidate): boolean =>
   runsOn && (ARROW.test(label) || TOPIC.test(wordsOf(label.slice(0, 200))))
 
+const indexOfFirstCertain = (headings: ReadonlyArray<Heading>): number =>
+  headings.findIndex((heading) => hasVersion(heading) && isCertain(heading.candidate))
+
 const surveyOf = (headings: ReadonlyArray<Heading>): Survey => {
-  const first = headings.findIndex((heading) => hasVersion(heading) && isCertain(heading.candidate))
+  const first = indexOfFirstCertain(headings)
   const leadIn = new Set<Heading>()
   let breakLevel = Infinity
   for (const heading of headings.slice(0, Math.max(first, 0)).reverse()) {
@@ -145,7 +149,7 @@ const standsAboveRelease = (
  * places as the release below it, changes of its own or no number at all, and no release within it.
  */
 const findBlankVersion = (headings: ReadonlyArray<Heading>): Heading | undefined => {
-  const end = headings.findIndex((heading) => hasVersion(heading) && isCertain(heading.candidate))
+  const end = indexOfFirstCertain(headings)
   const above = headings.slice(0, Math.max(end, 0))
   const index = above.findIndex(({ title }) => BLANK_VERSION.test(title.slice(0, 200)))
   const [heading, release] = [above[index], headings[end]]
@@ -157,7 +161,7 @@ const findBlankVersion = (headings: ReadonlyArray<Heading>): Heading | undefined
     blank.split('.').length >= (release.candidate?.numberCount ?? 0) &&
     (hasChanges || !/\d/.test(blank)) &&
     !MENTION.test(wordsOf(heading.title.slice(0, heading.title.indexOf(blank)))) &&
-    !above.some(({ claim }) => claim === 'unreleased' || claim === 'perhaps unreleased')
+    !above.some(saysUnreleased)
   return isOpen ? heading : undefined
 }
 

@@ -6,6 +6,7 @@ import { quote } from '../../../support/text.js'
 import { hiddenFinder } from '../../blocks/blocks.js'
 import { BULLET } from '../../blocks/bullets.js'
 import { markupAt } from '../../blocks/forms/forms.js'
+import { isBlank } from '../../blocks/source.js'
 import { readHeading, type Heading } from '../../heading/heading.js'
 import { DOCUMENT_TITLE, wordsOf } from '../../heading/vocabulary.js'
 import { withPromoted } from '../../outline/loose/promote.js'
@@ -57,7 +58,7 @@ const looseLinesWith = (document: Document, text: string, out: Release | undefin
   for (let line = 0; line < blocks.end && found.length < 2; line++) {
     if (!isNewer(line) || marked.has(line) || hiddenAt(line)) continue
     const written = blocks.source.line(line)
-    const startsBlock = /^\S/.test(written) && blocks.source.line(line - 1).trim() === ''
+    const startsBlock = /^\S/.test(written) && isBlank(blocks.source.line(line - 1))
     if (startsBlock && !BULLET.test(written) && written.toLowerCase().includes(text))
       found.push(line)
   }

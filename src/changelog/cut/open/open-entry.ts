@@ -1,5 +1,5 @@
 // An open entry is one that a cut can release: Unreleased, a pending release, or one that is named.
-import type { Heading } from '../../heading/heading.js'
+import { saysUnreleased, type Heading } from '../../heading/heading.js'
 import { bodyEndIn } from '../../outline/body-end.js'
 import type { OutlineEntry } from '../../outline/entries.js'
 import type { Document } from '../../parse-changelog.js'
@@ -24,9 +24,6 @@ export const ofRelease = (document: Document, release: Release): OpenEntry | und
   const outlined = outlineOf(document, release)
   return outlined && { outlined, entry: release, isStanding: false }
 }
-
-export const saysUnreleased = ({ claim }: Heading): boolean =>
-  claim === 'unreleased' || claim === 'perhaps unreleased'
 
 /** A heading belongs to the one above it if it is deeper, or is a section's name. */
 const isWithin = (outer: Heading, { role, level }: Heading): boolean =>

@@ -3,7 +3,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
 import { numbersOf, type Version } from '../../../version/version.js'
-import type { Heading } from '../../heading/heading.js'
+import { saysUnreleased, type Heading } from '../../heading/heading.js'
 import { MAX_HEADING_LENGTH } from '../../heading/inline.js'
 import { withoutMarks } from '../../heading/marks.js'
 import { PERHAPS_UNRELEASED, UNRELEASED, wordsOf } from '../../heading/vocabulary.js'
@@ -12,7 +12,7 @@ import type { Release } from '../../records/changelog.js'
 import { keysOf } from '../../records/names.js'
 import { cite, refuse, type Refusal } from '../errors.js'
 import { versionTextOf } from '../own-heading.js'
-import { ofHeading, saysUnreleased, type OpenEntry } from './open-entry.js'
+import { ofHeading, type OpenEntry } from './open-entry.js'
 
 const wordsIn = ({ title }: Heading): string => wordsOf(title.slice(0, MAX_HEADING_LENGTH))
 
