@@ -5,6 +5,7 @@ import { spansOf } from '../parse/spans.js'
 import { left } from '../support/result.js'
 import { quote } from '../support/text.js'
 import type { Version } from '../version/version.js'
+import { refuse, type Refusal } from './errors.js'
 import { rewrite } from './in-place.js'
 
 /** What `git describe` adds to a tag: the count of commits since it and a hash, or a mark of changes. */
@@ -29,17 +30,16 @@ export const describedTag = (version: Version): Version => {
 export const afterTag = <E extends { readonly input: string }>(
   version: Version,
   next: (tag: Version) => Either<E, Version>,
-): Either<E | { _tag: 'DoesNotFit'; message: string; input: string }, Version> => {
-  const input = version.original
+): Either<E | Refusal<'DoesNotFit'>, Version> => {
   const tag = describedTag(version)
   const result = next(tag)
-  if (result._tag === 'Left') return left({ ...result.left, input })
+  if (result._tag === 'Left') return left({ ...result.left, input: version.original })
   // In `v2-4-gabc1234`, the count of commits reads as the minor number.
   return tag !== version && compareNumbers(result.right, version) < 0
-    ? left({
-        _tag: 'DoesNotFit',
-        message: `Cannot change ${quote(input)}: ${quote(result.right.original)} follows the tag ${quote(tag.original)}, but would sort before this text. Pass the tag alone.`,
-        input,
-      })
+    ? refuse(
+        'DoesNotFit',
+        version,
+        `${quote(result.right.original)} follows the tag ${quote(tag.original)}, but would sort before this text. Pass the tag alone`,
+      )
     : result
 }

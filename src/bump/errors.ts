@@ -10,11 +10,14 @@ export interface BumpError {
   readonly input: string
 }
 
-export const refuse = (
-  _tag: BumpError['_tag'],
+/** A `BumpError` of one kind, which the errors of `bumpCalendar` may share. */
+export type Refusal<Tag extends BumpError['_tag']> = BumpError & { readonly _tag: Tag }
+
+export const refuse = <Tag extends BumpError['_tag']>(
+  _tag: Tag,
   { original: input }: Version,
   problem: string,
-): Either<BumpError, never> =>
+): Either<Refusal<Tag>, never> =>
   left({ _tag, message: `Cannot change ${quote(input)}: ${problem}.`, input })
 
 export const tooLarge = (version: Version): Either<BumpError, never> =>
