@@ -42,6 +42,7 @@ describe.each([
       lib.isLike(version),
       lib.isTagType('rc'),
       lib.isInChannel(channel),
+      lib.buildNumberBy(value(lib.makeFormula({ major: 1 }))),
       ...names('findUpdate findPrevious').flatMap((find) => [
         (x) => find(x),
         (x) => find(version)(x),
@@ -74,6 +75,7 @@ describe.each([
       lib.registerTag({ name: 'ea', weight: 1 }),
       lib.removeTag('rc'),
       ...names('parseChannelWith buildNumberIntWith'),
+      lib.makeFormulaWith,
       (x) => lib.buildNumberDottedWith(x, 'msi'),
       (x) => lib.withTag('rc', 1, x)(version),
       (x) => lib.bump('minor', { tag: 'rc', registry: x }),
@@ -92,6 +94,11 @@ describe.each([
     'makeLayout',
     ['android', lib.makeLayout({}), { maxMajor: 9 }, registry, null],
     [(x) => lib.buildNumberInt(version, registry, x), (x) => lib.buildNumberIntWith(registry, x)],
+  ],
+  [
+    'makeFormula',
+    [{ major: 1 }, lib.makeFormula({ major: 1 }), lib.androidLayout, channel, null],
+    [lib.buildNumberBy],
   ],
 ])('the error names %s', (maker, values, calls) => {
   test.each(values.map((item) => [item]))('for value %#', (item) => {

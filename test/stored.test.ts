@@ -6,10 +6,12 @@ import { RegistryFromJson } from '../src/codec/index.js'
 import {
   androidLayout,
   buildNumber,
+  buildNumberBy,
   buildNumberDotted,
   buildNumberInt,
   defaultRegistry,
   legacyBuildNumber,
+  makeFormula,
   sortKey,
 } from '../src/index.js'
 import { read } from './changelog/read.js'
@@ -35,6 +37,12 @@ test.each(stored('numbers').versions)(
 test.each(stored('dotted-numbers'))('%s keeps its dotted numbers', (text, ...expected) => {
   const numberIn = (form) => orNull(buildNumberDotted(v(text), defaultRegistry, form))
   expect(['windows', 'msi'].map(numberIn)).toEqual(expected)
+})
+
+test.each(stored('formula-numbers'))('formula %# keeps its numbers', ({ formula, numbers }) => {
+  const numberOf = buildNumberBy(value(makeFormula(formula)))
+  for (const [text, number] of Object.entries(numbers))
+    expect(orNull(numberOf(v(text)))).toBe(number)
 })
 
 test.each(['registry', 'registry-encoded'])('%s.json keeps its meaning', (name) => {

@@ -6,12 +6,18 @@ import type { Release } from '../src/changelog/index.js'
 import { schemaFromScheme, versionSchema } from '../src/codec/index.js'
 import {
   androidLayout,
+  buildNumberBy,
   buildNumberInt,
   defaultRegistry,
   format,
+  makeFormula,
+  makeFormulaWith,
   parse,
   parseWith,
   type BranchName,
+  type DoesNotFitFormula,
+  type Formula,
+  type FormulaError,
   type ParseError,
   type Tag,
   type Version,
@@ -28,6 +34,19 @@ expectTypeOf(schemaFromScheme(Debian)).toExtend<StandardSchemaV1<string, Debian.
 expectTypeOf<StandardSchemaV1.InferOutput<typeof versionSchema>>().toEqualTypeOf<Version>()
 
 expectTypeOf<Omit<Release, 'name' | 'pending'>>().toExtend<Release>()
+
+type Made<A extends number | string> = Either<FormulaError, Formula<A>>
+declare const dotted: Formula<string>
+expectTypeOf(makeFormula({ major: 1 })).toEqualTypeOf<Made<number>>()
+expectTypeOf(makeFormulaWith(defaultRegistry)([{ major: 1 }, {}])).toEqualTypeOf<Made<string>>()
+expectTypeOf(makeFormula(JSON.parse('{}'))).toEqualTypeOf<Made<number | string>>()
+expectTypeOf(makeFormula({} as unknown)).toEqualTypeOf<Made<number | string>>()
+expectTypeOf(makeFormula({} as object)).toEqualTypeOf<Made<number | string>>()
+expectTypeOf(buildNumberBy(dotted)(version)).toEqualTypeOf<Either<DoesNotFitFormula, string>>()
+// @ts-expect-error: a dotted formula gives no number
+export const single: Formula<number> = dotted
+// @ts-expect-error: a definition is no formula
+buildNumberBy({ major: 1 })
 
 // @ts-expect-error: a record with all the same fields is no version
 format(lookalike)

@@ -4,7 +4,24 @@ import { right } from '../support/result.js'
 import type { Version } from '../version/version.js'
 import { doesNotFit, type BuildNumberError } from './errors.js'
 import { checkLayout, defaultLayout, encode, type Layout } from './layout.js'
-import { fittingParts } from './parts.js'
+import { fittingParts, type Parts } from './parts.js'
+
+/** A wider layout helps only if the number that it would give is within this layout's results. */
+const adviceFor = (layout: Layout, { major, minor, patch, weight, tagNumber }: Parts): string => {
+  const wider = {
+    ...layout,
+    maxMinor: Math.max(layout.maxMinor, minor),
+    maxPatch: Math.max(layout.maxPatch, patch),
+    maxTagNumber: Math.max(layout.maxTagNumber, tagNumber),
+    minWeight: Math.min(layout.minWeight, weight),
+    maxWeight: Math.max(layout.maxWeight, weight),
+  }
+  const result = encode(wider, major, minor, patch, weight, tagNumber)
+  if (result < layout.minResult) return 'Use a formula of your own, with an offset'
+  return result > layout.maxResult
+    ? 'Use a formula of your own, or a layout with less room for the other parts'
+    : 'Use a formula of your own, or a wider layout'
+}
 
 /**
  * Gives the build number of a version as an integer. `registry` decides which words are tags,
@@ -18,13 +35,13 @@ export const buildNumberInt = (
   layout: Layout = defaultLayout,
 ): Either<BuildNumberError, number> => {
   if (layout !== defaultLayout) checkLayout(layout)
-  const parts = fittingParts(version, registry, layout)
+  const parts = fittingParts(version, registry, layout, (found) => adviceFor(layout, found))
   if (parts._tag === 'Left') return parts
   const { major, minor, patch, weight, tagNumber } = parts.right
   const result = encode(layout, major, minor, patch, weight, tagNumber)
-  if (result > layout.maxResult) return doesNotFit(version, 'result', result, layout.maxResult)
-  if (result < layout.minResult) return doesNotFit(version, 'result', result, layout.minResult)
-  return right(result)
+  if (result >= layout.minResult && result <= layout.maxResult) return right(result)
+  const limit = result > layout.maxResult ? layout.maxResult : layout.minResult
+  return doesNotFit(version, 'result', result, limit, adviceFor(layout, parts.right))
 }
 
 /**

@@ -66,7 +66,7 @@ export const buildNumberDotted = (
   form: DottedForm,
 ): Either<BuildNumberError, string> => {
   checkForm(form)
-  const parts = fittingParts(version, registry, FORMS[form], FIXED_LIMITS)
+  const parts = fittingParts(version, registry, FORMS[form], () => FIXED_LIMITS)
   if (parts._tag === 'Left') return parts
   const numbers = FORMS[form].numbersOf(parts.right)
   // Chrome refuses a version of all zeros.

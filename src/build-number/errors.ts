@@ -36,22 +36,19 @@ export interface UnknownTag {
 /** The reason why a version has no build number. */
 export type BuildNumberError = DoesNotFit | UnknownTag
 
-/** No layout has a place for these. */
-const UNPLACED = /^(?:epoch|extra|tag count)/
-
 /** For the dotted forms and the numbers of the PHP library, which have no layout. */
-export const FIXED_LIMITS = 'This form has fixed limits, so choose another version or another form'
+export const FIXED_LIMITS = 'This form has fixed limits, so use a formula of your own'
 
 export const doesNotFit = (
   { original: input }: Version,
   part: DoesNotFit['part'],
   value: number,
   limit: number,
-  advice = 'Use a wider layout',
+  advice: string,
 ): Either<DoesNotFit, never> =>
   left({
     _tag: 'DoesNotFit',
-    message: `${quote(input)} does not fit a build number: its ${part} is ${value}, and the limit is ${limit}. ${UNPLACED.test(part) ? 'No layout holds that part, so leave it out' : advice}.`,
+    message: `${quote(input)} does not fit a build number: its ${part} is ${value}, and the limit is ${limit}. ${advice}.`,
     input,
     part,
     value,

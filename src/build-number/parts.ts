@@ -39,33 +39,43 @@ export const tagsUnder = (
   return right(readWords(suffix, 0, suffix.length, registry).tags)
 }
 
-/** The parts of a version under `registry`, if it has no others and each is within its limit. */
+const ONLY_IN_FORMULA = 'Use a formula of your own, which can hold a fourth number'
+
+export const ONLY_IN_SORT_KEY = 'No layout or formula holds that part, but a sort key does'
+
+type Check = [part: DoesNotFit['part'], value: number, max: number, min: number, advice?: string]
+
+/**
+ * The parts of a version under `registry`, if it has no others and each is within its limit.
+ * `adviceFor` says what to do about one that is not.
+ */
 export const fittingParts = (
   version: Version,
   registry: Registry,
   limits: PartLimits,
-  advice?: string,
+  adviceFor: (parts: Parts) => string,
 ): Either<BuildNumberError, Parts> => {
   const known = tagsUnder(version, registry)
   if (known._tag === 'Left') return known
   const tags = known.right.filter((tag) => tag.weight !== 0)
   const { epoch, major, minor, patch, extra } = version
   const { weight, number, extra: tagExtra } = tags[0] ?? { weight: 0, number: 0, extra: [] }
+  const parts = { major, minor, patch, weight, tagNumber: number }
+  const hasFifth = extra.some((value, index) => index > 0 && value > 0)
 
-  const checks: [part: DoesNotFit['part'], value: number, max: number, min?: number][] = [
-    ['epoch', epoch, 0],
-    ['major', major, limits.maxMajor],
-    ['minor', minor, limits.maxMinor],
-    ['patch', patch, limits.maxPatch],
-    ['extra number', Math.max(0, ...extra), 0],
-    ['tag count', tags.length, 1],
+  const checks: Check[] = [
+    ['epoch', epoch, 0, 0, ONLY_IN_SORT_KEY],
+    ['major', major, limits.maxMajor, 0],
+    ['minor', minor, limits.maxMinor, 0],
+    ['patch', patch, limits.maxPatch, 0],
+    ['extra number', Math.max(0, ...extra), 0, 0, hasFifth ? ONLY_IN_SORT_KEY : ONLY_IN_FORMULA],
+    ['tag count', tags.length, 1, 0, ONLY_IN_SORT_KEY],
     ['tag weight', weight, limits.maxWeight, limits.minWeight],
-    ['tag number', number, limits.maxTagNumber],
-    ['extra tag number', Math.max(0, ...tagExtra), 0],
+    ['tag number', number, limits.maxTagNumber, 0],
+    ['extra tag number', Math.max(0, ...tagExtra), 0, 0, ONLY_IN_SORT_KEY],
   ]
-  for (const [part, value, max, min = 0] of checks) {
-    if (value > max) return doesNotFit(version, part, value, max, advice)
-    if (value < min) return doesNotFit(version, part, value, min, advice)
-  }
-  return right({ major, minor, patch, weight, tagNumber: number })
+  for (const [part, value, max, min, advice] of checks)
+    if (value > max || value < min)
+      return doesNotFit(version, part, value, value > max ? max : min, advice ?? adviceFor(parts))
+  return right(parts)
 }

@@ -25,3 +25,8 @@ declare const branchName: unique symbol
 export interface BranchBrand {
   readonly [branchName]: true
 }
+
+/** Marks a formula, and carries the type of its numbers. */
+export declare class FormulaBrand<A> {
+  protected readonly formulaBrand: A
+}

@@ -64,22 +64,28 @@ test.each([buildNumber, legacyBuildNumber])(
   },
 )
 
+const SORT_KEY = 'No layout or formula holds that part, but a sort key does'
+const WIDER = 'Use a formula of your own, or a wider layout'
+const NARROWER = 'Use a formula of your own, or a layout with less room for the other parts'
+
 test.each([
-  ['2!1', 'epoch', 2, 0],
-  ['211', 'major', 211, 210],
-  ['1.100', 'minor', 100, 99],
-  ['1.0.100', 'patch', 100, 99],
-  ['1.0.0.0.7', 'extra number', 7, 0],
-  ['1-rc-dev', 'tag count', 2, 1],
-  ['1-post', 'tag weight', -1, 0],
-  ['1-rc100', 'tag number', 100, 99],
-  ['1-rc1.3', 'extra tag number', 3, 0],
-  ['0', 'result', 0, 1],
-  ['210.0.1', 'result', 2_100_001_000, 2_100_000_000],
-])('%s does not fit because of its %s', (input, part, found, limit) => {
+  ['2!1', 'epoch', 2, 0, SORT_KEY],
+  ['211', 'major', 211, 210, NARROWER],
+  ['1.100', 'minor', 100, 99, WIDER],
+  ['200.999', 'minor', 999, 99, NARROWER],
+  ['1.0.100', 'patch', 100, 99, WIDER],
+  ['1.0.0.7', 'extra number', 7, 0, 'Use a formula of your own, which can hold a fourth number'],
+  ['1.0.0.0.7', 'extra number', 7, 0, SORT_KEY],
+  ['1-rc-dev', 'tag count', 2, 1, SORT_KEY],
+  ['1-post', 'tag weight', -1, 0, WIDER],
+  ['1-rc100', 'tag number', 100, 99, WIDER],
+  ['1-rc1.3', 'extra tag number', 3, 0, SORT_KEY],
+  ['0', 'result', 0, 1, 'Use a formula of your own, with an offset'],
+  ['210.0.1', 'result', 2_100_001_000, 2_100_000_000, NARROWER],
+])('%s does not fit because of its %s', (input, part, found, limit, advice) => {
   expect(error(buildNumberInt(v(input), defaultRegistry, androidLayout))).toEqual({
     _tag: 'DoesNotFit',
-    message: `"${input}" does not fit a build number: its ${part} is ${found}, and the limit is ${limit}. ${['epoch', 'extra number', 'tag count', 'extra tag number'].includes(part) ? 'No layout holds that part, so leave it out' : 'Use a wider layout'}.`,
+    message: `"${input}" does not fit a build number: its ${part} is ${found}, and the limit is ${limit}. ${advice}.`,
     input,
     part,
     value: found,

@@ -12,6 +12,7 @@ const kinds = [
   cases('advisories').commands,
   cases('databases').commands,
   cases('updates').commands,
+  cases('formulas').commands,
   cases('open-entries').commands,
 ].flatMap(Object.entries)
 

@@ -2,7 +2,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { expect, test } from 'vitest'
 import * as lib from '../../src/index.js'
-import { v } from '../helpers.js'
+import { v, value } from '../helpers.js'
 import { pages } from './pages.js'
 
 const { defaultRegistry: registry } = lib
@@ -58,4 +58,15 @@ const chains = pages.flatMap(
 test.each(chains)('%s', (chain) => {
   const list = chain.split(' < ').map((text) => v(text))
   list.slice(1).forEach((version, index) => expect(lib.compare(list[index], version)).toBe(-1))
+})
+
+const formulas = pages
+  .flatMap(({ source }) => source.match(/^\| For +\| Formula .*\n(?:\|.*\n)+/m) ?? [])
+  .flatMap((table) => table.trim().split('\n').slice(2).map(cellsOf))
+
+test('the table of formulas is found', () => expect(formulas).toHaveLength(6))
+
+test.each(formulas)('the formula for %s gives its example', (_use, json, text, number) => {
+  const formula = value(lib.makeFormula(JSON.parse(json)))
+  expect(String(value(lib.buildNumberBy(formula)(v(text))))).toBe(number)
 })

@@ -1,6 +1,12 @@
 // The JSON files that flags name. io-ts loads only when there is one, as it slows the start.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { defaultRegistry, patchLevelRegistry, type Layout, type Registry } from '../../index.js'
+import {
+  defaultRegistry,
+  patchLevelRegistry,
+  type Formula,
+  type Layout,
+  type Registry,
+} from '../../index.js'
 import type { FileError } from '../../node/errors.js'
 import { right } from '../../support/result.js'
 import { PATCH_LEVEL } from './scheme.js'
@@ -26,4 +32,13 @@ export const loadLayout = async (
   const { layoutOnTopOf } = await import('../../codec/layout.js')
   const { readJson } = await import('../../node/json.js')
   return readJson(path, MAX_BYTES, layoutOnTopOf(base))
+}
+
+export const loadFormula = async (
+  path: string,
+  registry: Registry,
+): Promise<Either<FileError, Formula>> => {
+  const { formulaWith } = await import('../../codec/formula.js')
+  const { readJson } = await import('../../node/json.js')
+  return readJson(path, MAX_BYTES, formulaWith(registry))
 }

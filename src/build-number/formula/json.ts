@@ -1,0 +1,11 @@
+// Tests for the values of an untrusted definition.
+
+export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export const isIntegerFrom = (least: number, value: unknown): value is number =>
+  Number.isSafeInteger(value) && (value as number) >= least
+
+/** A field that is set to `undefined` is left out, as JSON would leave it out. */
+export const fieldsOf = (record: Readonly<Record<string, unknown>>): Map<string, unknown> =>
+  new Map(Object.entries(record).filter(([, value]) => value !== undefined))
