@@ -7,15 +7,10 @@ export type {
   Section,
   Warning,
 } from './records/changelog.js'
-export type { Refusal } from './cut/errors.js'
-export {
-  cutRelease,
-  type Cut,
-  type CutError,
-  type CutOptions,
-  type CutResult,
-  type CutWarning,
-} from './cut/cut-release.js'
+export { cutRelease, type Cut, type CutResult } from './cut/cut-release.js'
+export type { CutError, Refusal } from './cut/errors.js'
+export type { CutOptions } from './cut/request.js'
+export type { CutWarning } from './cut/warnings.js'
 export { ChangelogFromJson, type ChangelogJson } from './json/json.js'
 export {
   parseChangelog,

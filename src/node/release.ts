@@ -1,11 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import {
-  cutRelease,
-  type CutError,
-  type CutOptions,
-  type CutResult,
-} from '../changelog/cut/cut-release.js'
+import { cutRelease, type CutResult } from '../changelog/cut/cut-release.js'
+import type { CutError } from '../changelog/cut/errors.js'
+import type { CutOptions } from '../changelog/cut/request.js'
 import { MAX_CHANGELOG_SIZE } from '../changelog/parse-changelog.js'
 import type { GitTag } from '../parse/index.js'
 import type { Version } from '../version/index.js'

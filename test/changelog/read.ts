@@ -12,13 +12,8 @@ export const warningsIn = (markdown) =>
 /** As much of the plan to cut Unreleased as the read-back check looks at. */
 export const planFor = ({ unreleased }, version) => ({
   version: v(version),
-  open: {
-    entry: unreleased.value,
-    isStanding: true,
-    outlined: { heading: { role: 'unreleased' } },
-  },
-  keepUnreleased: true,
-  dropsUnreleased: false,
+  open: { kind: 'unreleased', entry: unreleased.value },
+  unreleased: 'renewed',
 })
 
 export const textsOf = (changes) => changes.map((change) => change.text)

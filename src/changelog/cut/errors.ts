@@ -2,6 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { left } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { lineOf, type Heading } from '../heading/heading.js'
+import type { ChangelogError } from '../parse-changelog.js'
 
 /** The reason why a release cannot be cut in a changelog that was read. */
 export interface Refusal {
@@ -17,6 +18,9 @@ export interface Refusal {
   /** The options that the message points to, if it points to any. */
   readonly options?: ReadonlyArray<'entry' | 'notes' | 'package'>
 }
+
+/** The reason why `cutRelease` made no release. */
+export type CutError = ChangelogError | Refusal
 
 export const refuse = (
   _tag: Refusal['_tag'],

@@ -1,21 +1,44 @@
 // Checks the options of a cut, whose texts may come from anywhere.
 import type { Either } from 'fp-ts/lib/Either.js'
+import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
+import { withParsedTags } from '../../registry/extend.js'
 import type { Registry } from '../../registry/index.js'
+import { defaultRegistry } from '../../registry/presets.js'
+import { checkRegistry } from '../../registry/registry.js'
+import { isIsoDate } from '../../support/calendar.js'
 import { notAString } from '../../support/input.js'
 import { left, right } from '../../support/result.js'
-import { CONTROL, countLineBreaks } from '../../support/text.js'
+import { CONTROL, countLineBreaks, quote } from '../../support/text.js'
+import { checkVersion, type Version } from '../../version/version.js'
 import { sourceOf } from '../blocks/source.js'
-import { MAX_CHANGELOG_SIZE, MAX_LINES } from '../parse-changelog.js'
+import { MAX_CHANGELOG_SIZE, MAX_LINES, type ChangelogOptions } from '../parse-changelog.js'
 import { trimBlankLines } from '../records/entry.js'
-import type { CutError, CutOptions } from './cut-release.js'
-import { refuse } from './errors.js'
-import type { Target } from './target.js'
+import { refuse, type CutError } from './errors.js'
+
+/** The options of `cutRelease`. */
+export interface CutOptions extends ChangelogOptions {
+  /** Whose release it is, in a changelog of several packages. */
+  readonly package?: string | undefined
+  /** Writes the date even where the earlier releases have none. */
+  readonly alwaysDate?: boolean | undefined
+  /** Releases the one entry above the released ones whose heading contains this text, in any letter case. */
+  readonly entry?: string | undefined
+  /** The notes of the release, for a changelog that has no changes written for it. */
+  readonly notes?: string | undefined
+  /** With `false`, no empty Unreleased section stays, and no link for it. */
+  readonly keepUnreleased?: boolean | undefined
+}
+
+export type Target = GitTag | Version | string
 
 /** What the caller asks for. */
 export interface Request {
   readonly target: Target
+  readonly date: string
+  readonly alwaysDate: boolean
   readonly package: string | undefined
   readonly registry: Registry
+  readonly allLists: boolean | undefined
   /** A part of the heading of the entry to release, in lower case. */
   readonly entry: string | undefined
   /** The lines of the notes, if the caller supplies them. */
@@ -44,29 +67,42 @@ const readNotes = (notes: unknown): Either<CutError, ReadonlyArray<string>> => {
     : right(text.split('\n'))
 }
 
+const readEntryName = (given: unknown): Either<CutError, string> => {
+  if (typeof given !== 'string') return notAString(given)
+  const name = given.trim().toLowerCase()
+  return name === ''
+    ? refuse('NoUnreleased', 'The name of the entry is empty. Give a part of its heading.', 'entry')
+    : right(name)
+}
+
+/** A tag that the version was parsed with counts in the whole file, which is read back with it. */
+const registryFor = (target: Target, { registry = defaultRegistry }: CutOptions): Registry => {
+  const version = isGitTag(target) ? target.version : target
+  const tags = typeof version === 'string' ? [] : checkVersion(version).tags
+  return withParsedTags(checkRegistry(registry), tags)
+}
+
 export const requestFor = (
   target: Target,
+  date: string,
   options: CutOptions,
-  registry: Registry,
 ): Either<CutError, Request> => {
-  const notes = options.notes === undefined ? undefined : readNotes(options.notes)
-  if (notes?._tag === 'Left') return notes
-  const given: unknown = options.entry
-  if (given !== undefined && typeof given !== 'string') return notAString(given)
-  const entry = given?.trim().toLowerCase()
-  if (entry === '')
-    return refuse(
-      'NoUnreleased',
-      'The name of the entry is empty. Give a part of its heading.',
-      'entry',
-    )
-  const keepUnreleased = options.keepUnreleased ?? true
+  const registry = registryFor(target, options)
+  if (!isIsoDate(date))
+    return refuse('InvalidDate', `${quote(String(date))} is not a date. Write one like 2024-01-31.`)
+  const notes = options.notes === undefined ? right(undefined) : readNotes(options.notes)
+  if (notes._tag === 'Left') return notes
+  const entry = options.entry === undefined ? right(undefined) : readEntryName(options.entry)
+  if (entry._tag === 'Left') return entry
   return right({
     target,
+    date,
+    alwaysDate: options.alwaysDate ?? false,
     package: options.package,
     registry,
-    entry,
-    notes: notes?.right,
-    keepUnreleased,
+    allLists: options.allLists,
+    entry: entry.right,
+    notes: notes.right,
+    keepUnreleased: options.keepUnreleased ?? true,
   })
 }

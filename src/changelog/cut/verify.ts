@@ -9,7 +9,8 @@ import { hasNothingToRelease, isPlaceholder } from '../records/emptiness.js'
 import { packageKey } from '../records/names.js'
 import { allChanges } from '../records/queries.js'
 import { DEFINITION } from './links/definitions.js'
-import type { Plan } from './plan.js'
+import { isOneTime } from './open/open-entry.js'
+import type { Plan } from './plan/plan.js'
 
 /** A cut may change the link definitions among the notes, and nothing else in them. */
 const withoutDefinitions = (notes: string): string =>
@@ -74,12 +75,12 @@ const hasNotes = (cut: Entry, notes: ReadonlyArray<string>): boolean =>
 /** Whether each link definition is as it was, apart from those of Unreleased and of the entry. */
 const keepsLinks = (before: Changelog, after: Changelog, plan: Plan): boolean => {
   const urls = new Map(after.links.map(({ label, url }) => [label, url]))
-  const entries = [unwrap(before.unreleased), plan.open?.entry]
+  const entries = [unwrap(before.unreleased), plan.open.entry]
   const own = entries.map((entry) => entry && unwrap(entry.url))
   const isOwn = ({ label, url }: Link): boolean =>
     own.includes(url) || label === 'UNRELEASED' || label === plan.version.original.toUpperCase()
   return (
-    after.links.length + Number(plan.dropsUnreleased) >= before.links.length &&
+    after.links.length + Number(plan.unreleased === 'removed') >= before.links.length &&
     before.links.every((link) => urls.get(link.label) === link.url || isOwn(link))
   )
 }
@@ -87,13 +88,12 @@ const keepsLinks = (before: Changelog, after: Changelog, plan: Plan): boolean =>
 /** Whether Unreleased is gone, is empty again, or is as it was, whichever the plan has in mind. */
 const hasRightUnreleased = (before: Changelog, after: Changelog, plan: Plan): boolean => {
   const [old, now] = [unwrap(before.unreleased), unwrap(after.unreleased)]
-  const { open, dropsUnreleased } = plan
-  const isCut = old !== undefined && old === open?.entry
-  if (!old || dropsUnreleased || (isCut && !open.isStanding)) return !now
+  const { open, unreleased: fate } = plan
+  if (!old || fate === 'removed' || open.kind === 'blank version') return !now
   if (!now || now.url._tag !== old.url._tag) return false
-  if (isCut) return hasNothingToRelease(now)
+  if (fate === 'renewed') return hasNothingToRelease(now)
   // The Unreleased of one package is a subheading of another's, which loses its changes.
-  return open?.outlined.heading.role === 'unreleased' || saySame(allChanges(old), allChanges(now))
+  return open.kind === 'second unreleased' || saySame(allChanges(old), allChanges(now))
 }
 
 /** Whether the heading has what the entry had of its own, and nothing of the release that it copies. */
@@ -102,7 +102,7 @@ const hasRightHeading = (
   { version, open, label, entry }: Plan,
   date: string,
 ): boolean => {
-  const own = open?.isStanding === false ? open : undefined
+  const own = isOneTime(open) ? open : undefined
   const name = own?.outlined.heading.candidate?.name ?? ''
   // The reader takes the `TBD` of `TBD, version 1.1` for a name too.
   const hasName = wordsOf(withoutMarks(name, entry)) !== ''
@@ -120,10 +120,9 @@ const hasRightHeading = (
 const hasRightNotes = (cut: Release, after: Changelog, plan: Plan): boolean => {
   const { open, notes, template } = plan
   if (notes) return hasNotes(cut, notes)
-  if (!open) return false
-  const isFresh =
-    open.isStanding && plan.keepUnreleased && open.outlined.heading.role === 'unreleased'
-  const kept = isFresh ? unwrap(after.unreleased)?.notes : template?.lines.join('\n')
+  if (open.kind === 'none') return false
+  const kept =
+    plan.unreleased === 'renewed' ? unwrap(after.unreleased)?.notes : template.lines.join('\n')
   return hasChangesOf(open.entry, cut) && isDealtOut(open.entry, cut, kept ?? '')
 }
 
@@ -134,7 +133,7 @@ export const verify = (
   plan: Plan,
   date: string,
 ): Release | undefined => {
-  const others = before.releases.filter((release) => release !== plan.open?.entry)
+  const others = before.releases.filter((release) => release !== plan.open.entry)
   const index = after.releases.findIndex((release, at) => !saySame(release, others[at]))
   const cut = after.releases[index]
   const isRight =

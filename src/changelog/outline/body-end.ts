@@ -1,7 +1,7 @@
 // What stands between two releases belongs to neither, and is not wanted on a release page.
-import type { Blocks, HeadingBlock } from '../blocks/blocks.js'
+import type { Blocks, HeadingBlock, Lines } from '../blocks/blocks.js'
 import { SIGNATURE } from '../blocks/forms/debian.js'
-import { isBlank } from '../blocks/source.js'
+import { isBlank, type Source } from '../blocks/source.js'
 
 /** `---`, `* * *` or `<hr>` */
 const RULE = /^ {0,3}(?:([-*_=])(?: ?\1){2,}|<hr ?\/?>)\s*$/i
@@ -31,4 +31,10 @@ export const bodyEndIn = ({
     while (end > last.end && !blockEnds.has(end) && isOutside(source.line(end - 1))) end--
     return end
   }
+}
+
+/** A heading with the anchor above it, which belongs to it. reStructuredText has a blank line between them. */
+export const withAnchor = ({ start, end }: Lines, source: Source): Lines => {
+  const above = isBlank(source.line(start - 1)) ? start - 2 : start - 1
+  return { start: ANCHOR.test(source.line(above)) ? above : start, end }
 }

@@ -15,6 +15,10 @@ export interface OutlineEntry<H extends Heading = Heading> {
   readonly end: number
 }
 
+/** Whether a line, from 0, lies in the body of an entry. */
+export const isInBody = (line: number, { heading, end }: OutlineEntry): boolean =>
+  line >= heading.end && line < end
+
 export interface Entries {
   readonly releases: ReadonlyArray<OutlineEntry<VersionHeading>>
   readonly unreleased: OutlineEntry | undefined

@@ -1,6 +1,8 @@
 // One link may have a slip in it, which a copy would repeat. So the link of a new release is written
 // only if another of the file's links leads to the same one, by the same rule.
-import { closedUrl, isComparison, nextUrl, type History, type Linked } from './urls.js'
+import { isComparison, type History, type Linked } from './history.js'
+import { nextUrl } from './next-url.js'
+import { closedUrl } from './open-url.js'
 
 /** The links before the newest that are asked. One of them may have a slip too. */
 const OLDER_WITNESSES = 2

@@ -1,9 +1,9 @@
 // The link definitions of a document, which give a heading like `[1.2]` its URL.
 import { unwrap } from '../../../support/result.js'
-import { normalizeLabel } from '../../blocks/markdown/parser.js'
 import type { Blocks } from '../../blocks/blocks.js'
+import { normalizeLabel } from '../../blocks/markdown/parser.js'
 import type { Document } from '../../parse-changelog.js'
-import { replaceLinks } from './heading-links.js'
+import { linksIn } from './heading-links.js'
 
 /** A definition on one line, as the text around its label and its URL. */
 export interface Definition {
@@ -19,7 +19,7 @@ export const DEFINITION =
 export type FindDefinition = (label: string) => Definition | undefined
 
 /** As in Markdown, the first definition of a label counts, and one within code does not. */
-export const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
+const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
   const hiddenEnds = new Map(hidden.map(({ start, end }) => [start, end]))
   const definitions = new Map<string, Definition>()
   for (let line = 0; line < source.lineCount; line++) {
@@ -36,15 +36,19 @@ export const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
   return (label) => definitions.get(normalizeLabel(label))
 }
 
-/** The label under which the first link of a heading is defined, if any is. */
-export const labelIn = (line: string, find: FindDefinition): string | undefined => {
-  let label: string | undefined
-  replaceLinks(line, (link) => {
-    if (link.url === undefined && find(link.label)) label ??= link.label
-    return ''
-  })
-  return label
+/** A document, with a way to find its definitions. */
+export interface LinkedDocument extends Document {
+  readonly find: FindDefinition
 }
+
+export const withDefinitions = (document: Document): LinkedDocument => ({
+  ...document,
+  find: definitionsIn(document.outline.blocks),
+})
+
+/** The label under which the first link of a heading is defined, if any is. */
+export const labelIn = (line: string, find: FindDefinition): string | undefined =>
+  linksIn(line).find(({ url, label }) => url === undefined && find(label))?.label
 
 export interface UnreleasedLink {
   /** The label under which it is defined, or would be. */
@@ -52,10 +56,7 @@ export interface UnreleasedLink {
   readonly url: string | undefined
 }
 
-export const unreleasedLink = (
-  { outline, changelog }: Document,
-  find: FindDefinition,
-): UnreleasedLink => {
+export const unreleasedLink = ({ outline, changelog, find }: LinkedDocument): UnreleasedLink => {
   const line = outline.blocks.source.line(outline.unreleased?.heading.line ?? -1)
   const label = labelIn(line, find) ?? 'Unreleased'
   const entry = unwrap(changelog.unreleased)

@@ -39,26 +39,39 @@ const FORMS: ReadonlyArray<readonly [RegExp, HeadingLink['write']]> = [
   [/`(?<text>[^`<>]{1,200})`_/y, (text) => `\`${text}\`_`],
 ]
 
-const linkAt = (line: string, index: number): [HeadingLink, written: string] | undefined => {
+/** A link, with its place in the line and all of it as it is written. */
+export interface FoundLink extends HeadingLink {
+  readonly start: number
+  readonly whole: string
+}
+
+const linkAt = (line: string, start: number): FoundLink | undefined => {
   for (const [pattern, write] of FORMS) {
-    pattern.lastIndex = index
+    pattern.lastIndex = start
     const match = pattern.exec(line)
     const { text, url, label } = match?.groups ?? {}
-    if (match && text) return [{ text, url, label: label ?? text, write }, match[0]]
+    if (match && text) return { text, url, label: label ?? text, write, start, whole: match[0] }
   }
   return undefined
 }
 
-/** Puts what `change` gives in place of each link. It also gets the link as it is written. */
-export const replaceLinks = (
-  line: string,
-  change: (link: HeadingLink, written: string) => string,
-): string => {
-  let result = ''
+export const linksIn = (line: string): FoundLink[] => {
+  const links: FoundLink[] = []
   for (let index = 0; index < line.length;) {
-    const found = linkAt(line, index)
-    result += found ? change(...found) : line.charAt(index)
-    index += found?.[1].length ?? 1
+    const link = linkAt(line, index)
+    if (link) links.push(link)
+    index += link?.whole.length ?? 1
   }
-  return result
+  return links
+}
+
+/** Puts what `change` gives in place of each link. */
+export const replaceLinks = (line: string, change: (link: FoundLink) => string): string => {
+  let result = ''
+  let next = 0
+  for (const link of linksIn(line)) {
+    result += line.slice(next, link.start) + change(link)
+    next = link.start + link.whole.length
+  }
+  return result + line.slice(next)
 }

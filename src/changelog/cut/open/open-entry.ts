@@ -1,29 +1,69 @@
-// An open entry is one that a cut can release: Unreleased, a pending release, or one that is named.
-import { saysUnreleased, type Heading } from '../../heading/heading.js'
+// An open entry is the part of a changelog that a cut turns into a release.
+import { unwrap } from '../../../support/result.js'
+import type { Blocks } from '../../blocks/blocks.js'
+import { lineOf, saysUnreleased, type Heading, type VersionHeading } from '../../heading/heading.js'
 import { bodyEndIn } from '../../outline/body-end.js'
 import type { OutlineEntry } from '../../outline/entries.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Entry, Release } from '../../records/changelog.js'
 import { readEntry } from '../../records/entry.js'
 
-export interface OpenEntry {
+/** An entry, both as lines of the text and as a record. */
+interface Found<Kind extends string, Read extends Entry = Entry> {
+  readonly kind: Kind
   readonly outlined: OutlineEntry
-  /** One of the changelog's records, unless the reader has not taken it for an entry. */
-  readonly entry: Entry
-  /** Whether its heading serves one release after another, as `Unreleased` does. */
-  readonly isStanding: boolean
+  readonly entry: Read
 }
 
+/** Its heading serves one release after another. */
+export type StandingEntry =
+  /** The changelog's Unreleased section. */
+  | Found<'unreleased'>
+  /** Another package's Unreleased below that one, which the reader takes for a subheading. */
+  | Found<'second unreleased'>
+  /** A heading that the caller names, such as `Soon`. */
+  | Found<'standing heading'>
+
+/** Its heading is about one release, and becomes that release's heading. */
+export type OneTimeEntry =
+  /** `5.x.x`, which the reader takes for Unreleased. */
+  | Found<'blank version'>
+  /** A release that is not out, by its own words or by those of the caller. */
+  | Found<'pending release', Release>
+  /** A heading with a number that the caller names, such as `Since 1.2`. */
+  | Found<'numbered heading'>
+
+export type FoundEntry = StandingEntry | OneTimeEntry
+
+/** Without an entry, a release is made of the caller's notes alone. */
+export const NO_ENTRY = { kind: 'none', outlined: undefined, entry: undefined } as const
+
+export type OpenEntry = FoundEntry | typeof NO_ENTRY
+
+export const isStanding = (open: OpenEntry): open is StandingEntry =>
+  open.kind === 'unreleased' ||
+  open.kind === 'second unreleased' ||
+  open.kind === 'standing heading'
+
+export const isOneTime = (open: OpenEntry): open is OneTimeEntry =>
+  open.kind !== 'none' && !isStanding(open)
+
+/** Whether the changelog has the entry as its `unreleased`. */
+export const isReadAsUnreleased = ({ kind }: OpenEntry): boolean =>
+  kind === 'unreleased' || kind === 'blank version'
+
+/** The outline has one entry for each of the changelog's releases, in the same order. */
 export const outlineOf = (
   { changelog, outline }: Document,
   release: Release,
-): Document['outline']['releases'][number] | undefined =>
-  outline.releases[changelog.releases.indexOf(release)]
+): OutlineEntry<VersionHeading> =>
+  outline.releases[changelog.releases.indexOf(release)] as OutlineEntry<VersionHeading>
 
-export const ofRelease = (document: Document, release: Release): OpenEntry | undefined => {
-  const outlined = outlineOf(document, release)
-  return outlined && { outlined, entry: release, isStanding: false }
-}
+export const ofRelease = (document: Document, release: Release): FoundEntry => ({
+  kind: 'pending release',
+  outlined: outlineOf(document, release),
+  entry: release,
+})
 
 /** A heading belongs to the one above it if it is deeper, or is a section's name. */
 const isWithin = (outer: Heading, { role, level }: Heading): boolean =>
@@ -31,24 +71,40 @@ const isWithin = (outer: Heading, { role, level }: Heading): boolean =>
   role !== 'unreleased' &&
   (level > outer.level || role === 'section' || role === 'empty')
 
-/** The entry that starts at one of `headings`. Words with a number, as in `Since 1.2`, serve once. */
-export const ofHeading = (
-  { changelog, outline }: Document,
+/** Outlines an entry where the reader has found none. */
+const outlineAt = (
   heading: Heading,
-  headings = outline.headings,
-): OpenEntry => {
-  const { blocks, unreleased } = outline
-  if (heading === unreleased?.heading && changelog.unreleased._tag === 'Some')
-    return {
-      outlined: unreleased,
-      entry: changelog.unreleased.value,
-      isStanding: saysUnreleased(heading),
-    }
+  headings: ReadonlyArray<Heading>,
+  blocks: Blocks,
+): OutlineEntry => {
   const below = headings.slice(headings.indexOf(heading) + 1)
   const next = below.find((other) => !isWithin(heading, other))
   const subheadings = next ? below.slice(0, below.indexOf(next)) : below
   const end = bodyEndIn(blocks)(heading, subheadings.at(-1) ?? heading, next)
-  const outlined = { heading, subheadings, end }
-  const isStanding = saysUnreleased(heading) || !/\d/.test(heading.title)
-  return { outlined, entry: readEntry(outlined, blocks.source), isStanding }
+  return { heading, subheadings, end }
+}
+
+const kindOf = (heading: Heading): Exclude<FoundEntry['kind'], 'pending release'> => {
+  if (heading.role === 'unreleased') return 'second unreleased'
+  return saysUnreleased(heading) || !/\d/.test(heading.title)
+    ? 'standing heading'
+    : 'numbered heading'
+}
+
+/** The entry that starts at one of `headings`. */
+export const ofHeading = (
+  document: Document,
+  heading: Heading,
+  headings = document.outline.headings,
+): FoundEntry => {
+  const { changelog, outline } = document
+  const release = changelog.releases.find(({ line }) => line === lineOf(heading))
+  if (release) return ofRelease(document, release)
+  const unreleased = unwrap(changelog.unreleased)
+  if (unreleased && heading === outline.unreleased?.heading) {
+    const kind = saysUnreleased(heading) ? 'unreleased' : 'blank version'
+    return { kind, outlined: outline.unreleased, entry: unreleased }
+  }
+  const outlined = outlineAt(heading, headings, outline.blocks)
+  return { kind: kindOf(heading), outlined, entry: readEntry(outlined, outline.blocks.source) }
 }

@@ -19,23 +19,32 @@ const leadsTo = ({ version, label }: Release, wanted: Version): boolean =>
   compareNumbers(version, wanted) === 0 &&
   (wanted.tags[0]?.weight ?? 0) >= 0
 
-export const findPending = (own: ReadonlyArray<Release>, wanted: Version): Release | undefined => {
-  const pending = own.filter((release) => release.pending)
-  return (
-    pending.find((release) => isVersion(release, wanted)) ??
-    pending.find((release) => leadsTo(release, wanted))
-  )
-}
-
 /** An ambiguous date counts too, though the release's record has none. */
 export const isDated = (document: Document, release: Release): boolean =>
-  (outlineOf(document, release)?.heading.candidate.date ?? dateBelow(release.notes)) !== undefined
+  (outlineOf(document, release).heading.candidate.date ?? dateBelow(release.notes)) !== undefined
 
 /** The newest of the releases that seem to be out, if it has no date and the one before it has. */
 export const findUndated = (
   document: Document,
-  [newest, older]: ReadonlyArray<Release>,
-): Release | undefined =>
-  newest && older && !newest.yanked && !isDated(document, newest) && isDated(document, older)
+  own: ReadonlyArray<Release>,
+): Release | undefined => {
+  const [newest, older] = own.filter(({ pending }) => !pending)
+  return newest && older && !newest.yanked && !isDated(document, newest) && isDated(document, older)
     ? newest
     : undefined
+}
+
+/** A pending release with that version, one that leads to it, or else an undated one that has it. */
+export const findPending = (
+  document: Document,
+  own: ReadonlyArray<Release>,
+  wanted: Version,
+): Release | undefined => {
+  const pending = own.filter((release) => release.pending)
+  const undated = findUndated(document, own)
+  return (
+    pending.find((release) => isVersion(release, wanted)) ??
+    pending.find((release) => leadsTo(release, wanted)) ??
+    (undated && isVersion(undated, wanted) ? undated : undefined)
+  )
+}

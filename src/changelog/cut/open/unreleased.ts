@@ -7,12 +7,13 @@ import { saysUnreleased, type Heading } from '../../heading/heading.js'
 import { MAX_HEADING_LENGTH } from '../../heading/inline.js'
 import { withoutMarks } from '../../heading/marks.js'
 import { PERHAPS_UNRELEASED, UNRELEASED, wordsOf } from '../../heading/vocabulary.js'
+import type { Outline } from '../../outline/outline.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { keysOf } from '../../records/names.js'
 import { cite, refuse, type Refusal } from '../errors.js'
-import { versionTextOf } from '../own-heading.js'
-import { ofHeading, type OpenEntry } from './open-entry.js'
+import { versionTextOf } from '../write/heading/own-label.js'
+import { NO_ENTRY, ofHeading, type OpenEntry } from './open-entry.js'
 
 const wordsIn = ({ title }: Heading): string => wordsOf(title.slice(0, MAX_HEADING_LENGTH))
 
@@ -30,51 +31,51 @@ const fillsBlanks = (heading: Heading, version: Version): boolean =>
     (digits, index) => Number(digits) === numbersOf(version)[index],
   )
 
-/** `own` has the releases of the package that is cut. Gives nothing if the file has no such section. */
+/** The Unreleased headings with other words than `own`. The reader takes them for subheadings. */
+export const othersThan = (own: Heading, { unreleased }: Outline): Heading[] =>
+  (unreleased?.subheadings ?? []).filter(
+    (heading) => heading.role === 'unreleased' && wordsIn(heading) !== wordsIn(own),
+  )
+
+/** The Unreleased heading that names the package, or else one that names none. */
+const headingOfPackage = (
+  first: Heading,
+  { outline, changelog }: Document,
+  own: ReadonlyArray<Release>,
+): Heading | undefined => {
+  const all = [first, ...othersThan(first, outline)]
+  if (all.length === 1 && own.length === changelog.releases.length) return first
+  const names = keysOf(own).map(wordsOf)
+  return (
+    all.find((one) => nameIn(one) !== '' && names.includes(nameIn(one))) ??
+    all.find((one) => nameIn(one) === '')
+  )
+}
+
+const NAME_IT = 'To release it all the same, name it as the entry.'
+
+/** `own` has the releases of the package that is cut. */
 export const findUnreleased = (
   document: Document,
   own: ReadonlyArray<Release>,
   version: Version,
-): Either<Refusal, OpenEntry | undefined> => {
-  const { unreleased } = document.outline
-  if (!unreleased) return right(undefined)
-  const first = unreleased.heading
+): Either<Refusal, OpenEntry> => {
+  const first = document.outline.unreleased?.heading
+  if (!first) return right(NO_ENTRY)
   if (!saysUnreleased(first))
     return fillsBlanks(first, version)
       ? right(ofHeading(document, first))
       : refuse(
           'NoUnreleased',
-          `${cite(first)} is not meant for ${quote(version.original)}. To release it all the same, name it as the entry.`,
+          `${cite(first)} is not meant for ${quote(version.original)}. ${NAME_IT}`,
           'entry',
         )
-
-  // The reader takes a second Unreleased for a subheading of the first.
-  const others = unreleased.subheadings.filter(
-    (heading) => heading.role === 'unreleased' && wordsIn(heading) !== wordsIn(first),
-  )
-  const isShared = own.length < document.changelog.releases.length
-  if (others.length === 0 && !isShared) return right(ofHeading(document, first))
-  const names = keysOf(own).map(wordsOf)
-  const all = [first, ...others]
-  const heading =
-    all.find((one) => nameIn(one) !== '' && names.includes(nameIn(one))) ??
-    all.find((one) => nameIn(one) === '')
+  const heading = headingOfPackage(first, document, own)
   return heading
     ? right(ofHeading(document, heading))
     : refuse(
         'SeveralPackages',
-        `${cite(first)} may hold the changes of another package. To release it all the same, name it as the entry.`,
+        `${cite(first)} may hold the changes of another package. ${NAME_IT}`,
         'entry',
       )
 }
-
-/** Another Unreleased right below this one would end up in the release, though its changes are not out. */
-export const unreleasedBelow = ({ outline }: Document, own: Heading): Heading | undefined =>
-  own.role === 'unreleased'
-    ? outline.unreleased?.subheadings.find(
-        (heading) =>
-          heading.role === 'unreleased' &&
-          heading.line > own.line &&
-          wordsIn(heading) !== wordsIn(own),
-      )
-    : undefined

@@ -1,17 +1,17 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { cutRelease, type CutResult } from '../../../changelog/cut/cut-release.js'
-import { isPart } from '../../../changelog/cut/target.js'
+import { isPart } from '../../../changelog/cut/plan/target.js'
 import { MAX_CHANGELOG_SIZE } from '../../../changelog/parse-changelog.js'
 import { quotePath } from '../../../node/errors.js'
 import { cutAndSave, type CutFileError } from '../../../node/release.js'
 import { updateFile } from '../../../node/write/replace.js'
 import { quote } from '../../../support/text.js'
-import { failureIn, mentionGaps, optionsOf, readOperand, withFile } from './input.js'
 import { failure, type Call, type Outcome } from '../../plumbing/command.js'
 import { readSource } from '../../plumbing/input.js'
 import { warn } from '../../plumbing/output.js'
 import { interruptBetweenSteps } from '../../plumbing/signals.js'
 import { today } from '../../plumbing/today.js'
+import { failureIn, mentionGaps, optionsOf, readOperand, withFile } from './input.js'
 
 const report = (cut: Either<CutFileError, CutResult>, file: string, call: Call): Outcome => {
   // An error about the file names it already.

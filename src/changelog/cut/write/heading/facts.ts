@@ -1,13 +1,10 @@
 // Takes from a heading what belongs to one release alone: its label, its pull request, its commit.
-import { HOLE } from '../heading/label.js'
-import { LEADS_TO_DATE } from '../heading/vocabulary.js'
-
-/** Unicode's noncharacters stand in for the parts to keep, such as the date. */
-export const FIRST_STAND_IN = 0xfdd0
-export const STAND_IN = /[\ufdd0-\ufdef]/g
+import { HOLE } from '../../../heading/label.js'
+import { LEADS_TO_DATE } from '../../../heading/vocabulary.js'
+import { STAND_INS } from './stand-ins.js'
 
 /** What lies between brackets, emphasis, tags and the parts to keep. */
-const STRETCH = /(<\/?[a-z][^<>]{0,200}>)|[^()[\]*_`<\ufdd0-\ufdef]+|</gi
+const STRETCH = new RegExp(String.raw`(</?[a-z][^<>]{0,200}>)|[^()[\]*_\x60<${STAND_INS}]+|<`, 'gi')
 
 const SEPARATORS = String.raw`[-–—:|,/~·\s]{0,9}`
 
@@ -24,7 +21,7 @@ const AFTER_OPENER = new RegExp(String.raw`(?<=[([])\0${SEPARATORS}`, 'g')
 const WITH_SEPARATORS = new RegExp(String.raw`${SEPARATORS}\0`, 'g')
 
 /** Code, and the brackets of a call, in which no part to keep stands. */
-const CODE = /`[^`\ufdd0-\ufdef]{1,200}`|\(\)|\[\]/g
+const CODE = new RegExp(String.raw`\x60[^\x60${STAND_INS}]{1,200}\x60|\(\)|\[\]`, 'g')
 
 /** A bracket or a run of emphasis, though not the underscore of `my_lib`. */
 const MARK = /[()[\]`]|\*+|(?<![a-z\d_])_+|(?<!_)_+(?![a-z\d_])/gi

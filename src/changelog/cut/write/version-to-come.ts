@@ -1,7 +1,7 @@
 // Unreleased may name the version to come, which the fresh one must not have once that is out.
-import { gt } from '../../compare/index.js'
-import type { Version } from '../../version/index.js'
-import { versionOf } from './links/mentions.js'
+import { gt } from '../../../compare/compare.js'
+import type { Version } from '../../../version/version.js'
+import { versionOf } from '../links/mentions.js'
 
 const NUMBER = String.raw`v?\d[\w.-]{0,60}`
 const DOTTED = String.raw`v?\d+\.\d[\w.-]{0,60}`

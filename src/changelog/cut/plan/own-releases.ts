@@ -1,16 +1,18 @@
-// Finds the releases that a cut continues: those of its package, and the one to count on from.
+// Finds the releases that a cut continues: those of its package.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { nameKey, type GitTag } from '../../parse/git-tag/git-tag.js'
-import { right } from '../../support/result.js'
-import { quote } from '../../support/text.js'
-import { VERSION_WORDS, wordsOf } from '../heading/vocabulary.js'
-import type { Changelog, Release } from '../records/changelog.js'
-import { compareReleases, highestOf, newestFirst, RECENT } from '../records/lineage.js'
-import { keysOf, packageKey } from '../records/names.js'
-import { areSeveralPackages, choosePackage, listPackages } from '../records/packages.js'
-import { refuse, type Refusal } from './errors.js'
-import { names } from './links/mentions.js'
-import { startOf } from './links/urls.js'
+import { isGitTag, nameKey, type GitTag } from '../../../parse/git-tag/git-tag.js'
+import { right } from '../../../support/result.js'
+import { quote } from '../../../support/text.js'
+import { VERSION_WORDS, wordsOf } from '../../heading/vocabulary.js'
+import type { Changelog, Release } from '../../records/changelog.js'
+import { newestFirst, RECENT } from '../../records/lineage.js'
+import { keysOf, packageKey } from '../../records/names.js'
+import { areSeveralPackages, choosePackage, listPackages } from '../../records/packages.js'
+import { refuse, type Refusal } from '../errors.js'
+import { unreleasedLink, type LinkedDocument } from '../links/definitions.js'
+import { names } from '../links/mentions.js'
+import { startOf } from '../links/open-url.js'
+import type { Request } from '../request.js'
 
 /** Without its scope or folder, its punctuation and a word such as `release`. */
 const coreOf = (name: string): string =>
@@ -26,9 +28,9 @@ const mayBeTagOf = (tag: GitTag, name: string): boolean =>
 /** The releases of the package that is cut, pending ones too, from the newest on. */
 export const ownReleases = (
   changelog: Changelog,
-  name: string | undefined,
-  tag: GitTag | undefined,
+  { package: name, target }: Request,
 ): Either<Refusal, ReadonlyArray<Release>> => {
+  const tag = isGitTag(target) ? target : undefined
   const all = newestFirst(changelog)
   // A first release has no heading from which a name could differ.
   if (all.length === 0) return right(all)
@@ -66,7 +68,7 @@ export const ownReleases = (
 const BEFORE_VERSION = /(?:[-_@/]|%40|%2f)$/i
 
 /** Whether the Unreleased link starts at a release of another package, by its name or its version. */
-export const belongsToOther = (
+const belongsToOther = (
   url: string,
   own: ReadonlyArray<Release>,
   all: ReadonlyArray<Release>,
@@ -87,28 +89,11 @@ export const belongsToOther = (
   return all.some(isStart) && !own.some(isStart)
 }
 
-/**
- * The release from which `major`, `minor` and `patch` count. That is the newest one, unless it may be
- * a backport. Then the Unreleased link decides, provided that no release has overtaken its start.
- */
-export const releaseToCountFrom = (
-  released: ReadonlyArray<Release>,
-  unreleasedUrl: string | undefined,
-): Either<Refusal, Release | undefined> => {
-  const [newest] = released
-  const highest = highestOf(released.slice(0, RECENT))
-  if (!newest || !highest) return right(newest)
-
-  const start = startOf(unreleasedUrl ?? '', released)
-  const index = start ? released.findIndex(({ version }) => names(start, version)) : -1
-  const linked = released[index]
-  const isOvertaken = (by: Release): boolean =>
-    linked !== undefined && compareReleases(by.version, linked.version) > 0
-  if (linked && !released.slice(0, index).some(isOvertaken)) return right(linked)
-  return newest === highest
-    ? right(newest)
-    : refuse(
-        'CannotWrite',
-        `The newest release is ${quote(newest.version.original)}, but the highest is ${quote(highest.version.original)}, so it is not clear which to count from. Name the new version.`,
-      )
+/** The link of Unreleased, unless it is another package's. */
+export const ownUnreleasedUrl = (
+  document: LinkedDocument,
+  own: ReadonlyArray<Release>,
+): string | undefined => {
+  const { url } = unreleasedLink(document)
+  return url && belongsToOther(url, own, document.changelog.releases) ? undefined : url
 }

@@ -1,5 +1,5 @@
-import { dayOf, twoDigits, weekdayOf } from '../../support/calendar.js'
-import { MONTH_NAME, TIME, WEEKDAY, type WrittenDate } from '../heading/dates.js'
+import { dayOf, twoDigits, weekdayOf } from '../../../../support/calendar.js'
+import { MONTH_NAME, TIME, WEEKDAY, type WrittenDate } from '../../../heading/dates.js'
 
 const MONTHS =
   'January February March April May June July August September October November December'.split(' ')

@@ -1,14 +1,14 @@
 // The template of Unreleased is what waits there for changes to come: empty subheadings, placeholders
 // and instructions in comments. It is no part of a release, so it stays under Unreleased.
-import type { Blocks, Lines } from '../blocks/blocks.js'
-import { BULLET } from '../blocks/bullets.js'
-import { isBlank, isComment, type Source } from '../blocks/source.js'
-import { isMarkLine } from '../heading/first-line.js'
-import type { Heading } from '../heading/heading.js'
-import { CHANGE_VERB, wordsOf } from '../heading/vocabulary.js'
-import type { OutlineEntry } from '../outline/entries.js'
-import type { Release } from '../records/changelog.js'
-import { isPlaceholder } from '../records/emptiness.js'
+import type { Blocks, Lines } from '../../blocks/blocks.js'
+import { BULLET } from '../../blocks/bullets.js'
+import { isBlank, isComment, type Source } from '../../blocks/source.js'
+import { isMarkLine } from '../../heading/first-line.js'
+import type { Heading } from '../../heading/heading.js'
+import { CHANGE_VERB, wordsOf } from '../../heading/vocabulary.js'
+import type { OutlineEntry } from '../../outline/entries.js'
+import type { Entry, Release } from '../../records/changelog.js'
+import { hasNothingToRelease, isPlaceholder } from '../../records/emptiness.js'
 
 export interface Template {
   /** What stands below the fresh Unreleased heading. */
@@ -18,6 +18,12 @@ export interface Template {
   /** Whether a subheading with nothing below it is a change, as `### Drop Node 16` is. */
   readonly hasChangeAsHeading: boolean
 }
+
+export const NO_TEMPLATE: Template = { lines: [], removals: [], hasChangeAsHeading: false }
+
+/** Whether an entry has more than its template. */
+export const hasChanges = (entry: Entry, template: Template): boolean =>
+  !hasNothingToRelease(entry) || template.hasChangeAsHeading
 
 /** `<!-- prettier-ignore -->` acts on the lines around it, so it goes where they go. */
 const DIRECTIVE = /^<!--\s*(?:[\w-]*lint|prettier|c?spell|vale|dprint|mdformat|alex)\b/i

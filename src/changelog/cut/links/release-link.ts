@@ -1,0 +1,104 @@
+// The link of the new release: a copy of an earlier release's link, or the entry's own.
+import { quote } from '../../../support/text.js'
+import { isInBody } from '../../outline/entries.js'
+import { inserting, type Edit } from '../edits.js'
+import { editing, failing, written, type Rewrite, type Written } from '../written.js'
+import { confirmedUrl } from './confirm.js'
+import type { Definition } from './definitions.js'
+import type { HeadingLink } from './heading-links.js'
+import { unlessTooLong } from './history.js'
+import { bareText } from './mentions.js'
+import { fitsUrl, moveDefinition, moveLink, rewriteLinks, type Move } from './move.js'
+import { closedUrl, isFinished } from './open-url.js'
+import type { LinkSetting, OwnLink } from './setting.js'
+
+/** A link of the model, with the words and the label that its copy gets. */
+export interface LinkCopy {
+  readonly model: HeadingLink
+  readonly text: string
+  readonly label: string
+  /** The entry's own link, if this copy takes it over. */
+  readonly own: OwnLink | undefined
+}
+
+const noLink = ({ history: { version } }: LinkSetting): Rewrite => {
+  const tag = quote(bareText(version))
+  return failing(
+    fitsUrl(version)
+      ? `The other links do not show what the link of ${tag} should be, so none was written. Add it by hand.`
+      : `${tag} cannot stand in a URL, so no link was written for it. Add one by hand.`,
+  )
+}
+
+const urlLike = (model: string | undefined, { history }: LinkSetting): string | undefined =>
+  fitsUrl(history.version) ? confirmedUrl(unlessTooLong(model), history) : undefined
+
+/** Makes the entry's own link end at the new version, unless it names that already. */
+const finishing =
+  (setting: LinkSetting): Move =>
+  (url) => {
+    const { trusted } = setting
+    if (isFinished(url, trusted)) return url
+    return closedUrl(url, trusted) ?? urlLike(trusted.earlier[0]?.url, setting)
+  }
+
+/** A definition goes where its model stands: at the end of the release, or in a list of them. */
+const insertingLike = (model: Definition, line: string, setting: LinkSetting): Edit =>
+  setting.newest && isInBody(model.line, setting.newest)
+    ? inserting(setting.bodyEnd, ['', line])
+    : inserting(model.line + Number(setting.growsDown), [line])
+
+/** Defines `label` beside `modelLabel`, or else beside Unreleased. It is false if no URL is known. */
+const define = (label: string, modelLabel: string, setting: LinkSetting): Written<boolean> => {
+  const model = setting.find(modelLabel)
+  const beside = model ?? setting.find(setting.unreleasedLabel)
+  // In a file without definitions, brackets are only a style.
+  if (!beside || setting.find(label)) return written(true)
+  const url = urlLike(model?.url, setting)
+  if (url === undefined) return written(false, noLink(setting))
+  const line = beside.write(url, label)
+  const edit = model
+    ? insertingLike(model, line, setting)
+    : inserting(beside.line + Number(!setting.growsDown), [line])
+  return written(true, editing(edit))
+}
+
+/** The entry's own definition gets the new label, unless that is defined already. */
+const takeOver = (ownLabel: string, label: string, setting: LinkSetting): Rewrite =>
+  moveDefinition(ownLabel, finishing(setting), setting, setting.find(label) ? ownLabel : label)
+
+const copyReference = (copy: LinkCopy, setting: LinkSetting): Written<string | undefined> => {
+  const { model, text, label, own } = copy
+  const link = model.write(text, label)
+  if (own?.label !== undefined) return written(link, takeOver(own.label, label, setting))
+  const isDefined = define(label, model.label, setting)
+  return written(isDefined.value ? link : undefined, isDefined)
+}
+
+const copyInline = (copy: LinkCopy, setting: LinkSetting): Written<string | undefined> => {
+  const own = fitsUrl(setting.history.version) ? unlessTooLong(copy.own?.url) : undefined
+  const url = (own && finishing(setting)(own)) ?? urlLike(copy.model.url, setting)
+  return url === undefined
+    ? written(undefined, noLink(setting))
+    : written(copy.model.write(copy.text, url))
+}
+
+/** The new release's link in the form of the model's, or nothing if its URL cannot be told. */
+export const copyLink = (copy: LinkCopy, setting: LinkSetting): Written<string | undefined> =>
+  copy.model.url === undefined ? copyReference(copy, setting) : copyInline(copy, setting)
+
+/** The line of a one-time entry that has got its version, with the link on that version finished. */
+export const closeLinks = (line: string, setting: LinkSetting): Written<string> => {
+  const { find, own, history } = setting
+  const tag = bareText(history.version)
+  const newest = history.earlier[0]
+  return rewriteLinks(line, (link) => {
+    if (!link.text.includes(tag)) return written(link.whole)
+    if (link.url !== undefined || find(link.label))
+      return moveLink(link, finishing(setting), setting)
+    if (own?.label !== undefined)
+      return written(link.whole, takeOver(own.label, link.label, setting))
+    const modelLabel = newest ? link.label.replace(tag, bareText(newest.version)) : ''
+    return written(link.whole, define(link.label, modelLabel, setting))
+  })
+}

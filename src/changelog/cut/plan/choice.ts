@@ -1,0 +1,86 @@
+// Chooses the entry and the version of a cut, and finds the releases that it continues.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { right } from '../../../support/result.js'
+import type { Version } from '../../../version/version.js'
+import type { Document } from '../../parse-changelog.js'
+import type { Changelog, Release } from '../../records/changelog.js'
+import { isOldestFirst, RECENT, releaseBefore } from '../../records/lineage.js'
+import type { Refusal } from '../errors.js'
+import type { LinkedDocument } from '../links/definitions.js'
+import { findNamed } from '../open/named.js'
+import { ofRelease, type OpenEntry } from '../open/open-entry.js'
+import { findPending, isVersion } from '../open/pending.js'
+import { NO_TEMPLATE, templateOf, type Template } from '../open/template.js'
+import { findUnreleased } from '../open/unreleased.js'
+import type { Request } from '../request.js'
+import { ownReleases, ownUnreleasedUrl } from './own-releases.js'
+import { versionFor } from './target.js'
+
+export interface Choice {
+  readonly open: OpenEntry
+  readonly version: Version
+  /** What in the entry only waits for changes to come. */
+  readonly template: Template
+  /** The package's releases from the newest on, with the pending ones. */
+  readonly own: ReadonlyArray<Release>
+  /** Those of them that are out. */
+  readonly earlier: ReadonlyArray<Release>
+  /** The release that the new one follows, which is the highest below it. */
+  readonly previous: Release | undefined
+  /** The link of Unreleased, unless it is another package's. */
+  readonly unreleasedUrl: string | undefined
+  /** Whether later releases are written below this one. */
+  readonly growsDown: boolean
+}
+
+/** An entry is not out, even if the reader has taken it for a release that is. */
+const outBeside = (open: OpenEntry, own: ReadonlyArray<Release>): Release[] =>
+  own.filter((release) => !release.pending && release !== open.entry)
+
+/** The entry for a version where the caller names none: a release that waits for it, or Unreleased. */
+const entryFor = (
+  document: Document,
+  own: ReadonlyArray<Release>,
+  version: Version,
+): Either<Refusal, OpenEntry> => {
+  const release = findPending(document, own, version)
+  return release ? right(ofRelease(document, release)) : findUnreleased(document, own, version)
+}
+
+/** An entry that has the version keeps its spelling of it. */
+const spelledAsIn = (open: OpenEntry, version: Version): Version =>
+  open.kind === 'pending release' && isVersion(open.entry, version) ? open.entry.version : version
+
+const isOnTop = ({ entry }: OpenEntry, { releases }: Changelog): boolean =>
+  entry !== undefined && entry.line <= (releases[0]?.line ?? Infinity)
+
+export const choose = (document: LinkedDocument, request: Request): Either<Refusal, Choice> => {
+  const { changelog, outline } = document
+  const own = ownReleases(changelog, request)
+  if (own._tag === 'Left') return own
+  const unreleasedUrl = ownUnreleasedUrl(document, own.right)
+
+  // A named entry comes first, as `minor` must not count from it. Any other is found by its version.
+  const named = findNamed(document, own.right, request)
+  if (named._tag === 'Left') return named
+  const wanted = versionFor(request, outBeside(named.right, own.right), unreleasedUrl)
+  if (wanted._tag === 'Left') return wanted
+  const found = named.right.kind === 'none' ? entryFor(document, own.right, wanted.right) : named
+  if (found._tag === 'Left') return found
+
+  const open = found.right
+  const version = spelledAsIn(open, wanted.right)
+  const earlier = outBeside(open, own.right)
+  return right({
+    open,
+    version,
+    template: open.outlined
+      ? templateOf(open.outlined, outline.blocks, earlier.slice(0, RECENT))
+      : NO_TEMPLATE,
+    own: own.right,
+    earlier,
+    previous: releaseBefore(version, earlier),
+    unreleasedUrl,
+    growsDown: !isOnTop(open, changelog) && isOldestFirst(changelog),
+  })
+}

@@ -1,0 +1,89 @@
+// Objections from the other releases: one has the version, or the new one might follow the wrong one.
+import { quote } from '../../../../support/text.js'
+import type { Version } from '../../../../version/version.js'
+import { isInBody } from '../../../outline/entries.js'
+import { refuse } from '../../errors.js'
+import { mentionsIn, names, splitAtVersions } from '../../links/mentions.js'
+import { isStanding } from '../../open/open-entry.js'
+import { isVersion } from '../../open/pending.js'
+import type { Objection } from './objection.js'
+
+export const refuseTakenVersion: Objection = ({ open, own, version }) => {
+  const same = own.filter((release) => release !== open.entry && isVersion(release, version))
+  const out = same.find(({ pending }) => !pending)
+  if (out)
+    return refuse(
+      'VersionExists',
+      `${quote(out.version.original)} is already on line ${out.line}. Choose another version.`,
+    )
+  const [twin] = same
+  return (
+    twin &&
+    open.entry &&
+    refuse(
+      'CannotWrite',
+      `The entries on lines ${open.entry.line} and ${twin.line} would both be ${quote(twin.version.original)}. Merge them into one.`,
+    )
+  )
+}
+
+/** Enough for a name and a version, and short enough to search on every line that has a warning. */
+const MAX_LINE_LENGTH = 1024
+
+const namesVersion = (line: string, version: Version): boolean =>
+  mentionsIn(splitAtVersions(line.slice(0, MAX_LINE_LENGTH), [version])).some((mention) =>
+    names(mention, version),
+  )
+
+/**
+ * A release that was not read may be the true previous one, or have the version already. It counts
+ * if it stands between the new release and the latest one, or names the version.
+ */
+export const refuseUnreadRelease: Objection = (choice, _, { changelog, outline }) => {
+  const { open, earlier, version, growsDown } = choice
+  const own = open.entry?.line ?? (growsDown ? Infinity : 0)
+  const latest = earlier[0]?.line ?? Infinity
+  const isBetween = (line: number): boolean =>
+    line > Math.min(own, latest) && line < Math.max(own, latest)
+  const doubt = changelog.warnings.find(
+    ({ _tag, line }) =>
+      (_tag === 'UnreadRelease' || _tag === 'UnclosedBlock') &&
+      line !== own &&
+      (isBetween(line) || namesVersion(outline.blocks.source.line(line - 1), version)),
+  )
+  return (
+    doubt &&
+    refuse(
+      'CannotWrite',
+      `Because of line ${doubt.line}, it is not clear which releases are out. ${doubt.message}`,
+    )
+  )
+}
+
+/** A heading like those of the releases has the version, and stands in code outside the entry. */
+export const refuseHiddenHeading: Objection = ({ version, earlier, open }, _, { outline }) => {
+  if (!earlier[0]) return undefined
+  const { source, hidden } = outline.blocks
+  const hashes = `${'#'.repeat(earlier[0].level)} `
+  for (const { start, end, isCode } of hidden) {
+    if (!isCode || (open.outlined && isInBody(start, open.outlined))) continue
+    for (let line = start; line < end; line++)
+      if (source.line(line).startsWith(hashes) && namesVersion(source.line(line), version))
+        return refuse(
+          'CannotWrite',
+          `Line ${line + 1} looks like the heading of this version, but stands in a code block. Close the block above it, or indent the line.`,
+        )
+  }
+  return undefined
+}
+
+export const refuseStaleEntry: Objection = ({ open, previous, growsDown }) => {
+  if (!isStanding(open) || !previous) return undefined
+  const isBelowPrevious = open.entry.line > previous.line
+  return isBelowPrevious === growsDown
+    ? undefined
+    : refuse(
+        'CannotWrite',
+        `Unreleased on line ${open.entry.line} is on the older side of ${quote(previous.version.original)}, so its changes may be out already. Move it.`,
+      )
+}

@@ -1,0 +1,48 @@
+// The reasons for which a choice is not carried out. The first that applies is given.
+import { debian } from '../../../blocks/forms/debian.js'
+import { refuse } from '../../errors.js'
+import {
+  refuseEmptyEntry,
+  refuseMissingEntry,
+  refuseSecondNotes,
+  refuseSwallowedEntry,
+} from './entry.js'
+import {
+  refuseHiddenHeading,
+  refuseStaleEntry,
+  refuseTakenVersion,
+  refuseUnreadRelease,
+} from './history.js'
+import type { Objection } from './objection.js'
+
+/** Its entries are signed by a person, which a cut cannot do. */
+const refuseDebian: Objection = ({ open }, _, { outline: { releases, blocks } }) => {
+  const line = releases[0]?.heading.line ?? -1
+  return (
+    debian(blocks.source.line(line), line, blocks.source) &&
+    refuse(
+      open.kind === 'none' ? 'NoUnreleased' : 'CannotWrite',
+      'A release in debian/changelog needs a signature. Make it with dch.',
+    )
+  )
+}
+
+const OBJECTIONS: ReadonlyArray<Objection> = [
+  refuseTakenVersion,
+  refuseDebian,
+  refuseMissingEntry,
+  refuseSecondNotes,
+  refuseEmptyEntry,
+  refuseSwallowedEntry,
+  refuseUnreadRelease,
+  refuseHiddenHeading,
+  refuseStaleEntry,
+]
+
+export const firstObjection: Objection = (choice, request, document) => {
+  for (const objection of OBJECTIONS) {
+    const refusal = objection(choice, request, document)
+    if (refusal) return refusal
+  }
+  return undefined
+}

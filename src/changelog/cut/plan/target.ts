@@ -1,0 +1,68 @@
+// The version that a cut is asked for.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { bump } from '../../../bump/bump.js'
+import { isGitTag } from '../../../parse/git-tag/git-tag.js'
+import { readVersion } from '../../../parse/parse.js'
+import { spansOf } from '../../../parse/spans.js'
+import { right } from '../../../support/result.js'
+import { quote } from '../../../support/text.js'
+import { makeRelease, type Version } from '../../../version/version.js'
+import type { Release } from '../../records/changelog.js'
+import { compareReleases, highestOf, isHotfix, RECENT } from '../../records/lineage.js'
+import { refuse, type Refusal } from '../errors.js'
+import { names } from '../links/mentions.js'
+import { startOf } from '../links/open-url.js'
+import type { Request, Target } from '../request.js'
+
+export const isPart = (target: Target): target is 'major' | 'minor' | 'patch' =>
+  target === 'major' || target === 'minor' || target === 'patch'
+
+const asRefusal = (
+  result: Either<{ readonly message: string }, Version>,
+): Either<Refusal, Version> =>
+  result._tag === 'Left' ? refuse('InvalidVersion', result.left.message) : result
+
+/**
+ * The release from which `major`, `minor` and `patch` count. That is the newest one, unless it may be
+ * a backport. Then the Unreleased link decides, provided that no release has overtaken its start.
+ */
+const releaseToCountFrom = (
+  released: ReadonlyArray<Release>,
+  unreleasedUrl: string | undefined,
+): Either<Refusal, Release | undefined> => {
+  const [newest] = released
+  const highest = highestOf(released.slice(0, RECENT))
+  if (!newest || !highest) return right(newest)
+
+  const start = startOf(unreleasedUrl ?? '', released)
+  const index = start ? released.findIndex(({ version }) => names(start, version)) : -1
+  const linked = released[index]
+  const isOvertaken = (by: Release): boolean =>
+    linked !== undefined && compareReleases(by.version, linked.version) > 0
+  if (linked && !released.slice(0, index).some(isOvertaken)) return right(linked)
+  return newest === highest
+    ? right(newest)
+    : refuse(
+        'CannotWrite',
+        `The newest release is ${quote(newest.version.original)}, but the highest is ${quote(highest.version.original)}, so it is not clear which to count from. Name the new version.`,
+      )
+}
+
+export const versionFor = (
+  { target, registry }: Request,
+  earlier: ReadonlyArray<Release>,
+  unreleasedUrl: string | undefined,
+): Either<Refusal, Version> => {
+  if (!isPart(target)) {
+    const named = isGitTag(target) ? target.version : target
+    return asRefusal(readVersion(typeof named === 'string' ? named : named.original, registry))
+  }
+  const base = releaseToCountFrom(earlier, unreleasedUrl)
+  if (base._tag === 'Left') return base
+  const version = base.right?.version ?? makeRelease(0, 0, 0, 0)
+  const start =
+    base.right && isHotfix(base.right, earlier)
+      ? readVersion(version.original.slice(0, spansOf(version).metadata.start), registry)
+      : right(version)
+  return asRefusal(start._tag === 'Left' ? start : bump(target, { keepStyle: true })(start.right))
+}

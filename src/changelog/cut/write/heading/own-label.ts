@@ -1,0 +1,56 @@
+// What the heading of a one-time entry has of its own: a version, and a label that the release keeps.
+import { findDate } from '../../../heading/dates.js'
+import type { Heading } from '../../../heading/heading.js'
+import { HTML_TAG, MAX_HEADING_LENGTH } from '../../../heading/inline.js'
+import { HOLE, labelOf, LEADING, withoutClosers } from '../../../heading/label.js'
+import { BLANK_VERSION, withoutMarks } from '../../../heading/marks.js'
+import { LEADS_TO_CHANGES, wordsOf } from '../../../heading/vocabulary.js'
+import { replaceLinks } from '../../links/heading-links.js'
+import { DECORATION } from './lines.js'
+
+export interface OwnLabel {
+  /** With the punctuation before it: ` - Dark mode`. */
+  readonly text: string
+  /** Whether it stands before the mark that the date replaces. It is unknown without such a mark. */
+  readonly isBeforeDate: boolean | undefined
+}
+
+/** The version of a heading as it is written, with or without blanks. */
+export const versionTextOf = ({ candidate, title }: Heading): string | undefined =>
+  candidate?.version.original ?? BLANK_VERSION.exec(title.slice(0, MAX_HEADING_LENGTH))?.[0]
+
+/** A heading that is not out yet may have the date for which it was planned. */
+export const withHoles = (text: string, named: string | undefined): string =>
+  withoutMarks(text.replace(findDate(text)?.text ?? HOLE, HOLE), named)
+
+const BEFORE_LABEL = /[-–—|/:,;·• ]{0,9}$/
+
+/** A letter, a digit or an emoji, without which a label is only what is left of a mark. */
+const MEANINGFUL = /[^\s\p{P}<>]/u
+
+/** `named` is the text by which the caller has named the entry, in lower case. */
+export const ownLabelOf = (heading: Heading, named: string | undefined): OwnLabel | undefined => {
+  const version = versionTextOf(heading)
+  if (version === undefined) return undefined
+  const plain = heading.text.slice(0, MAX_HEADING_LENGTH).replace(DECORATION, '')
+  const text = replaceLinks(plain, (link) => {
+    if (link.text.includes(version)) return link.text
+    return LEADS_TO_CHANGES.test(wordsOf(link.text)) ? HOLE : link.whole
+  }).replace(HTML_TAG, '')
+  const start = text.indexOf(version)
+  const rest =
+    start < 0
+      ? ` - ${heading.candidate?.label ?? ''}`
+      : withoutClosers(text.slice(0, start), text.slice(start + version.length))
+  const holed = withHoles(rest, named)
+  const label = labelOf(holed)
+  if (!MEANINGFUL.test(label)) return undefined
+
+  const index = holed.indexOf(label.slice(0, 2))
+  const separator = BEFORE_LABEL.exec(holed.slice(0, index))?.[0] ?? ''
+  return {
+    text:
+      (LEADING.test(separator) ? separator : ' ') + label + heading.text.slice(MAX_HEADING_LENGTH),
+    isBeforeDate: holed.includes(HOLE) ? index < holed.indexOf(HOLE) : undefined,
+  }
+}

@@ -1,0 +1,130 @@
+// Copies the text of the model's heading, with the new version, date and links, and no other facts.
+import { findDate } from '../../../heading/dates.js'
+import { LEADS_TO_CHANGES, WITHDRAWN, wordsOf } from '../../../heading/vocabulary.js'
+import { linksIn, type FoundLink, type HeadingLink } from '../../links/heading-links.js'
+import { bareText, names, splitAtVersions } from '../../links/mentions.js'
+import { rewriteLinks } from '../../links/move.js'
+import { copyLink, type LinkCopy } from '../../links/release-link.js'
+import type { LinkSetting } from '../../links/setting.js'
+import { written, type Written } from '../../written.js'
+import { withoutFacts } from './facts.js'
+import { DECORATION } from './lines.js'
+import { isLabelBeforeDate, movedOn, type Model, type Wish } from './model.js'
+import { makeStandIns, type StandIns } from './stand-ins.js'
+
+/** One copy in the making. */
+interface Copying extends StandIns {
+  readonly model: Model
+  readonly wish: Wish
+  /** The stand-in for the new date. A date must hide, as it may hold the digits of the version. */
+  readonly date: string
+}
+
+/** `[YANKED]`, and the marks that strike a version out. */
+const YANKED = new RegExp(
+  String.raw`[[(][*_]{0,2}(?:${WITHDRAWN})[*_]{0,2}[\])] ?|~~|</?(?:del|s|strike)>`,
+  'gi',
+)
+
+/** What closes the version before anything else follows it. */
+const AROUND_VERSION = /^(?:[\])*_`]|<\/\w{1,9}>){0,9}/
+
+const hasVersion = (text: string, { model, wish }: Copying): boolean =>
+  movedOn(text, model, wish) !== text
+
+const withDate = (text: string, { model, date }: Copying): string => {
+  const old = model.outlined.heading.candidate.date?.text ?? ''
+  const start = old === '' ? -1 : text.lastIndexOf(old)
+  return start < 0 ? text : text.slice(0, start) + date + text.slice(start + old.length)
+}
+
+/** A decoration that names the version is moved on, and any other goes. */
+const withoutDecorations = (line: string, copying: Copying): string =>
+  line
+    .replace(YANKED, '')
+    .replace(DECORATION, (text) =>
+      hasVersion(text, copying) ? copying.hide(movedOn(text, copying.model, copying.wish)) : '',
+    )
+
+/** A title may stand within the link of the version: `[1.1 - Blue Sky](…)`. */
+const withoutTitle = (text: string, { model, date }: Copying): string => {
+  const old = model.release.version
+  const pieces = splitAtVersions(text, [old])
+  const end = pieces.findIndex((piece, index) => index % 2 === 1 && names(piece, old)) + 1
+  if (end === 0) return text
+  const start = pieces.slice(0, end).join('')
+  return start + withoutFacts(start, text.slice(start.length), date)
+}
+
+/** `[1.1]` or `[beta]`, which is a link only if it has a definition. */
+const isBrackets = ({ url, label, text }: HeadingLink): boolean =>
+  url === undefined && label === text
+
+/** Whether every release has such a link: on its version, on its date, or to its changes. */
+const isCopied = (link: HeadingLink, copying: Copying): boolean =>
+  hasVersion(link.text, copying) ||
+  (!isBrackets(link) &&
+    (findDate(link.text) !== undefined || LEADS_TO_CHANGES.test(wordsOf(link.text))))
+
+/** The words and the label of a link's copy. `isFirst` says that it is the link on the version. */
+const wordsOfCopy = (
+  link: HeadingLink,
+  isFirst: boolean,
+  copying: Copying,
+): Pick<LinkCopy, 'text' | 'label'> => {
+  const { model, wish, restore } = copying
+  const dated = withDate(link.text, copying)
+  const text = restore(movedOn(isFirst ? withoutTitle(dated, copying) : dated, model, wish))
+  if (!hasVersion(link.label, copying)) return { text, label: bareText(wish.version) }
+  return { text, label: link.label === link.text ? text : movedOn(link.label, model, wish) }
+}
+
+/** Brackets may be a mere style, and stay. A reStructuredText reference with no target is an error. */
+const unlinked = (link: HeadingLink, text: string): string =>
+  isBrackets(link) && !link.write('', '').endsWith('_') ? `[${text}]` : text
+
+/** The line with the links of the new release, each hidden. The other links become plain text. */
+const withNewLinks = (
+  line: string,
+  copying: Copying,
+  setting: LinkSetting,
+): Written<string> & { readonly versionLink: string | undefined } => {
+  const copied = linksIn(line).filter((link) => isCopied(link, copying))
+  const first = copied.find((link) => hasVersion(link.text, copying))
+  // The entry's own link takes the place of the first that can hold it.
+  const heir = copied.find(({ url }) => url !== undefined || setting.own?.label !== undefined)
+
+  const copyOf = (link: FoundLink): Written<string> => {
+    const words = wordsOfCopy(link, link === first, copying)
+    const own = link === heir ? setting.own : undefined
+    const copy = copyLink({ ...words, model: link, own }, setting)
+    if (copy.value === undefined && !hasVersion(link.text, copying)) return written(link.text, copy)
+    return written(copying.hide(copy.value ?? unlinked(link, words.text)), copy)
+  }
+  const copies = new Map(copied.map((link) => [link.start, copyOf(link)]))
+  const linked = rewriteLinks(
+    line,
+    (link) => copies.get(link.start) ?? written(isBrackets(link) ? link.whole : link.text),
+  )
+  return { ...linked, versionLink: first && copies.get(first.start)?.value }
+}
+
+export const textLike = (
+  line: string,
+  model: Model,
+  wish: Wish,
+  setting: LinkSetting,
+): Written<string> => {
+  const { hide, restore } = makeStandIns()
+  const copying = { hide, restore, model, wish, date: hide(wish.date) }
+  const linked = withNewLinks(withoutDecorations(line, copying), copying, setting)
+  const text = withDate(linked.value, copying)
+
+  // Up to the version, all words stay. Behind it, only the date, the links and their marks do.
+  const version = linked.versionLink ?? bareText(model.release.version)
+  const start = text.slice(0, text.indexOf(version) + version.length)
+  const rest = withoutFacts(start, text.slice(start.length), copying.date)
+  const label = wish.label && isLabelBeforeDate(model, wish) ? hide(wish.label.text) : ''
+  const copy = movedOn(start, model, wish) + rest.replace(AROUND_VERSION, `$&${label}`)
+  return written(restore(copy), linked)
+}

@@ -1,0 +1,80 @@
+// The lines that open the release: its heading, and below it any notes of the caller.
+import { isBlank, type Source } from '../../blocks/source.js'
+import type { Heading } from '../../heading/heading.js'
+import { closeLinks, copyLink } from '../links/release-link.js'
+import type { LinkSetting } from '../links/setting.js'
+import { isStanding } from '../open/open-entry.js'
+import type { Plan } from '../plan/plan.js'
+import { written, type Written } from '../written.js'
+import type { Attempt } from './attempts.js'
+import { headingLike } from './heading/heading-like.js'
+import { withText } from './heading/lines.js'
+import type { Model } from './heading/model.js'
+import { versionTextOf } from './heading/own-label.js'
+import { inOwnStyle } from './heading/own-style.js'
+
+/** A patch release may be set deeper than the others, so the entry shows whether this one is too. */
+const levelFor = ({ open, earlier }: Plan, model: Model): number => {
+  if (open.kind === 'pending release') return open.entry.level
+  const highest = earlier.reduce((level, release) => Math.min(level, release.level), Infinity)
+  return Math.min(model.release.level, Math.max(highest, open.entry?.level ?? 0))
+}
+
+/** The first release of a file follows Keep a Changelog, with brackets if Unreleased has them. */
+const firstHeading = (
+  heading: Heading,
+  source: Source,
+  date: string,
+  setting: LinkSetting,
+): Written<string[]> => {
+  const { original } = setting.history.version
+  const model = { text: '', url: undefined, label: '', write: (text: string) => `[${text}]` }
+  const link = heading.text.startsWith('[')
+    ? copyLink({ model, text: original, label: original, own: setting.own }, setting)
+    : written(original)
+  const text = `${link.value ?? model.write(original)} - ${date}`
+  const isUnderlined = heading.end - heading.start > 1
+  return written(
+    isUnderlined ? withText(heading, source, text) : [`${'#'.repeat(heading.level)} ${text}`],
+    link,
+  )
+}
+
+const headingFor = (
+  plan: Plan,
+  { model, date, alwaysDate }: Attempt,
+  source: Source,
+  setting: LinkSetting,
+): Written<string[]> => {
+  const { version, open, label } = plan
+  if (model) {
+    const previous = plan.previous?.version ?? version
+    const wish = { version, previous, date, alwaysDate, level: levelFor(plan, model), label }
+    return headingLike(model, source, wish, setting)
+  }
+  if (open.kind === 'none') return written([])
+  const { heading } = open.outlined
+  if (isStanding(open) || versionTextOf(heading) === undefined)
+    return firstHeading(heading, source, date, setting)
+  const line = source.line(heading.line).trimEnd()
+  const text = inOwnStyle(line, heading, version, alwaysDate ? date : undefined, plan.entry)
+  const linked = closeLinks(text, setting)
+  return written(withText(heading, source, linked.value), linked)
+}
+
+/** Whether the lines end in one for the date, which has a blank line above it. */
+export const endsInDateLine = (lines: ReadonlyArray<string>): boolean => lines.at(-2) === ''
+
+export const openingFor = (
+  plan: Plan,
+  attempt: Attempt,
+  source: Source,
+  setting: LinkSetting,
+): Written<string[]> => {
+  const heading = headingFor(plan, attempt, source, setting)
+  if (!plan.notes) return heading
+  const { model } = attempt
+  const hasGap =
+    !model || isBlank(source.line(model.outlined.heading.end)) || endsInDateLine(heading.value)
+  return written(heading.value.concat(hasGap ? [''] : [], plan.notes), heading)
+}
