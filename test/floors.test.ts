@@ -1,7 +1,10 @@
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
 import { Linter } from 'eslint'
 import typescript from 'typescript-eslint'
 import { expect, test } from 'vitest'
 import { floors } from '../scripts/floors.js'
+import { folderWith } from './helpers.js'
 
 const complaints = (file, code) =>
   new Linter().verify(code, [typescript.configs.base, ...floors], `src/${file}.ts`)
@@ -40,4 +43,17 @@ test.each([
   ['node/x', "import { readFile } from 'node:fs'"],
 ])('%s may hold %s', (file, code) => {
   expect(complaints(file, code)).toEqual([])
+})
+
+test.each([
+  ["import type { A } from './a.js'", 1, 'a.ts -> b.ts -> a.ts'],
+  ["export type { A } from './a.js'", 1, 'a.ts -> b.ts -> a.ts'],
+  ["import type { A } from 'a'", 0, ''],
+])('the check for circles, with %s', (code, status, words) => {
+  const folder = folderWith({ 'a.ts': "import { b } from './b.js'", 'b.ts': code })
+  const script = fileURLToPath(new URL('../scripts/circles.js', import.meta.url))
+  expect(spawnSync(process.execPath, [script, folder], { encoding: 'utf8' })).toMatchObject({
+    status,
+    stderr: expect.stringContaining(words),
+  })
 })
