@@ -24,5 +24,14 @@ export default defineConfig(
       'regexp/no-super-linear-move': 'error',
     },
   },
+  {
+    files: ['test/**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Property[key.name=numRuns]', message: 'Use runs(), which heeds FC_RUNS.' },
+      ],
+    },
+  },
   floors,
 )

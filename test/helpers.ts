@@ -15,6 +15,9 @@ export const error = (either) => {
   return either.left
 }
 
+/** For a property that needs more or fewer runs than the others. `FC_RUNS` still overrides it. */
+export const runs = (usual) => ({ numRuns: Number(process.env.FC_RUNS ?? usual) })
+
 export const v = (text, registry = defaultRegistry) => value(parseWith(registry)(text))
 
 export const versions = (...texts) => texts.map((text) => v(text))

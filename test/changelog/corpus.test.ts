@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { breakingChanges, ChangelogFromJson, cutRelease } from '../../src/changelog/index.js'
-import { fixture, value } from '../helpers.js'
+import { fixture, runs, value } from '../helpers.js'
 import { read, textsOf } from './read.js'
 
 const DAY = '2026-01-02'
@@ -84,6 +84,6 @@ test('whatever the notes and the line endings, a cut changes the same few lines'
         expect(made.notes).toContain(longer.trimEnd().replace(/^Unreleased/, ''))
       },
     ),
-    { numRuns: 300 },
+    runs(300),
   )
 })

@@ -3,7 +3,7 @@ import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { expect, test } from 'vitest'
 import { ChangelogFromJson } from '../../src/changelog/index.js'
 import * as any from '../arbitraries.js'
-import { isDeepFrozen, v, value } from '../helpers.js'
+import { isDeepFrozen, runs, v, value } from '../helpers.js'
 import { read, SAMPLE } from './read.js'
 
 const stored = (changelog) => JSON.parse(JSON.stringify(ChangelogFromJson.encode(changelog)))
@@ -42,7 +42,7 @@ test('the round trip loses nothing', () => {
         true,
       ])
     }),
-    { numRuns: 400 },
+    runs(400),
   )
 })
 

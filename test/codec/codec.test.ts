@@ -26,7 +26,7 @@ import {
 } from '../../src/index.js'
 import * as Debian from '../../src/schemes/debian/index.js'
 import * as any from '../arbitraries.js'
-import { isDeepFrozen, v, value, withTags } from '../helpers.js'
+import { isDeepFrozen, runs, v, value, withTags } from '../helpers.js'
 
 const report = (codec, input) => PathReporter.report(codec.decode(input))
 
@@ -104,7 +104,7 @@ describe('RegistryFromJson', () => {
           true,
         ])
       }),
-      { numRuns: 200 },
+      runs(200),
     )
   })
 

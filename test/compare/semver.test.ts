@@ -3,7 +3,7 @@ import semver from 'semver'
 import { expect, test } from 'vitest'
 import { compareSemver, isSemver, parse } from '../../src/index.js'
 import * as any from '../arbitraries.js'
-import { fixtureLines, originals, v, versions } from '../helpers.js'
+import { fixtureLines, originals, runs, v, versions } from '../helpers.js'
 
 test('compareSemver agrees with semver on generated versions', () => {
   fc.assert(
@@ -36,7 +36,7 @@ test('isSemver agrees with semver, which also takes a v and spaces', () => {
       const written = numbers.join('.') + joiner + rest.join('')
       expect(isSemver(parse(written).right)).toBe(semver.valid(written) !== null)
     }),
-    { numRuns: 10_000 },
+    runs(10_000),
   )
   expect(versions('v1.2.3', '1.2.3 ', '1.0.0+1.2.03').map(isSemver)).toEqual([false, false, true])
 })

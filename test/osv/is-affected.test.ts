@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { fixedIn, isAffected } from '../../src/osv/index.js'
-import { error, fixture, isDeepFrozen, value } from '../helpers.js'
+import { error, fixture, isDeepFrozen, runs, value } from '../helpers.js'
 import { nearVersion, schemes } from '../schemes/schemes.js'
 
 const ENTRIES = ['advisories', 'databases'].flatMap(
@@ -187,6 +187,6 @@ test.each(Object.keys(schemes))('%s: a version in any written span is affected',
         })
       },
     ),
-    { numRuns: 300 },
+    runs(300),
   )
 })

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parse, parseStrict, parseStrictWith, patchLevelRegistry } from '../../src/index.js'
 import { often } from '../arbitraries.js'
-import { error, fixture, isDeepFrozen, v, value, withTags } from '../helpers.js'
+import { error, fixture, isDeepFrozen, runs, v, value, withTags } from '../helpers.js'
 
 const cases = JSON.parse(fixture('core.json'))
 const custom = withTags(...cases.tags)
@@ -86,7 +86,7 @@ test('an accepted text has the stated form, and is safe in a URL, a header and a
       expect(new Headers({ version: text }).get('version')).toBe(text)
       expect(text).not.toMatch(/[^\w.+-]|\.\.|^[.-]|\.$/)
     }),
-    { numRuns: 5000 },
+    runs(5000),
   )
   expect(Math.min(seen.Left, seen.Right)).toBeGreaterThan(1000)
 })

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import * as log from '../../src/changelog/index.js'
 import * as lib from '../../src/index.js'
 import { registry as anyRegistry, siblingText } from '../arbitraries.js'
-import { error, fixture, originals, v, value, withTags } from '../helpers.js'
+import { error, fixture, originals, runs, v, value, withTags } from '../helpers.js'
 
 const { ChangelogFromJson } = log
 const throughJson = (changelog) =>
@@ -50,7 +50,7 @@ const CALLS = {
       .map((found) => found.value?.original),
 }
 
-const forAll = (check) => fc.assert(fc.property(anyRegistry, siblingText, check), { numRuns: 60 })
+const forAll = (check) => fc.assert(fc.property(anyRegistry, siblingText, check), runs(60))
 
 test.each(Object.entries(CALLS))('%s does not care which registry parsed a version', (_, call) =>
   forAll((registry, text) => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { parseRange } from '../../src/index.js'
 import * as npm from '../../src/schemes/npm/index.js'
 import * as any from '../arbitraries.js'
-import { error, originals, value } from '../helpers.js'
+import { error, originals, runs, value } from '../helpers.js'
 
 const read = (text) => value(npm.parse(text))
 
@@ -59,7 +59,7 @@ describe('agrees with semver', () => {
           semver.coerce(input, { includePrerelease })?.raw,
         )
       }),
-      { numRuns: 5000 },
+      runs(5000),
     )
   })
 

@@ -9,7 +9,7 @@ import {
   parseChannel,
   parseChannelWith,
 } from '../../src/index.js'
-import { error, fixture, isDeepFrozen, v, value, versions, withTags } from '../helpers.js'
+import { error, fixture, isDeepFrozen, runs, v, value, versions, withTags } from '../helpers.js'
 
 const cases = JSON.parse(fixture('updates.json'))
 const registry = withTags(...cases.tags)
@@ -64,7 +64,7 @@ describe('properties', () => {
     .map((parts) => parts.join(''))
   const name = fc.constantFrom(null, 'stable', 'beta', 'dev', 'hotfix')
   const list = fc.array(text, { maxLength: 12 })
-  const check = (property) => fc.assert(property, { numRuns: 1500 })
+  const check = (property) => fc.assert(property, runs(1500))
 
   test.each([findUpdate, findPrevious])('the order of the list does not matter (%#)', (find) => {
     const orders = list.chain((texts) =>
