@@ -9,8 +9,9 @@ import {
   type Outcome,
 } from '../plumbing/command.js'
 import { lenientListFlags } from '../plumbing/input.js'
+import { filtered, firstOf } from '../plumbing/lists.js'
 import { lenientScheme, schemeFlags, type Parsed } from '../plumbing/scheme.js'
-import { collectSelected, NONE_STABLE, selectionFlags } from '../plumbing/selection.js'
+import { NONE_STABLE, selectionFlags, withSelection } from '../plumbing/selection.js'
 
 /** The lines by their place in the order, which is the sort key, a space, and what breaks a tie. */
 type Places = Map<string, string[]>
@@ -39,19 +40,15 @@ const printSorted = <V extends Parsed, R>(
   stableTests: ReadonlyArray<(version: V) => boolean>,
 ): Outcome | Promise<Outcome> => {
   const tests = call.isSet('stable') ? stableTests : [() => true]
-  const groups = tests.map((test) => ({ test, places: new Map() as Places }))
-  return collectSelected(call, parse, {
-    add: ({ version, text }) => {
-      const places = groups.find(({ test }) => test(version))?.places
+  return withSelection(call, parse, ({ kept }) => {
+    const test = tests.find((one) => firstOf(filtered(kept, ({ version }) => one(version))))
+    if (!test) return no(NONE_STABLE)
+    const places: Places = new Map()
+    for (const { version, text } of kept)
       // Unlike +, `join` makes one flat text, and lets go of the pieces of the key.
-      if (places) addToGroup(places, [sortKey(version), tieKey?.(version)].join(' '), text)
-    },
-    finish: () => {
-      const places = groups.find((group) => group.places.size > 0)?.places
-      if (!places) return no(NONE_STABLE)
-      const texts = inOrder(places, call.isSet('unique'))
-      return success(call.isSet('reverse') ? texts.reverse() : texts)
-    },
+      if (test(version)) addToGroup(places, [sortKey(version), tieKey?.(version)].join(' '), text)
+    const texts = inOrder(places, call.isSet('unique'))
+    return success(call.isSet('reverse') ? texts.reverse() : texts)
   })
 }
 

@@ -15,11 +15,23 @@ export interface Item<V> {
   readonly text: string
 }
 
+/** The versions of the input. Each loop over it reads them anew, and warns of nothing. */
+export type List<V> = Iterable<Item<V>>
+
 export interface Collector<V> {
-  readonly add: (item: Item<V>) => void
-  /** Runs once all the input has proved readable. `again` reads the same items once more. */
-  readonly finish: (again: Iterable<Item<V>>) => Outcome
+  readonly add?: (item: Item<V>) => void
+  /** Runs once all the input has proved readable. */
+  readonly finish: (list: List<V>) => Outcome
 }
+
+/** The items that pass a test, as a list that can be looped over again. */
+export const filtered = <V>(list: List<V>, test: (item: Item<V>) => boolean): List<V> => ({
+  *[Symbol.iterator]() {
+    for (const item of list) if (test(item)) yield item
+  },
+})
+
+export const firstOf = <V>([first]: List<V>): Item<V> | undefined => first
 
 /** With its break, of any kind. Nothing follows the last break. */
 const LINE = /(?!$)([^\r\n]*)(?:\r\n?|\n)?/gy
@@ -60,7 +72,7 @@ export const collectVersions = async <V>(
     const text = raw.trim()
     const result = readWanted(text)
     if (result?._tag === 'Right') {
-      add({ version: result.right, text })
+      add?.({ version: result.right, text })
       isEmpty = false
     } else if (result) {
       const message = `${unit} ${number}: ${result.left.message}`
@@ -70,7 +82,7 @@ export const collectVersions = async <V>(
     const written = warningsWritten()
     if (written) await written
   }
-  if (!isEmpty) return finish(again())
+  if (!isEmpty) return finish({ [Symbol.iterator]: again })
   const reason = filter?.whyEmpty()
   return reason ? no(reason) : failure({ message: 'The input holds no version.' })
 }

@@ -3,7 +3,7 @@ import { isLike, parseWith } from '../../index.js'
 import { quote } from '../../support/text.js'
 import { failure, no, type Call, type Flag, type Outcome } from './command.js'
 import type { Reader } from './input.js'
-import { collectVersions, type Collector, type Item } from './lists.js'
+import { collectVersions, filtered, firstOf, type List } from './lists.js'
 import type { Parsed } from './scheme.js'
 
 export const selectionFlags: Record<string, Flag> = {
@@ -20,47 +20,40 @@ export const selectionFlags: Record<string, Flag> = {
 
 export const NONE_STABLE = 'None of the versions is stable.'
 
-function* filtered<A>(items: Iterable<A>, test: (item: A) => boolean): Generator<A> {
-  for (const item of items) if (test(item)) yield item
+export interface Selection<V> {
+  /** The versions that are like that of `--like`, or all of them. */
+  readonly kept: List<V>
+  /** Those that `--like` would keep with `--any-numbers`. It is empty without `--like`. */
+  readonly wider: List<V>
 }
 
-/**
- * Gives the collector the versions of the input that are like that of `--like`, or all of them.
- * `addWider` gets those that `--any-numbers` would keep.
- */
-export const collectSelected = <V extends Parsed>(
+/** Reads the input, and gives `use` the selected versions unless there are none. */
+export const withSelection = <V extends Parsed>(
   call: Call,
   read: Reader<V>,
-  collector: Collector<V> & { readonly addWider?: Collector<V>['add'] },
+  use: (selection: Selection<V>) => Outcome,
 ): Outcome | Promise<Outcome> => {
   const text = call.valueFor('like')
-  if (text === undefined) return collectVersions(call, read, 'skip', collector)
+  if (text === undefined)
+    return collectVersions(call, read, 'skip', { finish: (kept) => use({ kept, wider: [] }) })
 
   // Likeness is about how a version is written, so the lenient parser judges it for a scheme too.
   const parse = parseWith(call.registry)
   const given = read(text)
   const model = given._tag === 'Left' ? given : parse(given.right.original)
   if (model._tag === 'Left') return failure({ message: `--like: ${model.left.message}` })
-  const isKept = isLike(model.right, { anyNumbers: call.isSet('any-numbers') })
-  const isWider = isLike(model.right, { anyNumbers: true })
-  const isItemKept = ({ version }: Item<V>): boolean => {
-    const written = parse(version.original)
-    return written._tag === 'Right' && isKept(written.right)
+  const alike = (list: List<V>, anyNumbers: boolean): List<V> => {
+    const test = isLike(model.right, { anyNumbers })
+    return filtered(list, ({ version }) => {
+      const written = parse(version.original)
+      return written._tag === 'Right' && test(written.right)
+    })
   }
-  let [hasKept, hasWider] = [false, false]
   return collectVersions(call, read, 'skip', {
-    add: (item) => {
-      const written = parse(item.version.original)
-      if (written._tag === 'Left' || !isWider(written.right)) return
-      hasWider = true
-      collector.addWider?.(item)
-      if (!isKept(written.right)) return
-      hasKept = true
-      collector.add(item)
-    },
-    finish: (again) => {
-      if (hasKept) return collector.finish(filtered(again, isItemKept))
-      const hint = hasWider ? ' With --any-numbers, the digits of its suffix may differ.' : ''
+    finish: (list) => {
+      const [kept, wider] = [alike(list, call.isSet('any-numbers')), alike(list, true)]
+      if (firstOf(kept)) return use({ kept, wider })
+      const hint = firstOf(wider) ? ' With --any-numbers, the digits of its suffix may differ.' : ''
       return no(`None of the versions is like ${quote(text)}.${hint}`)
     },
   })

@@ -1,49 +1,59 @@
 // Without a scheme, `latest` has to guess, and says so where the guess decides the answer.
+import { gt } from '../../../compare/compare.js'
+import { isFinal } from '../../../compare/final.js'
 import { countNumbers, isWrittenAsDate } from '../../../compare/like.js'
-import { gt, isFinal, isStable, max, type Version } from '../../../index.js'
+import { max } from '../../../compare/sort.js'
 import { quote } from '../../../support/text.js'
+import { isStable } from '../../../version/accessors.js'
+import type { Version } from '../../../version/version.js'
 import type { Call } from '../../plumbing/command.js'
-import type { Item } from '../../plumbing/lists.js'
-import { warn } from '../../plumbing/output.js'
-import { better, type Choose } from './better.js'
+import { filtered, firstOf, type Item, type List } from '../../plumbing/lists.js'
+import { bestOf, type Choose } from './question.js'
 
-/** The answer so far, and the versions that a warning could name beside it. */
-export interface Leaders {
-  readonly answer?: Item<Version> | undefined
-  readonly latestStable?: Item<Version> | undefined
-  readonly firstDotted?: Item<Version> | undefined
-}
-
-const isDotted = (version: Version): boolean =>
+const isDotted = ({ version }: Item<Version>): boolean =>
   countNumbers(version) > 1 && !isWrittenAsDate(version)
 
-export const withItem = (
-  choose: Choose<Version>,
-  { answer, latestStable, firstDotted }: Leaders,
-  item: Item<Version>,
-): Leaders => ({
-  answer: better(choose, answer, item),
-  latestStable: isStable(item.version) ? better(max, latestStable, item) : latestStable,
-  firstDotted: firstDotted ?? (isDotted(item.version) ? item : undefined),
-})
+const doubtOfForm = (answer: Item<Version>, list: List<Version>): string[] => {
+  const dotted = isDotted(answer) ? undefined : firstOf(filtered(list, isDotted))
+  if (!dotted) return []
+  const doubt = isWrittenAsDate(answer.version)
+    ? 'is written like a date'
+    : 'is a lone number, and may be a date or a build'
+  return [
+    `${quote(answer.text)} ${doubt}. To stay with versions such as ${quote(dotted.text)}, name one with --like.`,
+  ]
+}
 
-export const warnOfGuesses = (call: Call, { answer, latestStable, firstDotted }: Leaders): void => {
-  // With `--like`, the user has said which form and suffix are wanted.
-  if (!answer || call.isSet('like')) return
-  const { version, text } = answer
-  if (firstDotted && !isDotted(version)) {
-    const doubt = isWrittenAsDate(version)
-      ? 'is written like a date'
-      : 'is a lone number, and may be a date or a build'
-    warn(
-      `${quote(text)} ${doubt}. To stay with versions such as ${quote(firstDotted.text)}, name one with --like.`,
-    )
-  }
-  if (!call.isSet('stable')) return
+const doubtOfSuffix = ({ version, text }: Item<Version>, list: List<Version>): string[] => {
   if (!isFinal(version))
-    warn(`No version is final, so ${quote(text)} is taken despite its unknown suffix.`)
-  else if (latestStable && gt(latestStable.version, version) && !isFinal(latestStable.version))
-    warn(
-      `The later ${quote(latestStable.text)} is passed over, as its unknown suffix may mark a prerelease.`,
-    )
+    return [`No version is final, so ${quote(text)} is taken despite its unknown suffix.`]
+  const later = bestOf(list, (versions) => max(versions.filter(isStable)))
+  return later && gt(later.version, version) && !isFinal(later.version)
+    ? [
+        `The later ${quote(later.text)} is passed over, as its unknown suffix may mark a prerelease.`,
+      ]
+    : []
+}
+
+export const guessesBehind = (
+  call: Call,
+  answer: Item<Version> | undefined,
+  list: List<Version>,
+): string[] => {
+  // With `--like`, the user has said which form and suffix are wanted.
+  if (!answer || call.isSet('like')) return []
+  const ofSuffix = call.isSet('stable') ? doubtOfSuffix(answer, list) : []
+  return [...doubtOfForm(answer, list), ...ofSuffix]
+}
+
+/** `wider` has the versions that `--like` would keep with `--any-numbers`. */
+export const doubtOfDigits = <V>(
+  answer: Item<V> | undefined,
+  wider: List<V>,
+  choose: Choose<V>,
+): string[] => {
+  const other = bestOf(wider, choose)
+  return other && other.text !== answer?.text
+    ? [`With --any-numbers, the answer would be ${quote(other.text)}.`]
+    : []
 }

@@ -10,11 +10,9 @@ import {
 import { nameKey } from '../../../parse/git-tag/git-tag.js'
 import { left, right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
-import { failure, no, success, type Call, type Outcome } from '../../plumbing/command.js'
+import type { Call } from '../../plumbing/command.js'
 import { versionReader } from '../../plumbing/input.js'
-import type { Item } from '../../plumbing/lists.js'
-import { collectSelected } from '../../plumbing/selection.js'
-import { better } from './better.js'
+import type { Question } from './question.js'
 
 interface Start {
   readonly version: Version
@@ -36,23 +34,23 @@ const readStart = (call: Call, text: string): Either<{ readonly message: string 
     : left({ message: `The tag belongs to ${quote(own)}, and not to ${quote(name)}.` })
 }
 
-export const printNeighbour = (
+export const neighbourQuestion = (
   call: Call,
   flag: 'after' | 'before',
   channel: Channel | undefined,
-): Outcome | Promise<Outcome> => {
+): Either<{ readonly message: string }, Question<Version>> => {
   const text = call.valueFor(flag) ?? ''
   const start = readStart(call, text)
-  if (start._tag === 'Left') return failure({ message: `--${flag}: ${start.left.message}` })
+  if (start._tag === 'Left') return left({ message: `--${flag}: ${start.left.message}` })
   const { version, name } = start.right
-  const find = (flag === 'after' ? findUpdate : findPrevious)(version, channel)
-  const valueFor: Call['valueFor'] = (other) => (other === 'package' ? name : call.valueFor(other))
   const relation = flag === 'after' ? 'is an update of' : 'is a release before'
-
-  let best: Item<Version> | undefined
-  return collectSelected({ ...call, valueFor }, versionReader(call), {
-    add: (item) => (best = better(find, best, item)),
-    finish: () =>
-      best ? success([best.text]) : no(`None of the versions ${relation} ${quote(text)}.`),
+  return right({
+    call: { ...call, valueFor: (other) => (other === 'package' ? name : call.valueFor(other)) },
+    read: versionReader(call),
+    choose: (flag === 'after' ? findUpdate : findPrevious)(version, channel),
+    whyNone: `None of the versions ${relation} ${quote(text)}.`,
+    // The tags have one name, which is that of the start.
+    ownTags: (list) => list,
+    doubts: () => [],
   })
 }

@@ -1,0 +1,43 @@
+// Whatever its flags, `latest` asks one question of its list.
+import type { Option } from 'fp-ts/lib/Option.js'
+import { unwrap } from '../../../support/result.js'
+import { no, success, type Call, type Outcome } from '../../plumbing/command.js'
+import type { Reader } from '../../plumbing/input.js'
+import type { Item, List } from '../../plumbing/lists.js'
+import { warn } from '../../plumbing/output.js'
+import type { Parsed } from '../../plumbing/scheme.js'
+import { withSelection, type Selection } from '../../plumbing/selection.js'
+
+/** A function of the library such as `max`, `latestStable` or `findUpdate(installed)`. */
+export type Choose<V> = (versions: ReadonlyArray<V>) => Option<V>
+
+export interface Question<V> {
+  /** The call, with any flag that the question implies. */
+  readonly call: Call
+  readonly read: Reader<V>
+  readonly choose: Choose<V>
+  /** What to say if there is no answer. */
+  readonly whyNone: string
+  /** Gives the lines that count, and warns if they are git tags of several names. */
+  readonly ownTags: (list: List<V>) => List<V>
+  /** What to check about an answer. */
+  readonly doubts: (answer: Item<V> | undefined, selection: Selection<V>) => string[]
+}
+
+/** A running maximum, which keeps a single item however long the list is. */
+export const bestOf = <V>(list: List<V>, choose: Choose<V>): Item<V> | undefined => {
+  let best: Item<V> | undefined
+  for (const item of list) {
+    const rivals = best ? [best.version, item.version] : [item.version]
+    if (unwrap(choose(rivals)) === item.version) best = item
+  }
+  return best
+}
+
+export const printAnswer = <V extends Parsed>(question: Question<V>): Outcome | Promise<Outcome> =>
+  withSelection(question.call, question.read, ({ kept, wider }) => {
+    const own = question.ownTags(kept)
+    const answer = bestOf(own, question.choose)
+    for (const doubt of question.doubts(answer, { kept: own, wider })) warn(doubt)
+    return answer ? success([answer.text]) : no(question.whyNone)
+  })
