@@ -278,34 +278,48 @@ test('whatever the entry and the options, a cut keeps every old release and ever
   const heading = fc.constantFrom(
     ...['[Unreleased]', 'Unreleased', '[1.1.0] - TBD', '1.1.0', '1.1.0-dev', '[1.x.x]', 'Soon'],
   )
-  const entry = fc.tuple(heading, fc.constantFrom('', '- kept\n', '\n### Added\n\n- kept\n\n'))
-  const options = fc.record(
-    {
-      entry: fc.constantFrom('soon', '1.1'),
-      notes: fc.constant('- new'),
-      keepUnreleased: fc.boolean(),
+  const entry = fc.tuple(heading, fc.constantFrom('- kept\n', '\n### Added\n\n- kept\n\n'))
+  // The options that suit the entry, and now and then a second entry or options that may not.
+  const suited = fc.tuple(entry, fc.boolean()).map(([[title, body], hasNotes]) => ({
+    entries: [[title, hasNotes ? '' : body]],
+    options: {
+      entry: title === 'Soon' ? 'soon' : undefined,
+      notes: hasNotes ? '- new' : undefined,
     },
-    { requiredKeys: [] },
-  )
+  }))
+  const any = fc.record({
+    entries: fc.array(entry, { maxLength: 2 }),
+    options: fc.record(
+      { entry: fc.constantFrom('soon', '1.1'), notes: fc.constant('- new') },
+      { requiredKeys: [] },
+    ),
+  })
+  const request = fc.oneof({ arbitrary: suited, weight: 2 }, { arbitrary: any, weight: 1 })
   const old = '## [1.0.0] - 2020-01-15\n- a\n\n## 0.9.0 - 2019-01-15\n- z\n\n'
   const links = '[Unreleased]: /compare/1.0.0...HEAD\n[1.0.0]: /compare/0.9.0...1.0.0\n'
+  const reached = { all: 0, cut: 0, links: 0 }
   fc.assert(
-    fc.property(fc.array(entry, { maxLength: 2 }), options, (entries, given) => {
+    fc.property(request, fc.boolean(), ({ entries, options }, keepUnreleased) => {
+      reached.all++
       const text = entries.map(([title, body]) => `## ${title}\n${body}`).join('') + old + links
-      const { right } = attempt(text, '1.1.0', given)
+      const { right } = attempt(text, '1.1.0', { ...options, keepUnreleased })
       if (!right) return
+      reached.cut++
       const count = (whole, piece) => whole.split(piece).length - 1
       expect([
         count(right.text, '- kept'),
         count(right.text, '- new'),
         count(right.text, old),
-      ]).toEqual([count(text, '- kept'), given.notes ? 1 : 0, 1])
+      ]).toEqual([count(text, '- kept'), options.notes ? 1 : 0, 1])
       // A development version that is out is the model, and has no link to copy.
       if (right.text.includes('-dev')) return
       // "Soon" below a release ends the list, and the reader warns that it left out the linked ones.
       if (right.changelog.warnings.some(({ _tag }) => _tag === 'ReleaseAfterEnd')) return
+      reached.links++
       expect(count(right.text, '\n[1.1.0]: /compare/1.0.0...1.1.0\n')).toBe(1)
       expect(right.text).not.toContain('1.0.0...HEAD')
     }),
   )
+  expect(reached.cut / reached.all).toBeGreaterThan(0.65)
+  expect(reached.links / reached.all).toBeGreaterThan(0.6)
 })

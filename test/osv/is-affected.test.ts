@@ -190,3 +190,26 @@ test.each(Object.keys(schemes))('%s: a version in any written span is affected',
     runs(300),
   )
 })
+
+test.each([
+  ['2.0.0', '3.0.0'],
+  ['3.0.0', '2.0.0'],
+])('a version below either of the limits %s and %s is affected', (...limits) => {
+  const events = [{ introduced: '1.0.0' }, ...limits.map((limit) => ({ limit }))]
+  const judge = isAffected(entryOf('npm', [range('SEMVER', ...events)]))
+  expect(['2.5.0', '3.0.0'].map((text) => value(judge(text)))).toEqual([true, false])
+})
+
+test.each([
+  ['SEMVER', 'ECOSYSTEM'],
+  ['ECOSYSTEM', 'SEMVER'],
+])(
+  'the lowest fix is found in a range of type %s, and in one of type %s after it',
+  (first, second) => {
+    const early = [{ introduced: '1.0.0' }, { fixed: '1.5.0' }]
+    const late = [{ introduced: '2.0.0' }, { fixed: '2.5.0' }]
+    const fixOf = (...ranges) => value(fixedIn(entryOf('PyPI', ranges))('1.2.0')).value
+    expect(fixOf(range(first, ...early), range(second, ...late))).toBe('1.5.0')
+    expect(fixOf(range(first, ...late), range(second, ...early))).toBe('1.5.0')
+  },
+)

@@ -53,6 +53,9 @@ test('the answer is a member of the list, as it was parsed', () => {
   expect(findUpdate(v('1.0'), channelOf('stable'))([offered]).value).toBe(offered)
 })
 
+test('of two builds of one release, the later wins, whatever their prefixes', () =>
+  expect(answerOf(findUpdate, '1.0', null, ['v1.1+a', '1.1+b'])).toBe('1.1+b'))
+
 describe('properties', () => {
   const text = fc
     .tuple(

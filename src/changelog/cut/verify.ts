@@ -44,10 +44,8 @@ const hasNoLabel = ({ label }: Release): boolean =>
 const withoutPlaceholders = (changes: ReadonlyArray<Change>): Change[] =>
   changes.filter(({ text }) => !isPlaceholder(text))
 
-const hasChangesOf = (old: Entry, cut: Entry): boolean => {
-  const [before, after] = [allChanges(old), allChanges(cut)]
-  return saySame(before, after) || saySame(withoutPlaceholders(before), withoutPlaceholders(after))
-}
+const hasChangesOf = (old: Entry, cut: Entry): boolean =>
+  saySame(withoutPlaceholders(allChanges(old)), withoutPlaceholders(allChanges(cut)))
 
 const linesOf = (notes: string): string[] =>
   withoutDefinitions(notes)

@@ -12,14 +12,14 @@ import type { Release } from '../../records/changelog.js'
 import { newerThan } from './candidates.js'
 import { ofHeading, outlineOf, type FoundEntry } from './open-entry.js'
 
-/** The first two lines that have the text, and start a block of their own. */
+/** The lines that have the text, and start a block of their own. */
 const looseLinesWith = (document: Document, text: string, out: Release | undefined): number[] => {
   const { blocks, headings } = document.outline
   const isNewer = newerThan(document, out)
   const hiddenAt = hiddenFinder(blocks.hidden)
   const marked = new Set(headings.map(({ line }) => line))
   const found: number[] = []
-  for (let line = 0; line < blocks.end && found.length < 2; line++) {
+  for (let line = 0; line < blocks.end; line++) {
     if (!isNewer(line) || marked.has(line) || hiddenAt(line)) continue
     const written = blocks.source.line(line)
     const startsBlock = /^\S/.test(written) && isBlank(blocks.source.line(line - 1))

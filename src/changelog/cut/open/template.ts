@@ -35,7 +35,7 @@ const MAX_WORDS_IN_NAME = 3
 const PARTICIPLE_AND_NOUN = /^\S+ed \S+$/
 
 const withoutBlankEnd = ({ start, end }: Lines, source: Source): Lines => {
-  while (end > start + 1 && isBlank(source.line(end - 1))) end--
+  while (isBlank(source.line(end - 1))) end--
   return { start, end }
 }
 
@@ -82,7 +82,7 @@ const partOf = (
         : !block && isPlaceholder(text) && wordsOf(text) !== '' && endsParagraph(line, end, source))
     if (keepsPlace || isInstruction(text) || line === markLine) template.push(lines)
     else [hasNotes, followsText] = [true, !itemAt.has(line)]
-    if (itemAt.has(line) && keepsPlace && ONE_WORD.test(wordsOf(text))) loneWords.add(lines)
+    if (itemAt.has(line) && ONE_WORD.test(wordsOf(text))) loneWords.add(lines)
     hasItems ||= itemAt.has(line) && !keepsPlace
     line = lines.end - 1
   }

@@ -50,7 +50,7 @@ const withoutDecorations = (line: string, copying: Copying): string =>
 const withoutTitle = (text: string, { model, date }: Copying): string => {
   const old = model.release.version
   const pieces = splitAtVersions(text, [old])
-  const end = pieces.findIndex((piece, index) => index % 2 === 1 && names(piece, old)) + 1
+  const end = pieces.findIndex((piece) => names(piece, old)) + 1
   if (end === 0) return text
   const start = pieces.slice(0, end).join('')
   return start + withoutFacts(start, text.slice(start.length), date)
