@@ -55,3 +55,6 @@ test.each(['1.2.3-0', '1.2.3-a1b2c3d', '1.2.3-4-gabc1234-dirty', '1.2.3-rc1', '1
   'a bump of %s drops no variant, and needs no remark',
   async (text) => expect((await run(`bump patch ${text}`)).stderr).toBe(''),
 )
+
+test('an inherited tag is not named as the answer with --any-numbers', async () =>
+  expect((await run('latest --extract --like 1.0 XORG-7_1 lib-1.0')).stderr).not.toContain('--any'))

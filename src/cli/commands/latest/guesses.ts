@@ -8,7 +8,7 @@ import { isStable } from '../../../version/accessors.js'
 import type { Version } from '../../../version/version.js'
 import type { Call } from '../../plumbing/command.js'
 import { filtered, firstOf, type Item, type List } from '../../plumbing/lists.js'
-import { bestOf, type Choose } from './question.js'
+import { bestOf } from './question.js'
 
 const isDotted = ({ version }: Item<Version>): boolean =>
   countNumbers(version) > 1 && !isWrittenAsDate(version)
@@ -44,16 +44,4 @@ export const guessesBehind = (
   if (!answer || call.isSet('like')) return []
   const ofSuffix = call.isSet('stable') ? doubtOfSuffix(answer, list) : []
   return [...doubtOfForm(answer, list), ...ofSuffix]
-}
-
-/** `wider` has the versions that `--like` would keep with `--any-numbers`. */
-export const doubtOfDigits = <V>(
-  answer: Item<V> | undefined,
-  wider: List<V>,
-  choose: Choose<V>,
-): string[] => {
-  const other = bestOf(wider, choose)
-  return other && other.text !== answer?.text
-    ? [`With --any-numbers, the answer would be ${quote(other.text)}.`]
-    : []
 }

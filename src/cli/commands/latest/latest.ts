@@ -20,7 +20,7 @@ import {
 import { lenientListFlags, versionReader } from '../../plumbing/input.js'
 import { schemeFlags, type Parsed } from '../../plumbing/scheme.js'
 import { NONE_STABLE, selectionFlags } from '../../plumbing/selection.js'
-import { doubtOfDigits, guessesBehind } from './guesses.js'
+import { guessesBehind } from './guesses.js'
 import { allTagsIn, ownTagsIn } from './own-tags.js'
 import { printAnswer, type Choose, type Question } from './question.js'
 import { neighbourQuestion } from './updates.js'
@@ -40,7 +40,8 @@ const schemeQuestion = (call: Call, scheme: Ecosystem): Asked<AnyVersion> => {
     choose,
     whyNone: NONE_STABLE,
     ownTags: (list) => allTagsIn(list, call),
-    doubts: (answer, { wider }) => doubtOfDigits(answer, wider, choose),
+    warnsOfWider: true,
+    doubts: () => [],
   })
 }
 
@@ -63,10 +64,8 @@ const lenientQuestion = (call: Call): Asked<Version> => {
     choose,
     whyNone: name ? `None of the versions is in the channel ${quote(name)}.` : NONE_STABLE,
     ownTags: (list) => ownTagsIn(list, call),
-    doubts: (answer, { kept, wider }) => [
-      ...guessesBehind(call, answer, kept),
-      ...doubtOfDigits(answer, wider, choose),
-    ],
+    warnsOfWider: true,
+    doubts: (answer, own) => guessesBehind(call, answer, own),
   })
 }
 

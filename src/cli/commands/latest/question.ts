@@ -1,6 +1,7 @@
 // Whatever its flags, `latest` asks one question of its list.
 import type { Option } from 'fp-ts/lib/Option.js'
 import { unwrap } from '../../../support/result.js'
+import { quote } from '../../../support/text.js'
 import { no, success, type Call, type Outcome } from '../../plumbing/command.js'
 import type { Reader } from '../../plumbing/input.js'
 import type { Item, List } from '../../plumbing/lists.js'
@@ -20,8 +21,9 @@ export interface Question<V> {
   readonly whyNone: string
   /** Gives the lines that count, and warns if they are git tags of several names. */
   readonly ownTags: (list: List<V>) => List<V>
-  /** What to check about an answer. */
-  readonly doubts: (answer: Item<V> | undefined, selection: Selection<V>) => string[]
+  readonly warnsOfWider: boolean
+  /** What to check about the answer, which was found among the lines that count. */
+  readonly doubts: (answer: Item<V> | undefined, own: List<V>) => string[]
 }
 
 /** A running maximum, which keeps a single item however long the list is. */
@@ -34,10 +36,17 @@ export const bestOf = <V>(list: List<V>, choose: Choose<V>): Item<V> | undefined
   return best
 }
 
+const warnOfWider = <V>({ kept, wider }: Selection<V>, choose: Choose<V>): void => {
+  const other = bestOf(wider, choose)
+  if (other && other.text !== bestOf(kept, choose)?.text)
+    warn(`With --any-numbers, the answer would be ${quote(other.text)}.`)
+}
+
 export const printAnswer = <V extends Parsed>(question: Question<V>): Outcome | Promise<Outcome> =>
-  withSelection(question.call, question.read, ({ kept, wider }) => {
-    const own = question.ownTags(kept)
+  withSelection(question.call, question.read, (selection) => {
+    const own = question.ownTags(selection.kept)
     const answer = bestOf(own, question.choose)
-    for (const doubt of question.doubts(answer, { kept: own, wider })) warn(doubt)
+    for (const doubt of question.doubts(answer, own)) warn(doubt)
+    if (question.warnsOfWider) warnOfWider(selection, question.choose)
     return answer ? success([answer.text]) : no(question.whyNone)
   })

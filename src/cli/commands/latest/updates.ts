@@ -51,6 +51,7 @@ export const neighbourQuestion = (
     whyNone: `None of the versions ${relation} ${quote(text)}.`,
     // The tags have one name, which is that of the start.
     ownTags: (list) => list,
+    warnsOfWider: false,
     doubts: () => [],
   })
 }
