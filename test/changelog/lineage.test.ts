@@ -75,7 +75,7 @@ test.each([
 
 test('a link that a later release has overtaken decides nothing', () =>
   expect(error(cut('minor', ['1.0.1', '2.1.0', '2.0.0', '1.0.0'], since('v2.0.0'))).message).toBe(
-    'The newest release is "1.0.1", but the highest is "2.1.0", so it is not clear which to count from. Name the new version.',
+    'The newest release is "1.0.1" on line 3, but the highest is "2.1.0" on line 5, so it is not clear which to count from. Name the new version.',
   ))
 
 test('a version below the highest is cut with a warning', () =>

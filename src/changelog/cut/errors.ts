@@ -3,6 +3,7 @@ import { left } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { lineOf, type Heading } from '../heading/heading.js'
 import type { ChangelogError } from '../parse-changelog.js'
+import type { Release } from '../records/changelog.js'
 
 /** The reason why a release cannot be cut in a changelog that was read. */
 export interface Refusal {
@@ -32,3 +33,6 @@ export const refuse = (
 /** A heading as a message names it. */
 export const cite = (heading: Heading): string =>
   `${quote(heading.title)} on line ${lineOf(heading)}`
+
+export const citeRelease = ({ version, line }: Release): string =>
+  `${quote(version.original)} on line ${line}`

@@ -1,7 +1,6 @@
 // What the caller should check after a cut.
 import { freezeList } from '../../support/list.js'
 import { quote } from '../../support/text.js'
-import { compareReleases, highestOf, RECENT } from '../records/lineage.js'
 import type { Plan } from './plan/plan.js'
 import type { Rewrite } from './written.js'
 
@@ -12,10 +11,9 @@ export interface CutWarning {
 }
 
 /** A version below one that is out is a backport, or else a typing mistake. */
-const laterVersion = ({ version, earlier }: Plan): CutWarning[] => {
-  const highest = highestOf(earlier.slice(0, RECENT))
-  if (!highest || compareReleases(highest.version, version) < 0) return []
-  const message = `The later version ${quote(highest.version.original)} is out already. Check that ${quote(version.original)} is meant as a backport.`
+const laterVersion = ({ version, later }: Plan): CutWarning[] => {
+  if (!later) return []
+  const message = `The later version ${quote(later.version.original)} is out already. Check that ${quote(version.original)} is meant as a backport.`
   return [{ _tag: 'LaterVersion', message }]
 }
 

@@ -3,18 +3,7 @@ import { compare } from '../../compare/index.js'
 import { countWhile } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
 import type { VersionHeading } from '../heading/heading.js'
-
-/** 1 for a file that starts with its oldest release, and -1 for the usual order. */
-export type Trend = 1 | -1
-
-/** The way that most steps through a file go. */
-export const trendOf = (versions: ReadonlyArray<Version>): Trend =>
-  versions.reduce(
-    (sum, version, index) => sum + compare(version, versions[index - 1] ?? version),
-    0,
-  ) > 0
-    ? 1
-    : -1
+import { trendOf, type Trend } from '../records/direction.js'
 
 /** Whether `next` may follow `previous` in a file with this trend. */
 export const follows = (previous: Version, next: Version, trend: Trend): boolean =>

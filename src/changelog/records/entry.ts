@@ -2,10 +2,10 @@ import { freezeList } from '../../support/list.js'
 import { optional } from '../../support/result.js'
 import type { Lines } from '../blocks/blocks.js'
 import type { Source } from '../blocks/source.js'
-import { readChange } from './change.js'
-import type { Change, Entry, Section } from './changelog.js'
 import { lineOf, type Heading } from '../heading/heading.js'
 import type { OutlineEntry } from '../outline/entries.js'
+import { readChange } from './change.js'
+import type { Change, Entry, Section } from './changelog.js'
 
 /** Keeps the indentation of the first line, which Markdown cares about. */
 export const trimBlankLines = (text: string): string => {

@@ -1,14 +1,12 @@
 // Which release comes before which. The place in the file says what is newest, and only the version
 // says what a release follows, because a backport is newer than releases that are higher.
-import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import { compare, compareBuild } from '../../compare/compare.js'
 import { isFinal, withoutReleaseWords } from '../../compare/final.js'
-import { compareNumbers, order, type Comparison } from '../../compare/steps.js'
+import { compareNumbers, type Comparison } from '../../compare/steps.js'
 import { freezeList } from '../../support/list.js'
-import { unwrap } from '../../support/result.js'
 import { weightedTags, type Version } from '../../version/version.js'
 import type { Changelog, Release } from './changelog.js'
-import { byPackage, packageKey } from './names.js'
+import { packageKey } from './names.js'
 import { rereadFor } from './registry.js'
 
 /** How far back a release still tells what a project does today. */
@@ -21,30 +19,6 @@ export const compareReleases: Comparison = (a, b) =>
 /** The same, but builds of one version are equal. */
 export const compareIgnoringBuild: Comparison = (a, b) =>
   compare(withoutReleaseWords(a), withoutReleaseWords(b))
-
-const sumOfSteps = <A>(items: ReadonlyArray<A>, step: (next: A, last: A) => Ordering): number =>
-  items.reduce((sum, item, index) => sum + step(item, items[index - 1] ?? item), 0)
-
-/**
- * Each step to a higher version of the same package speaks for it, and so does each step to a later
- * date. Where the steps leave it open, an Unreleased section at the end decides.
- */
-export const isOldestFirst = ({
-  releases,
-  unreleased,
-}: Pick<Changelog, 'releases' | 'unreleased'>): boolean => {
-  const dates = releases.flatMap(({ date }) => unwrap(date) ?? [])
-  const rise = byPackage(releases).reduce(
-    (sum, own) => sum + sumOfSteps(own, (next, last) => compare(next.version, last.version)),
-    sumOfSteps(dates, order),
-  )
-  return rise === 0
-    ? (unwrap(unreleased)?.line ?? 0) > (releases.at(-1)?.line ?? Infinity)
-    : rise > 0
-}
-
-export const newestFirst = (changelog: Changelog): ReadonlyArray<Release> =>
-  isOldestFirst(changelog) ? [...changelog.releases].reverse() : changelog.releases
 
 /** The first of the releases with the highest version. */
 export const highestOf = (releases: ReadonlyArray<Release>): Release | undefined =>
@@ -96,3 +70,12 @@ export const isHotfix = ({ version }: Release, released: ReadonlyArray<Release>)
   released.some(
     (other) => other.version.metadata._tag === 'None' && compare(other.version, version) === 0,
   )
+
+/** The highest of the recent releases, newest first, if the version is below it and so a backport. */
+export const laterThan = (
+  version: Version,
+  released: ReadonlyArray<Release>,
+): Release | undefined => {
+  const highest = highestOf(released.slice(0, RECENT))
+  return highest && compareReleases(highest.version, version) > 0 ? highest : undefined
+}

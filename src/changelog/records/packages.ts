@@ -6,7 +6,8 @@ import { freezeList } from '../../support/list.js'
 import { left, none, optional, right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import type { Changelog, Release } from './changelog.js'
-import { compareReleases, newestFirst, RECENT } from './lineage.js'
+import { newestFirst } from './direction.js'
+import { compareReleases, RECENT } from './lineage.js'
 import { keysOf, packageKey } from './names.js'
 
 /** The reason why it is not clear which package is meant. */

@@ -3,13 +3,13 @@
 import { optional } from '../../support/result.js'
 import { isMarkLine } from '../heading/first-line.js'
 import type { VersionHeading } from '../heading/heading.js'
+import { MAX_HEADING_LENGTH } from '../heading/inline.js'
 import { HOLE } from '../heading/label.js'
 import { DEVELOPMENT_LABEL, DEVELOPMENT_SUFFIX, hasBlankDate } from '../heading/marks.js'
-import { MAX_HEADING_LENGTH } from '../heading/inline.js'
 import { wordsOf } from '../heading/vocabulary.js'
 import type { OutlineEntry } from '../outline/entries.js'
 import type { Entry, Release } from './changelog.js'
-import { isOldestFirst } from './lineage.js'
+import { isOldestFirst } from './direction.js'
 
 const isInDevelopment = ({ candidate: { version, label } }: VersionHeading): boolean => {
   const suffix = DEVELOPMENT_SUFFIX.exec(version.original)

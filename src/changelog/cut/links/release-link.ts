@@ -46,7 +46,7 @@ const finishing =
 const insertingLike = (model: Definition, line: string, setting: LinkSetting): Edit =>
   setting.newest && isInBody(model.line, setting.newest)
     ? inserting(setting.bodyEnd, ['', line])
-    : inserting(model.line + Number(setting.growsDown), [line])
+    : inserting(model.line + Number(setting.oldestFirst), [line])
 
 /** Defines `label` beside `modelLabel`, or else beside Unreleased. It is false if no URL is known. */
 const define = (label: string, modelLabel: string, setting: LinkSetting): Written<boolean> => {
@@ -59,7 +59,7 @@ const define = (label: string, modelLabel: string, setting: LinkSetting): Writte
   const line = beside.write(url, label)
   const edit = model
     ? insertingLike(model, line, setting)
-    : inserting(beside.line + Number(!setting.growsDown), [line])
+    : inserting(beside.line + Number(!setting.oldestFirst), [line])
   return written(true, editing(edit))
 }
 

@@ -31,7 +31,7 @@ export interface LinkSetting {
   readonly newest: OutlineEntry | undefined
   /** The line at which the body of the new release ends. */
   readonly bodyEnd: number
-  readonly growsDown: boolean
+  readonly oldestFirst: boolean
 }
 
 /** Enough to find the base of a stale link, and few enough to look for each in a URL. */
@@ -53,7 +53,7 @@ const historyOf = (plan: Plan, find: FindDefinition): History => {
 
 export const linkSettingFor = (document: LinkedDocument, plan: Plan): LinkSetting => {
   const { find, outline } = document
-  const { open, earlier, place, growsDown } = plan
+  const { open, earlier, place, oldestFirst } = plan
   const history = historyOf(plan, find)
   const unreleased = unreleasedLink(document)
   const [url, label] = isOneTime(open)
@@ -72,6 +72,6 @@ export const linkSettingFor = (document: LinkedDocument, plan: Plan): LinkSettin
     movesUnreleased: unreleased.url === plan.unreleasedUrl,
     newest: earlier[0] && outlineOf(document, earlier[0]),
     bodyEnd: place.kind === 'new' ? place.line : place.outlined.end,
-    growsDown,
+    oldestFirst,
   }
 }

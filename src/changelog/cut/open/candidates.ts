@@ -3,7 +3,7 @@ import type { Heading } from '../../heading/heading.js'
 import { DOCUMENT_TITLE, wordsOf } from '../../heading/vocabulary.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
-import { isOldestFirst } from '../../records/lineage.js'
+import { isOldestFirst } from '../../records/direction.js'
 
 /** Tests whether a line, from 0, is on the newer side of a release. Without one, every line is. */
 export const newerThan = (

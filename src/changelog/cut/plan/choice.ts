@@ -3,8 +3,9 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { right } from '../../../support/result.js'
 import type { Version } from '../../../version/version.js'
 import type { Document } from '../../parse-changelog.js'
-import type { Changelog, Release } from '../../records/changelog.js'
-import { isOldestFirst, RECENT, releaseBefore } from '../../records/lineage.js'
+import type { Release } from '../../records/changelog.js'
+import { isOldestFirst } from '../../records/direction.js'
+import { laterThan, RECENT, releaseBefore } from '../../records/lineage.js'
 import type { Refusal } from '../errors.js'
 import type { LinkedDocument } from '../links/definitions.js'
 import { findNamed } from '../open/named.js'
@@ -27,10 +28,12 @@ export interface Choice {
   readonly earlier: ReadonlyArray<Release>
   /** The release that the new one follows, which is the highest below it. */
   readonly previous: Release | undefined
+  /** The highest recent release, if it is above the version, which is then a backport. */
+  readonly later: Release | undefined
   /** The link of Unreleased, unless it is another package's. */
   readonly unreleasedUrl: string | undefined
   /** Whether later releases are written below this one. */
-  readonly growsDown: boolean
+  readonly oldestFirst: boolean
 }
 
 /** An entry is not out, even if the reader has taken it for a release that is. */
@@ -50,9 +53,6 @@ const entryFor = (
 /** An entry that has the version keeps its spelling of it. */
 const spelledAsIn = (open: OpenEntry, version: Version): Version =>
   open.kind === 'pending release' && isVersion(open.entry, version) ? open.entry.version : version
-
-const isOnTop = ({ entry }: OpenEntry, { releases }: Changelog): boolean =>
-  entry !== undefined && entry.line <= (releases[0]?.line ?? Infinity)
 
 export const choose = (document: LinkedDocument, request: Request): Either<Refusal, Choice> => {
   const { changelog, outline } = document
@@ -80,7 +80,8 @@ export const choose = (document: LinkedDocument, request: Request): Either<Refus
     own: own.right,
     earlier,
     previous: releaseBefore(version, earlier),
+    later: laterThan(version, earlier),
     unreleasedUrl,
-    growsDown: !isOnTop(open, changelog) && isOldestFirst(changelog),
+    oldestFirst: isOldestFirst(changelog),
   })
 }

@@ -37,13 +37,13 @@ export interface Plan extends Omit<Choice, 'own'>, Pick<Request, 'entry' | 'note
   readonly label: OwnLabel | undefined
 }
 
-const lineForNew = ({ outline: { releases, blocks } }: Document, growsDown: boolean): number => {
-  if (growsDown) return releases.at(-1)?.end ?? blocks.end
+const lineForNew = ({ outline: { releases, blocks } }: Document, oldestFirst: boolean): number => {
+  if (oldestFirst) return releases.at(-1)?.end ?? blocks.end
   return releases[0] ? withAnchor(releases[0].heading, blocks.source).start : blocks.end
 }
 
-const placeFor = ({ open, growsDown }: Choice, request: Request, document: Document): Place => {
-  if (open.kind === 'none') return { kind: 'new', line: lineForNew(document, growsDown) }
+const placeFor = ({ open, oldestFirst }: Choice, request: Request, document: Document): Place => {
+  if (open.kind === 'none') return { kind: 'new', line: lineForNew(document, oldestFirst) }
   const stays = isStanding(open) && request.keepUnreleased
   return { kind: stays ? 'beside entry' : 'instead of entry', outlined: open.outlined }
 }

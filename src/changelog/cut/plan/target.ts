@@ -5,11 +5,10 @@ import { isGitTag } from '../../../parse/git-tag/git-tag.js'
 import { readVersion } from '../../../parse/parse.js'
 import { spansOf } from '../../../parse/spans.js'
 import { right } from '../../../support/result.js'
-import { quote } from '../../../support/text.js'
 import { makeRelease, type Version } from '../../../version/version.js'
 import type { Release } from '../../records/changelog.js'
 import { compareReleases, highestOf, isHotfix, RECENT } from '../../records/lineage.js'
-import { refuse, type Refusal } from '../errors.js'
+import { citeRelease, refuse, type Refusal } from '../errors.js'
 import { names } from '../links/mentions.js'
 import { startOf } from '../links/open-url.js'
 import type { Request, Target } from '../request.js'
@@ -44,7 +43,7 @@ const releaseToCountFrom = (
     ? right(newest)
     : refuse(
         'CannotWrite',
-        `The newest release is ${quote(newest.version.original)}, but the highest is ${quote(highest.version.original)}, so it is not clear which to count from. Name the new version.`,
+        `The newest release is ${citeRelease(newest)}, but the highest is ${citeRelease(highest)}, so it is not clear which to count from. Name the new version.`,
       )
 }
 

@@ -60,7 +60,7 @@ const besideEntry = (outlined: OutlineEntry, writing: Writing): Rewrite => {
     withoutStaleVersion(name, plan.version),
   )
   const fresh = withText(old, source, text.value)
-  if (plan.growsDown) {
+  if (plan.oldestFirst) {
     const moved = inserting(outlined.end, ['', ...fresh].concat(plan.template.lines))
     return combined([text, editing({ ...removing(old), lines }, moved)])
   }
@@ -75,7 +75,7 @@ const fromEntry = (place: Exclude<Place, { kind: 'new' }>, writing: Writing): Re
   const removals = { edits: removalsFrom(place.outlined, writing).map(removing), problems: [] }
   const entry = combined([write(place.outlined, writing), removals])
   // A definition at the end of the release follows the caller's notes, and precedes a moved heading.
-  const ordered = plan.notes && !plan.growsDown ? [entry, opening] : [opening, entry]
+  const ordered = plan.notes && !plan.oldestFirst ? [entry, opening] : [opening, entry]
   return { ...combined(ordered), problems: combined([opening, entry]).problems }
 }
 
@@ -83,7 +83,7 @@ const fromEntry = (place: Exclude<Place, { kind: 'new' }>, writing: Writing): Re
 const asNew = (line: number, { plan, opening }: Writing): Rewrite => {
   const gap = editing(inserting(line, ['']))
   const release = [editing(inserting(line, opening.value)), opening]
-  return combined(plan.growsDown ? [gap, ...release] : [...release, gap])
+  return combined(plan.oldestFirst ? [gap, ...release] : [...release, gap])
 }
 
 /** With the anchor above it and the blank lines below it. */

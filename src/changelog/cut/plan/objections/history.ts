@@ -2,7 +2,7 @@
 import { quote } from '../../../../support/text.js'
 import type { Version } from '../../../../version/version.js'
 import { isInBody } from '../../../outline/entries.js'
-import { refuse } from '../../errors.js'
+import { cite, citeRelease, refuse } from '../../errors.js'
 import { mentionsIn, names, splitAtVersions } from '../../links/mentions.js'
 import { isStanding } from '../../open/open-entry.js'
 import { isVersion } from '../../open/pending.js'
@@ -40,8 +40,8 @@ const namesVersion = (line: string, version: Version): boolean =>
  * if it stands between the new release and the latest one, or names the version.
  */
 export const refuseUnreadRelease: Objection = (choice, _, { changelog, outline }) => {
-  const { open, earlier, version, growsDown } = choice
-  const own = open.entry?.line ?? (growsDown ? Infinity : 0)
+  const { open, earlier, version, oldestFirst } = choice
+  const own = open.entry?.line ?? (oldestFirst ? Infinity : 0)
   const latest = earlier[0]?.line ?? Infinity
   const isBetween = (line: number): boolean =>
     line > Math.min(own, latest) && line < Math.max(own, latest)
@@ -77,13 +77,16 @@ export const refuseHiddenHeading: Objection = ({ version, earlier, open }, _, { 
   return undefined
 }
 
-export const refuseStaleEntry: Objection = ({ open, previous, growsDown }) => {
-  if (!isStanding(open) || !previous) return undefined
-  const isBelowPrevious = open.entry.line > previous.line
-  return isBelowPrevious === growsDown
-    ? undefined
-    : refuse(
-        'CannotWrite',
-        `Unreleased on line ${open.entry.line} is on the older side of ${quote(previous.version.original)}, so its changes may be out already. Move it.`,
-      )
+/** The reader would not take a release there for the latest, and the changes may be out already. */
+export const refuseStaleEntry: Objection = ({ open, earlier, previous, later, oldestFirst }) => {
+  const out = later ? previous : earlier[0]
+  // A backport that has its heading already stands where its author wants it.
+  if (open.kind === 'none' || !out || (later && !isStanding(open))) return undefined
+  const isBelow = open.entry.line > out.line
+  if (isBelow === oldestFirst) return undefined
+  const [order, side] = oldestFirst ? ['oldest', 'below'] : ['newest', 'above']
+  return refuse(
+    'CannotWrite',
+    `The changelog starts with its ${order} release, so ${cite(open.outlined.heading)} is on the older side of ${citeRelease(out)}. If its changes are not out yet, move it ${side} that release.`,
+  )
 }

@@ -22,7 +22,7 @@ const refuseDebian: Objection = ({ open }, _, { outline: { releases, blocks } })
     debian(blocks.source.line(line), line, blocks.source) &&
     refuse(
       open.kind === 'none' ? 'NoUnreleased' : 'CannotWrite',
-      'A release in debian/changelog needs a signature. Make it with dch.',
+      `Line ${line + 1} is in the form of debian/changelog, where a release needs a signature. Make it with dch.`,
     )
   )
 }
