@@ -3,6 +3,7 @@ import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, type Registry } from '../registry/registry.js'
 import { notAString, type NotAString } from '../support/input.js'
 import { freezeList } from '../support/list.js'
+import { checkOptions } from '../support/misuse.js'
 import { left, optional, right } from '../support/result.js'
 import { sourceOf } from './blocks/source.js'
 import { readOutline, type Outline } from './outline/outline.js'
@@ -73,6 +74,7 @@ export const readDocument = (
 export const parseChangelogWith = (
   options: ChangelogOptions,
 ): ((text: unknown) => Either<ChangelogError, Changelog>) => {
+  checkOptions(options, { allLists: 'boolean' })
   if (options.registry !== undefined) checkRegistry(options.registry)
   return (text) => {
     const document = readDocument(text, options)

@@ -5,6 +5,7 @@ import type { CutError } from '../changelog/cut/errors.js'
 import type { CutOptions } from '../changelog/cut/request.js'
 import { MAX_CHANGELOG_SIZE } from '../changelog/parse-changelog.js'
 import type { GitTag } from '../parse/index.js'
+import { checkOptions } from '../support/misuse.js'
 import type { Version } from '../version/index.js'
 import { encodeLike } from './encode.js'
 import { fileError, type FileError } from './errors.js'
@@ -29,6 +30,7 @@ export const cutAndSave = (
   date: string,
   options: CutFileOptions,
 ): TaskEither<CutFileError, CutResult> => {
+  checkOptions(options, { dryRun: 'boolean' })
   const cutText = cutRelease(target, date, options)
   const cutFile = async (file: string): Promise<Either<CutFileError, CutResult>> => {
     const bytes = await readBytes(file, MAX_CHANGELOG_SIZE)

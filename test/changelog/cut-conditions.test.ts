@@ -381,11 +381,5 @@ describe('a rare file', () => {
       'is already',
       { target: '1.0' },
     ],
-    [
-      'has no dates, and its newest is named',
-      '## 1.1\n- b\n## 1.0\n',
-      'No single',
-      { entry: '1.1', target: '0.5' },
-    ],
   ])('that %s is refused', refuses)
 })

@@ -160,7 +160,9 @@ test.each(['- None of the files is lost now.', '### Added\n*None.*\n### Fixed\nA
 
 const CASES = [
   ...JSON.parse(fixture('cuts.json')),
-  ...['releases', 'open-entries'].flatMap((name) => JSON.parse(fixture(`${name}.json`)).cuts),
+  ...['releases', 'open-entries', 'cut-guards'].flatMap(
+    (name) => JSON.parse(fixture(`${name}.json`)).cuts,
+  ),
 ]
 const cutCase = ({ input, target, date, options }) =>
   cutRelease(target, date, { alwaysDate: true, ...options })(input)
@@ -171,14 +173,22 @@ const OTHER_REFUSALS = {
   'a numbered and dated prerelease is out': 'NoUnreleased',
   'another version is not taken for granted': 'NoUnreleased',
   'but never a release that is out': 'NoUnreleased',
+  "another package's release is no entry": 'NoUnreleased',
+  'nor is a release whose label has the word': 'NoUnreleased',
+  "nor is the document's title": 'NoUnreleased',
+  'the oldest release comes first, and Unreleased is on top': 'CannotWrite',
+  'a label loses only the part that is named': 'NoUnreleased',
   "another package's Unreleased is not released": 'SeveralPackages',
 }
 
-test.each(CASES.filter((row) => row.error ?? row.refused))('$about', (row) =>
+/** A row that allows a refusal too is expected to get one if it is listed above. */
+const isRefused = (row) => row.error ?? row.refused ?? row.about in OTHER_REFUSALS
+
+test.each(CASES.filter(isRefused))('$about', (row) =>
   expect(error(cutCase(row))._tag).toBe(row.error ?? OTHER_REFUSALS[row.about] ?? 'CannotWrite'),
 )
 
-test.each(CASES.filter((row) => !row.error && !row.refused))('$about', (row) => {
+test.each(CASES.filter((row) => !isRefused(row)))('$about', (row) => {
   const { text, version, changelog } = value(cutCase(row))
   expect(text.split('\n')).toEqual(expect.arrayContaining(row.lines ?? []))
   for (const piece of row.present ?? []) expect(text).toContain(piece)

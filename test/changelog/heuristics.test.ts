@@ -7,12 +7,11 @@ import {
   parseChangelog,
   withLinks,
 } from '../../src/changelog/index.js'
-import { verify } from '../../src/changelog/cut/verify.js'
 import { writeChange } from '../../src/changelog/records/change.js'
 import { isEmpty } from '../../src/changelog/records/emptiness.js'
 import { strictRemarks } from '../../src/changelog/records/strict.js'
 import { error, value } from '../helpers.js'
-import { planFor, read, textsOf } from './read.js'
+import { read, textsOf } from './read.js'
 
 /** The versions, with a `U` for Unreleased and a `?` and its line for each warning. */
 const outline = (text) => {
@@ -370,30 +369,6 @@ describe('a cut', () => {
   ])('of %j is refused with advice', (text, advice) =>
     expect(error(cutRelease('minor', '2024-03-02')(text)).message).toContain(advice),
   )
-
-  describe('is read back', () => {
-    const before = read('## Unreleased\nIntro\n- b\n## 1.0\n- a')
-    const plan = planFor(before, '1.1')
-    const RIGHT = '## Unreleased\n## 1.1 - 2024-03-02\nIntro\n- b\n## 1.0\n- a'
-    const check = (text) => verify(before, read(text), plan, '2024-03-02')
-
-    test('and passes if it is right', () => expect(check(RIGHT).line).toBe(2))
-
-    test.each([
-      ['1.1', '1.2'],
-      ['03-02', '02-03'],
-      ['2024-03-02', '2024-03-02 - Owl'],
-      ['2024-03-02', 'TBD'],
-      ['Intro\n', ''],
-      ['Intro', '- c\n\nIntro'],
-      ['- a', '- z'],
-      ['## Unreleased\n', ''],
-      ['## Unreleased\n', '## Unreleased\n- c\n'],
-      ['- a', '- a\n# Credits\n## 0.1'],
-    ])('and fails with %j as %j', (right, wrong) =>
-      expect(check(RIGHT.replace(right, wrong))).toBeUndefined(),
-    )
-  })
 })
 
 test.each([

@@ -1,5 +1,5 @@
 import { parseChangelogWith } from '../../src/changelog/index.js'
-import { v, value } from '../helpers.js'
+import { value } from '../helpers.js'
 
 export const read = (markdown, options = {}) => value(parseChangelogWith(options)(markdown))
 
@@ -8,13 +8,6 @@ export const versionsIn = (markdown, options) =>
 
 export const warningsIn = (markdown) =>
   read(markdown).warnings.map(({ _tag, line }) => `${_tag} ${line}`)
-
-/** As much of the plan to cut Unreleased as the read-back check looks at. */
-export const planFor = ({ unreleased }, version) => ({
-  version: v(version),
-  open: { kind: 'unreleased', entry: unreleased.value },
-  unreleased: 'renewed',
-})
 
 export const textsOf = (changes) => changes.map((change) => change.text)
 

@@ -14,6 +14,7 @@ const kinds = [
   cases('updates').commands,
   cases('formulas').commands,
   cases('open-entries').commands,
+  cases('cut-guards').commands,
 ].flatMap(Object.entries)
 
 describe.each(kinds)('%s', (_, rows) =>

@@ -31,6 +31,8 @@ export interface LooseLine {
   /** Whether it is more than a line within a paragraph. */
   readonly standsApart: boolean
   readonly followsBlank: boolean
+  /** Whether Markdown takes it for more text of the list item right above it. */
+  readonly continuesItem: boolean
   /** The next line that is not blank, where the date may be. */
   readonly below: string
   /** What comes next: its own list or indented text, other text, a heading, or the end. */

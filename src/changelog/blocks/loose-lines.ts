@@ -72,6 +72,7 @@ const readLine = (
     usually: inCode ? 'code' : mark ? 'change' : 'text',
     standsApart: afterHeading || !(isWrapped || (!mark && sharesParagraph(written, above))),
     followsBlank: isBlank(above),
+    continuesItem: !mark && !afterHeading && (BULLET.test(above) || indentOf(above) > indent),
     below,
     next,
   }

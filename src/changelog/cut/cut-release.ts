@@ -10,8 +10,10 @@ import { refuse, type CutError, type Refusal } from './errors.js'
 import { withDefinitions } from './links/definitions.js'
 import { planCut, type Plan } from './plan/plan.js'
 import { requestFor, type CutOptions, type Request } from './request.js'
-import { verify } from './verify.js'
+import { stockOf, type Stock } from './verify/stock.js'
+import { verify } from './verify/verify.js'
 import { warningsFor, type CutWarning } from './warnings.js'
+import { isAsPlanned } from './write/as-planned.js'
 import { attemptsFor } from './write/attempts.js'
 import { rewriteFor } from './write/rewrite.js'
 import type { Rewrite } from './written.js'
@@ -33,7 +35,7 @@ export interface CutResult extends Cut {
 
 /** All that a cut needs of the old text. The outline, which is as large again, can then be let go. */
 interface Prepared {
-  readonly before: Changelog
+  readonly stock: Stock
   readonly plan: Plan
   /** One for each attempt. */
   readonly rewrites: ReadonlyArray<Rewrite>
@@ -44,26 +46,37 @@ const prepare = (text: unknown, request: Request): Either<CutError, Prepared> =>
   if (read._tag === 'Left') return read
   const document = withDefinitions(read.right)
   return mapRight(planCut(document, request), (plan) => ({
-    before: document.changelog,
+    stock: stockOf(document, request),
     plan,
     rewrites: attemptsFor(document, plan, request).map((one) => rewriteFor(document, plan, one)),
   }))
 }
 
-const refuseUnwritable = ({ version, notes }: Plan): Either<Refusal, never> =>
-  refuse(
+/** `harm` is what the first attempt would have done, if it failed for that. */
+const refuseUnwritable = (plan: Plan, harm: string | undefined): Either<Refusal, never> => {
+  const { version, notes, open, earlier } = plan
+  const own = quote(version.original)
+  const cause = harm === undefined ? '' : `, as ${harm}`
+  if (notes)
+    return refuse(
+      'CannotWrite',
+      `The notes would not read back as those of ${own} alone${cause}. Remove from them any heading like that of a release, any unclosed code block or comment, and any link definition that the changelog has already.`,
+    )
+  const entry = open.entry ? ` from line ${open.entry.line}` : ''
+  const style = earlier[0] ? `line ${earlier[0].line}` : 'this changelog'
+  return refuse(
     'CannotWrite',
-    notes
-      ? `The notes would not read back as those of ${quote(version.original)} alone. Remove from them any heading like that of a release, any unclosed code block or comment, and any link definition that the changelog has already.`
-      : `${quote(version.original)} cannot be written in the style of this changelog without a loss. Add it by hand.`,
+    `${own}${entry} cannot be written in the style of ${style} without a loss${cause}. Add it by hand.`,
   )
+}
 
 /** Gives the first rewrite whose text reads back as it should. */
 const carryOut = (
   old: string,
-  { before, plan, rewrites }: Prepared,
+  { stock, plan, rewrites }: Prepared,
   request: Request,
 ): Either<CutError, CutResult> => {
+  let harm: string | undefined
   for (const rewrite of rewrites) {
     const text = applyEdits(old, rewrite.edits)
     const after = parseChangelogWith(request)(text)
@@ -72,14 +85,19 @@ const carryOut = (
       if (_tag !== 'TooLarge') continue
       return left({ _tag, message: `With the new release, it would pass a limit. ${message}` })
     }
-    const release = verify(before, after.right, plan, request.date)
-    if (!release) continue
+    const verdict = verify(old, stock, { text, changelog: after.right }, request)
+    if (verdict._tag === 'Left') {
+      harm ??= verdict.left
+      continue
+    }
+    const release = verdict.right
+    if (!isAsPlanned(stock.changelog, after.right, release, plan, request.date)) continue
     const warnings = warningsFor(plan, rewrite)
     return right(
       Object.freeze({ version: release.version, text, changelog: after.right, warnings }),
     )
   }
-  return refuseUnwritable(plan)
+  return refuseUnwritable(plan, harm)
 }
 
 /**

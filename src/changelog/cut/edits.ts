@@ -46,13 +46,13 @@ const editLines = (text: string, edits: ReadonlyArray<Edit>): string => {
   )) {
     const lineBreak = breakOf(Math.max(end - 1, 0))
     result += text.slice(next, startOf(start)) + lines.map((line) => line + lineBreak).join('')
-    next = startOf(end)
+    next = Math.max(next, startOf(end))
   }
   return result + text.slice(next)
 }
 
 /**
- * The edits must not overlap, and insertions at one line keep their order. New lines end as the line
+ * Only removals may overlap, and insertions at one line keep their order. New lines end as the line
  * that they replace or follow does. A text that ends without a line break still does.
  */
 export const applyEdits = (text: string, edits: ReadonlyArray<Edit>): string => {

@@ -7,6 +7,7 @@ import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry } from '../../registry/registry.js'
 import { isIsoDate } from '../../support/calendar.js'
 import { notAString } from '../../support/input.js'
+import { checkOptions } from '../../support/misuse.js'
 import { left, right } from '../../support/result.js'
 import { CONTROL, countLineBreaks, quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
@@ -87,6 +88,12 @@ export const requestFor = (
   date: string,
   options: CutOptions,
 ): Either<CutError, Request> => {
+  checkOptions(options, {
+    package: 'string',
+    alwaysDate: 'boolean',
+    keepUnreleased: 'boolean',
+    allLists: 'boolean',
+  })
   const registry = registryFor(target, options)
   if (!isIsoDate(date))
     return refuse('InvalidDate', `${quote(String(date))} is not a date. Write one like 2024-01-31.`)

@@ -53,9 +53,15 @@ const ANY_PENDING = new RegExp(PENDING.source, 'gi')
 /** What lies between punctuation, without the spaces around it. */
 const PART = /[^-\s\0()[\]*_:|/,–—](?:(?:(?! - )[^\0()[\]*_:|/,–—]){0,200}[^-\s\0()[\]*_:|/,–—])?/g
 
+/** `draft` has the part `Draft`, and not `Save drafts` or `Draft mode`. An emoji has no words. */
+const isWithin = (part: string, named: string): boolean => {
+  const words = wordsOf(part)
+  return words === '' ? named.includes(part) : ` ${wordsOf(named)} `.includes(` ${words} `)
+}
+
 /**
- * Puts a hole in place of each part that says "not out yet" or is the start of a date. `named` is a
- * word in lower case by which the caller knows that too.
+ * Puts a hole in place of each part that says "not out yet" or is the start of a date. So it does
+ * for a part that lies wholly in `named`, the text in lower case by which the caller knows that.
  */
 export const withoutMarks = (text: string, named?: string): string =>
   text.slice(0, text.length - text.trimStart().length) +
@@ -67,7 +73,7 @@ export const withoutMarks = (text: string, named?: string): string =>
     .replace(NEXT, HOLE)
     .replace(PART, (part) => {
       const words = wordsOf(part)
-      const isNamed = named !== undefined && part.toLowerCase().includes(named)
+      const isNamed = named !== undefined && isWithin(part, named)
       return isNamed || PERHAPS_UNRELEASED.test(words) || DEVELOPMENT_LABEL.test(words)
         ? HOLE
         : part

@@ -47,7 +47,7 @@ export const readOutline = (
   const entries = groupEntries(headings, blocks, allLists)
 
   // 4. The warnings about all that may be a release, and is not among them.
-  const unread = [...doubtful, ...findUnread(headings, blocks)]
+  const unread = [...doubtful, ...findUnread(headings, blocks, registry)]
   const warnings = warningsFor(unread, entries, headings, blocks)
   return { blocks, headings, releases: entries.releases, unreleased: entries.unreleased, warnings }
 }

@@ -11,6 +11,8 @@ import {
 } from '../heading/heading.js'
 import { BLANK_VERSION } from '../heading/marks.js'
 import { INTRODUCTION, MENTION, TOPIC, wordsOf } from '../heading/vocabulary.js'
+import { trendOf, type Trend } from '../records/direction.js'
+import { follows, versionsOf } from './neighbours.js'
 
 /** What the whole document tells about a heading. */
 interface Survey {
@@ -21,6 +23,8 @@ interface Survey {
   readonly leadIn: ReadonlySet<Heading>
   /** The names that stand before a version in more than one heading. */
   readonly repeatedNames: ReadonlySet<string>
+  /** The way that the dotted versions run. Few documents need it, so it is worked out when asked for. */
+  readonly trend: () => Trend
 }
 
 /** The list of releases that is open at a heading. */
@@ -67,7 +71,12 @@ const surveyOf = (headings: ReadonlyArray<Heading>): Survey => {
   const hasOrdinary = headings.some(
     (heading) => hasVersion(heading) && !heading.candidate.isDate && isCertain(heading.candidate),
   )
-  return { hasCertain: first >= 0, hasOrdinary, leadIn, repeatedNames }
+  let known: Trend | undefined
+  const trend = (): Trend =>
+    (known ??= trendOf(
+      versionsOf(headings.filter(hasVersion).filter(({ candidate }) => candidate.numberCount > 1)),
+    ))
+  return { hasCertain: first >= 0, hasOrdinary, leadIn, repeatedNames, trend }
 }
 
 /** `2.0` above `2.0.1` and `2.0.0`, or a year above its releases. */
@@ -80,6 +89,25 @@ const groupsNext = (heading: VersionHeading, next: Heading | undefined): boolean
   const isWithin =
     inner.major === version.major && (numberCount === 1 || inner.minor === version.minor)
   return !mentionsOnly(next.candidate) && (isBare(candidate) || isWithin)
+}
+
+const isYear = (number: number): boolean => number >= 1970 && number < 2100
+
+/**
+ * A lone year below dotted versions heads an archive, unless it continues them. It does so in the
+ * order of the file, either after calendar versions or with changes of its own.
+ */
+const headsArchive = (
+  { candidate, items }: VersionHeading,
+  open: OpenList | undefined,
+  { trend }: Survey,
+): boolean => {
+  const { version, date } = candidate
+  const last = open?.last
+  if (!last || last.numberCount === 1 || !isBare(candidate) || date || !isYear(version.major))
+    return false
+  const isAlike = isYear(last.version.major) || items.length > 0
+  return !isAlike || follows(version, last.version, trend())
 }
 
 /** Below the level of the releases, as patch releases are in conventional-changelog. */
@@ -178,7 +206,8 @@ export const assignRoles = (headings: ReadonlyArray<Heading>): void => {
     if (heading === withBlankVersion) return 'unreleased'
     if (hasVersion(heading)) {
       if (isOnlyDate(heading, open, survey)) return 'no version'
-      if (groupsNext(heading, headings[index + 1])) return 'series'
+      if (groupsNext(heading, headings[index + 1]) || headsArchive(heading, open, survey))
+        return 'series'
       if (isAboutLast(heading.candidate, open)) return 'section'
       return standsAsRelease(heading, open, known, survey) ? 'release' : 'other'
     }

@@ -1,6 +1,8 @@
 // Finds the lines that look like a release of this file, and are not read as one.
+import type { Registry } from '../../registry/registry.js'
 import type { Blocks } from '../blocks/blocks.js'
 import { isRelease, type Heading } from '../heading/heading.js'
+import { findGlued } from './glued.js'
 import { findNumberedReleases } from './numbered-lines.js'
 import { mentionsOnly } from './roles.js'
 
@@ -18,8 +20,17 @@ const inStyleOfReleases = (headings: ReadonlyArray<Heading>): number[] => {
 }
 
 /** Gives their lines, counted from 0. */
-export const findUnread = (headings: ReadonlyArray<Heading>, blocks: Blocks): number[] => {
+export const findUnread = (
+  headings: ReadonlyArray<Heading>,
+  blocks: Blocks,
+  registry: Registry,
+): number[] => {
+  const releases = headings.filter(isRelease)
   const series = new Set(headings.filter(({ role }) => role === 'series').map(({ line }) => line))
-  const numbered = findNumberedReleases(blocks, headings.filter(isRelease))
-  return [...inStyleOfReleases(headings), ...numbered.filter((line) => !series.has(line))]
+  const numbered = findNumberedReleases(blocks, releases)
+  return [
+    ...inStyleOfReleases(headings),
+    ...numbered.filter((line) => !series.has(line)),
+    ...findGlued(blocks, releases, registry),
+  ]
 }

@@ -16,12 +16,18 @@ interface Answers {
   readonly older: ReadonlyArray<string>
 }
 
-const answersOf = ({ version, earlier, unreleasedUrl, ...rest }: History): Answers => {
+const answersOf = ({ version, earlier, unreleasedUrl, registry, ...rest }: History): Answers => {
   const previous = rest.previous && unlinked(rest.previous)
   const fromRelease = (index: number): string | undefined => {
     // The newer links stay in view, as they show which numbers in a link are the same for all.
     const own = [...earlier.slice(index), ...earlier.slice(0, index)]
-    return nextUrl(own[0]?.url, { version, previous, earlier: own, unreleasedUrl: undefined })
+    return nextUrl(own[0]?.url, {
+      version,
+      previous,
+      earlier: own,
+      unreleasedUrl: undefined,
+      registry,
+    })
   }
   const count = Math.min(OLDER_WITNESSES, earlier.length - 1)
   return {
@@ -31,6 +37,7 @@ const answersOf = ({ version, earlier, unreleasedUrl, ...rest }: History): Answe
       previous,
       earlier: earlier.map(unlinked),
       unreleasedUrl,
+      registry,
     }),
     older: Array.from({ length: count }, (_, index) => fromRelease(index + 1) ?? []).flat(),
   }

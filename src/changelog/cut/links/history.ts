@@ -1,5 +1,6 @@
 // The links that a changelog has, and the versions in them. No host is known here: the old links show
 // where the older and the newer version stand. Where they do not, there is no link.
+import type { Registry } from '../../../registry/registry.js'
 import type { Version } from '../../../version/version.js'
 import { mentionsIn, names, splitAtVersions } from './mentions.js'
 
@@ -17,6 +18,7 @@ export interface History {
   /** From the newest on. That one's link is the model, as it shows how links are written today. */
   readonly earlier: ReadonlyArray<Linked>
   readonly unreleasedUrl: string | undefined
+  readonly registry: Registry
 }
 
 /** The work on a link grows with the square of the versions in it. No real link comes near this. */
@@ -32,14 +34,22 @@ export const HOST = /^(?:\w+:)?\/\/[^/]*/
 /** So may the name of a repository, which ends where its tags begin: `/oauth-2.0/compare/`. */
 const REPOSITORY = /^[^?#]{0,999}?\/(?:compare|tags?|tree|commits)\//
 
-export const splitUrl = (url: string, known: ReadonlyArray<Version>): string[] => {
+export const splitUrl = (
+  url: string,
+  known: ReadonlyArray<Version>,
+  registry: Registry,
+): string[] => {
   const host = (REPOSITORY.exec(url) ?? HOST.exec(url))?.[0] ?? ''
-  const [first = '', ...rest] = splitAtVersions(url.slice(host.length), known)
+  const [first = '', ...rest] = splitAtVersions(url.slice(host.length), known, registry)
   return [host + first, ...rest]
 }
 
-export const split = (url: string, { earlier, previous, version }: History): string[] =>
-  splitUrl(url, [version, ...earlier.concat(previous ?? []).map((release) => release.version)])
+export const split = (url: string, { earlier, previous, version, registry }: History): string[] =>
+  splitUrl(
+    url,
+    [version, ...earlier.concat(previous ?? []).map((release) => release.version)],
+    registry,
+  )
 
 export const releaseNamed = (mention: string, { earlier }: History): Version | undefined =>
   earlier.find(({ version }) => names(mention, version))?.version

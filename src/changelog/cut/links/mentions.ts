@@ -1,5 +1,6 @@
 // Finds the versions that a URL or a heading names.
-import { parse } from '../../../parse/index.js'
+import { readVersion } from '../../../parse/parse.js'
+import type { Registry } from '../../../registry/registry.js'
 import type { Version } from '../../../version/index.js'
 
 /** A version as it was written, without a prefix such as `v`. */
@@ -10,9 +11,18 @@ const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&')
 /** Not within a number, nor within an escape such as `%40`, though right after one. */
 const START = String.raw`(?<!%[\da-f]?)(?:(?<=%[\da-f]{2})|(?<!\d\.?))`
 
-const PRERELEASE = String.raw`(?:[-.]?(?:alpha|beta|rc|preview|pre|dev|next|[ab](?=\d))(?![a-z])|-\d+(?!\.?\d))(?:[-.]?\d+(?:\.\d+)*)?`
+/** The spellings of the registry's tags. A single letter is one only before a number, as in `1.0b2`. */
+const tagWords = ({ tags }: Registry): string[] =>
+  tags
+    .filter(({ weight }) => weight !== 0)
+    .flatMap(({ name, aliases }) => [name, ...aliases])
+    .map((word) => escaped(word) + (word.length === 1 ? String.raw`(?=\d)` : '(?![a-z])'))
 
-const ANY_VERSION = String.raw`\d+(?:\.\d+)+(?:${PRERELEASE})?`
+/** A tag or a bare number, with its own numbers: `-rc.1`, `b2` or `-0`. */
+const suffixPattern = (registry: Registry): string => {
+  const starts = [...tagWords(registry).map((word) => `[-.]?${word}`), String.raw`-\d+(?!\.?\d)`]
+  return String.raw`(?:${starts.join('|')})(?:[-.]?\d+(?:\.\d+)*)?`
+}
 
 /** A lone number counts only as a word of its own, so not in `log4j`. */
 const patternOf = (text: string): string =>
@@ -22,11 +32,17 @@ const patternOf = (text: string): string =>
  * Splits a text so that the versions, each with its `v`, stand at the odd places. The `known`
  * versions are found whatever their suffix.
  */
-export const splitAtVersions = (text: string, known: ReadonlyArray<Version>): string[] => {
+export const splitAtVersions = (
+  text: string,
+  known: ReadonlyArray<Version>,
+  registry: Registry,
+): string[] => {
+  const suffix = suffixPattern(registry)
   const texts = known.map(bareText).filter((bare) => text.includes(bare))
   const patterns = texts.sort((a, b) => b.length - a.length).map(patternOf)
-  const whole = patterns.map((pattern) => String.raw`${pattern}(?!\.?\d|${PRERELEASE})`)
-  return text.split(new RegExp(`(v?${START}(?:${[...whole, ANY_VERSION].join('|')}))`, 'i'))
+  const whole = patterns.map((pattern) => String.raw`${pattern}(?!\.?\d|${suffix})`)
+  const any = String.raw`\d+(?:\.\d+)+(?:${suffix})?`
+  return text.split(new RegExp(`(v?${START}(?:${[...whole, any].join('|')}))`, 'i'))
 }
 
 export const mentionsIn = (pieces: ReadonlyArray<string>): string[] =>
@@ -40,8 +56,8 @@ export const joinWith = (
 
 export const withoutV = (mention: string): string => mention.replace(/^v/i, '')
 
-export const versionOf = (mention: string): Version | undefined => {
-  const version = parse(mention)
+export const versionOf = (mention: string, registry: Registry): Version | undefined => {
+  const version = readVersion(mention, registry)
   return version._tag === 'Right' ? version.right : undefined
 }
 

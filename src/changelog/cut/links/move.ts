@@ -1,25 +1,18 @@
 // Changes the URL of a link that the document has, in its heading or in its definition.
 import { quote } from '../../../support/text.js'
-import type { Version } from '../../../version/version.js'
 import { replacing } from '../edits.js'
 import { combined, editing, failing, written, type Rewrite, type Written } from '../written.js'
 import { linksIn, replaceLinks, type FoundLink } from './heading-links.js'
 import { unlessTooLong } from './history.js'
-import { bareText } from './mentions.js'
 import type { LinkSetting } from './setting.js'
 
 /** Gives the new URL, or nothing if that cannot be told. */
 export type Move = (url: string) => string | undefined
 
-/** What would end a URL. How a tag writes a version with a space cannot be known. */
-const ENDS_URL = /[\s<>]/
-
-export const fitsUrl = (version: Version): boolean => !ENDS_URL.test(bareText(version))
-
 /** A link that cannot be moved stays, with a warning. */
-const movedUrl = (old: string, move: Move, { history }: LinkSetting): Written<string> => {
+const movedUrl = (old: string, move: Move, { whyUntagged }: LinkSetting): Written<string> => {
   const url = unlessTooLong(old) && move(old)
-  if (url !== undefined && (url === old || fitsUrl(history.version))) return written(url)
+  if (url !== undefined && (url === old || whyUntagged === undefined)) return written(url)
   const problem = `The link ${quote(old)} could not be updated for the new release. Check it by hand.`
   return written(old, failing(problem))
 }

@@ -78,7 +78,7 @@ const nextComparison = (model: string, newest: Version, history: History): strin
   const newer = mentionsIn(pieces).find((mention) => names(mention, newest))
   const others = mentionsIn(pieces).filter((mention) => !names(mention, newest))
   const isOlder = (mention: string): boolean => {
-    const version = versionOf(mention)
+    const version = versionOf(mention, history.registry)
     return isComparison(url) && others.length === 1 && !!version && lt(version, newest)
   }
   const older = others.find((mention) => releaseNamed(mention, history)) ?? others.find(isOlder)

@@ -1,5 +1,6 @@
 // An open link ends at a branch, as `v1.1...HEAD` does. A cut closes it, or lets it start anew.
 import { lt } from '../../../compare/compare.js'
+import type { Registry } from '../../../registry/registry.js'
 import type { Version } from '../../../version/version.js'
 import {
   isComparison,
@@ -21,10 +22,11 @@ const BRANCH =
 export const startOf = (
   url: string,
   releases: ReadonlyArray<Pick<Linked, 'version'>>,
+  registry: Registry,
 ): string | undefined => {
   if (!isComparison(url) && !BRANCH.test(url)) return undefined
   const known = releases.map(({ version }) => version)
-  const mentions = mentionsIn(splitUrl(url, known))
+  const mentions = mentionsIn(splitUrl(url, known, registry))
   const released = mentions.filter((mention) => known.some((version) => names(mention, version)))
   const candidates = released.length > 0 ? released : mentions
   return new Set(candidates).size === 1 ? candidates[0] : undefined
@@ -39,6 +41,16 @@ const tagOf = (version: Version, base: string, history: History): string => {
   const yields = newest && names(base, newest.version) && !isComparison(newest.url ?? '')
   const model = (yields ? undefined : ownTag(newest, history)) ?? base
   return tagLike(model, releaseNamed(model, history), version)
+}
+
+/** What is left of a tag behind its version, if that has a number: the `-foo.3` of `v1.1-foo.3...`. */
+const NUMBERED_REST = /^(?:[-+_]|%2B)(?:[a-z]{1,40}[-._]?){0,3}\d{1,20}/i
+
+/** Such a suffix belongs to one release, unless another link has it too. A copy would be a wrong tag. */
+const hasStraySuffix = (url: string, base: string, history: History): boolean => {
+  const pieces = split(url, history)
+  const rest = NUMBERED_REST.exec(pieces[pieces.indexOf(base) + 1] ?? '')?.[0]
+  return rest !== undefined && !history.earlier.some((release) => release.url?.includes(rest))
 }
 
 /** What a tag has before its version within a URL: `GT`, `pkg@` or `pkg-`. */
@@ -84,10 +96,10 @@ const closedAtBranch = (url: string, ends: Ends, history: History): string | und
 /** From `v1.1...HEAD`: the comparison of the previous release with the new one. */
 export const closedUrl = (url: string, history: History): string | undefined => {
   const { previous, earlier, version } = history
-  const base = startOf(url, earlier)
-  if (!base) return undefined
+  const base = startOf(url, earlier, history.registry)
+  if (!base || hasStraySuffix(url, base, history)) return undefined
   // Before a first release, the link may start at one that the changelog does not list.
-  const start = earlier.length === 0 ? versionOf(base) : previous?.version
+  const start = earlier.length === 0 ? versionOf(base, history.registry) : previous?.version
   if (!start) return undefined
   const own = isComparison(previous?.url ?? '') ? ownTag(previous, history) : undefined
   const ends = { base, from: own ?? tagOf(start, base, history), to: tagOf(version, base, history) }
@@ -105,9 +117,10 @@ export const isFinished = (url: string, history: History): boolean =>
  */
 export const reopenedUrl = (url: string, history: History): string | undefined => {
   const pieces = split(url, history)
-  const base = startOf(url, history.earlier)
+  const base = startOf(url, history.earlier, history.registry)
   if (!base) return isComparison(url) && pieces.length > 1 ? undefined : url
-  const start = releaseNamed(base, history) ?? versionOf(base)
+  const start = releaseNamed(base, history) ?? versionOf(base, history.registry)
   if (start && lt(history.version, start)) return url
+  if (hasStraySuffix(url, base, history)) return undefined
   return withTag(url, base, tagOf(history.version, base, history), history)
 }

@@ -8,7 +8,7 @@ import type { Definition } from './definitions.js'
 import type { HeadingLink } from './heading-links.js'
 import { unlessTooLong } from './history.js'
 import { bareText } from './mentions.js'
-import { fitsUrl, moveDefinition, moveLink, rewriteLinks, type Move } from './move.js'
+import { moveDefinition, moveLink, rewriteLinks, type Move } from './move.js'
 import { closedUrl, isFinished } from './open-url.js'
 import type { LinkSetting, OwnLink } from './setting.js'
 
@@ -21,17 +21,17 @@ export interface LinkCopy {
   readonly own: OwnLink | undefined
 }
 
-const noLink = ({ history: { version } }: LinkSetting): Rewrite => {
-  const tag = quote(bareText(version))
-  return failing(
-    fitsUrl(version)
-      ? `The other links do not show what the link of ${tag} should be, so none was written. Add it by hand.`
-      : `${tag} cannot stand in a URL, so no link was written for it. Add one by hand.`,
+const noLink = ({ history, whyUntagged }: LinkSetting): Rewrite =>
+  failing(
+    whyUntagged === undefined
+      ? `The other links do not show what the link of ${quote(bareText(history.version))} should be, so none was written. Add it by hand.`
+      : `${whyUntagged}, so no link was written for it. Add one by hand.`,
   )
-}
 
-const urlLike = (model: string | undefined, { history }: LinkSetting): string | undefined =>
-  fitsUrl(history.version) ? confirmedUrl(unlessTooLong(model), history) : undefined
+const urlLike = (model: string | undefined, setting: LinkSetting): string | undefined =>
+  setting.whyUntagged === undefined
+    ? confirmedUrl(unlessTooLong(model), setting.history)
+    : undefined
 
 /** Makes the entry's own link end at the new version, unless it names that already. */
 const finishing =
@@ -42,11 +42,15 @@ const finishing =
     return closedUrl(url, trusted) ?? urlLike(trusted.earlier[0]?.url, setting)
   }
 
-/** A definition goes where its model stands: at the end of the release, or in a list of them. */
-const insertingLike = (model: Definition, line: string, setting: LinkSetting): Edit =>
-  setting.newest && isInBody(model.line, setting.newest)
-    ? inserting(setting.bodyEnd, ['', line])
-    : inserting(model.line + Number(setting.oldestFirst), [line])
+/** A definition goes where its model stands: below the heading, below the notes, or in a list of them. */
+const insertingLike = (model: Definition, line: string, setting: LinkSetting): Edit => {
+  const { newest, bodyStart, bodyEnd, oldestFirst } = setting
+  if (!newest || !isInBody(model.line, newest))
+    return inserting(model.line + Number(oldestFirst), [line])
+  return model.line === newest.heading.end && bodyStart !== undefined
+    ? inserting(bodyStart, [line])
+    : inserting(bodyEnd, ['', line])
+}
 
 /** Defines `label` beside `modelLabel`, or else beside Unreleased. It is false if no URL is known. */
 const define = (label: string, modelLabel: string, setting: LinkSetting): Written<boolean> => {
@@ -76,7 +80,7 @@ const copyReference = (copy: LinkCopy, setting: LinkSetting): Written<string | u
 }
 
 const copyInline = (copy: LinkCopy, setting: LinkSetting): Written<string | undefined> => {
-  const own = fitsUrl(setting.history.version) ? unlessTooLong(copy.own?.url) : undefined
+  const own = setting.whyUntagged === undefined ? unlessTooLong(copy.own?.url) : undefined
   const url = (own && finishing(setting)(own)) ?? urlLike(copy.model.url, setting)
   return url === undefined
     ? written(undefined, noLink(setting))

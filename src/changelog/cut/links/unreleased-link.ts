@@ -1,29 +1,28 @@
 // The link of Unreleased starts at the new release from now on, or goes with its section.
 import { replacing } from '../edits.js'
-import { editing, written, type Rewrite, type Written } from '../written.js'
-import { moveDefinition, moveLink, rewriteLinks, type Move } from './move.js'
+import { combined, editing, written, type Rewrite, type Written } from '../written.js'
+import { moveDefinition, moveLink, rewriteLinks } from './move.js'
 import { reopenedUrl } from './open-url.js'
 import type { LinkSetting } from './setting.js'
 
-/** The line of a standing heading, with its link moved on. `rename` changes its words. */
-export const reopenLinks = (
-  line: string,
+/** Moves the definitions on. `rename` changes the words of a label. */
+export const reopenDefinitions = (
   setting: LinkSetting,
-  rename = (text: string): string => text,
-): Written<string> => {
-  const { unreleasedLabel: label, movesUnreleased, takesUnreleased, trusted } = setting
-  const move: Move = (url) => (movesUnreleased ? reopenedUrl(url, trusted) : url)
-  const ofDefinition = takesUnreleased
-    ? editing()
-    : moveDefinition(label, move, setting, rename(label))
-  const ofLine = rewriteLinks(rename(line), (link) =>
-    link.url === undefined ? written(link.whole) : moveLink(link, move, setting),
+  rename = (label: string): string => label,
+): Rewrite =>
+  combined(
+    [...setting.ofUnreleased, ...setting.ofStanding].map((label) =>
+      moveDefinition(label, (url) => reopenedUrl(url, setting.trusted), setting, rename(label)),
+    ),
   )
-  return written(ofLine.value, ofDefinition, ofLine)
-}
 
-export const removeUnreleasedDefinition = (setting: LinkSetting): Rewrite => {
-  const { find, unreleasedLabel, movesUnreleased, takesUnreleased } = setting
-  const definition = movesUnreleased && !takesUnreleased ? find(unreleasedLabel) : undefined
-  return definition ? editing(replacing(definition.line)) : editing()
-}
+/** The line of a standing heading, with any link that stands in it moved on. */
+export const reopenLine = (line: string, setting: LinkSetting): Written<string> =>
+  rewriteLinks(line, (link) =>
+    link.url === undefined
+      ? written(link.whole)
+      : moveLink(link, (url) => reopenedUrl(url, setting.trusted), setting),
+  )
+
+export const removeDefinitions = (labels: ReadonlyArray<string>, { find }: LinkSetting): Rewrite =>
+  editing(...labels.flatMap((label) => find(label) ?? []).map(({ line }) => replacing(line)))

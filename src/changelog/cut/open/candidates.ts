@@ -1,9 +1,9 @@
 // The headings that may start an open entry, which stand on the newer side of the releases that are out.
-import type { Heading } from '../../heading/heading.js'
-import { DOCUMENT_TITLE, wordsOf } from '../../heading/vocabulary.js'
+import { lineOf, type Heading } from '../../heading/heading.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { isOldestFirst } from '../../records/direction.js'
+import { titleTest } from './title.js'
 
 /** Tests whether a line, from 0, is on the newer side of a release. Without one, every line is. */
 export const newerThan = (
@@ -14,24 +14,34 @@ export const newerThan = (
   return isOldestFirst(changelog) ? (line) => line >= out.line : (line) => line < out.line - 1
 }
 
-/** The headings there that are no subheadings of an entry. */
-export const headingsBefore = (document: Document, out: Release | undefined): Heading[] => {
-  const isNewer = newerThan(document, out)
+/**
+ * The headings on the newer side of a package's published releases, other than the document's title,
+ * the releases of other packages, and the subheadings of an entry.
+ */
+export const candidatesFor = (document: Document, own: ReadonlyArray<Release>): Heading[] => {
+  const isNewer = newerThan(
+    document,
+    own.find(({ pending }) => !pending),
+  )
+  const isTitle = titleTest(document.outline)
+  const ownLines = new Set(own.map(({ line }) => line))
   let entryLevel = Infinity
-  return document.outline.headings.filter(({ role, level, line }) => {
-    const isEntry = role === 'release' || role === 'unreleased'
-    if (isEntry) entryLevel = level
-    return isNewer(line) && (isEntry || level <= entryLevel)
+  return document.outline.headings.filter((heading) => {
+    const { role, level, line } = heading
+    if (role === 'release' || role === 'unreleased') entryLevel = level
+    if (!isNewer(line) || level > entryLevel) return false
+    return role === 'release' ? ownLines.has(lineOf(heading)) : !isTitle(heading)
   })
 }
 
 /** The heading that a caller may have meant: the nearest one on the level of the releases. */
-export const likelyEntry = (document: Document, out: Release | undefined): Heading | undefined => {
-  const likely = headingsBefore(document, out).filter(
-    ({ level, title, role }) =>
-      level === out?.level &&
-      role !== 'empty' &&
-      !DOCUMENT_TITLE.test(wordsOf(title.slice(0, 200))),
+export const likelyEntry = (
+  document: Document,
+  own: ReadonlyArray<Release>,
+): Heading | undefined => {
+  const out = own.find(({ pending }) => !pending)
+  const likely = candidatesFor(document, own).filter(
+    ({ level, role }) => level === out?.level && role !== 'empty',
   )
   return isOldestFirst(document.changelog) ? likely[0] : likely.at(-1)
 }

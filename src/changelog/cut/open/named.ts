@@ -1,43 +1,63 @@
 // Finds the entry that the caller names.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { right, unwrap } from '../../../support/result.js'
+import type { Registry } from '../../../registry/registry.js'
+import { right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
-import type { Heading } from '../../heading/heading.js'
+import { isRelease, lineOf, type Heading } from '../../heading/heading.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { cite, refuse, type Refusal } from '../errors.js'
 import type { Request } from '../request.js'
-import { headingsBefore, likelyEntry } from './candidates.js'
+import { candidatesFor, likelyEntry } from './candidates.js'
 import { findLooseEntry } from './loose-entry.js'
-import { NO_ENTRY, ofHeading, type OpenEntry } from './open-entry.js'
-import { findUndated, isDated } from './pending.js'
+import { NO_ENTRY, ofHeading, outlineOf, type OpenEntry } from './open-entry.js'
+import { nameableRelease, namesWholly } from './published.js'
 
-/**
- * The newest release that the caller cannot name as the entry. One with no date may not be out, if
- * the others have dates, or if the caller names it by words of its label.
- */
-const newestSurelyOut = (
-  document: Document,
-  own: ReadonlyArray<Release>,
-  text: string,
-): Release | undefined => {
-  const [newest, older] = own.filter(({ pending }) => !pending)
-  const isNamedByLabel =
-    newest && unwrap(newest.label)?.toLowerCase().includes(text) && !isDated(document, newest)
-  return isNamedByLabel || findUndated(document, own) ? older : newest
-}
+export const hasText = (heading: Heading, text: string): boolean =>
+  [heading.title, heading.text].some((written) => written.toLowerCase().includes(text))
 
 /** A heading whose whole title is the text wins over those that only contain it. */
-const headingsWith = (text: string, headings: ReadonlyArray<Heading>): Heading[] => {
-  const matches = headings.filter((heading) =>
-    [heading.title, heading.text].some((written) => written.toLowerCase().includes(text)),
-  )
+const closest = (matches: ReadonlyArray<Heading>, text: string): ReadonlyArray<Heading> => {
   const exact = matches.filter(({ title }) => title.toLowerCase() === text)
   return exact.length > 0 ? exact : matches
 }
 
-const refuseUnknown = (text: string, likely: Heading | undefined): Either<Refusal, never> => {
+/** The heading of the one published release that may be named, if the text names it wholly. */
+const namedRelease = (
+  document: Document,
+  own: ReadonlyArray<Release>,
+  text: string,
+  registry: Registry,
+): Heading[] => {
+  const release = nameableRelease(document, own)
+  const heading = release && outlineOf(document, release).heading
+  return heading && namesWholly(text, release, heading, registry) ? [heading] : []
+}
+
+const refuseUnknown = (
+  document: Document,
+  own: ReadonlyArray<Release>,
+  text: string,
+): Either<Refusal, never> => {
   const start = `No single heading above the releases that are out contains ${quote(text)}.`
+  const release = nameableRelease(document, own)
+  const published = release && outlineOf(document, release).heading
+  if (published && hasText(published, text))
+    return refuse(
+      'NoUnreleased',
+      `${cite(published)} is read as a published release. If it is not out yet, name it by its version or by its whole label.`,
+      'entry',
+    )
+  const other = document.outline.headings.find(
+    (heading) => isRelease(heading) && heading.candidate.pending && hasText(heading, text),
+  )
+  if (other && !own.some(({ line }) => line === lineOf(other)))
+    return refuse(
+      'NoUnreleased',
+      `${cite(other)} belongs to another package. To release it, name that package.`,
+      'package',
+    )
+  const likely = likelyEntry(document, own)
   return likely
     ? refuse('NoUnreleased', `${start} You may mean ${cite(likely)}.`, 'entry')
     : refuse('NoUnreleased', `${start} Check the text, or supply the notes instead.`, 'notes')
@@ -50,16 +70,20 @@ export const findNamed = (
   { entry: text, registry }: Request,
 ): Either<Refusal, OpenEntry> => {
   if (text === undefined) return right(NO_ENTRY)
-  const out = newestSurelyOut(document, own, text)
-  const [heading, second] = headingsWith(text, headingsBefore(document, out))
+  const matches = [
+    ...candidatesFor(document, own).filter((heading) => hasText(heading, text)),
+    ...namedRelease(document, own, text, registry),
+  ]
+  const [heading, second] = closest(matches, text)
   if (heading && second)
     return refuse(
       'CannotWrite',
       `Both ${cite(heading)} and ${cite(second)} contain ${quote(text)}. Give more of the entry's heading.`,
       'entry',
     )
+  const out = own.find(({ pending }) => !pending)
   const open = heading
     ? ofHeading(document, heading)
     : findLooseEntry(document, text, out, registry)
-  return open ? right(open) : refuseUnknown(text, likelyEntry(document, out))
+  return open ? right(open) : refuseUnknown(document, own, text)
 }

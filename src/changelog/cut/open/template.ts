@@ -90,8 +90,11 @@ const partOf = (
   return { heading, template: template.filter((it) => !hasItems || !loneWords.has(it)), hasNotes }
 }
 
+export const usualNames = (releases: ReadonlyArray<Release>): Set<string> =>
+  new Set(releases.flatMap(({ sections }) => sections.map(({ title }) => wordsOf(title))))
+
 /** Whether a subheading surely names a kind of change. `usual` has those of the earlier releases. */
-const isName = ({ title, claim }: Heading, usual: ReadonlySet<string>): boolean => {
+export const isName = ({ title, claim }: Heading, usual: ReadonlySet<string>): boolean => {
   const words = wordsOf(title)
   const count = words.split(' ').length
   if (count === 1 || usual.has(words)) return true
@@ -176,10 +179,7 @@ export const templateOf = (
   const [top, ...parts] = [heading, ...subheadings].map((own, index) =>
     partOf(own, subheadings[index]?.start ?? end, hiddenAt, source, markLine),
   )
-  const usual = new Set(
-    recent.flatMap(({ sections }) => sections.map(({ title }) => wordsOf(title))),
-  )
-  const changes = new Set(changesAmong(parts, usual))
+  const changes = new Set(changesAmong(parts, usualNames(recent)))
   const pieces: Piece[] = [...(top?.template ?? []), ...piecesOf(parts, changes)]
   return {
     lines: linesOf(pieces, heading.end, source),

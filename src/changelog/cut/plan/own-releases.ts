@@ -1,6 +1,7 @@
 // Finds the releases that a cut continues: those of its package.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isGitTag, nameKey, type GitTag } from '../../../parse/git-tag/git-tag.js'
+import type { Registry } from '../../../registry/registry.js'
 import { right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
 import { VERSION_WORDS, wordsOf } from '../../heading/vocabulary.js'
@@ -73,8 +74,9 @@ const belongsToOther = (
   url: string,
   own: ReadonlyArray<Release>,
   all: ReadonlyArray<Release>,
+  registry: Registry,
 ): boolean => {
-  const start = own.length < all.length ? startOf(url, all) : undefined
+  const start = own.length < all.length ? startOf(url, all, registry) : undefined
   if (!start) return false
   const before = url
     .slice(0, url.lastIndexOf(start))
@@ -94,7 +96,8 @@ const belongsToOther = (
 export const ownUnreleasedUrl = (
   document: LinkedDocument,
   own: ReadonlyArray<Release>,
+  registry: Registry,
 ): string | undefined => {
   const { url } = unreleasedLink(document)
-  return url && belongsToOther(url, own, document.changelog.releases) ? undefined : url
+  return url && belongsToOther(url, own, document.changelog.releases, registry) ? undefined : url
 }

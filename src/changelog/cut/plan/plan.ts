@@ -1,16 +1,18 @@
 // Decides all that a cut will do, so that the later steps only carry it out.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { right, unwrap } from '../../../support/result.js'
-import { withAnchor } from '../../outline/body-end.js'
+import type { Heading } from '../../heading/heading.js'
 import type { OutlineEntry } from '../../outline/entries.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Refusal } from '../errors.js'
 import type { LinkedDocument } from '../links/definitions.js'
-import { isOneTime, isReadAsUnreleased, isStanding } from '../open/open-entry.js'
+import { likelyEntry } from '../open/candidates.js'
+import { isOneTime, isReadAsUnreleased, isStanding, type OpenEntry } from '../open/open-entry.js'
 import { hasChanges, templateOf } from '../open/template.js'
 import type { Request } from '../request.js'
-import { ownLabelOf, type OwnLabel } from '../write/heading/own-label.js'
+import { ownLabelOf, versionTextOf, type OwnLabel } from '../write/heading/own-label.js'
 import { choose, type Choice } from './choice.js'
+import { lineForNew } from './new-place.js'
 import { firstObjection } from './objections/objections.js'
 
 /** Where the release goes. */
@@ -30,20 +32,20 @@ export type UnreleasedFate =
   | 'left'
   | 'removed'
 
-export interface Plan extends Omit<Choice, 'own'>, Pick<Request, 'entry' | 'notes'> {
+export interface Plan extends Omit<Choice, 'own'>, Pick<Request, 'notes' | 'registry'> {
   readonly place: Place
   readonly unreleased: UnreleasedFate
   /** The words of the entry's heading that the release keeps. */
   readonly label: OwnLabel | undefined
+  /** The words by which the caller has named the entry, which the release goes without. */
+  readonly mark: string | undefined
+  /** A heading that may be an open entry, though the release is made of the caller's notes. */
+  readonly passedOver: Heading | undefined
 }
 
-const lineForNew = ({ outline: { releases, blocks } }: Document, oldestFirst: boolean): number => {
-  if (oldestFirst) return releases.at(-1)?.end ?? blocks.end
-  return releases[0] ? withAnchor(releases[0].heading, blocks.source).start : blocks.end
-}
-
-const placeFor = ({ open, oldestFirst }: Choice, request: Request, document: Document): Place => {
-  if (open.kind === 'none') return { kind: 'new', line: lineForNew(document, oldestFirst) }
+const placeFor = (choice: Choice, request: Request, document: Document): Place => {
+  const { open } = choice
+  if (open.kind === 'none') return { kind: 'new', line: lineForNew(document, choice) }
   const stays = isStanding(open) && request.keepUnreleased
   return { kind: stays ? 'beside entry' : 'instead of entry', outlined: open.outlined }
 }
@@ -59,6 +61,12 @@ const fateOf = ({ open }: Choice, request: Request, document: Document): Unrelea
   return isReadAsUnreleased(open) || !hasUnreleasedChanges(document) ? 'removed' : 'left'
 }
 
+/** A text that has the version too only points at the heading, whose label then stays. */
+const markOf = ({ outlined }: OpenEntry, { entry }: Request): string | undefined => {
+  const version = outlined && versionTextOf(outlined.heading)
+  return version !== undefined && entry?.includes(version.toLowerCase()) ? undefined : entry
+}
+
 export const planCut = (document: LinkedDocument, request: Request): Either<Refusal, Plan> => {
   // 1. The entry and the version.
   const chosen = choose(document, request)
@@ -71,12 +79,16 @@ export const planCut = (document: LinkedDocument, request: Request): Either<Refu
 
   // 3. What is written where.
   const { open } = choice
+  const mark = markOf(open, request)
   return right({
     ...choice,
-    entry: request.entry,
+    mark,
+    passedOver:
+      open.kind === 'none' && !choice.later ? likelyEntry(document, choice.own) : undefined,
     notes: request.notes,
+    registry: request.registry,
     place: placeFor(choice, request, document),
     unreleased: fateOf(choice, request, document),
-    label: isOneTime(open) ? ownLabelOf(open.outlined.heading, request.entry) : undefined,
+    label: isOneTime(open) ? ownLabelOf(open.outlined.heading, mark) : undefined,
   })
 }

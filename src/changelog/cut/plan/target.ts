@@ -4,6 +4,7 @@ import { bump } from '../../../bump/bump.js'
 import { isGitTag } from '../../../parse/git-tag/git-tag.js'
 import { readVersion } from '../../../parse/parse.js'
 import { spansOf } from '../../../parse/spans.js'
+import type { Registry } from '../../../registry/registry.js'
 import { right } from '../../../support/result.js'
 import { makeRelease, type Version } from '../../../version/version.js'
 import type { Release } from '../../records/changelog.js'
@@ -28,12 +29,13 @@ const asRefusal = (
 const releaseToCountFrom = (
   released: ReadonlyArray<Release>,
   unreleasedUrl: string | undefined,
+  registry: Registry,
 ): Either<Refusal, Release | undefined> => {
   const [newest] = released
   const highest = highestOf(released.slice(0, RECENT))
   if (!newest || !highest) return right(newest)
 
-  const start = startOf(unreleasedUrl ?? '', released)
+  const start = startOf(unreleasedUrl ?? '', released, registry)
   const index = start ? released.findIndex(({ version }) => names(start, version)) : -1
   const linked = released[index]
   const isOvertaken = (by: Release): boolean =>
@@ -56,7 +58,7 @@ export const versionFor = (
     const named = isGitTag(target) ? target.version : target
     return asRefusal(readVersion(typeof named === 'string' ? named : named.original, registry))
   }
-  const base = releaseToCountFrom(earlier, unreleasedUrl)
+  const base = releaseToCountFrom(earlier, unreleasedUrl, registry)
   if (base._tag === 'Left') return base
   const version = base.right?.version ?? makeRelease(0, 0, 0, 0)
   const start =

@@ -16,8 +16,9 @@ import { inOwnStyle } from './heading/own-style.js'
 /** A patch release may be set deeper than the others, so the entry shows whether this one is too. */
 const levelFor = ({ open, earlier }: Plan, model: Model): number => {
   if (open.kind === 'pending release') return open.entry.level
+  if (open.kind === 'none' || model.release.version.patch === 0) return model.release.level
   const highest = earlier.reduce((level, release) => Math.min(level, release.level), Infinity)
-  return Math.min(model.release.level, Math.max(highest, open.entry?.level ?? 0))
+  return Math.min(model.release.level, Math.max(highest, open.entry.level))
 }
 
 /** The first release of a file follows Keep a Changelog, with brackets if Unreleased has them. */
@@ -46,10 +47,18 @@ const headingFor = (
   source: Source,
   setting: LinkSetting,
 ): Written<string[]> => {
-  const { version, open, label } = plan
+  const { version, open, label, registry } = plan
   if (model) {
     const previous = plan.previous?.version ?? version
-    const wish = { version, previous, date, alwaysDate, level: levelFor(plan, model), label }
+    const wish = {
+      version,
+      previous,
+      registry,
+      date,
+      alwaysDate,
+      level: levelFor(plan, model),
+      label,
+    }
     return headingLike(model, source, wish, setting)
   }
   if (open.kind === 'none') return written([])
@@ -57,7 +66,7 @@ const headingFor = (
   if (isStanding(open) || versionTextOf(heading) === undefined)
     return firstHeading(heading, source, date, setting)
   const line = source.line(heading.line).trimEnd()
-  const text = inOwnStyle(line, heading, version, alwaysDate ? date : undefined, plan.entry)
+  const text = inOwnStyle(line, heading, version, alwaysDate ? date : undefined, plan.mark)
   const linked = closeLinks(text, setting)
   return written(withText(heading, source, linked.value), linked)
 }

@@ -2,16 +2,16 @@
 import type { Blocks, Lines } from '../../blocks/blocks.js'
 import { isBlank, type Source } from '../../blocks/source.js'
 import { ANCHOR, withAnchor } from '../../outline/body-end.js'
-import type { OutlineEntry } from '../../outline/entries.js'
+import { isInBody, type OutlineEntry } from '../../outline/entries.js'
 import type { Outline } from '../../outline/outline.js'
 import { inserting, removing, replacing, type Edit } from '../edits.js'
 import type { LinkedDocument } from '../links/definitions.js'
 import { linkSettingFor, type LinkSetting } from '../links/setting.js'
-import { removeUnreleasedDefinition, reopenLinks } from '../links/unreleased-link.js'
+import { removeDefinitions, reopenDefinitions, reopenLine } from '../links/unreleased-link.js'
 import { isReadAsUnreleased, isStanding } from '../open/open-entry.js'
 import { markLineOf, removalsOf } from '../open/template.js'
 import type { Place, Plan } from '../plan/plan.js'
-import { combined, editing, type Rewrite, type Written } from '../written.js'
+import { combined, editing, written, type Rewrite, type Written } from '../written.js'
 import type { Attempt } from './attempts.js'
 import { withText } from './heading/lines.js'
 import { endsInDateLine, openingFor } from './opening.js'
@@ -51,22 +51,41 @@ const insteadOfEntry = (outlined: OutlineEntry, writing: Writing): Rewrite => {
   return editing({ ...removing(old), lines })
 }
 
-/** The heading of the entry stays with its template, on the side where the next changes belong. */
-const besideEntry = (outlined: OutlineEntry, writing: Writing): Rewrite => {
+/** A standing heading as it is after the release, with the definitions that it has in its body. */
+const freshHeading = (outlined: OutlineEntry, writing: Writing): Written<string[]> => {
   const { plan, source, setting } = writing
   const old = outlined.heading
-  const lines = openingWithGap(outlined, writing)
-  const text = reopenLinks(source.line(old.line), setting, (name) =>
-    withoutStaleVersion(name, plan.version),
+  const rename = (name: string): string => withoutStaleVersion(name, plan.version, plan.registry)
+  const line = rename(source.line(old.line))
+  const isOthers = plan.open.kind === 'unreleased' && !plan.movesUnreleased
+  const text = isOthers ? written(line) : reopenLine(line, setting)
+  const { edits, problems } = reopenDefinitions(setting, rename)
+  const inBody = edits.filter(({ start }) => isInBody(start, outlined))
+  const below = inBody.flatMap(({ start, lines }) => (start === old.end ? lines : ['', ...lines]))
+  const elsewhere = edits.filter((edit) => !inBody.includes(edit))
+  const removals = removalsOf(inBody, source).map(removing)
+  return written(
+    [...withText(old, source, text.value), ...below],
+    { edits: [...elsewhere, ...removals], problems },
+    text,
   )
-  const fresh = withText(old, source, text.value)
+}
+
+/** The heading of the entry stays with its template, on the side where the next changes belong. */
+const besideEntry = (outlined: OutlineEntry, writing: Writing): Rewrite => {
+  const { plan, source } = writing
+  const old = outlined.heading
+  const lines = openingWithGap(outlined, writing)
+  const fresh = freshHeading(outlined, writing)
   if (plan.oldestFirst) {
-    const moved = inserting(outlined.end, ['', ...fresh].concat(plan.template.lines))
-    return combined([text, editing({ ...removing(old), lines }, moved)])
+    const moved = inserting(outlined.end, ['', ...fresh.value].concat(plan.template.lines))
+    return combined([fresh, editing({ ...removing(old), lines }, moved)])
   }
-  const renewed = text.value === source.line(old.line) ? [] : [{ ...removing(old), lines: fresh }]
+  // Lines that are not written anew keep their own line ends.
+  const isSame = fresh.value.join('\n') === source.slice(old.start, old.end).replace(/\n$/, '')
+  const renewed = isSame ? [] : [{ ...removing(old), lines: fresh.value }]
   const release = inserting(old.end, plan.template.lines.concat('', lines))
-  return combined([text, editing(...renewed, release)])
+  return combined([fresh, editing(...renewed, release)])
 }
 
 const fromEntry = (place: Exclude<Place, { kind: 'new' }>, writing: Writing): Rewrite => {
@@ -74,8 +93,8 @@ const fromEntry = (place: Exclude<Place, { kind: 'new' }>, writing: Writing): Re
   const write = place.kind === 'beside entry' ? besideEntry : insteadOfEntry
   const removals = { edits: removalsFrom(place.outlined, writing).map(removing), problems: [] }
   const entry = combined([write(place.outlined, writing), removals])
-  // A definition at the end of the release follows the caller's notes, and precedes a moved heading.
-  const ordered = plan.notes && !plan.oldestFirst ? [entry, opening] : [opening, entry]
+  // A definition within the release follows its heading, and precedes a heading that has moved down.
+  const ordered = plan.oldestFirst ? [opening, entry] : [entry, opening]
   return { ...combined(ordered), problems: combined([opening, entry]).problems }
 }
 
@@ -98,13 +117,20 @@ const aroundUnreleased = ({ unreleased, blocks }: Outline, writing: Writing): Re
   const { plan, source, setting } = writing
   if (plan.place.kind === 'beside entry') return editing()
   const section = isReadAsUnreleased(plan.open) ? undefined : unreleased
+  const ofEntry = removeDefinitions(setting.ofStanding, setting)
   if (plan.unreleased === 'removed') {
     const removal = section ? editing(removingSection(section, blocks)) : editing()
-    return combined([removeUnreleasedDefinition(setting), removal])
+    return combined([ofEntry, removeDefinitions(setting.ofUnreleased, setting), removal])
   }
-  if (!section) return reopenLinks('', setting)
-  const text = reopenLinks(source.line(section.heading.line), setting)
-  return combined([text, editing(replacing(section.heading.line, text.value))])
+  const definitions = reopenDefinitions({ ...setting, ofStanding: [] })
+  if (!section || !plan.movesUnreleased) return combined([ofEntry, definitions])
+  const text = reopenLine(source.line(section.heading.line), setting)
+  return combined([
+    ofEntry,
+    definitions,
+    text,
+    editing(replacing(section.heading.line, text.value)),
+  ])
 }
 
 export const rewriteFor = (document: LinkedDocument, plan: Plan, attempt: Attempt): Rewrite => {

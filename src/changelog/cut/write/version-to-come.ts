@@ -1,5 +1,6 @@
 // Unreleased may name the version to come, which the fresh one must not have once that is out.
 import { gt } from '../../../compare/compare.js'
+import type { Registry } from '../../../registry/registry.js'
 import type { Version } from '../../../version/version.js'
 import { versionOf } from '../links/mentions.js'
 
@@ -15,8 +16,8 @@ const VERSION_TO_COME = new RegExp(
 const WRITTEN_VERSION = /\d[\w.-]*/
 
 /** A later version than the one that is `released` is still to come, and stays. */
-export const withoutStaleVersion = (text: string, released: Version): string =>
+export const withoutStaleVersion = (text: string, released: Version, registry: Registry): string =>
   text.replace(VERSION_TO_COME, (written) => {
-    const named = versionOf(WRITTEN_VERSION.exec(written)?.[0] ?? '')
+    const named = versionOf(WRITTEN_VERSION.exec(written)?.[0] ?? '', registry)
     return named && gt(named, released) ? written : ''
   })

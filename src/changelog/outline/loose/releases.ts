@@ -66,13 +66,16 @@ const mayBeCaption = ({ isDated, loose }: Evidence, known: Releases): boolean =>
   loose.line > (known[0]?.line ?? 0) &&
   loose.line < (known.at(-1)?.line ?? 0)
 
+/** With no date, a line right below an item is more likely its second line: `see docs/2.0-Notes.md.` */
+const mayBeWrapped = ({ isDated, loose }: Evidence): boolean => loose.continuesItem && !isDated
+
 /** Beside known releases, half of a style's lines that look like a release must fit among them. */
 const joinsList = (group: Group, known: Releases): boolean => {
   const name = group[0]?.heading.candidate.name
   const isOurs = name !== undefined && known.some(({ candidate }) => candidate.name === name)
   const likely = group
     .filter(({ looksLike, hasList }) => looksLike === 'release' || (isOurs && hasList))
-    .filter((line) => !mayBeCaption(line, known))
+    .filter((line) => !mayBeCaption(line, known) && !mayBeWrapped(line))
   return likely.length > 0 && 2 * fitting(likely, known).length >= likely.length
 }
 
@@ -105,7 +108,12 @@ const lookalikes = (left: Group, known: Releases): Group => {
     ({ looksLike, loose, heading }) =>
       (looksLike === 'release' || loose.usually === 'code') && names.has(heading.candidate.name),
   )
-  const inOrder = new Set(fitting(own, known))
+  const inOrder = new Set(
+    fitting(
+      own.filter((line) => !mayBeWrapped(line) || line.heading.candidate.lead === ''),
+      known,
+    ),
+  )
   return own.filter((line) =>
     line.loose.usually === 'text'
       ? line.isDated || inOrder.has(line)

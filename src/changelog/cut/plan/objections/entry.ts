@@ -37,13 +37,13 @@ const adviceToRelease = (release: Release, document: Document): string => {
 }
 
 export const refuseMissingEntry: Objection = (choice, request, document) => {
-  if (choice.open.kind !== 'none') return undefined
+  if (choice.open.kind !== 'none' || (request.notes && choice.later)) return undefined
   const start = 'The changelog has no Unreleased section.'
   const waiting = waitingRelease(choice, request, document)
   if (waiting)
     return refuse('NoUnreleased', `${start} ${adviceToRelease(waiting, document)}`, 'entry')
   if (request.notes) return undefined
-  const likely = likelyEntry(document, choice.earlier[0])
+  const likely = likelyEntry(document, choice.own)
   return likely
     ? refuse(
         'NoUnreleased',

@@ -6,6 +6,7 @@ import { cite, citeRelease, refuse } from '../../errors.js'
 import { mentionsIn, names, splitAtVersions } from '../../links/mentions.js'
 import { isStanding } from '../../open/open-entry.js'
 import { isVersion } from '../../open/pending.js'
+import type { Request } from '../../request.js'
 import type { Objection } from './objection.js'
 
 export const refuseTakenVersion: Objection = ({ open, own, version }) => {
@@ -30,8 +31,8 @@ export const refuseTakenVersion: Objection = ({ open, own, version }) => {
 /** Enough for a name and a version, and short enough to search on every line that has a warning. */
 const MAX_LINE_LENGTH = 1024
 
-const namesVersion = (line: string, version: Version): boolean =>
-  mentionsIn(splitAtVersions(line.slice(0, MAX_LINE_LENGTH), [version])).some((mention) =>
+const namesVersion = (line: string, version: Version, { registry }: Request): boolean =>
+  mentionsIn(splitAtVersions(line.slice(0, MAX_LINE_LENGTH), [version], registry)).some((mention) =>
     names(mention, version),
   )
 
@@ -39,7 +40,7 @@ const namesVersion = (line: string, version: Version): boolean =>
  * A release that was not read may be the true previous one, or have the version already. It counts
  * if it stands between the new release and the latest one, or names the version.
  */
-export const refuseUnreadRelease: Objection = (choice, _, { changelog, outline }) => {
+export const refuseUnreadRelease: Objection = (choice, request, { changelog, outline }) => {
   const { open, earlier, version, oldestFirst } = choice
   const own = open.entry?.line ?? (oldestFirst ? Infinity : 0)
   const latest = earlier[0]?.line ?? Infinity
@@ -49,7 +50,7 @@ export const refuseUnreadRelease: Objection = (choice, _, { changelog, outline }
     ({ _tag, line }) =>
       (_tag === 'UnreadRelease' || _tag === 'UnclosedBlock') &&
       line !== own &&
-      (isBetween(line) || namesVersion(outline.blocks.source.line(line - 1), version)),
+      (isBetween(line) || namesVersion(outline.blocks.source.line(line - 1), version, request)),
   )
   return (
     doubt &&
@@ -61,14 +62,18 @@ export const refuseUnreadRelease: Objection = (choice, _, { changelog, outline }
 }
 
 /** A heading like those of the releases has the version, and stands in code outside the entry. */
-export const refuseHiddenHeading: Objection = ({ version, earlier, open }, _, { outline }) => {
+export const refuseHiddenHeading: Objection = (
+  { version, earlier, open },
+  request,
+  { outline },
+) => {
   if (!earlier[0]) return undefined
   const { source, hidden } = outline.blocks
   const hashes = `${'#'.repeat(earlier[0].level)} `
   for (const { start, end, isCode } of hidden) {
     if (!isCode || (open.outlined && isInBody(start, open.outlined))) continue
     for (let line = start; line < end; line++)
-      if (source.line(line).startsWith(hashes) && namesVersion(source.line(line), version))
+      if (source.line(line).startsWith(hashes) && namesVersion(source.line(line), version, request))
         return refuse(
           'CannotWrite',
           `Line ${line + 1} looks like the heading of this version, but stands in a code block. Close the block above it, or indent the line.`,

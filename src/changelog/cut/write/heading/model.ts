@@ -1,4 +1,5 @@
 // A new heading is a copy of an earlier one, its model, so that any style is kept.
+import type { Registry } from '../../../../registry/registry.js'
 import { unwrap } from '../../../../support/result.js'
 import type { Version } from '../../../../version/version.js'
 import type { WrittenDate } from '../../../heading/dates.js'
@@ -20,6 +21,7 @@ export interface Model {
 export interface Wish {
   readonly version: Version
   readonly previous: Version
+  readonly registry: Registry
   readonly date: string
   /** Whether to add the date where the model has none. */
   readonly alwaysDate: boolean
@@ -42,9 +44,13 @@ export const dateLike = ([model, ...others]: ReadonlyArray<Model>, iso: string):
 const BEFORE_FIRST_OF_TWO = /(?:from|between) (?:\S+ )?$/i
 
 /** Moves the versions on, so that `Changes from 1.0 to 1.1` becomes `Changes from 1.1 to 1.2`. */
-export const movedOn = (text: string, { release }: Model, { version, previous }: Wish): string => {
+export const movedOn = (
+  text: string,
+  { release }: Model,
+  { version, previous, registry }: Wish,
+): string => {
   const old = release.version
-  const pieces = splitAtVersions(text, [old])
+  const pieces = splitAtVersions(text, [old], registry)
   const hasTwo = BEFORE_FIRST_OF_TWO.test(pieces[0]?.slice(-60) ?? '')
   return joinWith(pieces, (mention) => {
     if (names(mention, old)) return tagLike(mention, old, version)

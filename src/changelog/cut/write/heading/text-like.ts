@@ -47,9 +47,9 @@ const withoutDecorations = (line: string, copying: Copying): string =>
     )
 
 /** A title may stand within the link of the version: `[1.1 - Blue Sky](…)`. */
-const withoutTitle = (text: string, { model, date }: Copying): string => {
+const withoutTitle = (text: string, { model, wish, date }: Copying): string => {
   const old = model.release.version
-  const pieces = splitAtVersions(text, [old])
+  const pieces = splitAtVersions(text, [old], wish.registry)
   const end = pieces.findIndex((piece) => names(piece, old)) + 1
   if (end === 0) return text
   const start = pieces.slice(0, end).join('')

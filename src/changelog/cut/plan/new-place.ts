@@ -1,0 +1,41 @@
+// Where a release goes that has no entry, and is made of the caller's notes.
+import { unwrap } from '../../../support/result.js'
+import { withAnchor } from '../../outline/body-end.js'
+import type { Document } from '../../parse-changelog.js'
+import type { Release } from '../../records/changelog.js'
+import { newestFirst } from '../../records/direction.js'
+import { compareReleases } from '../../records/lineage.js'
+import { outlineOf } from '../open/open-entry.js'
+import type { Choice } from './choice.js'
+
+/**
+ * Whether the latest backport in the file stands on the newer side of a higher release. One that
+ * stands by its version shows in its date, which is later than that of its higher neighbour.
+ */
+const keepsBackportsOnTop = (earlier: ReadonlyArray<Release>): boolean => {
+  for (const [index, older] of earlier.slice(1).entries()) {
+    const newer = earlier[index] ?? older
+    if (compareReleases(newer.version, older.version) < 0) return true
+    const [olderDate, newerDate] = [unwrap(older.date), unwrap(newer.date)]
+    if (olderDate && newerDate && olderDate > newerDate) return false
+  }
+  return false
+}
+
+/** The release on whose newer side the new one goes. */
+const neighbourOf = (
+  { changelog }: Document,
+  { later, previous, earlier }: Choice,
+): Release | undefined => {
+  if (!later) return newestFirst(changelog)[0]
+  return previous && !keepsBackportsOnTop(earlier) ? previous : earlier[0]
+}
+
+/** The line, from 0, before which it is written. */
+export const lineForNew = (document: Document, choice: Choice): number => {
+  const { blocks } = document.outline
+  const neighbour = neighbourOf(document, choice)
+  if (!neighbour) return blocks.end
+  const { heading, end } = outlineOf(document, neighbour)
+  return choice.oldestFirst ? end : withAnchor(heading, blocks.source).start
+}

@@ -1,0 +1,133 @@
+// Takes stock of the old text: what must still be there after a cut, whatever its plan.
+import { isGitTag } from '../../../parse/git-tag/git-tag.js'
+import { unwrap } from '../../../support/result.js'
+import type { Lines } from '../../blocks/blocks.js'
+import { BULLET } from '../../blocks/bullets.js'
+import { isBlank } from '../../blocks/source.js'
+import { isMarkLine } from '../../heading/first-line.js'
+import type { Heading } from '../../heading/heading.js'
+import { withoutDateWords } from '../../heading/label.js'
+import { LEADS_TO_CHANGES, wordsOf } from '../../heading/vocabulary.js'
+import { isFiller } from '../../outline/body-end.js'
+import type { Outline } from '../../outline/outline.js'
+import type { Document } from '../../parse-changelog.js'
+import type { Changelog, Release } from '../../records/changelog.js'
+import { newestFirst } from '../../records/direction.js'
+import { isPlaceholder } from '../../records/emptiness.js'
+import { byPackage } from '../../records/names.js'
+import { DEFINITION } from '../links/definitions.js'
+import { hasText } from '../open/named.js'
+import { outlineOf } from '../open/open-entry.js'
+import { nameableRelease, namesWholly } from '../open/published.js'
+import { isName, usualNames } from '../open/template.js'
+import { isLooseTitle, titleTest } from '../open/title.js'
+import type { Request } from '../request.js'
+import { withHoles } from '../write/heading/own-label.js'
+
+export interface Stock {
+  readonly changelog: Changelog
+  /** The lines outside the published releases that must stay, trimmed, each with its number from 1. */
+  readonly lines: ReadonlyMap<string, number>
+  /** The releases that may become the new one, each with the words of its label that must stay. */
+  readonly open: ReadonlyMap<Release, ReadonlyArray<string>>
+  /** The links that may move on or go: those of the entries that may be open. */
+  readonly openUrls: ReadonlySet<string | undefined>
+}
+
+/** A pending release, or the topmost of a package if it has no date and the caller names it. */
+const openReleases = (document: Document, { target, entry, registry }: Request): Release[] => {
+  const all = newestFirst(document.changelog)
+  const version = isGitTag(target) ? target.version : target
+  const name = entry ?? (typeof version === 'string' ? version : version.original)
+  const isNamed = (release: Release): boolean =>
+    namesWholly(name, release, outlineOf(document, release).heading, registry)
+  const topmost = byPackage(all).flatMap((own) => nameableRelease(document, own) ?? [])
+  return [...all.filter(({ pending }) => pending), ...topmost.filter(isNamed)]
+}
+
+const wordsToKeep = ({ label }: Release, { entry }: Request): string[] =>
+  wordsOf(withoutDateWords(withHoles(unwrap(label) ?? '', entry)))
+    .split(' ')
+    .filter((word) => word !== '' && !LEADS_TO_CHANGES.test(word))
+
+/** The lines of comments and placeholders, which only wait for changes to come. */
+const waitingLines = (
+  { blocks, headings }: Outline,
+  isOutside: (line: number) => boolean,
+): Lines[] => [
+  ...blocks.hidden.filter(({ isCode }) => !isCode),
+  ...headings
+    .filter(({ line }) => isOutside(line))
+    .flatMap(({ items }) => items)
+    .filter(({ start, end }) =>
+      isPlaceholder(blocks.source.slice(start, end).trim().replace(BULLET, '')),
+    ),
+]
+
+/** The headings that a cut may replace or remove. */
+const headingsThatMayGo = ({ changelog, outline }: Document, request: Request): Heading[] => {
+  const { entry, notes, keepUnreleased } = request
+  const isTitle = titleTest(outline)
+  const usual = usualNames(changelog.releases)
+  return outline.headings.filter((heading, index) => {
+    const { role, level, end } = heading
+    if (role === 'release' || role === 'unreleased') return true
+    if (isTitle(heading)) return false
+    if (entry !== undefined && hasText(heading, entry)) return true
+    const next = outline.headings[index + 1]
+    const isBare =
+      (next?.level ?? 0) <= level &&
+      isBlank(outline.blocks.source.slice(end, next?.start ?? outline.blocks.end))
+    const isChange = isBare && !isName(heading, usual)
+    return (!keepUnreleased || notes !== undefined) && !isChange
+  })
+}
+
+const linesToKeep = (
+  document: Document,
+  request: Request,
+  open: Set<Release>,
+): Map<string, number> => {
+  const { changelog, outline } = document
+  const { source } = outline.blocks
+  const isFree = new Uint8Array(source.lineCount)
+  const free = ({ start, end }: Lines): void => void isFree.fill(1, start, end)
+  // The published releases are compared as records.
+  for (const [index, { heading, end }] of outline.releases.entries())
+    if (!open.has(changelog.releases[index] as Release)) free({ start: heading.start, end })
+  waitingLines(outline, (line) => !isFree[line]).forEach(free)
+  headingsThatMayGo(document, request).forEach(free)
+
+  const lines = new Map<string, number>()
+  for (let line = 0; line < source.lineCount; line++) {
+    if (isFree[line]) continue
+    const text = source.line(line)
+    const mayBeLooseEntry =
+      request.entry !== undefined &&
+      !BULLET.test(text) &&
+      isBlank(source.line(line - 1)) &&
+      text.toLowerCase().includes(request.entry) &&
+      !isLooseTitle(line, source)
+    const saysNothing =
+      isFiller(text) || DEFINITION.test(text) || isPlaceholder(text) || isMarkLine(text)
+    if (!saysNothing && !mayBeLooseEntry) lines.set(text.trim(), line + 1)
+  }
+  return lines
+}
+
+export const stockOf = (document: Document, request: Request): Stock => {
+  const { changelog, outline } = document
+  const open = openReleases(document, request)
+  const { entry } = request
+  const entries = outline.headings.filter(
+    (heading) =>
+      heading.role === 'unreleased' ||
+      (heading.role !== 'release' && entry !== undefined && hasText(heading, entry)),
+  )
+  return {
+    changelog,
+    lines: linesToKeep(document, request, new Set(open)),
+    open: new Map(open.map((release) => [release, wordsToKeep(release, request)])),
+    openUrls: new Set([...entries.map(({ url }) => url), ...open.map(({ url }) => unwrap(url))]),
+  }
+}

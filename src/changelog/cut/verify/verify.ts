@@ -1,0 +1,128 @@
+// Checks that a cut has done no harm. It knows the two texts and the caller's request, and not the
+// plan, so that it shares none of the plan's mistakes.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { left, right, unwrap } from '../../../support/result.js'
+import { quote } from '../../../support/text.js'
+import { sourceOf, type Source } from '../../blocks/source.js'
+import { wordsOf } from '../../heading/vocabulary.js'
+import type { Changelog, Release } from '../../records/changelog.js'
+import { isOldestFirst, newestFirst } from '../../records/direction.js'
+import { compareReleases } from '../../records/lineage.js'
+import { packageKey } from '../../records/names.js'
+import { citeRelease } from '../errors.js'
+import type { Request } from '../request.js'
+import { saySame } from './same.js'
+import type { Stock } from './stock.js'
+
+/** A text, with what it reads as. */
+export interface Reading {
+  readonly text: string
+  readonly changelog: Changelog
+}
+
+interface Difference {
+  readonly cut: Release
+  /** The release that it has replaced, if any. */
+  readonly gone: Release | undefined
+}
+
+/** A `Left` here and below has a clause that says what would go wrong. */
+const differenceOf = (
+  before: ReadonlyArray<Release>,
+  after: ReadonlyArray<Release>,
+): Either<string, Difference> => {
+  const changed = after.findIndex((release, at) => !saySame(release, before[at]))
+  // A mark such as `()` leaves no other trace in the record.
+  const index =
+    changed >= 0 ? changed : after.findIndex(({ pending }, at) => !pending && before[at]?.pending)
+  const cut = after[index]
+  if (!cut) return left('it would not be read as a release')
+  const gone = after.length > before.length ? undefined : before[index]
+  const [old, now] = [before.slice(index + (gone ? 1 : 0)), after.slice(index + 1)]
+  const harmed = old.find((release, at) => !saySame(release, now[at]))
+  if (now.length > old.length) return left('it would be read as several releases')
+  return harmed ? left(`${citeRelease(harmed)} would change`) : right({ cut, gone })
+}
+
+const replacesWrongly = (
+  { cut, gone }: Difference,
+  { open }: Stock,
+  request: Request,
+): string | undefined => {
+  if (!gone) return undefined
+  const words = open.get(gone)
+  const [wanted, own] = [request.package?.toLowerCase(), packageKey(gone)]
+  if (!words || (wanted !== undefined && own !== '' && own !== wanted))
+    return `it would replace ${citeRelease(gone)}`
+  const kept = new Set(wordsOf(unwrap(cut.label) ?? '').split(' '))
+  return words.every((word) => kept.has(word))
+    ? undefined
+    : `line ${gone.line} would lose words of its label`
+}
+
+/** The lines that the new text has fewer of. The two are read side by side, so few are ever counted. */
+const missingLines = (old: Source, now: Source): string[] => {
+  const balance = new Map<string, number>()
+  const add = (line: string, step: number): void => {
+    const count = (balance.get(line) ?? 0) + step
+    if (count === 0) balance.delete(line)
+    else balance.set(line, count)
+  }
+  for (let line = 0; line < Math.max(old.lineCount, now.lineCount); line++) {
+    add(old.line(line).trim(), 1)
+    add(now.line(line).trim(), -1)
+  }
+  return [...balance].filter(([, count]) => count > 0).map(([line]) => line)
+}
+
+const losesLine = (old: string, now: string, { lines }: Stock): string | undefined => {
+  const lost = missingLines(sourceOf(old), sourceOf(now)).find((line) => lines.has(line))
+  return lost && `line ${lines.get(lost) ?? 0} would be lost`
+}
+
+const losesLink = ({ changelog, openUrls }: Stock, after: Changelog): string | undefined => {
+  const urls = new Map(after.links.map(({ label, url }) => [label, url]))
+  const lost = changelog.links.find(
+    ({ label, url }) => urls.get(label) !== url && label !== 'UNRELEASED' && !openUrls.has(url),
+  )
+  return lost && `the link ${quote(lost.url)} would be lost`
+}
+
+/** A backport, which is below a release of its package, may stand anywhere. */
+const isNotLatest = (cut: Release, before: Changelog, after: Changelog): string | undefined => {
+  const own = newestFirst(after).filter(
+    (release) => release === cut || (!release.pending && packageKey(release) === packageKey(cut)),
+  )
+  const [latest] = own
+  if (own.some(({ version }) => compareReleases(version, cut.version) > 0)) return undefined
+  if (latest && latest !== cut)
+    return `${quote(latest.version.original)} would still be read as the latest release`
+  return own.length > 2 && isOldestFirst(before) && !isOldestFirst(after)
+    ? 'it would stand beside the oldest release'
+    : undefined
+}
+
+const addsWarning = (before: Changelog, after: Changelog): string | undefined =>
+  after.warnings.length > before.warnings.length
+    ? 'the changelog would get a new warning'
+    : undefined
+
+/** Gives the new release, or says what harm the new text would do. */
+export const verify = (
+  old: string,
+  stock: Stock,
+  now: Reading,
+  request: Request,
+): Either<string, Release> => {
+  const [before, after] = [stock.changelog, now.changelog]
+  const difference = differenceOf(before.releases, after.releases)
+  if (difference._tag === 'Left') return difference
+  const { cut } = difference.right
+  const harm =
+    replacesWrongly(difference.right, stock, request) ??
+    losesLine(old, now.text, stock) ??
+    losesLink(stock, after) ??
+    isNotLatest(cut, before, after) ??
+    addsWarning(before, after)
+  return harm === undefined ? right(cut) : left(harm)
+}

@@ -1,0 +1,97 @@
+// Whether an attempt reads back as the plan has it in mind. A style that cannot be copied does not.
+import { compareBuild } from '../../../compare/index.js'
+import { unwrap } from '../../../support/result.js'
+import { DEVELOPMENT_SUFFIX, withoutMarks } from '../../heading/marks.js'
+import { LEADS_TO_CHANGES, wordsOf } from '../../heading/vocabulary.js'
+import { isFiller } from '../../outline/body-end.js'
+import type { Change, Changelog, Entry, Release } from '../../records/changelog.js'
+import { hasNothingToRelease, isPlaceholder } from '../../records/emptiness.js'
+import { packageKey } from '../../records/names.js'
+import { allChanges } from '../../records/queries.js'
+import { isOneTime } from '../open/open-entry.js'
+import type { Plan } from '../plan/plan.js'
+import { saySame, withoutDefinitions } from '../verify/same.js'
+
+const hasNoLabel = ({ label }: Release): boolean =>
+  label._tag === 'None' || LEADS_TO_CHANGES.test(wordsOf(label.value))
+
+const withoutPlaceholders = (changes: ReadonlyArray<Change>): Change[] =>
+  changes.filter(({ text }) => !isPlaceholder(text))
+
+const hasChangesOf = (old: Entry, cut: Entry): boolean =>
+  saySame(withoutPlaceholders(allChanges(old)), withoutPlaceholders(allChanges(cut)))
+
+const linesOf = (notes: string): string[] =>
+  withoutDefinitions(notes)
+    .split('\n')
+    .filter((line) => !isFiller(line))
+    .map((line) => line.trim())
+
+/** Whether each line of the old entry is now in the release, in its order, or is in the `template`. */
+const isDealtOut = (old: Entry, cut: Entry, template: string): boolean => {
+  const released = linesOf(cut.notes)
+  const kept = new Set(linesOf(template))
+  // From the bottom up, as the release may start with a line for its date.
+  const isAllThere = linesOf(old.notes)
+    .reverse()
+    .every((line) => (released.at(-1) === line ? released.pop() : kept.has(line)))
+  return isAllThere && released.length <= 1
+}
+
+/** Whether the release has the caller's notes as one piece, below any line for its date. */
+const hasNotes = (cut: Entry, notes: ReadonlyArray<string>): boolean =>
+  linesOf(cut.notes)
+    .join('\n')
+    .includes(linesOf(notes.join('\n')).join('\n'))
+
+/** Whether Unreleased is gone, is empty again, or is as it was, whichever the plan has in mind. */
+const hasRightUnreleased = (before: Changelog, after: Changelog, plan: Plan): boolean => {
+  const [old, now] = [unwrap(before.unreleased), unwrap(after.unreleased)]
+  const { open, unreleased: fate } = plan
+  if (!old || fate === 'removed' || open.kind === 'blank version') return !now
+  if (!now || now.url._tag !== old.url._tag) return false
+  if (fate === 'renewed') return hasNothingToRelease(now)
+  // The Unreleased of one package is a subheading of another's, which loses its changes.
+  return open.kind === 'second unreleased' || saySame(allChanges(old), allChanges(now))
+}
+
+/** Whether the heading has what the entry had of its own, and nothing of the release that it copies. */
+const hasRightHeading = (
+  cut: Release,
+  { version, open, label, mark }: Plan,
+  date: string,
+): boolean => {
+  const own = isOneTime(open) ? open : undefined
+  const name = own?.outlined.heading.candidate?.name ?? ''
+  // The reader takes the `TBD` of `TBD, version 1.1` for a name too.
+  const hasName = wordsOf(withoutMarks(name, mark)) !== ''
+  return (
+    compareBuild(cut.version, version) === 0 &&
+    (!cut.pending || DEVELOPMENT_SUFFIX.test(version.original)) &&
+    (unwrap(cut.date) ?? date) === date &&
+    (label ? cut.label._tag === 'Some' : hasNoLabel(cut)) &&
+    !cut.yanked &&
+    (!hasName || packageKey(cut) === name.toLowerCase()) &&
+    (own?.entry.url._tag !== 'Some' || cut.url._tag === 'Some')
+  )
+}
+
+const hasRightNotes = (cut: Release, after: Changelog, plan: Plan): boolean => {
+  const { open, notes, template } = plan
+  if (notes) return hasNotes(cut, notes)
+  if (open.kind === 'none') return false
+  const kept =
+    plan.unreleased === 'renewed' ? unwrap(after.unreleased)?.notes : template.lines.join('\n')
+  return hasChangesOf(open.entry, cut) && isDealtOut(open.entry, cut, kept ?? '')
+}
+
+export const isAsPlanned = (
+  before: Changelog,
+  after: Changelog,
+  cut: Release,
+  plan: Plan,
+  date: string,
+): boolean =>
+  hasRightUnreleased(before, after, plan) &&
+  hasRightHeading(cut, plan, date) &&
+  hasRightNotes(cut, after, plan)
