@@ -1,6 +1,8 @@
 // `npm run typecheck` checks this file: each @ts-expect-error fails unless its line is an error.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Either } from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import type { Option } from 'fp-ts/lib/Option.js'
 import { expectTypeOf } from 'vitest'
 import type { Release } from '../src/changelog/index.js'
 import { schemaFromScheme, versionSchema } from '../src/codec/index.js'
@@ -9,6 +11,9 @@ import {
   buildNumberBy,
   buildNumberInt,
   defaultRegistry,
+  findPrevious,
+  findUpdate,
+  findUpdateBy,
   format,
   makeFormula,
   makeFormulaWith,
@@ -23,6 +28,7 @@ import {
   type Version,
 } from '../src/index.js'
 import * as Debian from '../src/schemes/debian/index.js'
+import type * as npm from '../src/schemes/npm/index.js'
 
 declare const version: Version
 declare const tag: Tag
@@ -69,3 +75,11 @@ version.tags.push(tag)
 version.extra[0] = 1
 // @ts-expect-error: nor can a tag
 tag.weight = 0
+
+declare const published: ReadonlyArray<npm.Version>
+declare const builds: ReadonlyArray<{ version: Version; url: string }>
+expectTypeOf(findUpdate(version)(published)).toEqualTypeOf<Option<npm.Version>>()
+expectTypeOf(pipe(published, findPrevious(version))).toEqualTypeOf<Option<npm.Version>>()
+expectTypeOf(
+  findUpdateBy((build: (typeof builds)[number]) => build.version)(version)(builds),
+).toEqualTypeOf<Option<{ version: Version; url: string }>>()

@@ -11,8 +11,13 @@ const UNFINISHED =
   /\b(?:release ?candidate|early ?(?:access|adopters?|preview)|(?:work )?in ?progress|(?:in|under) ?development|not ?(?:yet ?)?(?:released|final|stable)|(?:test|debug|daily|development|insiders?) ?(?:build|version|release)|wip|unreleased|unfinished|unstable|experimental|prototype|nightly)\b/
 
 /** Words that say so only as the whole name: `Draft 2` is unfinished, and `Cold Draft` is a name. */
-const UNFINISHED_ALONE =
-  /^(?:ea|eap|draft|test|testing|trial|demo|canary|edge|next|insiders?|milestone|candidate|development|upcoming|pending|tb[ad])(?: \d+)*$/
+const STAGE_WORD =
+  'ea|eap|draft|test|testing|canary|edge|next|insiders?|milestone|candidate|development|upcoming|pending|tb[ad]'
+
+/** These are not the finished product either, but may be an edition with releases of its own. */
+const EDITION_WORD = 'trial|demo'
+
+const UNFINISHED_ALONE = /* @__PURE__ */ new RegExp(`^(?:${STAGE_WORD}|${EDITION_WORD})(?: \\d+)*$`)
 
 const BETWEEN_WORDS = /[^\p{L}\p{N}]+|(?<=\p{L})(?=\d)/gu
 
@@ -21,18 +26,28 @@ const saysUnfinished = (name: string): boolean => {
   return UNFINISHED.test(words) || UNFINISHED_ALONE.test(words)
 }
 
-/** Whether white space stands between the numbers and the first unknown word: `1.2 "Cool Release"`. */
+const ANY_UNFINISHED = /* @__PURE__ */ new RegExp(
+  `${UNFINISHED.source}|\\b(?:${STAGE_WORD})\\b`,
+  'g',
+)
+
+/** Takes the words for unfinished work from the words of a suffix, which are in lower case. */
+export const withoutUnfinished = (words: string): string => words.replace(ANY_UNFINISHED, '')
+
+/** What sets a name or a build off from the numbers: `1.2 "Cool Release"` or `1.0.4(6)`. */
+const SETS_OFF = /[\s([]/
+
 const isSetOff = (version: Version): boolean => {
   const { original } = version
   const { rest, suffix, words } = spansOf(version)
   const unknown = words.find((word) => !RELEASE_WORDS.test(textAt(original, word))) ?? words[0]
-  return /\s/.test(original.slice(rest.start, (unknown ?? suffix).start))
+  return SETS_OFF.test(original.slice(rest.start, (unknown ?? suffix).start))
 }
 
 /**
  * Tells whether a version is a finished release, which is stable and has no unknown suffix. Most
  * unknown suffixes mark a prerelease. A release word such as `Final` is allowed, and so is a name
- * after a space, unless it says that the work is unfinished.
+ * after a space or in brackets, unless it says that the work is unfinished.
  *
  * @example isFinal(version) // true for 4.1.Final and 1.2 "Owl", false for 1.1.0-0 and 2.1 WIP
  */
@@ -40,7 +55,7 @@ export const isFinal = (version: Version): boolean => {
   if (!isStable(version)) return false
   const words = unwrap(version.branch) ?? (hasTag(version) ? '' : version.suffix)
   if (words.replace(RELEASE_WORDS, '') === '') return true
-  return /\s/.test(version.original) && !saysUnfinished(words) && isSetOff(version)
+  return SETS_OFF.test(version.original) && !saysUnfinished(words) && isSetOff(version)
 }
 
 /** For comparisons alone, as the text stays. */

@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { describedTag } from '../bump/describe.js'
 import { isFinal } from '../compare/final.js'
 import { reread } from '../parse/reread.js'
 import { defaultRegistry } from '../registry/presets.js'
@@ -9,6 +10,7 @@ import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { isStable } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
+import { isUnfinished } from './suffix.js'
 
 /** The earliest stage of which a user wants updates: a deeply frozen plain record. */
 export interface Channel extends Brand {
@@ -79,14 +81,18 @@ export const stageOf = ({ tags }: Version): number =>
 
 /** Whether a version is final, or a prerelease of this stage or a later one. */
 export const hasReached = (stage: number, version: Version): boolean =>
-  isStable(version) ? isFinal(version) : stageOf(version) <= stage
+  isStable(version) ? isFinal(version) : stageOf(version) <= stage && !isUnfinished(version)
 
 /**
  * Tells whether a version is final, or a prerelease with no tag that is earlier than the channel's.
+ * The output of `git describe` is in no channel, nor is a version with a word such as `test`.
  *
  * @example versions.filter(isInChannel(beta)) // 1.0, 1.1-rc1 and 1.1-beta2, but not 1.1-alpha1
  */
 export const isInChannel = (channel: Channel): ((version: Version) => boolean) => {
   const { weight, registry } = checkChannel(channel)
-  return (version) => hasReached(weight, reread(version, registry))
+  return (given) => {
+    const version = reread(given, registry)
+    return hasReached(weight, version) && describedTag(version) === version
+  }
 }

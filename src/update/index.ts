@@ -5,4 +5,4 @@ export {
   type Channel,
   type ChannelError,
 } from './channel.js'
-export { findPrevious, findUpdate } from './find.js'
+export { findPrevious, findPreviousBy, findUpdate, findUpdateBy } from './find.js'

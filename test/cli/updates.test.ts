@@ -35,3 +35,20 @@ test.each([
     stderr: expect.stringContaining(message),
   }),
 )
+
+test.each([
+  ['--after 3.19 3.20 20240807', '20240807', /lone number.*"3.19"/],
+  ['--after 3.19 20240807', '20240807', /lone number/],
+  ['--after 1.0 1.1 1.2-test1 1.3-rc1', '1.1', /"1.2-test1" is passed over.*audit/],
+  ['--before 2.0 1.1 1.2-jre', '1.1', /"1.2-jre" is passed over/],
+  ['--after 1.0.jre8 1.1.jre8 1.1.jre11', '1.1.jre11', /from "jre8" to "jre11".*audit/],
+  ['--after 1.0-os3 --like 1.0-os3 1.1-os3 1.2-os4', '1.1-os3', /--any-numbers.*"1.2-os4"/],
+  ['--after 1.0-jre --stable 1.1-jre', '1.1-jre', /No version is final/],
+  ['--after 1.2.0-0 --stable 1.3.0-0 1.2.1', '1.2.1', /"1.3.0-0" is passed over/],
+  ['--after 1.2.0-0 --stable 1.3.0-0 1.0', '', /"1.3.0-0" is passed over/],
+  ['--after 1.0-jre 1.1-jre 1.1-android 1.2-4-gabc1234', '1.1-jre', /^$/],
+  ['--after 1.0-test1 1.0-test2', '1.0-test2', /^$/],
+])('latest %s says what it has guessed', async (args, answer, warning) => {
+  const { stdout, stderr } = await run(`latest ${args}`)
+  expect([stdout.trim(), stderr]).toEqual([answer, expect.stringMatching(warning)])
+})

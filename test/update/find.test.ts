@@ -4,7 +4,9 @@ import {
   classicRegistry,
   emptyRegistry,
   findPrevious,
+  findPreviousBy,
   findUpdate,
+  findUpdateBy,
   isInChannel,
   parseChannel,
   parseChannelWith,
@@ -34,12 +36,27 @@ const MORE_UPDATES = [
   ['1.1-jre-beta1', 'stable', ['1.1-jre', '1.2'], '1.1-jre'],
   ['1.0-rc2-dev', null, ['1.0-rc3-dev', '1.1-nightly'], '1.0-rc3-dev'],
   ['1.2.3', null, ['1.2.4-4-gabc1234'], null],
+  ['1.0-test1', null, ['1.1-ea', '1.1-rc1', '1.1-0'], null],
+  ['1.0-test1', 'beta', ['1.1-rc1', '1.2-test1'], '1.1-rc1'],
+  ['1.0-test1', null, ['1.0-test2', '1.0'], '1.0'],
+  ['1.0-test1', null, ['1.1-alpha1-test1'], null],
+  ['22-ea-jdk', 'stable', ['22-jdk', '23-ea-jdk', '24'], '22-jdk'],
+  ['1.0-jre', null, ['1.1-test-jre'], null],
+  ['1.0-rc1-wip', 'beta', ['1.0-rc2-wip'], null],
+  ['1.0-demo', 'stable', ['1.0', '1.1-demo', '1.2'], '1.1-demo'],
+  ['1.0-trial', 'stable', ['1.1'], null],
+  ['1.2.0-0', 'stable', ['1.0', '1.3.0-a1b2c3d'], null],
+  ['1.2.0-0', 'stable', ['1.0-2-gabc1234', '1.3.0-1'], '1.3.0-1'],
+  ['1.2.0-0', null, ['1.0', '1.3.0-1'], '1.3.0-1'],
+  ['1.0.v20230217', null, ['1.0.v20230218'], '1.0.v20230218'],
+  ['1.0-v2023-02-17', null, ['1.1'], '1.1'],
+  ['1.0-vendor', null, ['1.1'], null],
   ['1.2.3-4-gabc1234', null, ['1.2.4-2-gdef5678', '1.3.0-0'], '1.2.4-2-gdef5678'],
   ['1.2.3-rc1-4-gabc1234', null, ['1.2.3-rc1', '1.2.3-rc2'], '1.2.3-rc2'],
 ]
 
 describe.each([
-  [findUpdate, [...cases.updates, ...MORE_UPDATES]],
+  [findUpdate, [...cases.updates, ...JSON.parse(fixture('audits.json')).updates, ...MORE_UPDATES]],
   [findPrevious, [...cases.previous, ['1.0+10', null, ['0.9', '1.0+7', '1.0+9'], '1.0+9']]],
 ])('search %#', (find, rows) =>
   test.each(rows)('%s in the channel %s, from %j', (text, name, list, expected) => {
@@ -56,12 +73,53 @@ test('the answer is a member of the list, as it was parsed', () => {
 test('of two builds of one release, the later wins, whatever their prefixes', () =>
   expect(answerOf(findUpdate, '1.0', null, ['v1.1+a', '1.1+b'])).toBe('1.1+b'))
 
+describe("a caller's own records", () => {
+  const builds = ['1.0', '1.1', '1.2', '1.3-rc1'].map((text) => ({
+    version: v(text),
+    url: `/${text}`,
+  }))
+  const versionOf = ({ version }) => version
+
+  test.each([[v('1.1')], [builds[1]]])(
+    'are found from a version or from a record (%#)',
+    (start) => {
+      expect(findUpdateBy(versionOf)(start)(builds).value).toBe(builds[2])
+      expect(findUpdateBy(versionOf)(start, channelOf('rc'))(builds).value).toBe(builds[3])
+      expect(findPreviousBy(versionOf)(start)(builds).value).toBe(builds[0])
+    },
+  )
+
+  test('may be any value, such as an index', () =>
+    expect(findPreviousBy((index) => builds[index].version)(1)([0, 1, 2])).toEqual({
+      _tag: 'Some',
+      value: 0,
+    }))
+
+  test.each([
+    () => findUpdateBy('version'),
+    () => findUpdateBy(({ url }) => url)(v('1.0'))(builds),
+    () => findUpdateBy(versionOf)(v('1.0'))('1.1'),
+  ])('are checked (%#)', (call) => expect(call).toThrow(/^Expected a/))
+})
+
 describe('properties', () => {
   const text = fc
     .tuple(
       fc.constantFrom('1.0', 'v1.0.0', '1.1', '2.0'),
       fc.constantFrom('', '', '-beta1', 'b1', '-rc1', '-alpha', '-dev', '-snapshot', '-hotfix1'),
-      fc.constantFrom('', '', '', '-0', '-7', ' (8)', '-jre', '-jre9', '.Final', '-4-gabc1234'),
+      fc.constantFrom(
+        '',
+        '',
+        '',
+        '-0',
+        '-7',
+        ' (8)',
+        '-jre',
+        '-jre9',
+        '.Final',
+        '-test1',
+        '-4-gabc1234',
+      ),
       fc.constantFrom('', '', '', '+7', '+10', '+a1b2c3d'),
     )
     .map((parts) => parts.join(''))
@@ -94,10 +152,13 @@ describe('properties', () => {
 })
 
 describe('channels', () => {
-  test.each(cases.channels)('%s and %s', (name, text, expected) => {
-    const channel = parseChannelWith(registry)(name)
-    expect(channel.left?._tag ?? isInChannel(channel.right)(v(text))).toBe(expected)
-  })
+  test.each([...cases.channels, ['rc', '1.0-rc1-wip', false], ['rc', '1.0-rc1-4-gabc1234', false]])(
+    '%s and %s',
+    (name, text, expected) => {
+      const channel = parseChannelWith(registry)(name)
+      expect(channel.left?._tag ?? isInChannel(channel.right)(v(text))).toBe(expected)
+    },
+  )
 
   test('a channel is frozen, and has the name of its tag', () => {
     const channel = value(parseChannel('B'))

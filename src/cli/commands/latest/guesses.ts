@@ -13,7 +13,7 @@ import { bestOf } from './question.js'
 const isDotted = ({ version }: Item<Version>): boolean =>
   countNumbers(version) > 1 && !isWrittenAsDate(version)
 
-const doubtOfForm = (answer: Item<Version>, list: List<Version>): string[] => {
+export const doubtOfForm = (answer: Item<Version>, list: List<Version>): string[] => {
   const dotted = isDotted(answer) ? undefined : firstOf(filtered(list, isDotted))
   if (!dotted) return []
   const doubt = isWrittenAsDate(answer.version)
@@ -24,9 +24,14 @@ const doubtOfForm = (answer: Item<Version>, list: List<Version>): string[] => {
   ]
 }
 
-const doubtOfSuffix = ({ version, text }: Item<Version>, list: List<Version>): string[] => {
-  if (!isFinal(version))
-    return [`No version is final, so ${quote(text)} is taken despite its unknown suffix.`]
+export const doubtOfUnfinal = ({ version, text }: Item<Version>, list: List<Version>): string[] =>
+  isFinal(version) || firstOf(filtered(list, (item) => isFinal(item.version)))
+    ? []
+    : [`No version is final, so ${quote(text)} is taken despite its unknown suffix.`]
+
+const doubtOfSuffix = (answer: Item<Version>, list: List<Version>): string[] => {
+  const { version } = answer
+  if (!isFinal(version)) return doubtOfUnfinal(answer, list)
   const later = bestOf(list, (versions) => max(versions.filter(isStable)))
   return later && gt(later.version, version) && !isFinal(later.version)
     ? [

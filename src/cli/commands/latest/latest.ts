@@ -37,15 +37,14 @@ const schemeQuestion = (call: Call, scheme: Ecosystem): Asked<AnyVersion> => {
   return right({
     call,
     read: scheme.parse,
-    choose,
+    chooserFor: () => choose,
     whyNone: NONE_STABLE,
     ownTags: (list) => allTagsIn(list, call),
-    warnsOfWider: true,
     doubts: () => [],
   })
 }
 
-const chooserFor = (call: Call, channel: Channel | undefined): Choose<Version> => {
+const latestIn = (call: Call, channel: Channel | undefined): Choose<Version> => {
   if (!channel) return call.isSet('stable') ? latestStable : max
   const isOffered = isInChannel(channel)
   return (versions) => max(versions.filter(isOffered))
@@ -57,14 +56,13 @@ const lenientQuestion = (call: Call): Asked<Version> => {
   const channel = name === undefined ? right(undefined) : parseChannelWith(call.registry)(name)
   if (channel._tag === 'Left') return channel
   if (side) return neighbourQuestion(call, side, channel.right)
-  const choose = chooserFor(call, channel.right)
+  const choose = latestIn(call, channel.right)
   return right({
     call,
     read: versionReader(call),
-    choose,
+    chooserFor: () => choose,
     whyNone: name ? `None of the versions is in the channel ${quote(name)}.` : NONE_STABLE,
     ownTags: (list) => ownTagsIn(list, call),
-    warnsOfWider: true,
     doubts: (answer, own) => guessesBehind(call, answer, own),
   })
 }

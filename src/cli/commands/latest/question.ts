@@ -16,12 +16,12 @@ export interface Question<V> {
   /** The call, with any flag that the question implies. */
   readonly call: Call
   readonly read: Reader<V>
-  readonly choose: Choose<V>
+  /** The choice may depend on the whole list, which `bestOf` never holds at once. */
+  readonly chooserFor: (list: List<V>) => Choose<V>
   /** What to say if there is no answer. */
   readonly whyNone: string
   /** Gives the lines that count, and warns if they are git tags of several names. */
   readonly ownTags: (list: List<V>) => List<V>
-  readonly warnsOfWider: boolean
   /** What to check about the answer, which was found among the lines that count. */
   readonly doubts: (answer: Item<V> | undefined, own: List<V>) => string[]
 }
@@ -36,17 +36,17 @@ export const bestOf = <V>(list: List<V>, choose: Choose<V>): Item<V> | undefined
   return best
 }
 
-const warnOfWider = <V>({ kept, wider }: Selection<V>, choose: Choose<V>): void => {
-  const other = bestOf(wider, choose)
-  if (other && other.text !== bestOf(kept, choose)?.text)
+const warnOfWider = <V>({ kept, wider }: Selection<V>, { chooserFor }: Question<V>): void => {
+  const other = bestOf(wider, chooserFor(wider))
+  if (other && other.text !== bestOf(kept, chooserFor(kept))?.text)
     warn(`With --any-numbers, the answer would be ${quote(other.text)}.`)
 }
 
 export const printAnswer = <V extends Parsed>(question: Question<V>): Outcome | Promise<Outcome> =>
   withSelection(question.call, question.read, (selection) => {
     const own = question.ownTags(selection.kept)
-    const answer = bestOf(own, question.choose)
+    const answer = bestOf(own, question.chooserFor(own))
     for (const doubt of question.doubts(answer, own)) warn(doubt)
-    if (question.warnsOfWider) warnOfWider(selection, question.choose)
+    warnOfWider(selection, question)
     return answer ? success([answer.text]) : no(question.whyNone)
   })

@@ -1,5 +1,6 @@
 // `latest --after` and `latest --before`.
 import type { Either } from 'fp-ts/lib/Either.js'
+import { max } from '../../../compare/sort.js'
 import {
   findPrevious,
   findUpdate,
@@ -10,9 +11,13 @@ import {
 import { nameKey } from '../../../parse/git-tag/git-tag.js'
 import { left, right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
+import { changeOfDigits, isPassedOver } from '../../../update/passed-over.js'
+import { isFinalRelease, readingOf, searchFor, type Search } from '../../../update/rules.js'
 import type { Call } from '../../plumbing/command.js'
 import { versionReader } from '../../plumbing/input.js'
-import type { Question } from './question.js'
+import { filtered, firstOf, type Item, type List } from '../../plumbing/lists.js'
+import { doubtOfForm, doubtOfUnfinal } from './guesses.js'
+import { bestOf, type Question } from './question.js'
 
 interface Start {
   readonly version: Version
@@ -34,6 +39,40 @@ const readStart = (call: Call, text: string): Either<{ readonly message: string 
     : left({ message: `The tag belongs to ${quote(own)}, and not to ${quote(name)}.` })
 }
 
+const SEE_AUDIT = 'See "version-parser audit".'
+
+const doubtsOf = (
+  call: Call,
+  search: Search,
+  answer: Item<Version> | undefined,
+  list: List<Version>,
+): string[] => {
+  const { given } = search.own
+  const withStart = {
+    *[Symbol.iterator]() {
+      yield { version: given, text: given.original }
+      yield* list
+    },
+  }
+  const doubts = answer ? doubtOfForm(answer, withStart) : []
+  if (answer && call.isSet('stable')) doubts.push(...doubtOfUnfinal(answer, list))
+  const isPassed = isPassedOver(search, answer?.version)
+  const passed = bestOf(
+    filtered(list, ({ version }) => isPassed(version)),
+    max,
+  )
+  if (passed)
+    doubts.push(
+      `The later ${quote(passed.text)} is passed over, as an unknown suffix may mark a variant or a prerelease. ${SEE_AUDIT}`,
+    )
+  const digits = answer && changeOfDigits(search, answer.version)
+  if (digits)
+    doubts.push(
+      `${quote(answer.text)} changes the variant from ${quote(digits[0])} to ${quote(digits[1])}. To stay with it, use --like. ${SEE_AUDIT}`,
+    )
+  return doubts
+}
+
 export const neighbourQuestion = (
   call: Call,
   flag: 'after' | 'before',
@@ -44,14 +83,22 @@ export const neighbourQuestion = (
   if (start._tag === 'Left') return left({ message: `--${flag}: ${start.left.message}` })
   const { version, name } = start.right
   const relation = flag === 'after' ? 'is an update of' : 'is a release before'
+  const search = searchFor(version, channel, flag === 'after' ? 1 : -1)
+  const find = (flag === 'after' ? findUpdate : findPrevious)(version, channel)
   return right({
     call: { ...call, valueFor: (other) => (other === 'package' ? name : call.valueFor(other)) },
     read: versionReader(call),
-    choose: (flag === 'after' ? findUpdate : findPrevious)(version, channel),
+    chooserFor: (list) => {
+      // Whether the list has a final version is part of the rules, so one goes with each choice.
+      const final = firstOf(
+        filtered(list, (item) => isFinalRelease(readingOf(item.version, channel))),
+      )
+      return (versions) => find(final ? [...versions, final.version] : versions)
+    },
     whyNone: `None of the versions ${relation} ${quote(text)}.`,
     // The tags have one name, which is that of the start.
     ownTags: (list) => list,
-    warnsOfWider: false,
-    doubts: () => [],
+    // With `--like`, the user has said which form and suffix are wanted.
+    doubts: (answer, list) => (call.isSet('like') ? [] : doubtsOf(call, search, answer, list)),
   })
 }
