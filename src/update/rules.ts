@@ -47,7 +47,7 @@ export const earliestStage = ({ own, channel }: Search): number =>
  */
 const takesUnknownSuffixes = ({ own: { version }, channel }: Search): boolean => {
   if (variantOf(version) !== '') return true
-  return !isFinal(version) && !isUnfinished(version) && (channel === undefined || isStable(version))
+  return isStable(version) ? !isFinal(version) && !isUnfinished(version) : channel === undefined
 }
 
 /** Whether it shows that a project has plain releases, beside which a bare number is a prerelease. */
