@@ -159,6 +159,16 @@ const checkNamedTags = async (page, url) => {
   await page.waitForURL(/long-name/)
 }
 
+const checkFindings = async (page, url) => {
+  const state = { scheme: 'lenient', range: '', versions: '1.0\n1.1-test2\n1.01\n1.1' }
+  await page.goto(`${url}#${new URLSearchParams(state)}`)
+  await summarySays(page, '2 to check')
+  assert.match((await textsOf(page, '#findings li')).join(), /"test" is no known tag.*same version/)
+  await page.fill('#tags', 'test 7')
+  await summarySays(page, '1 to check')
+  await page.waitForURL(/test\+7/)
+}
+
 const checkHelp = async (page, url) => {
   await openWith(page, url, { scheme: 'lenient', versions: '1.0.1000' })
   assert.equal(
@@ -230,6 +240,7 @@ export const checkPlayground = async (browser) => {
       checkOwnTags,
       checkGitTags,
       checkNamedTags,
+      checkFindings,
       checkHelp,
       checkReloadAtOnce,
       checkFirstScreen,

@@ -19,6 +19,7 @@ const FOLDERS = {
   range: [],
   bump: [],
   update: [],
+  audit: [],
   // io-ts brings its own build of fp-ts to a bundle, so an import here would add a second one.
   codec: [IO_TS],
   schemes: [],

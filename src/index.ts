@@ -1,3 +1,4 @@
+export * from './audit/index.js'
 export * from './build-number/index.js'
 export * from './bump/index.js'
 export * from './compare/index.js'

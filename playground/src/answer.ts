@@ -17,6 +17,8 @@ export interface Look<V, R> {
   readonly colour: (version: V) => Piece[]
   /** The two texts beside a version. */
   readonly detailsOf: (version: V) => [string, string]
+  /** The messages of an audit, where the scheme guesses. */
+  readonly audit?: ((versions: ReadonlyArray<V>) => string[]) | undefined
   /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
   readonly explain?:
     ((range: R) => (version: V, matches: boolean) => string | undefined) | undefined
@@ -42,6 +44,7 @@ export interface Answer {
   /** Latest first. */
   readonly rows: ReadonlyArray<Row>
   readonly mistakes: ReadonlyArray<Mistake>
+  readonly findings: ReadonlyArray<string>
   /** Whether lines that look like git tags were taken for versions, as Maven takes any text. */
   readonly suggestsTags: boolean
   /** Nothing where no range is given. */
@@ -133,6 +136,7 @@ export const answerWith =
     return {
       rows: [...scheme.sort(versions)].reverse().map(rowOf),
       mistakes,
+      findings: [...byName.values()].flatMap((own) => look.audit?.(own) ?? []),
       suggestsTags: !readsTags && [...lineOf.values()].some(looksLikeTag),
       range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),
     }

@@ -56,6 +56,10 @@ const answerLeniently = (question: Question, registry: main.Registry): Answer =>
       colour: colouredPieces,
       detailsOf: (version) => [main.format(version), buildNumberText(version, registry)],
       explain: explainWith(parseRange),
+      audit: (versions) =>
+        main
+          .auditVersions()(versions)
+          .map(({ message }) => message),
     },
   )(question)
 }

@@ -57,6 +57,9 @@ const fillRows = listFiller('rows', rowNode)
 const fillErrors = listFiller('errors', (mistake: Mistake) =>
   element('li', 'error', ...mistakeNodes(mistake)),
 )
+const fillFindings = listFiller('findings', (message: string) =>
+  element('li', '', visible(message)),
+)
 const fillTagErrors = listFiller('tag-errors', (message: string) =>
   element('li', 'error', visible(message)),
 )
@@ -87,6 +90,7 @@ const show = (): void => {
     ['Version', ...columns].map((title) => element('div', '', title)),
   )
   fillRows(answer.rows)
+  fillFindings(answer.findings)
 }
 
 /** The state is in the fragment of the URL, which a browser sends to no server. */

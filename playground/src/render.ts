@@ -69,11 +69,12 @@ export const legendNodes = ({ rows }: Answer): (Node | string)[] => {
   return Array.from(kinds, (kind) => pieceNode({ text: kind, kind }))
 }
 
-export const summaryOf = ({ rows, mistakes, range }: Answer): string =>
+export const summaryOf = ({ rows, mistakes, findings, range }: Answer): string =>
   [
     rows.length === 1 ? '1 version' : `${rows.length} versions, latest first`,
     range === 'valid' && `${rows.filter(({ matches }) => matches).length} in range`,
     mistakes.length > 0 && `${mistakes.length} not read`,
+    findings.length > 0 && `${findings.length} to check, below the list`,
   ]
     .filter(Boolean)
     .join(' · ')

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { quote } from '../support/text.js'
+import { auditCommand } from './commands/audit/audit.js'
 import { buildNumberCommand } from './commands/build-number.js'
 import { bumpCommand } from './commands/bump.js'
 import { changelogCommands } from './commands/changelog/commands.js'
@@ -24,6 +25,7 @@ const commands = new Map<string, Command>([
   ['sort', sortCommand],
   ['latest', latestCommand],
   ['satisfies', satisfiesCommand],
+  ['audit', auditCommand],
   ['bump', bumpCommand],
   ['build-number', buildNumberCommand],
   ...changelogCommands,

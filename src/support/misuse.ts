@@ -9,7 +9,7 @@ export const misuse = (expected: string, maker: string): never => {
 /** Throws if options are no object, or if one that is given is not of its type. */
 export const checkOptions = <O extends object>(
   options: O,
-  types: Partial<Record<keyof O, 'string' | 'boolean'>>,
+  types: Partial<Record<keyof O, 'string' | 'boolean' | 'function'>>,
 ): void => {
   if (typeof options !== 'object' || (options as unknown) === null)
     throw new TypeError('Expected an object of options.')

@@ -70,3 +70,15 @@ test.each(formulas)('the formula for %s gives its example', (_use, json, text, n
   const formula = value(lib.makeFormula(JSON.parse(json)))
   expect(String(value(lib.buildNumberBy(formula)(v(text))))).toBe(number)
 })
+
+const updates = pages
+  .flatMap(({ source }) => source.match(/^\| Installed +\|.*\n(?:\|.*\n)+/m) ?? [])
+  .flatMap((table) => table.trim().split('\n').slice(2).map(cellsOf))
+
+test('the table of updates is found', () => expect(updates.length).toBeGreaterThan(10))
+
+test.each(updates)('%s in the channel %s, offered %s, gets %s', (own, name, offered, stated) => {
+  const channel = name === 'none' ? undefined : value(lib.parseChannel(name))
+  const update = lib.findUpdate(v(own), channel)(offered.split(', ').map((text) => v(text)))
+  expect(update.value?.original ?? 'none').toBe(stated)
+})

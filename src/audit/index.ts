@@ -1,0 +1,2 @@
+export { auditVersions, type AuditOptions } from './audit.js'
+export type { Finding } from './finding.js'
