@@ -1,6 +1,5 @@
 // All output passes through here, so no control character from the input reaches a terminal.
-import { writeFileSync } from 'node:fs'
-import { Duplex, type Writable } from 'node:stream'
+import { fstatSync, writeFileSync } from 'node:fs'
 import { codeOf, reasonOf } from '../../node/errors.js'
 import { escapeControls } from '../../support/text.js'
 import type { Outcome } from './command.js'
@@ -19,13 +18,24 @@ export const warningsWritten = (): Promise<unknown> | undefined =>
     ? undefined
     : new Promise((resolve) => process.stderr.write('', resolve))
 
+/** Whether the output goes to a file or a device, and not to a pipe or a terminal. */
+const isToFile = ({ fd, isTTY }: typeof process.stdout): boolean => {
+  try {
+    const stats = fstatSync(fd)
+    return !isTTY && (stats.isFile() || stats.isCharacterDevice())
+  } catch {
+    // A stream without an open descriptor reports its own errors.
+    return false
+  }
+}
+
 /**
  * Writes all of a text, or throws. Node's own stream for a file takes a short write for a whole one,
- * and so would hide a full disk. A pipe or a terminal is a duplex stream, which has no such fault.
+ * and so would hide a full disk. A pipe needs the stream, which waits until there is room.
  */
 const write = async (text: string): Promise<void> => {
-  const stdout: Writable = process.stdout
-  if (!(stdout instanceof Duplex)) writeFileSync(process.stdout.fd, text)
+  const { stdout } = process
+  if (isToFile(stdout)) writeFileSync(stdout.fd, text)
   else {
     const error = await new Promise<Error | null | undefined>((done) => stdout.write(text, done))
     if (error) throw error
