@@ -1,4 +1,6 @@
 import { defineConfig } from 'tsdown'
+import { groupsFor } from './scripts/build/chunks.js'
+import { pureConstants } from './scripts/build/pure-constants.js'
 
 const library = ['src/index.ts', 'src/*/index.ts', 'src/schemes/*/index.ts']
 
@@ -20,19 +22,51 @@ const shareBrands = {
   },
 }
 
-const shared = {
-  // One output file for each source file lets a bundler drop whatever a program does not import.
-  unbundle: true,
-  fixedExtension: false,
-  dts: true,
-  outputOptions: { postBanner: loadTypes },
-  // Otherwise an inlined constant leaves a bare import, of which users' bundlers warn.
-  inputOptions: { optimization: { inlineConst: false } },
-  // A circle of imports is a warning, which fails the build where CI is set.
-  checks: { legacyCjs: false, circularDependency: true, pluginTimings: false },
+/** For CommonJS, `emitDtsOnly` still writes the code, which would overwrite the joined one. */
+const onlyTypes = {
+  name: 'only-types',
+  generateBundle: (_options, files) => {
+    for (const name of Object.keys(files))
+      if (name.endsWith('.cjs')) Reflect.deleteProperty(files, name)
+  },
 }
 
+/** A chunk that the bundler has named goes beside those of its kind. */
+const chunkFileNames =
+  (extension) =>
+  ({ name, moduleIds }) => {
+    const folder = moduleIds.some((id) => /src[\\/]cli[\\/]/.test(id)) ? 'cli/' : 'chunks/'
+    return `${name.includes('/') ? '' : folder}[name].${extension}`
+  }
+
+const code = (format, extension) => ({
+  format,
+  dts: false,
+  fixedExtension: false,
+  outputOptions: {
+    codeSplitting: { groups: groupsFor(format) },
+    chunkFileNames: chunkFileNames(extension),
+    minifyInternalExports: false,
+  },
+  // Otherwise an inlined constant leaves a bare import, of which users' bundlers warn.
+  inputOptions: { optimization: { inlineConst: false }, preserveEntrySignatures: 'strict' },
+  checks: { legacyCjs: false, pluginTimings: false },
+})
+
+/** The types keep one file for each source file, so that both formats can share that of the brands. */
+const types = (format) => ({
+  format,
+  entry: library,
+  unbundle: true,
+  fixedExtension: false,
+  dts: { emitDtsOnly: true },
+  outputOptions: { postBanner: loadTypes },
+  checks: { legacyCjs: false, pluginTimings: false },
+})
+
 export default defineConfig([
-  { ...shared, format: 'esm', entry: [...library, 'src/cli/bin.ts'], plugins: [shareBrands] },
-  { ...shared, format: 'cjs', entry: library },
+  { ...code('esm', 'js'), entry: [...library, 'src/cli/bin.ts'], plugins: [pureConstants] },
+  { ...code('cjs', 'cjs'), entry: library },
+  { ...types('esm'), plugins: [shareBrands] },
+  { ...types('cjs'), plugins: [onlyTypes] },
 ])

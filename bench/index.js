@@ -8,6 +8,7 @@ import { parse, sort } from 'version-parser-ts'
 import { sortLines } from './command.js'
 import { contestsFor, parseAndSort } from './contests.js'
 import { readInputs, shuffled } from './inputs.js'
+import { LOADINGS, raceProcesses } from './loading.js'
 import { heapPerItem, race } from './measure.js'
 
 const inputs = readInputs(process.argv.slice(2))
@@ -48,6 +49,9 @@ for (const index of contestsFor(inputs).keys()) {
   const result = execFileSync(process.execPath, args, { encoding: 'utf8' })
   if (result) report(...JSON.parse(result), 'ns')
 }
+
+for (const [work, peer, ...sides] of LOADINGS)
+  if (isWanted(work)) report(work, peer, ...raceProcesses(sides), 'ms')
 
 const lists = Object.entries({ 'mixed list': mixed, histories: all })
 

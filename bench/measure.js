@@ -2,7 +2,7 @@ const WARM_UP_ROUNDS = 8
 const ROUNDS = 15
 const MIN_ROUND_MS = 60
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 /** Repeats short work until a round is long enough to time. Gives milliseconds for one run. */
 const timeRound = async (work) => {

@@ -77,7 +77,7 @@ const PURE = {
 
 export const floors = [
   ...Object.entries(FOLDERS).flatMap(([name, packages], index) => {
-    const below = [...names.slice(0, index), ...(name === 'cli' ? ['index.js'] : [])]
+    const below = names.slice(0, index)
     return DEPTHS.map((depth) => ({
       files: [`src/${name}/${'*/'.repeat(depth)}*.ts`],
       rules: {

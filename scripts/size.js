@@ -1,6 +1,9 @@
-// Bundles the built package as a browser app would, and fails where a size passes its limit.
-import { build } from 'esbuild'
+// Bundles the built package as a browser app would, and fails where a size passes its limit or
+// a bundler warns.
+import * as esbuild from 'esbuild'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import * as vite from 'vite'
 
 const parseAndCompare = (name) =>
   `export { parse, compare } from 'version-parser-ts/schemes/${name}'`
@@ -27,21 +30,54 @@ const BUNDLES = [
   ["export * from 'compare-versions'"],
 ]
 
-const sizeOf = async (contents) => {
-  const { outputFiles } = await build({
+const byEsbuild = async (contents) => {
+  const { outputFiles, warnings } = await esbuild.build({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
   })
-  return gzipSync(outputFiles[0].contents).length
+  if (warnings.length > 0) throw new Error(`esbuild warns of: ${contents}`)
+  return outputFiles[0].text
 }
 
-console.log('Minified and gzipped'.padEnd(80), ' Bytes  Limit')
+const ENTRY = join(import.meta.dirname, 'size-entry.js')
+
+const byVite = async (contents) => {
+  const { output } = await vite.build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === ENTRY ? id : null),
+        load: (id) => (id === ENTRY ? contents : null),
+      },
+    ],
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: ENTRY,
+        preserveEntrySignatures: 'strict',
+        checks: { pluginTimings: false },
+        onwarn: ({ message }) => {
+          throw new Error(`Vite warns of: ${contents}. ${message}`)
+        },
+      },
+    },
+  })
+  return output[0].code
+}
+
+const printRow = (source, figures, verdict = '') =>
+  console.log(source.padEnd(80), ...figures.map((figure) => `${figure}`.padStart(7)), verdict)
+
+printRow('Bytes, minified and gzipped', ['esbuild', 'Vite', 'Limit'])
 for (const [source, limit] of BUNDLES) {
-  const size = await sizeOf(source)
-  const verdict = size > limit ? '  too large' : ''
-  console.log(source.padEnd(80), `${size}`.padStart(6), `${limit ?? ''}`.padStart(6) + verdict)
+  const bundles = [await byEsbuild(source), await byVite(source)]
+  const sizes = bundles.map((code) => gzipSync(code).length)
+  const verdict = Math.max(...sizes) > limit ? 'too large' : ''
+  printRow(source, [...sizes, limit ?? ''], verdict)
   if (verdict) process.exitCode = 1
 }

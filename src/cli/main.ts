@@ -1,35 +1,41 @@
 import { createRequire } from 'node:module'
 import { quote } from '../support/text.js'
-import { auditCommand } from './commands/audit/audit.js'
-import { buildNumberCommand } from './commands/build-number.js'
-import { bumpCommand } from './commands/bump.js'
-import { changelogCommands } from './commands/changelog/commands.js'
-import { compareCommand } from './commands/compare.js'
-import { extractCommand } from './commands/extract.js'
-import { formatCommand } from './commands/format.js'
-import { latestCommand } from './commands/latest/latest.js'
-import { parseCommand } from './commands/parse.js'
-import { satisfiesCommand } from './commands/satisfies.js'
-import { sortCommand } from './commands/sort.js'
 import { readArguments } from './plumbing/arguments.js'
 import { failure, success, type Command, type Flag, type Outcome } from './plumbing/command.js'
 import { commandHelp, overview, usageOf } from './plumbing/help.js'
 import { loadEcosystem } from './plumbing/scheme.js'
 import { loadRegistry } from './plumbing/settings.js'
 
-const commands = new Map<string, Command>([
-  ['parse', parseCommand],
-  ['format', formatCommand],
-  ['extract', extractCommand],
-  ['compare', compareCommand],
-  ['sort', sortCommand],
-  ['latest', latestCommand],
-  ['satisfies', satisfiesCommand],
-  ['audit', auditCommand],
-  ['bump', bumpCommand],
-  ['build-number', buildNumberCommand],
-  ...changelogCommands,
+/** A run loads only its own command. */
+const commands = new Map<string, () => Promise<Command>>([
+  ['parse', async () => (await import('./commands/parse.js')).parseCommand],
+  ['format', async () => (await import('./commands/format.js')).formatCommand],
+  ['extract', async () => (await import('./commands/extract.js')).extractCommand],
+  ['compare', async () => (await import('./commands/compare.js')).compareCommand],
+  ['sort', async () => (await import('./commands/sort.js')).sortCommand],
+  ['latest', async () => (await import('./commands/latest/latest.js')).latestCommand],
+  ['satisfies', async () => (await import('./commands/satisfies.js')).satisfiesCommand],
+  ['audit', async () => (await import('./commands/audit/audit.js')).auditCommand],
+  ['bump', async () => (await import('./commands/bump.js')).bumpCommand],
+  ['build-number', async () => (await import('./commands/build-number.js')).buildNumberCommand],
 ])
+
+type Named = ReadonlyArray<readonly [string, Command]>
+
+const loadChangelogCommands = async (): Promise<Named> =>
+  (await import('./commands/changelog/commands.js')).changelogCommands
+
+const loadAll = async (): Promise<Named> => [
+  ...(await Promise.all(
+    Array.from(commands, async ([name, load]) => [name, await load()] as const),
+  )),
+  ...(await loadChangelogCommands()),
+]
+
+const loadCommand = async (name: string): Promise<Command | undefined> =>
+  name.startsWith('changelog ')
+    ? new Map(await loadChangelogCommands()).get(name)
+    : commands.get(name)?.()
 
 const commonFlags: Record<string, Flag> = {
   extract: { help: 'Find each version inside other text, such as pkg-1.2.3' },
@@ -62,10 +68,10 @@ export const main = async (args: string[]): Promise<Outcome> => {
   if (args[0] === '--version') return success([ownVersion()])
   const depth = args[0] === 'changelog' ? 2 : 1
   const name = args.slice(0, depth).join(' ')
-  const command = commands.get(name)
+  const command = await loadCommand(name)
   if (command) return runCommand(name, command, args.slice(depth))
 
-  const help = overview(depth === 2 ? changelogCommands : [...commands])
+  const help = overview(await (depth === 2 ? loadChangelogCommands() : loadAll()))
   const last = args[depth - 1]
   if (last === '--help' || last === '-h') return success(help)
   const problem = last === undefined ? 'Name a command.' : `${quote(name)} is not a command.`

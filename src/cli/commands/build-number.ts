@@ -1,6 +1,6 @@
-import type { Version } from '../../index.js'
 import { right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
+import type { Version } from '../../version/version.js'
 import { failure, type Command } from '../plumbing/command.js'
 import { listFlags, versionReader } from '../plumbing/input.js'
 import { convertEach } from '../plumbing/lists.js'

@@ -1,4 +1,5 @@
-import { formatWith, toSemver } from '../../index.js'
+import { formatWith } from '../../normalize/format.js'
+import { toSemver } from '../../normalize/to-semver.js'
 import { right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { failure, type Command } from '../plumbing/command.js'

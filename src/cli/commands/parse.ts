@@ -1,16 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import {
-  androidLayout,
-  buildNumber,
-  buildNumberInt,
-  format,
-  isStable,
-  legacyBuildNumber,
-  sortKey,
-  type Registry,
-  type Version,
-} from '../../index.js'
+import { buildNumber, buildNumberInt } from '../../build-number/build-number.js'
+import { androidLayout } from '../../build-number/layout.js'
+import { legacyBuildNumber } from '../../build-number/legacy.js'
+import { sortKey } from '../../compare/sort-key.js'
+import { format } from '../../normalize/format.js'
+import type { Registry } from '../../registry/registry.js'
 import { unwrap } from '../../support/result.js'
+import { isStable } from '../../version/accessors.js'
+import type { Version } from '../../version/version.js'
 import { success, type Command } from '../plumbing/command.js'
 import { listFlags, versionReader } from '../plumbing/input.js'
 import { collectVersions, type Item } from '../plumbing/lists.js'

@@ -1,18 +1,13 @@
 // The flags that choose a kind of build number.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { isDottedForm } from '../../build-number/dotted.js'
-import {
-  androidLayout,
-  buildNumberBy,
-  buildNumberDottedWith,
-  buildNumberIntWith,
-  buildNumberWith,
-  defaultLayout,
-  legacyBuildNumber,
-  type Version,
-} from '../../index.js'
+import { buildNumberIntWith, buildNumberWith } from '../../build-number/build-number.js'
+import { buildNumberDottedWith, isDottedForm } from '../../build-number/dotted.js'
+import { buildNumberBy } from '../../build-number/formula/build-number-by.js'
+import { androidLayout, defaultLayout } from '../../build-number/layout.js'
+import { legacyBuildNumber } from '../../build-number/legacy.js'
 import { left, mapRight, right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
+import type { Version } from '../../version/version.js'
 import type { Call, Flag } from './command.js'
 import { loadFormula, loadLayout } from './settings.js'
 

@@ -1,23 +1,18 @@
 // Lets a command run on the lenient parser's versions or on any scheme's, by `--scheme`.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { metadataKey } from '../../compare/compare.js'
-import {
-  compare,
-  isStable,
-  max,
-  Ord,
-  parseNpmRange,
-  parseRangeWith,
-  parseWith,
-  satisfies,
-  sort,
-  sortKey,
-  type Range,
-  type RangeOptions,
-  type Version,
-} from '../../index.js'
+import { compare, metadataKey } from '../../compare/compare.js'
+import { Ord } from '../../compare/instances.js'
+import { sortKey } from '../../compare/sort-key.js'
+import { max, sort } from '../../compare/sort.js'
+import type { Range } from '../../range/range.js'
+import { parseWith } from '../../parse/parse.js'
+import { parseNpmRange, parseRangeWith } from '../../range/parse-range.js'
+import type { RangeOptions } from '../../range/range.js'
+import { satisfies } from '../../range/satisfies.js'
 import { left, right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
+import { isStable } from '../../version/accessors.js'
+import type { Version } from '../../version/version.js'
 import type { Call, CallScheme, Ecosystem, Flag, Outcome } from './command.js'
 import { readerFor, versionReader } from './input.js'
 

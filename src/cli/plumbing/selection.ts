@@ -1,5 +1,6 @@
 // `--like` and `--stable`, by which `sort` and `latest` narrow their list.
-import { isLike, parseWith } from '../../index.js'
+import { isLike } from '../../compare/like.js'
+import { parseWith } from '../../parse/parse.js'
 import { quote } from '../../support/text.js'
 import { failure, no, type Call, type Flag, type Outcome } from './command.js'
 import type { Reader } from './input.js'

@@ -1,13 +1,10 @@
 // The JSON files that flags name. io-ts loads only when there is one, as it slows the start.
 import type { Either } from 'fp-ts/lib/Either.js'
-import {
-  defaultRegistry,
-  patchLevelRegistry,
-  type Formula,
-  type Layout,
-  type Registry,
-} from '../../index.js'
+import type { Formula } from '../../build-number/formula/formula.js'
+import type { Layout } from '../../build-number/layout.js'
 import type { FileError } from '../../node/errors.js'
+import { defaultRegistry, patchLevelRegistry } from '../../registry/presets.js'
+import type { Registry } from '../../registry/registry.js'
 import { right } from '../../support/result.js'
 import { PATCH_LEVEL } from './scheme.js'
 

@@ -1,6 +1,5 @@
 // `--package`, by which a command keeps the git tags of one name.
-import { isGitTagOf, parseGitTagWith } from '../../index.js'
-import { nameKey } from '../../parse/git-tag/git-tag.js'
+import { isGitTagOf, nameKey, parseGitTagWith } from '../../parse/git-tag/git-tag.js'
 import { quote } from '../../support/text.js'
 import type { Call, Flag } from './command.js'
 

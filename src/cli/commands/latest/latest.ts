@@ -1,15 +1,11 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import {
-  isInChannel,
-  latestStable,
-  max,
-  parseChannelWith,
-  type Channel,
-  type Version,
-} from '../../../index.js'
+import { latestStable } from '../../../compare/latest.js'
+import { max } from '../../../compare/sort.js'
 import type { AnyVersion } from '../../../schemes/index.js'
 import { left, right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
+import { isInChannel, parseChannelWith, type Channel } from '../../../update/channel.js'
+import type { Version } from '../../../version/version.js'
 import {
   failure,
   type Call,

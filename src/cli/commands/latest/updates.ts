@@ -1,18 +1,14 @@
 // `latest --after` and `latest --before`.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { max } from '../../../compare/sort.js'
-import {
-  findPrevious,
-  findUpdate,
-  parseGitTagWith,
-  type Channel,
-  type Version,
-} from '../../../index.js'
-import { nameKey } from '../../../parse/git-tag/git-tag.js'
+import { nameKey, parseGitTagWith } from '../../../parse/git-tag/git-tag.js'
 import { left, right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
+import type { Channel } from '../../../update/channel.js'
+import { findPrevious, findUpdate } from '../../../update/find.js'
 import { changeOfDigits, isPassedOver } from '../../../update/passed-over.js'
 import { isFinalRelease, readingOf, searchFor, type Search } from '../../../update/rules.js'
+import type { Version } from '../../../version/version.js'
 import type { Call } from '../../plumbing/command.js'
 import { versionReader } from '../../plumbing/input.js'
 import { filtered, firstOf, type Item, type List } from '../../plumbing/lists.js'
