@@ -15,8 +15,8 @@ export interface Place {
   readonly key: string
   /** The first key that is above this version. Without a build, that is above all its builds too. */
   readonly end: string
-  /** The `end` of the same version without its build, where an advisory may leave that out. */
-  readonly bareEnd?: string
+  /** The `end` of the same version without its build or its revision, where an advisory may leave those out. */
+  readonly bareEnds?: ReadonlyArray<string>
 }
 
 export interface Order {
@@ -34,7 +34,7 @@ const placeAt = (key: string): Place => ({ key, end: justAbove(key) })
 const placeOfBuild = (bare: string, key: string, namesBuild: boolean): Place => ({
   key,
   end: namesBuild ? justAbove(key) : aboveBuilds(bare),
-  bareEnd: aboveBuilds(bare),
+  bareEnds: [aboveBuilds(bare)],
 })
 
 const orderOf = (scheme: AnyScheme): Order => ({
@@ -56,15 +56,23 @@ const SEMVER: Order = {
 /** The `1` of `1.23.0-1`. The tag of an image writes it as `r1` or `debian-12-r1`. */
 const REVISION = /^(?:(?:[a-z]+-\d+-)?r)?(\d+)$/
 
+/** Java has a build of its own before the revision: `21.0.7-9-debian-12-r0`. */
+const BUILD_AND_REVISION = /^(\d+)-(?:(?:[a-z]+-\d+-)?r)?(\d+)$/
+
 /** In SemVer, a number behind a hyphen is a prerelease. Here it is a later packaging of the release. */
 const BITNAMI: Order = {
   name: 'bitnami',
   placeOf: (text) =>
     mapRight(parseSemver(text), (version) => {
       const { major, minor, patch, suffix } = version
-      const revision = REVISION.exec(suffix)?.[1]
-      const bare = `${pointKey(revision === undefined ? version : { major, minor, patch, suffix: '' })}0`
-      return placeOfBuild(bare, bare + numberKey(revision ?? '0'), revision !== undefined)
+      const [, first, second] = REVISION.exec(suffix) ?? BUILD_AND_REVISION.exec(suffix) ?? []
+      const bare = `${pointKey(first === undefined ? version : { major, minor, patch, suffix: '' })}0`
+      const build = bare + numberKey(first ?? '0')
+      if (first === undefined) return placeOfBuild(bare, build, false)
+      const bareEnds = [aboveBuilds(bare), aboveBuilds(build)]
+      return second === undefined
+        ? { key: build, end: aboveBuilds(build), bareEnds }
+        : { ...placeAt(build + numberKey(second)), bareEnds }
     }),
 }
 

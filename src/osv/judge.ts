@@ -1,5 +1,6 @@
 // Turns an entry into tests, each of which can show a version to be affected.
 import type { Either } from 'fp-ts/lib/Either.js'
+import { RPM_ARCHITECTURE } from '../parse/extract/rpm-architecture.js'
 import { isRangeText, wildcardStem } from '../schemes/bound-text.js'
 import { groupBy } from '../support/list.js'
 import { right } from '../support/result.js'
@@ -19,7 +20,25 @@ export type Test = (version: string) => Verdict
  * the package. The same goes for a `v` that only one side has.
  */
 const canBeCleared = (own: Start, others: ReadonlySet<Start>): boolean =>
-  !others.has(own === 'number' ? 'v' : 'number')
+  own === 'number' ? !others.has('v') && !others.has('word') : !others.has('number')
+
+/** Gradle's `1.2+`, which stands for all versions that start so. */
+const OPEN_END = /\d\+\s*$/
+
+/** Why a version that the order can read says too little about the package to clear it. */
+const whyNotCleared = (
+  order: Order,
+  version: string,
+  starts: ReadonlySet<Start>,
+): string | undefined => {
+  if (isRangeText(version) || OPEN_END.test(version))
+    return 'stands for several versions. Find the one that is installed'
+  if (order.name === 'rpm' && RPM_ARCHITECTURE.test(version.trim()))
+    return 'ends in an architecture, which makes it sort after its own version. Remove that'
+  return canBeCleared(startOf(order, version), starts)
+    ? undefined
+    : "does not start as the advisory's versions do, so it cannot be compared with them. Find the number of the version that is installed"
+}
 
 /** `starts` says how the versions start that `holds` compares with. */
 const testIn =
@@ -28,12 +47,8 @@ const testIn =
     const place = order.placeOf(version)
     if (place._tag === 'Left') return unknown('UnreadableVersion', place.left.message)
     if (holds(place.right)) return right(true)
-    return canBeCleared(startOf(order, version), starts)
-      ? right(false)
-      : unknown(
-          'UnreadableVersion',
-          `${quote(version)} does not start as the advisory's versions do, so it cannot be compared with them. Find the number of the version that is installed.`,
-        )
+    const reason = whyNotCleared(order, version, starts)
+    return reason ? unknown('UnreadableVersion', `${quote(version)} ${reason}.`) : right(false)
   }
 
 export const rangesOf = ({ ranges, ecosystem }: Entry): Array<Either<OsvError, Range>> =>
@@ -97,7 +112,9 @@ const listTests = (order: Order, { versions, ranges }: Entry): Test[] => {
     return text === undefined ? right(false) : unclear(text, 'may stand for this version too')
   }
   return [
-    testIn(order, starts, ({ end, bareEnd = end }) => ends.has(end) || ends.has(bareEnd)),
+    testIn(order, starts, ({ end, bareEnds = [] }) =>
+      [end, ...bareEnds].some((one) => ends.has(one)),
+    ),
     mayBeMeant,
   ]
 }

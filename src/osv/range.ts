@@ -39,6 +39,12 @@ const unreadable = ({ kind }: Event, cause: string): Either<OsvError, never> =>
     `The advisory's "${kind}" version cannot be read, so check it by hand. ${cause}`,
   )
 
+/** `unfixed` or `dev-master`, but not a release train such as `Hoxton.SR2`, which has an order. */
+const LONE_WORD = /^[^.\d]*$/
+
+const MUDDLED =
+  'The advisory has an end without a start and a start without an end, as if a span ended before it starts. Check it by hand.'
+
 export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<OsvError, Range> => {
   const edges: Edge[] = []
   const fixes: Named[] = []
@@ -54,7 +60,10 @@ export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<Os
       const named = readNamed(order, text)
       if (named._tag === 'Left') return unreadable(event, named.left.message)
       const { key, end, filled } = named.right
-      starts.add(startOf(order, text))
+      const start = startOf(order, text)
+      if (start === 'word' && LONE_WORD.test(text))
+        doubt = unreadable(event, `${quote(text)} is a word, and no version.`)
+      else starts.add(start)
       if (kind === 'limit') limit = limit !== undefined && limit > key ? limit : key
       else edges.push({ key: kind === 'last_affected' ? end : key, opens: kind === 'introduced' })
       if (kind === 'fixed') fixes.push(named.right)
@@ -63,6 +72,8 @@ export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<Os
     }
   }
   const top = limit ?? AFTER_ALL
-  const spans = spansOf(edges).map(({ from, to }) => ({ from, to: to < top ? to : top }))
+  const { sure, isMuddled } = spansOf(edges)
+  if (isMuddled) doubt ??= unknown('UnreadableBound', MUDDLED)
+  const spans = sure.map(({ from, to }) => ({ from, to: to < top ? to : top }))
   return right({ order, spans, fixes, starts: [...starts], doubt })
 }

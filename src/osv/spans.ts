@@ -17,20 +17,29 @@ export interface Edge {
 export const BEFORE_ALL = ''
 export const AFTER_ALL = '~'
 
+/** What is left when starts and ends are paired off. */
+interface Paired {
+  readonly closed: Span[]
+  readonly open: Span[]
+  readonly hasStrayEnd: boolean
+}
+
 /**
  * A key lies in a span if more spans have started than ended there, so the order of the events does
  * not matter. At one key the starts count first, which leaves a span empty that ends where it starts.
  */
-const byCounting = (edges: ReadonlyArray<Edge>): Span[] => {
+const byCounting = (edges: ReadonlyArray<Edge>): Paired => {
   const sorted = [...edges].sort((a, b) => order(a.key, b.key) || Number(b.opens) - Number(a.opens))
-  const spans: Span[] = []
+  const closed: Span[] = []
   const starts: string[] = []
+  let hasStrayEnd = false
   for (const { key, opens } of sorted) {
     const from = opens ? undefined : starts.pop()
     if (opens) starts.push(key)
-    else if (from !== undefined) spans.push({ from, to: key })
+    else if (from === undefined) hasStrayEnd = true
+    else closed.push({ from, to: key })
   }
-  return spans.concat(starts.map((from) => ({ from, to: AFTER_ALL })))
+  return { closed, open: starts.map((from) => ({ from, to: AFTER_ALL })), hasStrayEnd }
 }
 
 const asWritten = (edges: ReadonlyArray<Edge>): Span[] =>
@@ -39,10 +48,17 @@ const asWritten = (edges: ReadonlyArray<Edge>): Span[] =>
     return opens && next?.opens === false ? { from: key, to: next.key } : []
   })
 
-/** An end too many could cut another span short, so the spans as they are written count then too. */
-export const spansOf = (edges: ReadonlyArray<Edge>): Span[] => {
-  const hasStrayEnd = 2 * edges.filter(({ opens }) => opens).length < edges.length
-  return byCounting(edges).concat(hasStrayEnd ? asWritten(edges) : [])
+export interface Spans {
+  readonly sure: ReadonlyArray<Span>
+  /** Whether an end has no start while a start has no end, as when a span ends before it starts. */
+  readonly isMuddled: boolean
+}
+
+export const spansOf = (edges: ReadonlyArray<Edge>): Spans => {
+  const { closed, open, hasStrayEnd } = byCounting(edges)
+  if (!hasStrayEnd) return { sure: closed.concat(open), isMuddled: false }
+  // An end too many could cut another span short, so the spans as they are written count then too.
+  return { sure: closed.concat(asWritten(edges)), isMuddled: open.length > 0 }
 }
 
 /** Gives the test for lying in any of the spans, which is quick however many there are. */

@@ -4,7 +4,7 @@ import { fixedIn, isAffected } from '../../src/osv/index.js'
 import { error, fixture, isDeepFrozen, runs, value } from '../helpers.js'
 import { nearVersion, schemes } from '../schemes/schemes.js'
 
-const ENTRIES = ['advisories', 'databases'].flatMap(
+const ENTRIES = ['advisories', 'databases', 'odd-advisories'].flatMap(
   (name) => JSON.parse(fixture(`${name}.json`)).entries,
 )
 
@@ -213,3 +213,23 @@ test.each([
     expect(fixOf(range(first, ...late), range(second, ...early))).toBe('1.5.0')
   },
 )
+
+test.each([
+  [spanIn('Maven', '0', 'unfixed'), 'zzz', 'UnreadableBound'],
+  [spanIn('Red Hat', 'unknown', '2.0-1'), '3.0-1', 'UnreadableBound'],
+  [spanIn('Maven', '0', 'Hoxton.SR2'), '1.0', 'UnreadableVersion'],
+  [spanIn('Maven', '1.2.5', '1.3'), '1.2+', 'UnreadableVersion'],
+  [entryOf('Maven', [], ['1.2']), '1.+', 'UnreadableVersion'],
+  [spanIn('Red Hat', '0', '1.5-3'), '1.6-1.noarch', 'UnreadableVersion'],
+  [spanIn('Red Hat', '0', '1.5-3'), '1.4-1.noarch', true],
+  [spanIn('Maven', '0', '1.5'), '1.6.src', false],
+  [spanIn('Bitnami', '0', '21.0.7-9', 'last_affected'), '21.0.7-9-debian-12-r3', true],
+  [spanIn('Bitnami', '0', '21.0.7-9', 'last_affected'), '21.0.7-10-debian-12-r0', false],
+  [spanIn('Bitnami', '0', '21.0.7-9-2'), '21.0.7-9-debian-12-r1', true],
+  [spanIn('Bitnami', '0', '21.0.7-9-2'), '21.0.7-9-debian-12-r2', false],
+  [entryOf('Bitnami', [], ['21.0.7-9']), '21.0.7-9-debian-12-r0', true],
+  [entryOf('Bitnami', [], ['21.0.7']), '21.0.7-9-debian-12-r0', true],
+])('an odd entry or version (%#) is judged or unknown', (entry, version, expected) => {
+  const verdict = isAffected(entry)(version)
+  expect(verdict.right ?? verdict.left._tag).toBe(expected)
+})
