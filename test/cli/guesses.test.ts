@@ -48,7 +48,7 @@ test('without --extract, a message that would give its tag a stage is a bad line
     await run('latest --stable', { input: 'v2.0    First\nv2.1    Add dev server\n' }),
   ).toEqual({
     ...printed('v2.0    First'),
-    stderr: expect.stringMatching(/line 2: .* has other text behind its version.* --extract/),
+    stderr: expect.stringMatching(/line 2: .* has other text beside its version.* --extract/),
   }))
 
 test.each(['1.2.3-0', '1.2.3-a1b2c3d', '1.2.3-4-gabc1234-dirty', '1.2.3-rc1', '1.2.3.Final'])(
@@ -58,3 +58,30 @@ test.each(['1.2.3-0', '1.2.3-a1b2c3d', '1.2.3-4-gabc1234-dirty', '1.2.3-rc1', '1
 
 test('an inherited tag is not named as the answer with --any-numbers', async () =>
   expect((await run('latest --extract --like 1.0 XORG-7_1 lib-1.0')).stderr).not.toContain('--any'))
+
+test.each([
+  ['latest', '1.0\n123abc0\trefs/tags/nightly', '1.0', /line 2: .* other text beside/],
+  ['latest', '1.0\n1234567 Release v0.9', '1.0', /line 2: .* --extract/],
+  ['latest', '1.0\n1.9 or 2.0', '1.0', /several versions/],
+  ['latest', '1.0\n1 Owl\n1.5 a very cool topic beta', '1.5 a very cool topic beta', /^$/],
+  ['latest --extract', 'v1.0\nv1.6    Needs 1.5', 'v1.6    Needs 1.5', /^$/],
+  ['latest --extract', 'v1.0\nv1.6 fixes a bug of 1.5', 'v1.6 fixes a bug of 1.5', /^$/],
+  [
+    'latest --extract',
+    'v1.0  One\nnext  Bump x to 4.1',
+    'next  Bump x to 4.1',
+    /line 2: .* in other text/,
+  ],
+  ['latest --extract', 'v1.0\nVersion 1.1\nVersion 1.2', 'Version 1.2', /^$/],
+  [
+    'extract',
+    'tool version N-93044\nbuilt with gcc 8.2.1',
+    '8.2.1',
+    /"tool version N-93044" speaks/,
+  ],
+  ['extract', '$ tool --version\ntool version 1.2', '1.2', /^$/],
+  ['extract', 'Apache License, Version 2.0\ntool 1.2', '1.2', /^$/],
+])('%s reads %j', async (args, input, answer, warning) => {
+  const { stdout, stderr } = await run(args, { input })
+  expect([stdout.trim(), stderr]).toEqual([answer, expect.stringMatching(warning)])
+})

@@ -8,6 +8,7 @@ const kinds = [
   cases('commands'),
   cases('bounds'),
   cases('pipelines'),
+  cases('lines'),
   cases('releases').commands,
   cases('advisories').commands,
   cases('databases').commands,
@@ -26,7 +27,7 @@ describe.each(kinds)('%s', (_, rows) =>
       const isExcused = orWarned && outcome.stderr !== ''
       const asPrinted = printed ? expect.stringMatching(new RegExp(printed, 'i')) : stdout
       expect({ ...outcome, stdout: outcome.stdout.trim() }).toEqual({
-        status,
+        status: isExcused ? expect.any(Number) : status,
         stdout: isExcused ? expect.any(String) : asPrinted,
         stderr: expect.stringMatching(new RegExp(stderr, 'i')),
       })

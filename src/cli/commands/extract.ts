@@ -1,6 +1,9 @@
+import { earlierVersionLine } from '../../parse/extract/banner.js'
 import { extractWith, MAX_TEXT_LENGTH } from '../../parse/extract/extract.js'
+import { quote } from '../../support/text.js'
 import { failure, success, type Command, type Outcome } from '../plumbing/command.js'
 import { readInput } from '../plumbing/input.js'
+import { warn } from '../plumbing/output.js'
 
 /** `extract` has a limit, so a longer output is searched in chunks of whole lines. */
 function* chunksOf(text: string): Generator<string> {
@@ -13,6 +16,15 @@ function* chunksOf(text: string): Generator<string> {
   yield text.slice(start)
 }
 
+const answer = (version: string, text: string): Outcome => {
+  const line = earlierVersionLine(text, version)
+  if (line !== undefined)
+    warn(
+      `${quote(line.trim())} speaks of a version and has none like 1.2, so ${quote(version)} may be that of something else.`,
+    )
+  return success([version])
+}
+
 export const extractCommand: Command = {
   summary: "Find the version in a text, such as a program's output, and print it",
   operands: ['[TEXT...]'],
@@ -22,9 +34,10 @@ export const extractCommand: Command = {
     const input = await readInput(call)
     if (input._tag === 'Left') return failure(input.left)
     let outcome: Outcome | undefined
-    for (const chunk of chunksOf(input.right ?? call.operands.join(' '))) {
+    const text = input.right ?? call.operands.join(' ')
+    for (const chunk of chunksOf(text)) {
       const version = extractWith(call.registry)(chunk)
-      if (version._tag === 'Right') return success([version.right.original.trim()])
+      if (version._tag === 'Right') return answer(version.right.original.trim(), text)
       outcome ??= failure(version.left)
       if (!['NoVersionNumber', 'Empty'].includes(version.left._tag)) return failure(version.left)
     }

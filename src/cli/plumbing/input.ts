@@ -1,10 +1,11 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isVersionList } from '../../compare/index.js'
+import { mayMeanAnother } from '../../compare/misread.js'
 import { decoded, readStream, readText } from '../../node/read.js'
 import { unreadable } from '../../parse/errors.js'
-import { firstColumn } from '../../parse/extract/prose.js'
 import { extractWith, parseWith, type ParseError } from '../../parse/index.js'
 import { parseRange } from '../../range/index.js'
+import type { Registry } from '../../registry/registry.js'
 import { left, right } from '../../support/result.js'
 import type { Version } from '../../version/index.js'
 import type { Call, Flag } from './command.js'
@@ -49,27 +50,24 @@ export const readerFor = <V>(
   }
 }
 
-/** Refuses a line of `git tag -n` whose message would give the version a tag. */
-const withoutProse =
-  (parse: Reader<Version>): Reader<Version> =>
-  (text) => {
-    const whole = parse(text)
-    if (whole._tag === 'Left' || whole.right.branch._tag === 'None') return whole
-    const { original, tags } = whole.right
-    const column = tags.length > 0 ? firstColumn(original) : undefined
-    const own = column === undefined ? whole : parse(column)
-    return own._tag === 'Right' && own.right.tags.length < tags.length
+/** Reads as `parse` does, but refuses a line whose other text may be taken for a part of its version. */
+const lineReader = (registry: Registry): Reader<Version> => {
+  const parse = parseWith(registry)
+  return (text) => {
+    const version = parse(text)
+    return version._tag === 'Right' && mayMeanAnother(version.right, registry)
       ? unreadable(
           'InvalidCharacter',
-          original,
+          String(text),
           0,
-          'has other text behind its version. Remove that text',
+          'has other text beside its version. Remove that text',
         )
-      : whole
+      : version
   }
+}
 
 export const versionReader = ({ isSet, registry }: Call): Reader<Version> =>
-  readerFor(isSet('extract'), withoutProse(parseWith(registry)), extractWith(registry))
+  readerFor(isSet('extract'), lineReader(registry), extractWith(registry))
 
 /** Reads a file, or standard input for `-`. */
 export const readSource = async (

@@ -4,6 +4,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { failure, no, success, type Call, type Outcome } from './command.js'
 import { readInput, type Reader } from './input.js'
 import { warn, warningsWritten } from './output.js'
+import { watchProse } from './prose.js'
 import { packageFilter } from './tag-names.js'
 
 /** Keeps very short lines, of which the input may hold 33 million, from using up the heap. */
@@ -64,6 +65,8 @@ export const collectVersions = async <V>(
     }
   }
 
+  // A command that fails at a bad line converts each on its own, and compares none.
+  const prose = call.isSet('extract') && badLines === 'skip' ? watchProse(read) : undefined
   let number = 0
   let isEmpty = true
   for (const raw of texts()) {
@@ -73,6 +76,7 @@ export const collectVersions = async <V>(
     const result = readWanted(text)
     if (result?._tag === 'Right') {
       add?.({ version: result.right, text })
+      prose?.add(text, `${unit} ${number}`)
       isEmpty = false
     } else if (result) {
       const message = `${unit} ${number}: ${result.left.message}`
@@ -82,6 +86,8 @@ export const collectVersions = async <V>(
     const written = warningsWritten()
     if (written) await written
   }
+  const doubt = prose?.doubt()
+  if (doubt) warn(doubt)
   if (!isEmpty) return finish({ [Symbol.iterator]: again })
   const reason = filter?.whyEmpty()
   return reason ? no(reason) : failure({ message: 'The input holds no version.' })

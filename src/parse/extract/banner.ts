@@ -35,3 +35,14 @@ export const findInBanner = (banner: string): string | undefined =>
     .split(/[\r\n]/)
     .map((line) => findInLine(line, line.replace(BRACKETS, blank)))
     .find(Boolean)
+
+/** The word, though not as the option `--version`. */
+const SPEAKS_OF_VERSION = /(?<![\w-])version\b/i
+
+/** A line above that of the version which speaks of one too, and so has the program's own in another form. */
+export const earlierVersionLine = (banner: string, found: string): string | undefined =>
+  banner
+    .slice(0, Math.max(banner.indexOf(found), 0))
+    .split(/[\r\n]/)
+    .slice(0, -1)
+    .find((line) => SPEAKS_OF_VERSION.test(line.replace(LICENCE, '')))
