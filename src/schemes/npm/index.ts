@@ -2,6 +2,7 @@ export { intersects, isSubset, minVersion } from './algebra.js'
 export { bump, type BumpKind } from './bump.js'
 export { coerce } from './coerce.js'
 export { diff } from './diff.js'
+export { parseLoose } from './loose.js'
 export {
   compare,
   Eq,

@@ -3,22 +3,35 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { parseNpmRange } from '../../range/parse-range.js'
 import {
   checkRange,
+  type Range as LenientRange,
   type RangeOptions,
   type RangeParseError,
-  type Range as LenientRange,
 } from '../../range/range.js'
 import * as anyRange from '../../range/satisfies.js'
 import type { NpmBrand } from '../../support/brand.js'
 import { misuse } from '../../support/misuse.js'
 import { inScheme } from '../core/read.js'
+import { strictRange } from './loose.js'
 import { NAME, type Version } from './version.js'
 
 /** A range that was read as npm reads it. */
 export interface Range extends LenientRange, NpmBrand {}
 
-/** Reads a range such as `^1.2 || >=3.0.0-rc.1`. */
-export const parseRange = (text: unknown, options?: RangeOptions): Either<RangeParseError, Range> =>
-  inScheme(NAME, parseNpmRange(text, options)) as Either<RangeParseError, Range>
+/**
+ * Reads a range such as `^1.2 || >=3.0.0-rc.1`. With `loose`, it reads what npm reads in a manifest,
+ * and the `original` of a range that only this mode accepts is its strict spelling.
+ */
+export const parseRange = (
+  text: unknown,
+  options?: RangeOptions & { readonly loose?: boolean | undefined },
+): Either<RangeParseError, Range> => {
+  const strict = parseNpmRange(text, options)
+  const isLoose =
+    options?.loose === true && strict._tag === 'Left' && strict.left._tag === 'InvalidRange'
+  const respelled = isLoose ? strictRange(strict.left.input) : undefined
+  const range = respelled === undefined ? strict : parseNpmRange(respelled, options)
+  return inScheme(NAME, range) as Either<RangeParseError, Range>
+}
 
 /** Throws for a value that is not a range, and for a lenient range, which has another order. */
 export const checkNpmRange = (range: Range): Range =>
