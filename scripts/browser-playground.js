@@ -184,20 +184,57 @@ const checkReloadAtOnce = async (page) => {
   assert.deepEqual(await textsOf(page, '#rows code'), ['7.7.7'])
 }
 
+const checkEdges = async (page, url) => {
+  await openWith(page, url, { scheme: 'lenient', versions: 'a-1.0-rc1', git: true })
+  assert.deepEqual(await textsOf(page, '.latest'), ['latest prerelease'])
+  for (const scheme of ['debian', 'rpm']) {
+    await openWith(page, url, { scheme, versions: `v2.0.${scheme.length}-rc1`, git: true })
+    assert.match((await textsOf(page, '.note')).join(), /for a revision/)
+  }
+  await openWith(page, url, { scheme: 'maven', versions: 'v1.10' })
+  assert.ok(await page.locator('#tag-hint').isVisible())
+  await openWith(page, url, { scheme: 'npm', versions: 'v1.11.0' })
+  assert.ok(await page.locator('#tag-hint').isHidden())
+  await openWith(page, url, { versions: '1.12', tags: 'hotfix - 2' })
+  assert.match((await textsOf(page, '#tag-errors li')).join(), /minus sign right before/)
+}
+
+const checkLeavingExample = async (page, url) => {
+  await page.goto('about:blank')
+  await page.goto(url)
+  await page.fill('#versions', '8.8.8')
+  assert.deepEqual([await page.inputValue('#range'), await page.inputValue('#tags')], ['', ''])
+  // Away before the URL has the new text, and back.
+  await page.goto('about:blank')
+  await page.goBack()
+  const lines = (await page.inputValue('#versions')).split('\n')
+  assert.deepEqual((await textsOf(page, '#rows code')).sort(), lines.sort())
+}
+
 const checkFirstScreen = async (page, url) => {
   await page.setViewportSize({ width: 320, height: 568 })
   await page.goto('about:blank')
   await page.goto(url)
-  const { y, height } = await page.locator('#rows code').first().boundingBox()
-  assert.ok(y + height <= 568, `The first result ends at ${y + height} px.`)
+  for (const scheme of ['lenient', 'npm', 'maven', 'pypi']) {
+    await page.selectOption('#scheme', scheme)
+    await page.waitForURL(new RegExp(`scheme=${scheme}`))
+    const { y, height } = await page.locator('#rows code').first().boundingBox()
+    assert.ok(y + height <= 568, `In ${scheme}, the first result ends at ${y + height} px.`)
+  }
+  const label = await page.$eval('.details', (node) => getComputedStyle(node, '::before').content)
+  assert.match(label, /Stable/)
 }
 
 const checkTagsOnPhone = async (page, url) => {
   await page.setViewportSize({ width: 320, height: 640 })
-  for (const check of [checkOwnTags, checkGitTags]) await check(page, url)
+  await openWith(page, url, { scheme: 'lenient', versions: '0.3' })
+  await page.getByText('Your own version tags').click()
   await page.fill('#tags', 'x'.repeat(300))
   await page.waitForURL(/xxx/)
   assert.equal(await page.$eval('html', (html) => html.scrollWidth), 320)
+  const [field, result] = [page.locator('#tags'), page.locator('#rows')]
+  assert.ok((await field.boundingBox()).y < (await result.boundingBox()).y)
+  for (const check of [checkOwnTags, checkGitTags]) await check(page, url)
 }
 
 const checkManyOnPhone = async (page, url) => {
@@ -243,6 +280,8 @@ export const checkPlayground = async (browser) => {
       checkFindings,
       checkHelp,
       checkReloadAtOnce,
+      checkEdges,
+      checkLeavingExample,
       checkFirstScreen,
       checkTagsOnPhone,
       checkManyOnPhone,

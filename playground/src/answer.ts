@@ -17,6 +17,8 @@ export interface Look<V, R> {
   readonly colour: (version: V) => Piece[]
   /** The two texts beside a version. */
   readonly detailsOf: (version: V) => [string, string]
+  /** Says where the scheme reads a version otherwise than its author may have meant. */
+  readonly caution?: ((version: V) => string | undefined) | undefined
   /** The messages of an audit, where the scheme guesses. */
   readonly audit?: ((versions: ReadonlyArray<V>) => string[]) | undefined
   /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
@@ -28,8 +30,8 @@ export interface Row {
   readonly pieces: ReadonlyArray<Piece>
   readonly details: readonly [string, string]
   readonly matches: boolean
-  /** Among the git tags with its name, if the lines are read as tags. */
-  readonly isLatestStable: boolean
+  /** Among the git tags with its name, if the lines are read as tags. Only prereleases have no stable one. */
+  readonly latest: 'latest stable' | 'latest prerelease' | undefined
   readonly name: string | undefined
   readonly note: string | undefined
 }
@@ -113,11 +115,21 @@ export const answerWith =
     const nameOf = (version: V): string | undefined =>
       readsTags ? nameIn(lineOf.get(version) ?? '') : undefined
     const byName = groupBy(versions, (version) => nameOf(version)?.toLowerCase())
-    const latest = new Set(
-      [...byName.values()]
-        .map(scheme.latestStable)
-        .flatMap((it) => (it._tag === 'Some' ? [it.value] : [])),
-    )
+    const latestOf = (own: V[]): V[] => {
+      const stable = scheme.latestStable(own)
+      const found = stable._tag === 'Some' ? stable : scheme.max(own)
+      return found._tag === 'Some' ? [found.value] : []
+    }
+    const latest = new Set([...byName.values()].flatMap(latestOf))
+    const markOf = (version: V): Row['latest'] =>
+      scheme.isStable(version) ? 'latest stable' : 'latest prerelease'
+
+    /** Maven and RPM take the `v` of `v1.2` for a word, and a name too. */
+    const isTakenAsItIs = ([version, line]: [V, string]): boolean => {
+      if (!/^v\d/i.test(line)) return looksLikeTag(line)
+      const bare = scheme.parse(line.slice(1))
+      return bare._tag === 'Right' && scheme.compare(version, bare.right) !== 0
+    }
 
     const range = rangeText.trim() === '' ? undefined : scheme.parseRange(rangeText)
     const inRange = range?._tag === 'Right' ? scheme.satisfies(range.right) : () => false
@@ -128,16 +140,16 @@ export const answerWith =
         pieces: withinLine(lineOf.get(version) ?? '', look.colour(version)),
         details: look.detailsOf(version),
         matches,
-        isLatestStable: latest.has(version),
+        latest: latest.has(version) ? markOf(version) : undefined,
         name: nameOf(version),
-        note: noteOn?.(version, matches),
+        note: noteOn?.(version, matches) ?? look.caution?.(version),
       }
     }
     return {
       rows: [...scheme.sort(versions)].reverse().map(rowOf),
       mistakes,
       findings: [...byName.values()].flatMap((own) => look.audit?.(own) ?? []),
-      suggestsTags: !readsTags && [...lineOf.values()].some(looksLikeTag),
+      suggestsTags: !readsTags && [...lineOf].some(isTakenAsItIs),
       range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),
     }
   }

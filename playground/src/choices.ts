@@ -1,6 +1,12 @@
 // The schemes that the page offers.
 import * as main from 'version-parser-ts'
-import { extractWithScheme, schemeFor, type FullScheme } from 'version-parser-ts/schemes'
+import {
+  extractWithScheme,
+  schemeFor,
+  type AnyScheme,
+  type AnyVersion,
+  type FullScheme,
+} from 'version-parser-ts/schemes'
 import * as npm from 'version-parser-ts/schemes/npm'
 import schemes from '../../src/schemes/schemes.json' with { type: 'json' }
 import { answerWith, type Answer, type Look, type Question } from './answer.js'
@@ -96,6 +102,19 @@ const npmChoice = exact<npm.Version, npm.Range>(schemes.npm, npm, {
   explain: explainWith(npm.parseRange),
 })
 
+/** The word behind the last hyphen, which Debian and RPM take for the packager's revision. */
+const REVISION_WORD = /-([a-z]{2,64})[\d.]*$/i
+
+const revisionNote =
+  ({ isStable }: AnyScheme) =>
+  (version: AnyVersion): string | undefined => {
+    const word = REVISION_WORD.exec(version.original)?.[1]
+    const alone = main.parse(`1-${word ?? ''}`)
+    return isStable(version) && alone._tag === 'Right' && !main.isStable(alone.right)
+      ? 'This scheme takes the part behind the hyphen for a revision, which follows the release. A prerelease needs a "~", as in 2.0.0~rc1.'
+      : undefined
+  }
+
 /** A scheme without a pattern is offered too, with its versions in one colour. */
 const WHOLE = /(?<version>.+)/g
 
@@ -104,7 +123,8 @@ const schemeChoices = Object.entries(schemes).flatMap(([name, facts]): [string, 
   const scheme = schemeFor(name)
   if (scheme._tag === 'None') return []
   const cut = piecesBy(PATTERNS[name] ?? WHOLE)
-  return [[name, exact(facts, scheme.value, { colour: ({ original }) => cut(original) })]]
+  const caution = ['debian', 'rpm'].includes(name) ? revisionNote(scheme.value) : undefined
+  return [[name, exact(facts, scheme.value, { colour: ({ original }) => cut(original), caution })]]
 })
 
 export const DEFAULT_CHOICE = lenient('Lenient', main.defaultRegistry)

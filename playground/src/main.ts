@@ -89,9 +89,19 @@ const show = (): void => {
     'columns',
     ['Version', ...columns].map((title) => element('div', '', title)),
   )
+  byId('rows').style.setProperty('--first-column', JSON.stringify(columns[0]))
+  byId('rows').style.setProperty('--second-column', JSON.stringify(columns[1]))
   fillRows(answer.rows)
   fillFindings(answer.findings)
 }
+
+/** Whether most lines of the example are still there. */
+const isExample = (text: string): boolean => {
+  const [lines, own] = [new Set(text.split('\n')), EXAMPLE.split('\n')]
+  return 2 * own.filter((line) => lines.has(line)).length > own.length
+}
+
+let showsExample = false
 
 /** The state is in the fragment of the URL, which a browser sends to no server. */
 const load = (written: string): void => {
@@ -99,11 +109,12 @@ const load = (written: string): void => {
   const state = new URLSearchParams(written)
   const name = state.get('scheme') ?? ''
   scheme.value = CHOICES.has(name) ? name : 'lenient'
-  range.value = state.get('range') ?? chosen().range
+  // The example's range and tags go only with its versions, so that they change nobody else's list.
+  range.value = state.get('range') ?? (state.has('versions') ? '' : chosen().range)
   versions.value = state.get('versions') ?? EXAMPLE
-  // The example's tags go only with its versions, so that they change nobody else's list.
   tags.value = state.get('tags') ?? (state.has('versions') ? '' : EXAMPLE_TAGS)
   gitTags.checked = state.get('git') === 'true'
+  showsExample = isExample(versions.value)
   show()
 }
 
@@ -139,6 +150,14 @@ scheme.addEventListener('input', () => {
   if ([...CHOICES.values()].some((choice) => choice.range === range.value))
     range.value = chosen().range
 })
+versions.addEventListener('input', () => {
+  const hasLeftExample = showsExample && !isExample(versions.value)
+  showsExample = isExample(versions.value)
+  if (hasLeftExample && range.value === chosen().range) range.value = ''
+  if (hasLeftExample && tags.value === EXAMPLE_TAGS) tags.value = ''
+})
+// A browser may put the texts of the fields back when a visitor returns to the page.
+addEventListener('pageshow', show)
 addEventListener('input', () => {
   saveDraft(stateText())
   showSoon()
@@ -147,6 +166,8 @@ addEventListener('input', () => {
 addEventListener('hashchange', () => {
   load(location.hash.slice(1))
 })
+// On a phone, the open field would push the results off the screen.
+if (matchMedia('(max-width: 44rem)').matches) byId('own-tags').removeAttribute('open')
 const draft = reloadedDraft()
 load(draft ?? location.hash.slice(1))
 if (draft) save()

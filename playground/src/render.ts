@@ -26,14 +26,7 @@ const pieceNode = ({ text, kind }: Piece): Node | string => {
   return node
 }
 
-export const rowNode = ({
-  pieces,
-  details,
-  matches,
-  isLatestStable,
-  name,
-  note,
-}: Row): HTMLElement => {
+export const rowNode = ({ pieces, details, matches, latest, name, note }: Row): HTMLElement => {
   const version = element(
     'div',
     '',
@@ -41,7 +34,7 @@ export const rowNode = ({
   )
   if (name !== undefined) version.append(element('span', 'badge name', visible(name)))
   if (matches) version.append(element('span', 'badge', 'in range'))
-  if (isLatestStable) version.append(element('span', 'badge latest', 'latest stable'))
+  if (latest) version.append(element('span', 'badge latest', latest))
   const cells = details.map((text) => element('div', 'details', visible(text)))
   if (note) cells.push(element('div', 'note', visible(note)))
   return element('li', matches ? 'row match' : 'row', version, ...cells)
@@ -69,11 +62,12 @@ export const legendNodes = ({ rows }: Answer): (Node | string)[] => {
   return Array.from(kinds, (kind) => pieceNode({ text: kind, kind }))
 }
 
-export const summaryOf = ({ rows, mistakes, findings, range }: Answer): string =>
+export const summaryOf = ({ rows, mistakes, findings, suggestsTags, range }: Answer): string =>
   [
     rows.length === 1 ? '1 version' : `${rows.length} versions, latest first`,
     range === 'valid' && `${rows.filter(({ matches }) => matches).length} in range`,
     mistakes.length > 0 && `${mistakes.length} not read`,
+    suggestsTags && 'these may be git tags',
     findings.length > 0 && `${findings.length} to check, below the list`,
   ]
     .filter(Boolean)

@@ -1,5 +1,5 @@
 // The tags that a visitor adds, one on each line: a name, a weight and any aliases.
-import { listTags, registerTag, type Registry, type RegistryError } from 'version-parser-ts'
+import { listTags, registerTag, type Registry } from 'version-parser-ts'
 import { groupBy } from '../../src/support/list.js'
 
 export interface OwnRegistry {
@@ -16,8 +16,16 @@ const MINUS = /^[‐‑–−]/
 
 const EXAMPLE = 'Write a line like "hotfix -2".'
 
-const problemOf = ({ _tag, message }: RegistryError): string =>
-  _tag === 'InvalidWeight' ? 'The word needs a whole number behind it, as its weight.' : message
+const LONE_SIGN = /^[-‐‑–−]$/
+
+/** The weight is checked first, because the registry would blame what follows it as an alias. */
+const weightProblem = (written: string | undefined, weight: number): string | undefined => {
+  if (LONE_SIGN.test(written ?? ''))
+    return 'Put the minus sign right before the number, or leave it out.'
+  return Number.isSafeInteger(weight)
+    ? undefined
+    : 'The word needs a whole number behind it, as its weight.'
+}
 
 /** One line for each weight, earliest first: `6: alpha (a)`. */
 export const describeTags = (registry: Registry): string[] =>
@@ -35,13 +43,15 @@ export const withOwnTags = (base: Registry, lines: string): OwnRegistry => {
   let registry = base
   const problems: string[] = []
   lines.split('\n').forEach((line, index) => {
-    const [name, weight, ...aliases] = line.split(BETWEEN_WORDS).filter(Boolean)
+    const [name, written, ...aliases] = line.split(BETWEEN_WORDS).filter(Boolean)
     if (name === undefined) return
-    const next = registerTag({ name, weight: Number(weight?.replace(MINUS, '-')), aliases })(
-      registry,
-    )
+    const weight = Number(written?.replace(MINUS, '-'))
+    const next = registerTag({ name, weight, aliases })(registry)
     if (next._tag === 'Right') registry = next.right
-    else problems.push(`Line ${index + 1}: ${problemOf(next.left)} ${EXAMPLE}`)
+    else
+      problems.push(
+        `Line ${index + 1}: ${weightProblem(written, weight) ?? next.left.message} ${EXAMPLE}`,
+      )
   })
   return { registry, problems }
 }
