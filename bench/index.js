@@ -10,6 +10,7 @@ import { contestsFor, parseAndSort } from './contests.js'
 import { readInputs, shuffled } from './inputs.js'
 import { LOADINGS, raceProcesses } from './loading.js'
 import { heapPerItem, race } from './measure.js'
+import { countOrders, VERDICTS } from './order.js'
 
 const inputs = readInputs(process.argv.slice(2))
 const { mixed, histories, only } = inputs
@@ -77,4 +78,12 @@ if (isWanted('Command')) {
     `\nThe command sorts 100,000 lines in ${small.time.toFixed(0)} ms, and a million in`,
     `${(large.time / small.time).toFixed(1)} times that, with a peak of ${(large.peakBytes / 1e6).toFixed(0)} MB.`,
   )
+}
+
+if (inputs.releases && isWanted('Order')) {
+  const { total, rows } = countOrders(inputs.releases)
+  console.log()
+  printRow(`Order of ${total} pairs of successive releases`, '', ...VERDICTS, 'Share')
+  for (const [name, counts] of rows)
+    printRow(name, '', ...counts.map(String), `${((100 * counts[0]) / total).toFixed(1)}%`)
 }

@@ -63,6 +63,7 @@ export const readInputs = (args) => {
       pypi: fixture('pypi-versions-ascending.txt'),
       schemes: { type: 'string' },
       changelogs: { type: 'string' },
+      releases: { type: 'string' },
       only: { type: 'string', default: '' },
     },
   })
@@ -74,6 +75,7 @@ export const readInputs = (args) => {
   }
   return {
     only: values.only,
+    releases: values.releases && Object.values(JSON.parse(readFileSync(values.releases, 'utf8'))),
     mixed: semverOnly(linesOf(values.versions)),
     packages: Object.keys(histories),
     histories: Object.values(histories).map((history) => shuffled(semverOnly(history))),
