@@ -222,7 +222,7 @@ const checkFirstScreen = async (page, url) => {
     assert.ok(y + height <= 568, `In ${scheme}, the first result ends at ${y + height} px.`)
   }
   const label = await page.$eval('.details', (node) => getComputedStyle(node, '::before').content)
-  assert.match(label, /Stable/)
+  assert.match(label, /Stage/)
 }
 
 const checkTagsOnPhone = async (page, url) => {

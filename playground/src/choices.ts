@@ -86,7 +86,7 @@ const exact = <V, R>(
 ): Choice => ({
   title,
   range,
-  columns: ['Stable', 'Sort key'],
+  columns: ['Stage', 'Sort key'],
   answer: answerWith(scheme, {
     ...look,
     extract: extractWithScheme(scheme),

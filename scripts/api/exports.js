@@ -64,11 +64,16 @@ const signatureOf = (checker, node) => {
 
 const FIRST_SENTENCE = /^.*?\.(?= [A-Z`]|$)/
 
+const resolved = (checker, symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+
+const fileOf = (node) =>
+  relative(join(PROJECT, 'src'), node.getSourceFile().fileName).replaceAll('\\', '/')
+
 const describe = (checker, exported) => {
-  const symbol =
-    exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+  const symbol = resolved(checker, exported)
   const [node] = symbol.declarations
-  const file = relative(join(PROJECT, 'src'), node.getSourceFile().fileName).replaceAll('\\', '/')
+  const file = fileOf(node)
   const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker))
   const [sentence] = FIRST_SENTENCE.exec(comment.replaceAll('\n', ' ')) ?? []
   if (!sentence)
@@ -82,18 +87,54 @@ const describe = (checker, exported) => {
   }
 }
 
-/** The exports of each path, which is written as in package.json: `.` or `./parse`. */
+/** The declarations in the source of the types that a signature names. */
+const typesNamedBy = (checker, node) => {
+  const found = []
+  const visit = (child) => {
+    const isHidden = ts.isPropertySignature(child) && !isPublished(child)
+    if (isHidden || ts.isBlock(child) || (child.parent.body === child && child.parent.type)) return
+    if (child.parent.initializer === child && child.parent.type) return
+    if (ts.isTypeReferenceNode(child) || ts.isExpressionWithTypeArguments(child)) {
+      const symbol = checker.getSymbolAtLocation(child.typeName ?? child.expression)
+      found.push(...resolved(checker, symbol).declarations)
+    }
+    ts.forEachChild(child, visit)
+  }
+  visit(node)
+  return found.filter(
+    (one) =>
+      (ts.isInterfaceDeclaration(one) || ts.isTypeAliasDeclaration(one)) &&
+      !one.getSourceFile().fileName.includes('node_modules'),
+  )
+}
+
+/** The signatures of the types that exports name, directly or not, and that no path exports. */
+const helpersOf = (checker, symbols) => {
+  const exported = new Set(symbols.map((symbol) => resolved(checker, symbol).declarations[0]))
+  const all = new Set(exported)
+  for (const node of all) for (const other of typesNamedBy(checker, node)) all.add(other)
+  const helpers = [...all].filter((node) => !exported.has(node))
+  return helpers.map((node) => ({
+    name: node.name.text,
+    signature: signatureOf(checker, node),
+    file: fileOf(node),
+  }))
+}
+
+/** The exports of each path, which is written as in package.json: `.` or `./parse`, and their helper types. */
 export const exportsOf = (paths) => {
-  const fileOf = (path) => join(PROJECT, 'src', path, 'index.ts')
-  const program = ts.createProgram(paths.map(fileOf), {
+  const indexOf = (path) => join(PROJECT, 'src', path, 'index.ts')
+  const program = ts.createProgram(paths.map(indexOf), {
     strict: true,
     module: ts.ModuleKind.NodeNext,
   })
   const checker = program.getTypeChecker()
-  return new Map(
-    paths.map((path) => {
-      const module = checker.getSymbolAtLocation(program.getSourceFile(fileOf(path)))
-      return [path, checker.getExportsOfModule(module).map((symbol) => describe(checker, symbol))]
-    }),
-  )
+  const symbolsOf = (path) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(indexOf(path))))
+  return {
+    exported: new Map(
+      paths.map((path) => [path, symbolsOf(path).map((one) => describe(checker, one))]),
+    ),
+    helpers: helpersOf(checker, paths.flatMap(symbolsOf)),
+  }
 }

@@ -1,4 +1,5 @@
 // Writes docs/api.md from package.json and the source. `npm run generate` runs it.
+import { dirname } from 'node:path/posix'
 import { read, templatedNames } from '../schemes.js'
 import { exportsOf } from './exports.js'
 import { guideFor } from './guides.js'
@@ -29,7 +30,7 @@ const isAmong = (entries) => (entry) => entries.some((other) => entryOf(other) =
 export const apiFiles = () => {
   const manifest = read('package.json')
   const paths = Object.keys(manifest.exports).filter((path) => manifest.exports[path].import)
-  const exported = exportsOf(paths)
+  const { exported, helpers } = exportsOf(paths)
   const others = paths.filter((path) => path !== '.')
 
   const parts = others.filter((path) => exported.get(path).every(isAmong(exported.get('.'))))
@@ -66,6 +67,12 @@ export const apiFiles = () => {
       'Each scheme has these, for its own `Version` and `Range`. Those of npm are listed in its section.',
       shared,
     ),
+    '## Types that are not exported',
+    'The signatures above name these, which you cannot import. Each is followed by its folder.',
+    helpers
+      .toSorted((a, b) => a.name.localeCompare(b.name, 'en'))
+      .map(({ signature, file }) => `- \`${signature}\` (${dirname(file)})`)
+      .join('\n'),
   ]
   return { 'docs/api.md': sections.join('\n\n') }
 }

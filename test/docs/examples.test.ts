@@ -22,7 +22,7 @@ const projectWith = (files) => {
   mkdirSync(join(modules, '.bin'), { recursive: true })
   symlinkSync(ROOT, join(modules, 'version-parser-ts'))
   symlinkSync(BIN, join(modules, '.bin/version-parser'))
-  for (const name of ['fp-ts', 'io-ts', 'hono', '@hono', 'sql.js', '@types'])
+  for (const name of ['fp-ts', 'io-ts', 'hono', '@hono', 'sql.js', 'zod', 'valibot', '@types'])
     symlinkSync(join(ROOT, 'node_modules', name), join(modules, name))
   return folder
 }

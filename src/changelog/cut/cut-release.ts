@@ -102,7 +102,7 @@ const carryOut = (
 
 /**
  * Turns the Unreleased section or a pending release into a release, in the style of the changelog's
- * own headings. `target` is a version, a git tag, or `'major'`, `'minor'` or
+ * own headings. `target` is a version, a parsed git tag, or `'major'`, `'minor'` or
  * `'patch'`. The rest of the text stays as it is.
  *
  * @example cutRelease('minor', '2024-03-01')(markdown) // Right: { version, text, changelog, warnings }
