@@ -27,6 +27,7 @@ export interface BranchBrand {
 }
 
 /** Marks a formula, and carries the type of its numbers. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- to carry it is the purpose
 export declare class FormulaBrand<A> {
   protected readonly formulaBrand: A
 }
