@@ -46,14 +46,11 @@ const finderBy = <A>(
     throw new TypeError('Expected a function that gives the version of a record.')
   return (start, channel) => {
     const search = searchFor(isParsed(start) ? start : versionOf(start), channel, side)
-    return (items) =>
-      findAmong(
-        search,
-        Array.isArray(items as unknown)
-          ? items
-          : misuse('a list of records with versions', 'parse'),
-        versionOf,
-      )
+    return (items) => {
+      const given: unknown = items
+      if (!Array.isArray(given)) misuse('a list of records with versions', 'parse')
+      return findAmong(search, items, versionOf)
+    }
   }
 }
 
