@@ -1,17 +1,8 @@
 // Each row fails if one condition of the cut is switched off, which no other test would notice.
 import { describe, expect, test } from 'vitest'
-import { cutRelease } from '../../src/changelog/index.js'
 import { parseGitTag } from '../../src/index.js'
 import { error, value } from '../helpers.js'
-
-const attempt = (text, { target = 'minor', ...options } = {}) =>
-  cutRelease(target, '2024-03-02', options)(text)
-
-const cuts = (_, text, expected, options) =>
-  expect(value(attempt(text, options)).text).toBe(expected)
-
-const refuses = (_, text, words, options) =>
-  expect(error(attempt(text, options)).message).toContain(words)
+import { attempt, cuts, refuses } from './cutting.js'
 
 const notes = '- new'
 const OLD = '## 1.0 (2020-01-15)\n- a\n'

@@ -1,19 +1,10 @@
 // No cut may harm a published release, or count from a wrong one.
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { cutRelease } from '../../src/changelog/index.js'
 import { cutReleaseInFile } from '../../src/node/index.js'
-import { error, fixture, value, withTags } from '../helpers.js'
+import { fixture, value, withTags } from '../helpers.js'
+import { attempt, cuts, refuses } from './cutting.js'
 import { read, versionsIn, warningsIn } from './read.js'
-
-const attempt = (text, { target = 'minor', ...options } = {}) =>
-  cutRelease(target, '2024-03-02', options)(text)
-
-const cuts = (_, text, expected, options) =>
-  expect(value(attempt(text, options)).text).toBe(expected)
-
-const refuses = (_, text, words, options) =>
-  expect(error(attempt(text, options)).message).toContain(words)
 
 const warningsOf = (text, options) =>
   value(attempt(text, options)).warnings.map(({ message }) => message)

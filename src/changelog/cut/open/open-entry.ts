@@ -1,4 +1,5 @@
 // An open entry is the part of a changelog that a cut turns into a release.
+import { countWhile } from '../../../support/list.js'
 import { unwrap } from '../../../support/result.js'
 import type { Blocks } from '../../blocks/blocks.js'
 import { lineOf, saysUnreleased, type Heading, type VersionHeading } from '../../heading/heading.js'
@@ -57,7 +58,9 @@ export const outlineOf = (
   { changelog, outline }: Document,
   release: Release,
 ): OutlineEntry<VersionHeading> =>
-  outline.releases[changelog.releases.indexOf(release)] as OutlineEntry<VersionHeading>
+  outline.releases[
+    countWhile(changelog.releases, ({ line }) => line < release.line)
+  ] as OutlineEntry<VersionHeading>
 
 export const ofRelease = (document: Document, release: Release): FoundEntry => ({
   kind: 'pending release',
