@@ -221,7 +221,10 @@ const checkFirstScreen = async (page, url) => {
     const { y, height } = await page.locator('#rows code').first().boundingBox()
     assert.ok(y + height <= 568, `In ${scheme}, the first result ends at ${y + height} px.`)
   }
-  const label = await page.$eval('.details', (node) => getComputedStyle(node, '::before').content)
+  const label = await page.$eval(
+    '.details',
+    (node) => globalThis.getComputedStyle(node, '::before').content,
+  )
   assert.match(label, /Stage/)
 }
 

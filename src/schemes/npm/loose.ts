@@ -24,7 +24,8 @@ const BOUND = /* @__PURE__ */ (() =>
     'i',
   ))()
 
-const LEADING_ZEROS = /(?<=^|\.)0+(?=\d+(?:\.|$))/g
+/** The zeros before a part that is all digits. Its last digit stays. */
+const LEADING_ZEROS = /(?<=^|\.)(?=\d+(?:\.|$))0+(?=\d)/g
 
 const respell = (pattern: RegExp, text: string): string | undefined => {
   // npm takes only the small letter as a prefix.
