@@ -11,7 +11,7 @@ import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { newerThan } from './candidates.js'
 import { ofHeading, outlineOf, type FoundEntry } from './open-entry.js'
-import { isLooseTitle } from './title.js'
+import { looseTitleLine } from './title.js'
 
 /** The lines that have the text, and start a block of their own. */
 const looseLinesWith = (document: Document, text: string, out: Release | undefined): number[] => {
@@ -27,7 +27,8 @@ const looseLinesWith = (document: Document, text: string, out: Release | undefin
     if (startsBlock && !BULLET.test(written) && written.toLowerCase().includes(text))
       found.push(line)
   }
-  return found.filter((line, index) => index > 0 || !isLooseTitle(line, blocks.source))
+  const title = looseTitleLine(blocks.source)
+  return found.filter((line) => line !== title)
 }
 
 const isLoose = ({ outline }: Document, { start }: Heading): boolean =>

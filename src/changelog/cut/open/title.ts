@@ -30,9 +30,13 @@ export const titleTest = ({
   }
 }
 
-/** In plain text, that is the first line, unless a list follows it. */
-export const isLooseTitle = (line: number, source: Source): boolean => {
-  let next = line + 1
-  while (next < source.lineCount && isBlank(source.line(next))) next++
-  return isBlank(source.slice(0, line)) && !BULLET.test(source.line(next).trimStart())
+const firstTextFrom = (line: number, source: Source): number => {
+  while (line < source.lineCount && isBlank(source.line(line))) line++
+  return line
+}
+
+/** In plain text, the title is the first line, unless a list follows it. */
+export const looseTitleLine = (source: Source): number | undefined => {
+  const first = firstTextFrom(0, source)
+  return BULLET.test(source.line(firstTextFrom(first + 1, source))) ? undefined : first
 }

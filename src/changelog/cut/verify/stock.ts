@@ -20,7 +20,7 @@ import { hasText } from '../open/named.js'
 import { outlineOf } from '../open/open-entry.js'
 import { nameableRelease, namesWholly } from '../open/published.js'
 import { isName, usualNames } from '../open/template.js'
-import { isLooseTitle, titleTest } from '../open/title.js'
+import { looseTitleLine, titleTest } from '../open/title.js'
 import type { Request } from '../request.js'
 import { withHoles } from '../write/heading/own-label.js'
 
@@ -98,6 +98,7 @@ const linesToKeep = (
   waitingLines(outline, (line) => !isFree[line]).forEach(free)
   headingsThatMayGo(document, request).forEach(free)
 
+  const title = looseTitleLine(source)
   const lines = new Map<string, number>()
   for (let line = 0; line < source.lineCount; line++) {
     if (isFree[line]) continue
@@ -107,7 +108,7 @@ const linesToKeep = (
       !BULLET.test(text) &&
       isBlank(source.line(line - 1)) &&
       text.toLowerCase().includes(request.entry) &&
-      !isLooseTitle(line, source)
+      line !== title
     const saysNothing =
       isFiller(text) || DEFINITION.test(text) || isPlaceholder(text) || isMarkLine(text)
     if (!saysNothing && !mayBeLooseEntry) lines.set(text.trim(), line + 1)
