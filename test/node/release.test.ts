@@ -164,8 +164,12 @@ test.each([
   expect(textOf(path) === text).toBe(true)
 })
 
-test('the built files use nothing that Deno lacks in node:util', () =>
-  expect(textOf(new URL('errors.js', NODE_ENTRY))).not.toContain('getSystemErrorMap'))
+test('the built files use nothing that Deno lacks in node:util', () => {
+  const dist = new URL('..', NODE_ENTRY)
+  const files = fs.readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'))
+  const code = files.map((name) => textOf(new URL(name, dist))).join('')
+  expect([code.includes('node:util'), code.includes('getSystemErrorMap')]).toEqual([true, false])
+})
 
 test('of calls at once in one program, just one succeeds', async () => {
   const path = changelogFile()

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { build } from 'esbuild'
 import * as t from 'io-ts'
 import { expect, test } from 'vitest'
@@ -60,9 +62,13 @@ test.each(schemeNames)('a bundle of %s holds no other scheme', async (name) => {
     write: false,
     metafile: true,
   })
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (path) => /schemes\/(\w+)\//.exec(path)?.[1] ?? [],
-  )
+  // Each built file names the source files that it has joined.
+  const folders = Object.keys(metafile.inputs)
+    .filter((path) => path.startsWith('dist/'))
+    .flatMap((path) => [
+      ...readFileSync(join(ROOT, path), 'utf8').matchAll(/#region src\/schemes\/(\w+)\//g),
+    ])
+    .map(([, folder]) => folder)
   expect(new Set(folders)).toEqual(new Set(['core', name]))
 })
 
