@@ -18,7 +18,8 @@ const REMARK = /\([^()]*\)|(?<=\w )\[[^[\]]*\]/g
 /** Bare numbers are no list by themselves, because `1 2 3` is a way to write 1.2.3. */
 const IS_SURELY_VERSION = /^(?:v\d|(?:\d+[!:])?\d+\.\d)/i
 
-const BARE_NUMBER = /^\d/
+/** Neither a version nor prose: a bare number, or what joins the last two items of a list. */
+const NEUTRAL = /^(?:\d|(?:and|or|&)$)/i
 
 /** More than a version can hold, so the start of a longer text tells enough. */
 const MAX_ITEMS = 128
@@ -34,7 +35,7 @@ const versionIn = (word: string): Version[] => {
 }
 
 /**
- * Tells whether most words of a text are versions that differ, as in a pasted list. `parse` takes
+ * Tells whether a text has several different versions and few other words, as in a pasted list. `parse` takes
  * such a text for its first version, with the others as a branch.
  *
  * @example isVersionList('1.9, 1.10 and 2.0') // true, but false for '1.2 (API 2.1)'
@@ -46,11 +47,11 @@ export const isVersionList = (text: unknown): boolean => {
   const found = words.map(versionIn)
   // In a table, the first column has the version, unless the second has one too.
   if (firstColumn(start) !== undefined && found[1]?.length !== 1) return false
-  const prose = words.filter((word, index) => found[index]?.length === 0 && !BARE_NUMBER.test(word))
+  const prose = words.filter((word, index) => found[index]?.length === 0 && !NEUTRAL.test(word))
   const [first, ...others] = found.flat()
   return (
     first !== undefined &&
-    others.length >= prose.length &&
+    others.length > prose.length &&
     others.some((other) => compareBuild(first, other) !== 0) &&
     findCoordinates(start.trim()) === undefined
   )
