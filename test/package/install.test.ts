@@ -23,7 +23,7 @@ const [sortCommand, , installCommand] = readme.blocks
   .filter(({ language }) => language === 'sh')
   .flatMap(({ content }) => content.trim().split('\n'))
 const { blocks } = pages.find(({ path }) => path === 'docs/recipes.md')
-const GENERIC_TYPES = ['Bounds', 'Scheme', 'FullScheme']
+const GENERIC_TYPES = ['FormulaResult', 'Bounds', 'Scheme', 'FullScheme']
 const SORTED = '1.9\n1.10 (Topic) / Alpha 2\n1.10b2\nv1.10\n'
 
 const scratch = mkdtempSync(join(tmpdir(), 'version-parser-'))
