@@ -1,7 +1,7 @@
 // Releases with no mark of a heading: plain lines, as in Perl's `Changes`, bold lines and list items.
 import { hiddenFinder, MAX_HEADINGS, type Blocks, type LooseLine } from './blocks.js'
 import { BULLET } from './bullets.js'
-import { isBlank, type Source } from './source.js'
+import { isBlank, skipBlankLines, type Source } from './source.js'
 
 /** A release names its version early, and not in an address. Deeper indentation makes a line part of what is above it. */
 const MAY_BE_RELEASE =
@@ -38,8 +38,7 @@ const whatFollows = (
   isItem: boolean,
   nextHeading: number,
 ): Pick<LooseLine, 'below' | 'next'> => {
-  let line = index + 1
-  while (line < source.lineCount && isBlank(source.line(line))) line++
+  const line = skipBlankLines(source, index + 1)
   if (line >= source.lineCount) return { below: '', next: 'nothing' }
   if (line === nextHeading) return { below: '', next: 'heading' }
   const below = source.line(line)

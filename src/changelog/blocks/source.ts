@@ -31,6 +31,13 @@ export const sourceOf = (written: string): Source => {
 
 export const isBlank = (text: string): boolean => text === '' || !/\S/.test(text)
 
+/** The first line from `start` on that is not blank, or `end` if there is none before it. */
+export const skipBlankLines = (source: Source, start: number, end = source.lineCount): number => {
+  let line = start
+  while (line < end && isBlank(source.line(line))) line++
+  return line
+}
+
 /** Whether a text is one HTML comment, and nothing else. */
 export const isComment = (text: string): boolean =>
   text.startsWith('<!--') && text.indexOf('-->') === text.length - 3

@@ -15,7 +15,7 @@ import { verify } from './verify/verify.js'
 import { warningsFor, type CutWarning } from './warnings.js'
 import { isAsPlanned } from './write/as-planned.js'
 import { attemptsFor } from './write/attempts.js'
-import { rewriteFor } from './write/rewrite.js'
+import { rewritesFor } from './write/rewrite.js'
 import type { Rewrite } from './written.js'
 
 /** A changelog after a release was cut in it. */
@@ -48,7 +48,7 @@ const prepare = (text: unknown, request: Request): Either<CutError, Prepared> =>
   return mapRight(planCut(document, request), (plan) => ({
     stock: stockOf(document, request),
     plan,
-    rewrites: attemptsFor(document, plan, request).map((one) => rewriteFor(document, plan, one)),
+    rewrites: rewritesFor(document, plan, attemptsFor(document, plan, request)),
   }))
 }
 

@@ -32,6 +32,11 @@ export interface CutOptions extends ChangelogOptions {
 
 export type Target = GitTag | Version | string
 
+export const textOfTarget = (target: Target): string => {
+  const version = isGitTag(target) ? target.version : target
+  return typeof version === 'string' ? version : version.original
+}
+
 /** What the caller asks for. */
 export interface Request {
   readonly target: Target

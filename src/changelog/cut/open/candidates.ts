@@ -3,6 +3,7 @@ import { lineOf, type Heading } from '../../heading/heading.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { isOldestFirst } from '../../records/direction.js'
+import { newestOut } from './pending.js'
 import { titleTest } from './title.js'
 
 /** Tests whether a line, from 0, is on the newer side of a release. Without one, every line is. */
@@ -19,10 +20,7 @@ export const newerThan = (
  * the releases of other packages, and the subheadings of an entry.
  */
 export const candidatesFor = (document: Document, own: ReadonlyArray<Release>): Heading[] => {
-  const isNewer = newerThan(
-    document,
-    own.find(({ pending }) => !pending),
-  )
+  const isNewer = newerThan(document, newestOut(own))
   const isTitle = titleTest(document.outline)
   const ownLines = new Set(own.map(({ line }) => line))
   let entryLevel = Infinity
@@ -39,7 +37,7 @@ export const likelyEntry = (
   document: Document,
   own: ReadonlyArray<Release>,
 ): Heading | undefined => {
-  const out = own.find(({ pending }) => !pending)
+  const out = newestOut(own)
   const likely = candidatesFor(document, own).filter(
     ({ level, role }) => level === out?.level && role !== 'empty',
   )

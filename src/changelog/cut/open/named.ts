@@ -11,7 +11,8 @@ import type { Request } from '../request.js'
 import { candidatesFor, likelyEntry } from './candidates.js'
 import { findLooseEntry } from './loose-entry.js'
 import { NO_ENTRY, ofHeading, outlineOf, type OpenEntry } from './open-entry.js'
-import { nameableRelease, namesWholly } from './published.js'
+import { nameableRelease, newestOut } from './pending.js'
+import { namesWholly } from './published.js'
 
 export const hasText = (heading: Heading, text: string): boolean =>
   [heading.title, heading.text].some((written) => written.toLowerCase().includes(text))
@@ -81,7 +82,7 @@ export const findNamed = (
       `Both ${cite(heading)} and ${cite(second)} contain ${quote(text)}. Give more of the entry's heading.`,
       'entry',
     )
-  const out = own.find(({ pending }) => !pending)
+  const out = newestOut(own)
   const open = heading
     ? ofHeading(document, heading)
     : findLooseEntry(document, text, out, registry)

@@ -23,15 +23,26 @@ const leadsTo = ({ version, label }: Release, wanted: Version): boolean =>
 export const isDated = (document: Document, release: Release): boolean =>
   (outlineOf(document, release).heading.candidate.date ?? dateBelow(release.notes)) !== undefined
 
+/** `own` has a package's releases from the newest on. */
+export const newestOut = (own: ReadonlyArray<Release>): Release | undefined =>
+  own.find(({ pending }) => !pending)
+
+/** The newest of a package's published releases, if it has no date. No other may be named. */
+export const nameableRelease = (
+  document: Document,
+  own: ReadonlyArray<Release>,
+): Release | undefined => {
+  const newest = newestOut(own)
+  return newest && !newest.yanked && !isDated(document, newest) ? newest : undefined
+}
+
 /** The newest of the releases that seem to be out, if it has no date and the one before it has. */
 export const findUndated = (
   document: Document,
   own: ReadonlyArray<Release>,
 ): Release | undefined => {
-  const [newest, older] = own.filter(({ pending }) => !pending)
-  return newest && older && !newest.yanked && !isDated(document, newest) && isDated(document, older)
-    ? newest
-    : undefined
+  const [, older] = own.filter(({ pending }) => !pending)
+  return older && isDated(document, older) ? nameableRelease(document, own) : undefined
 }
 
 /** A pending release with that version, one that leads to it, or else an undated one that has it. */

@@ -2,7 +2,7 @@
 // and instructions in comments. It is no part of a release, so it stays under Unreleased.
 import type { Blocks, Lines } from '../../blocks/blocks.js'
 import { BULLET } from '../../blocks/bullets.js'
-import { isBlank, isComment, type Source } from '../../blocks/source.js'
+import { isBlank, isComment, skipBlankLines, type Source } from '../../blocks/source.js'
 import { isMarkLine } from '../../heading/first-line.js'
 import type { Heading } from '../../heading/heading.js'
 import { CHANGE_VERB, wordsOf } from '../../heading/vocabulary.js'
@@ -163,8 +163,7 @@ const linesOf = (pieces: ReadonlyArray<Lines>, top: number, source: Source): str
 
 /** The line below a heading that says no more than "not out yet", if it has one. */
 export const markLineOf = ({ heading, end }: OutlineEntry, source: Source): number | undefined => {
-  let line = heading.end
-  while (line < end && isBlank(source.line(line))) line++
+  const line = skipBlankLines(source, heading.end, end)
   return line < end && isMarkLine(source.line(line)) ? line : undefined
 }
 

@@ -1,6 +1,6 @@
 // The title of a document is never an entry, whatever words it has.
 import { BULLET } from '../../blocks/bullets.js'
-import { isBlank, type Source } from '../../blocks/source.js'
+import { skipBlankLines, type Source } from '../../blocks/source.js'
 import type { Heading } from '../../heading/heading.js'
 import { MAX_HEADING_LENGTH } from '../../heading/inline.js'
 import { DOCUMENT_TITLE, wordsOf } from '../../heading/vocabulary.js'
@@ -30,13 +30,8 @@ export const titleTest = ({
   }
 }
 
-const firstTextFrom = (line: number, source: Source): number => {
-  while (line < source.lineCount && isBlank(source.line(line))) line++
-  return line
-}
-
 /** In plain text, the title is the first line, unless a list follows it. */
 export const looseTitleLine = (source: Source): number | undefined => {
-  const first = firstTextFrom(0, source)
-  return BULLET.test(source.line(firstTextFrom(first + 1, source))) ? undefined : first
+  const first = skipBlankLines(source, 0)
+  return BULLET.test(source.line(skipBlankLines(source, first + 1))) ? undefined : first
 }

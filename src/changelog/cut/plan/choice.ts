@@ -2,6 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { right, unwrap } from '../../../support/result.js'
 import type { Version } from '../../../version/version.js'
+import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { isOldestFirst } from '../../records/direction.js'
 import { laterThan, RECENT, releaseBefore } from '../../records/lineage.js'
@@ -64,15 +65,15 @@ const passesUnreleased = (
 
 /** The entry for a version where the caller names none: a release that waits for it, or Unreleased. */
 const entryFor = (
-  document: LinkedDocument,
+  document: Document,
   request: Request,
   own: ReadonlyArray<Release>,
   version: Version,
+  unreleasedUrl: string | undefined,
 ): Either<Refusal, OpenEntry> => {
   const release = findPending(document, own, version)
   if (release) return right(ofRelease(document, release))
-  const url = ownUnreleasedUrl(document, own, request.registry)
-  return passesUnreleased(request, version, outBeside(NO_ENTRY, own), url)
+  return passesUnreleased(request, version, outBeside(NO_ENTRY, own), unreleasedUrl)
     ? right(NO_ENTRY)
     : findUnreleased(document, own, version)
 }
@@ -101,7 +102,9 @@ export const choose = (document: LinkedDocument, request: Request): Either<Refus
   )
   if (wanted._tag === 'Left') return wanted
   const found =
-    named.right.kind === 'none' ? entryFor(document, request, own.right, wanted.right) : named
+    named.right.kind === 'none'
+      ? entryFor(document, request, own.right, wanted.right, unreleasedUrl)
+      : named
   if (found._tag === 'Left') return found
 
   const open = found.right

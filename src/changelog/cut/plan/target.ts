@@ -1,7 +1,6 @@
 // The version that a cut is asked for.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { bump } from '../../../bump/bump.js'
-import { isGitTag } from '../../../parse/git-tag/git-tag.js'
 import { readVersion } from '../../../parse/parse.js'
 import { spansOf } from '../../../parse/spans.js'
 import type { Registry } from '../../../registry/registry.js'
@@ -12,7 +11,7 @@ import { compareReleases, highestOf, isHotfix, RECENT } from '../../records/line
 import { citeRelease, refuse, type Refusal } from '../errors.js'
 import { names } from '../links/mentions.js'
 import { startOf } from '../links/open-url.js'
-import type { Request, Target } from '../request.js'
+import { textOfTarget, type Request, type Target } from '../request.js'
 
 export const isPart = (target: Target): target is 'major' | 'minor' | 'patch' =>
   target === 'major' || target === 'minor' || target === 'patch'
@@ -54,10 +53,7 @@ export const versionFor = (
   earlier: ReadonlyArray<Release>,
   unreleasedUrl: string | undefined,
 ): Either<Refusal, Version> => {
-  if (!isPart(target)) {
-    const named = isGitTag(target) ? target.version : target
-    return asRefusal(readVersion(typeof named === 'string' ? named : named.original, registry))
-  }
+  if (!isPart(target)) return asRefusal(readVersion(textOfTarget(target), registry))
   const base = releaseToCountFrom(earlier, unreleasedUrl, registry)
   if (base._tag === 'Left') return base
   const version = base.right?.version ?? makeRelease(0, 0, 0, 0)

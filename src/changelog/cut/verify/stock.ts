@@ -1,5 +1,4 @@
 // Takes stock of the old text: what must still be there after a cut, whatever its plan.
-import { isGitTag } from '../../../parse/git-tag/git-tag.js'
 import { unwrap } from '../../../support/result.js'
 import type { Lines } from '../../blocks/blocks.js'
 import { BULLET } from '../../blocks/bullets.js'
@@ -18,10 +17,11 @@ import { byPackage } from '../../records/names.js'
 import { DEFINITION } from '../links/definitions.js'
 import { hasText } from '../open/named.js'
 import { outlineOf } from '../open/open-entry.js'
-import { nameableRelease, namesWholly } from '../open/published.js'
+import { nameableRelease } from '../open/pending.js'
+import { namesWholly } from '../open/published.js'
 import { isName, usualNames } from '../open/template.js'
 import { looseTitleLine, titleTest } from '../open/title.js'
-import type { Request } from '../request.js'
+import { textOfTarget, type Request } from '../request.js'
 import { withHoles } from '../write/heading/own-label.js'
 
 export interface Stock {
@@ -37,8 +37,7 @@ export interface Stock {
 /** A pending release, or the topmost of a package if it has no date and the caller names it. */
 const openReleases = (document: Document, { target, entry, registry }: Request): Release[] => {
   const all = newestFirst(document.changelog)
-  const version = isGitTag(target) ? target.version : target
-  const name = entry ?? (typeof version === 'string' ? version : version.original)
+  const name = entry ?? textOfTarget(target)
   const isNamed = (release: Release): boolean =>
     namesWholly(name, release, outlineOf(document, release).heading, registry)
   const topmost = byPackage(all).flatMap((own) => nameableRelease(document, own) ?? [])

@@ -1,6 +1,6 @@
 // The edits that carry out a plan. Insertions at one line keep the order in which they are given here.
 import type { Blocks, Lines } from '../../blocks/blocks.js'
-import { isBlank, type Source } from '../../blocks/source.js'
+import { isBlank, skipBlankLines, type Source } from '../../blocks/source.js'
 import { ANCHOR, withAnchor } from '../../outline/body-end.js'
 import { isInBody, type OutlineEntry } from '../../outline/entries.js'
 import type { Outline } from '../../outline/outline.js'
@@ -107,8 +107,7 @@ const asNew = (line: number, { plan, opening }: Writing): Rewrite => {
 
 /** With the anchor above it and the blank lines below it. */
 const removingSection = (section: OutlineEntry, blocks: Blocks): Edit => {
-  let { end } = section
-  while (end < blocks.end && isBlank(blocks.source.line(end))) end++
+  const end = skipBlankLines(blocks.source, section.end, blocks.end)
   return removing({ start: withAnchor(section.heading, blocks.source).start, end })
 }
 
@@ -133,13 +132,20 @@ const aroundUnreleased = ({ unreleased, blocks }: Outline, writing: Writing): Re
   ])
 }
 
-export const rewriteFor = (document: LinkedDocument, plan: Plan, attempt: Attempt): Rewrite => {
+/** One rewrite for each attempt. */
+export const rewritesFor = (
+  document: LinkedDocument,
+  plan: Plan,
+  attempts: ReadonlyArray<Attempt>,
+): Rewrite[] => {
   const { source } = document.outline.blocks
-  const setting = linkSettingFor(document, plan)
-  const writing = { plan, source, setting, opening: openingFor(plan, attempt, source, setting) }
   const { place } = plan
-  return combined([
-    place.kind === 'new' ? asNew(place.line, writing) : fromEntry(place, writing),
-    aroundUnreleased(document.outline, writing),
-  ])
+  const setting = linkSettingFor(document, plan)
+  return attempts.map((attempt) => {
+    const writing = { plan, source, setting, opening: openingFor(plan, attempt, source, setting) }
+    return combined([
+      place.kind === 'new' ? asNew(place.line, writing) : fromEntry(place, writing),
+      aroundUnreleased(document.outline, writing),
+    ])
+  })
 }
