@@ -1,9 +1,8 @@
-import type { Either } from 'fp-ts/lib/Either.js'
 import { freezeList, groupBy } from '../support/list.js'
 import { checkOptions } from '../support/misuse.js'
 import { checkVersions, type Version } from '../version/version.js'
 import type { Finding } from './finding.js'
-import { numberFindings } from './numbers.js'
+import { numberFindings, type NumberOf } from './numbers.js'
 import { outOfOrder, sameVersions } from './order.js'
 import { unknownSuffixes } from './suffixes.js'
 
@@ -12,8 +11,7 @@ export interface AuditOptions {
   /** Says that the list is in the order of release, the oldest first. */
   readonly inOrder?: boolean | undefined
   /** A build number function in its form for a pipe, such as `buildNumberBy(formula)`. */
-  readonly numberOf?:
-    ((version: Version) => Either<{ readonly message: string }, unknown>) | undefined
+  readonly numberOf?: NumberOf | undefined
 }
 
 const withoutRepeats = (versions: ReadonlyArray<Version>): Version[] =>

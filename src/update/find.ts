@@ -27,7 +27,7 @@ const findAmong = <A>(
   return optional(best?.item)
 }
 
-const finder =
+export const finder =
   (search: Search) =>
   <V extends Version>(versions: ReadonlyArray<V>): Option<V> =>
     findAmong(search, checkVersions(versions), (version) => version)

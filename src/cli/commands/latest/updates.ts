@@ -5,7 +5,7 @@ import { nameKey, parseGitTagWith } from '../../../parse/git-tag/git-tag.js'
 import { left, right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
 import type { Channel } from '../../../update/channel.js'
-import { findPrevious, findUpdate } from '../../../update/find.js'
+import { finder } from '../../../update/find.js'
 import { changeOfDigits, isPassedOver } from '../../../update/passed-over.js'
 import { isFinalRelease, readingOf, searchFor, type Search } from '../../../update/rules.js'
 import type { Version } from '../../../version/version.js'
@@ -80,7 +80,7 @@ export const neighbourQuestion = (
   const { version, name } = start.right
   const relation = flag === 'after' ? 'is an update of' : 'is a release before'
   const search = searchFor(version, channel, flag === 'after' ? 1 : -1)
-  const find = (flag === 'after' ? findUpdate : findPrevious)(version, channel)
+  const find = finder(search)
   return right({
     call: { ...call, valueFor: (other) => (other === 'package' ? name : call.valueFor(other)) },
     read: versionReader(call),
