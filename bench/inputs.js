@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import semver from 'semver'
 
-const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
+export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
 const markdownIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })

@@ -1,11 +1,9 @@
 // Times new processes, as a short script or a serverless function would start them.
 import { execFileSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
+import { inProject } from './inputs.js'
 import { median } from './measure.js'
 
 const ROUNDS = 41
-
-const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
 const runNode = (args) =>
   execFileSync(process.execPath, args, { cwd: inProject(''), encoding: 'utf8' })

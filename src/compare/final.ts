@@ -17,7 +17,7 @@ const STAGE_WORD =
 /** These are not the finished product either, but may be an edition with releases of its own. */
 const EDITION_WORD = 'trial|demo'
 
-const UNFINISHED_ALONE = /* @__PURE__ */ new RegExp(`^(?:${STAGE_WORD}|${EDITION_WORD})(?: \\d+)*$`)
+const UNFINISHED_ALONE = new RegExp(`^(?:${STAGE_WORD}|${EDITION_WORD})(?: \\d+)*$`)
 
 const BETWEEN_WORDS = /[^\p{L}\p{N}]+|(?<=\p{L})(?=\d)/gu
 
@@ -26,10 +26,7 @@ const saysUnfinished = (name: string): boolean => {
   return UNFINISHED.test(words) || UNFINISHED_ALONE.test(words)
 }
 
-const ANY_UNFINISHED = /* @__PURE__ */ new RegExp(
-  `${UNFINISHED.source}|\\b(?:${STAGE_WORD})\\b`,
-  'g',
-)
+const ANY_UNFINISHED = new RegExp(`${UNFINISHED.source}|\\b(?:${STAGE_WORD})\\b`, 'g')
 
 /** Takes the words for unfinished work from the words of a suffix, which are in lower case. */
 export const withoutUnfinished = (words: string): string => words.replace(ANY_UNFINISHED, '')

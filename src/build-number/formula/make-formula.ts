@@ -24,7 +24,7 @@ interface Context {
   readonly isNumbered: boolean
 }
 
-const FIELDS: ReadonlyArray<string> = /* @__PURE__ */ (() => [...PARTS, 'offset', 'max'])()
+const FIELDS: ReadonlyArray<string> = [...PARTS, 'offset', 'max']
 
 const readTerm = (part: Part, value: unknown, context: Context): Checked<Term> => {
   if (part === 'stages')

@@ -14,15 +14,16 @@ const PRERELEASE = String.raw`(?:-(?=[\da-z-]))?([\da-z-]+(?:\.[\da-z-]+)*)?`
 
 const BUILD = /\+[\da-z-]+(?:\.[\da-z-]+)*/gi
 
-const VERSION = /* @__PURE__ */ (() =>
-  new RegExp(String.raw`^[v=\s]*(\d+)\.(\d+)\.(${PATCH})${PRERELEASE}(${BUILD.source})?$`, 'i'))()
+const VERSION = new RegExp(
+  String.raw`^[v=\s]*(\d+)\.(\d+)\.(${PATCH})${PRERELEASE}(${BUILD.source})?$`,
+  'i',
+)
 
 /** A bound may have wildcards, and fewer numbers. */
-const BOUND = /* @__PURE__ */ (() =>
-  new RegExp(
-    String.raw`^[v=]*(\d+|[x*])(?:\.(\d+|[x*])(?:\.(${PATCH}|[x*])${PRERELEASE})?)?$`,
-    'i',
-  ))()
+const BOUND = new RegExp(
+  String.raw`^[v=]*(\d+|[x*])(?:\.(\d+|[x*])(?:\.(${PATCH}|[x*])${PRERELEASE})?)?$`,
+  'i',
+)
 
 /** The zeros before a part that is all digits. Its last digit stays. */
 const LEADING_ZEROS = /(?<=^|\.)(?=\d+(?:\.|$))0+(?=\d)/g
