@@ -53,11 +53,11 @@ const SEMVER: Order = {
   placeOf: (text) => mapRight(parseSemver(text), (version) => placeAt(pointKey(version))),
 }
 
-/** The `1` of `1.23.0-1`. The tag of an image writes it as `r1` or `debian-12-r1`. */
-const REVISION = /^(?:(?:[a-z]+-\d+-)?r)?(\d+)$/
-
-/** Java has a build of its own before the revision: `21.0.7-9-debian-12-r0`. */
-const BUILD_AND_REVISION = /^(\d+)-(?:(?:[a-z]+-\d+-)?r)?(\d+)$/
+/**
+ * The `1` of `1.23.0-1`, which the tag of an image writes as `r1` or `debian-12-r1`. Java has a build
+ * of its own before it: `21.0.7-9-debian-12-r0`.
+ */
+const REVISION = /^(?:(\d+)-)?(?:(?:[a-z]+-\d+-)?r)?(\d+)$/
 
 /** In SemVer, a number behind a hyphen is a prerelease. Here it is a later packaging of the release. */
 const BITNAMI: Order = {
@@ -65,7 +65,7 @@ const BITNAMI: Order = {
   placeOf: (text) =>
     mapRight(parseSemver(text), (version) => {
       const { major, minor, patch, suffix } = version
-      const [, first, second] = REVISION.exec(suffix) ?? BUILD_AND_REVISION.exec(suffix) ?? []
+      const [first, second] = REVISION.exec(suffix)?.slice(1).filter(Boolean) ?? []
       const bare = `${pointKey(first === undefined ? version : { major, minor, patch, suffix: '' })}0`
       const build = bare + numberKey(first ?? '0')
       if (first === undefined) return placeOfBuild(bare, build, false)
