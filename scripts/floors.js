@@ -14,6 +14,7 @@ const FOLDERS = {
   registry: [],
   parse: [],
   normalize: [],
+  suffix: [],
   compare: [],
   'build-number': [],
   range: [],

@@ -1,9 +1,9 @@
 // The guide for each export, by the source file that declares it. The first match counts.
 const GUIDES = [
-  ['compare/final', 'order.md#pick-the-latest-stable-version'],
+  ['suffix/final', 'order.md#pick-the-latest-stable-version'],
   ['compare/latest', 'order.md#pick-the-latest-stable-version'],
-  ['compare/like', 'order.md#stay-with-versions-like-yours'],
-  ['compare/version-list', 'parsing.md#where-the-parser-guesses'],
+  ['suffix/like', 'order.md#stay-with-versions-like-yours'],
+  ['audit/version-list', 'parsing.md#where-the-parser-guesses'],
   ['compare/sort-key', 'order.md#sort-keys'],
   ['compare/semver', 'order.md#semver-order'],
   ['compare/', 'order.md'],

@@ -7,7 +7,17 @@ import schemes from '../../src/schemes/schemes.json' with { type: 'json' }
 
 const SOURCE = fileURLToPath(new URL('../../src', import.meta.url))
 
-const MAIN = ['parse', 'normalize', 'compare', 'build-number', 'range', 'bump', 'update', 'audit']
+const MAIN = [
+  'parse',
+  'normalize',
+  'suffix',
+  'compare',
+  'build-number',
+  'range',
+  'bump',
+  'update',
+  'audit',
+]
 
 const ofFolder = (name, folder = name) => [`chunks/${name}`, new RegExp(`^${folder}/`)]
 

@@ -1,6 +1,6 @@
 // Finds the versions that a numbering refuses, or does not tell apart.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { withoutReleaseWords } from '../compare/final.js'
+import { withoutReleaseWords } from '../suffix/release-words.js'
 import { addToGroup } from '../support/list.js'
 import type { Version } from '../version/version.js'
 import { finding, identityOf, listFirst, type Finding } from './finding.js'

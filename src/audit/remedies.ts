@@ -1,11 +1,11 @@
 // Tries the usual remedies on a finding, so that only one that works is advised.
 import { gt } from '../compare/compare.js'
-import { isFinal } from '../compare/final.js'
 import { readVersion } from '../parse/parse.js'
 import { registerTag, type TagDefinition } from '../registry/edit.js'
 import { patchLevelRegistry } from '../registry/presets.js'
 import type { Registry } from '../registry/registry.js'
-import { suffixWordsOf } from '../update/suffix.js'
+import { isFinal } from '../suffix/final.js'
+import { readSuffix } from '../suffix/suffix.js'
 import type { Version } from '../version/version.js'
 import type { Finding } from './finding.js'
 
@@ -33,7 +33,7 @@ export const tagToRegister = (
   registry: Registry,
 ): TagDefinition | undefined => {
   if (_tag !== 'UnknownSuffix' || !example) return undefined
-  const tag = { name: suffixWordsOf(example), weight: PRERELEASE_WEIGHT }
+  const tag = { name: readSuffix(example).words, weight: PRERELEASE_WEIGHT }
   const extended = registerTag(tag)(registry)
   const again = extended._tag === 'Right' ? readWith(extended.right, example) : undefined
   return again && again.tags.length > example.tags.length ? tag : undefined

@@ -1,10 +1,10 @@
 // Next versions that change only digits in the text as it was written.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { RELEASE_WORDS } from '../compare/final.js'
 import { compareTags } from '../compare/steps.js'
 import { readVersion } from '../parse/parse.js'
 import { spansOf, textAt, type Span } from '../parse/spans.js'
 import { registryOf } from '../registry/registry.js'
+import { hasOnlyReleaseWords } from '../suffix/release-words.js'
 import { unwrap } from '../support/result.js'
 import { weightedTags, type Version } from '../version/version.js'
 import { tooLarge, type BumpError } from './errors.js'
@@ -40,7 +40,8 @@ export const nextBuild = ({ metadata }: Version): string => {
 
 /** `Final` and `stable` belong to every release of a project, but a name or a stage to one. */
 const onlySaysRelease = (version: Version): boolean =>
-  weightedTags(version).length === 0 && !unwrap(version.branch)?.replace(RELEASE_WORDS, '')
+  weightedTags(version).length === 0 &&
+  (version.branch._tag === 'None' || hasOnlyReleaseWords(version))
 
 /** Writes the numbers of `next` the way that `version` has its own, up to `level` at least. */
 export const restyle = (

@@ -1,15 +1,16 @@
 // The next version by one part: a number, the tag or the build number.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compare } from '../compare/compare.js'
-import { isFinal, withoutBranch } from '../compare/final.js'
 import { compareBranches } from '../compare/steps.js'
 import { spansOf, textAt } from '../parse/spans.js'
 import { registryOf } from '../registry/registry.js'
+import { isFinal } from '../suffix/final.js'
+import { withoutBranch } from '../suffix/release-words.js'
 import { right } from '../support/result.js'
 import { isSemverText } from '../version/semver.js'
 import { makeRelease, weightedTags, type Tag, type Version } from '../version/version.js'
-import { countUp, nextBuild, restyle, rewrite } from './in-place.js'
 import { refuse, tooLarge, type BumpError } from './errors.js'
+import { countUp, nextBuild, restyle, rewrite } from './in-place.js'
 import { normalNumbers, retag } from './retag.js'
 
 /** The release with `step` added at this level, and zeros below it. */

@@ -1,6 +1,6 @@
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import { naturalKey } from '../normalize/keys.js'
 import { checkVersion, type Version } from '../version/version.js'
-import { naturalKey } from './keys.js'
 import { compareBranches, compareNumbers, compareTags, compareTagTypes, order } from './steps.js'
 
 /**

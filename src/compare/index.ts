@@ -1,9 +1,10 @@
 export { isSemver } from '../version/semver.js'
 export { compare, compareBuild, equals, gt, gte, lt, lte } from './compare.js'
 export { Eq, Ord, Show } from './instances.js'
-export { isLike, type LikeOptions } from './like.js'
+export { isLike, type LikeOptions } from '../suffix/like.js'
 export { latestStable } from './latest.js'
 export { compareSemver } from './semver.js'
 export { sortKey } from './sort-key.js'
 export { max, min, sort } from './sort.js'
-export { isVersionList } from './version-list.js'
+// eslint-disable-next-line no-restricted-imports -- it needs the order, and this path exports it
+export { isVersionList } from '../audit/version-list.js'

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import { isFinal } from '../suffix/final.js'
 import { isStable } from '../version/accessors.js'
 import { checkVersions, type Version } from '../version/version.js'
-import { isFinal } from './final.js'
 import { max } from './sort.js'
 
 /**

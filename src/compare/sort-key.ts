@@ -1,4 +1,5 @@
 // Users store these keys, so the encoding never changes. See docs/sort-key-encoding.md.
+import { branchKey } from '../normalize/keys.js'
 import { withoutTrailingZeros } from '../support/list.js'
 import {
   checkVersion,
@@ -7,7 +8,6 @@ import {
   type Tag,
   type Version,
 } from '../version/version.js'
-import { branchKey } from './keys.js'
 
 /** One letter for each count of digits that a safe integer can have. */
 const LENGTHS = 'abcdefghijklmnop'

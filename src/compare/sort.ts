@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import { branchKey } from '../normalize/keys.js'
 import { groupBy } from '../support/list.js'
 import { optional } from '../support/result.js'
 import { checkVersions, type Tag, type Version } from '../version/version.js'
 import { compareBuild } from './compare.js'
-import { branchKey } from './keys.js'
 import { compareLists, compareNumbers, compareTags, order, type Comparison } from './steps.js'
 
 /** The same for versions with the same epoch and first three numbers. An integer is the quicker key. */

@@ -1,6 +1,6 @@
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import { branchKey } from '../normalize/keys.js'
 import { weightedTags, type Version } from '../version/version.js'
-import { branchKey } from './keys.js'
 
 export type Comparison = (a: Version, b: Version) => Ordering
 

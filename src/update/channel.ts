@@ -1,16 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { describedTag } from '../bump/describe.js'
-import { isFinal } from '../compare/final.js'
-import { reread } from '../parse/reread.js'
 import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, findTag, listTags, type Registry } from '../registry/registry.js'
+import { isHarmless } from '../suffix/final.js'
 import type { Brand } from '../support/brand.js'
 import { misuse, type Unchecked } from '../support/misuse.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { isStable } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
-import { isUnfinished } from './suffix.js'
+import { hasReached, readingOf } from './reading.js'
 
 /** The earliest stage of which a user wants updates: a deeply frozen plain record. */
 export interface Channel extends Brand {
@@ -75,14 +72,6 @@ export const checkChannel = (channel: Channel): Channel =>
     ? channel
     : misuse('a channel', 'parseChannel')
 
-/** The weight of a version's earliest tag. It is 0 for any stable version. */
-export const stageOf = ({ tags }: Version): number =>
-  tags.reduce((stage, { weight }) => Math.max(stage, weight), 0)
-
-/** Whether a version is final, or a prerelease of this stage or a later one. */
-export const hasReached = (stage: number, version: Version): boolean =>
-  isStable(version) ? isFinal(version) : stageOf(version) <= stage && !isUnfinished(version)
-
 /**
  * Tells whether a version is final, or a prerelease with no tag that is earlier than the channel's.
  * The output of `git describe` is in no channel, nor is a version with a word such as `test`.
@@ -92,7 +81,9 @@ export const hasReached = (stage: number, version: Version): boolean =>
 export const isInChannel = (channel: Channel): ((version: Version) => boolean) => {
   const { weight, registry } = checkChannel(channel)
   return (given) => {
-    const version = reread(given, registry)
-    return hasReached(weight, version) && describedTag(version) === version
+    const reading = readingOf(given, registry)
+    const { stage, suffix, isDescribed } = reading
+    if (isDescribed || !hasReached(weight, reading)) return false
+    return stage === 0 ? isHarmless(suffix) : suffix.kind !== 'unfinished'
   }
 }

@@ -1,33 +1,45 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { misuse, type Unchecked } from '../support/misuse.js'
 import { optional } from '../support/result.js'
-import { checkVersions, type Version } from '../version/version.js'
+import { checkVersion, checkVersions, type Version } from '../version/version.js'
 import type { Channel } from './channel.js'
-import {
-  admission,
-  isBetter,
-  isFinalRelease,
-  isOnSide,
-  readingOf,
-  searchFor,
-  type Search,
-} from './rules.js'
+import { readingOf, readsAsFinal, type Reading } from './reading.js'
+import { admission, cannotBeat, isBetter, isOnSide, searchFor, type Search } from './rules.js'
 
-/** The first of the items whose version is the best that the search admits. */
-const findAmong = <A>(
-  search: Search,
-  items: ReadonlyArray<A>,
-  versionOf: (item: A) => Version,
-): Option<A> => {
-  const readings = items.map((item) => ({ item, ...readingOf(versionOf(item), search.channel) }))
-  const admits = admission(search, readings.some(isFinalRelease))
-  let best: (typeof readings)[number] | undefined
-  for (const other of readings)
-    if (isOnSide(search, other) && admits(other) && (!best || isBetter(other, best))) best = other
-  return optional(best?.item)
+interface Found<A> {
+  readonly item: A
+  readonly reading: Reading
 }
 
-export const finder =
+const better = <A>(best: Found<A> | undefined, other: Found<A>): Found<A> =>
+  best && !isBetter(other.reading, best.reading) ? best : other
+
+/**
+ * The first of the items whose version is the best that the search admits. It reads them once and
+ * keeps two, as only the end of the list shows whether it has a final release.
+ */
+export const findAmong = <A>(
+  search: Search,
+  items: Iterable<A>,
+  versionOf: (item: A) => Version,
+): Option<A> => {
+  let hasFinal = false
+  let best: Found<A> | undefined
+  let bestIfNoneFinal: Found<A> | undefined
+  for (const item of items) {
+    const version = checkVersion(versionOf(item))
+    if (hasFinal && cannotBeat(search, best?.reading, version)) continue
+    const reading = readingOf(version, search.channel?.registry)
+    hasFinal ||= readsAsFinal(reading) && !reading.isDescribed
+    const verdict = isOnSide(search, reading) ? admission(search, reading) : 'held back'
+    if (verdict === 'offered') best = better(best, { item, reading })
+    if (verdict !== 'held back' && !hasFinal)
+      bestIfNoneFinal = better(bestIfNoneFinal, { item, reading })
+  }
+  return optional((hasFinal ? best : bestIfNoneFinal)?.item)
+}
+
+const finder =
   (search: Search) =>
   <V extends Version>(versions: ReadonlyArray<V>): Option<V> =>
     findAmong(search, checkVersions(versions), (version) => version)

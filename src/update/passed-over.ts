@@ -1,8 +1,8 @@
 // Where the answer of a search rests on a guess about a suffix.
+import { numberedVariantOf } from '../suffix/suffix.js'
 import type { Version } from '../version/version.js'
-import { stageOf } from './channel.js'
-import { compareReleases, earliestStage, readingOf, type Search } from './rules.js'
-import { numberedVariantOf } from './suffix.js'
+import { compareProgress, readingOf } from './reading.js'
+import { cannotBeat, earliestStage, type Search } from './rules.js'
 
 /**
  * Tests for a version that would beat the answer, and is left out only for its unknown suffix or for
@@ -13,14 +13,15 @@ export const isPassedOver = (
   answer: Version | undefined,
 ): ((version: Version) => boolean) => {
   const { own, channel, side } = search
-  const best = answer && readingOf(answer, channel).version
+  const best = answer && readingOf(answer, channel?.registry)
   return (given) => {
-    const { version, isDescribed } = readingOf(given, channel)
+    if (cannotBeat(search, best, given)) return false
+    const other = readingOf(given, channel?.registry)
     return (
-      !isDescribed &&
-      stageOf(version) <= earliestStage(search) &&
-      compareReleases(version, own.version) === side &&
-      (!best || compareReleases(version, best) > 0)
+      !other.isDescribed &&
+      other.stage <= earliestStage(search) &&
+      compareProgress(other, own) === side &&
+      (!best || compareProgress(other, best) > 0)
     )
   }
 }
@@ -31,6 +32,6 @@ export const changeOfDigits = (
   answer: Version,
 ): readonly [string, string] | undefined => {
   const from = numberedVariantOf(own.version)
-  const to = numberedVariantOf(readingOf(answer, channel).version)
+  const to = numberedVariantOf(readingOf(answer, channel?.registry).version)
   return from !== '' && to !== '' && from !== to ? [from, to] : undefined
 }

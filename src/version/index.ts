@@ -14,5 +14,5 @@ export {
   tagType,
 } from './accessors.js'
 // eslint-disable-next-line no-restricted-imports -- it needs the parser, and this path exports it
-export { isFinal } from '../compare/final.js'
+export { isFinal } from '../suffix/final.js'
 export type { BranchName, Tag, TagType, Version } from './version.js'

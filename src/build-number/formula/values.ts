@@ -1,7 +1,7 @@
 // Takes a version apart for a formula, and refuses the parts for which the formula has no place.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { withoutReleaseWords } from '../../compare/final.js'
 import { reread } from '../../parse/reread.js'
+import { withoutReleaseWords } from '../../suffix/release-words.js'
 import { left, right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { weightedTags, type Tag, type Version } from '../../version/version.js'

@@ -1,4 +1,5 @@
 // The marks by which the newest entry says that it is not out yet: a blank, or a development suffix.
+import { DEVELOPMENT_WORD } from '../../suffix/words.js'
 import { MONTH, WEEKDAY_NAME } from './dates.js'
 import { HOLE } from './label.js'
 import { NEXT, PENDING, PERHAPS_UNRELEASED, wordsOf } from './vocabulary.js'
@@ -33,16 +34,14 @@ const EMPTY_BRACKETS = /(?<=^|[ \0])\( ?\)/g
 export const hasBlankDate = (text: string): boolean =>
   (text.match(DATE_LIKE) ?? []).some(isBlankDate) || text.search(EMPTY_BRACKETS) >= 0
 
-const DEVELOPMENT = 'dev|devel|develop|development|wip|snapshot'
-
 /** The `-dev` of `1.1.0-dev`. The group is its number, if it has one. */
 export const DEVELOPMENT_SUFFIX = new RegExp(
-  String.raw`(?:[-._+ ]|(?<=\d))(?:${DEVELOPMENT})(\.?\d{1,9})?$`,
+  String.raw`(?:[-._+ ]|(?<=\d))(?:${DEVELOPMENT_WORD})(\.?\d{1,9})?$`,
   'i',
 )
 
 /** The same word as a label: `1.1.0 (dev)`. */
-export const DEVELOPMENT_LABEL = new RegExp(`^(?:${DEVELOPMENT})$`)
+export const DEVELOPMENT_LABEL = new RegExp(`^(?:${DEVELOPMENT_WORD})$`)
 
 /** A version with blanks for its last numbers: `v5.x.x`, `1.2.?` or `X.Y.Z`. */
 export const BLANK_VERSION =

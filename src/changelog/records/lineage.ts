@@ -1,8 +1,9 @@
 // Which release comes before which. The place in the file says what is newest, and only the version
 // says what a release follows, because a backport is newer than releases that are higher.
 import { compare, compareBuild } from '../../compare/compare.js'
-import { isFinal, withoutReleaseWords } from '../../compare/final.js'
 import { compareNumbers, type Comparison } from '../../compare/steps.js'
+import { isFinal } from '../../suffix/final.js'
+import { withoutReleaseWords } from '../../suffix/release-words.js'
 import { freezeList } from '../../support/list.js'
 import { weightedTags, type Version } from '../../version/version.js'
 import type { Changelog, Release } from './changelog.js'
@@ -13,7 +14,7 @@ import { rereadFor } from './registry.js'
 export const RECENT = 10
 
 /** The order of releases: with their build metadata, and without words such as `GA`. */
-export const compareReleases: Comparison = (a, b) =>
+export const compareInHistory: Comparison = (a, b) =>
   compareBuild(withoutReleaseWords(a), withoutReleaseWords(b))
 
 /** The same, but builds of one version are equal. */
@@ -24,7 +25,7 @@ export const compareIgnoringBuild: Comparison = (a, b) =>
 export const highestOf = (releases: ReadonlyArray<Release>): Release | undefined =>
   releases.reduce(
     (best, release) =>
-      best && compareReleases(release.version, best.version) > 0 ? release : best,
+      best && compareInHistory(release.version, best.version) > 0 ? release : best,
     releases[0],
   )
 
@@ -33,7 +34,7 @@ export const releaseBefore = (
   version: Version,
   released: ReadonlyArray<Release>,
 ): Release | undefined =>
-  highestOf(released.filter((release) => compareReleases(release.version, version) < 0))
+  highestOf(released.filter((release) => compareInHistory(release.version, version) < 0))
 
 /** Whether `version` is the release that `prerelease` leads to, as 1.1.0 is for 1.1.0-rc.2. */
 export const finishes = (version: Version, prerelease: Version): boolean =>
@@ -60,7 +61,7 @@ export const prereleasesOf =
             !other.pending &&
             packageKey(other) === packageKey(release),
         )
-        .sort((a, b) => compareReleases(b.version, a.version)),
+        .sort((a, b) => compareInHistory(b.version, a.version)),
     )
   }
 
@@ -77,5 +78,5 @@ export const laterThan = (
   released: ReadonlyArray<Release>,
 ): Release | undefined => {
   const highest = highestOf(released.slice(0, RECENT))
-  return highest && compareReleases(highest.version, version) > 0 ? highest : undefined
+  return highest && compareInHistory(highest.version, version) > 0 ? highest : undefined
 }

@@ -7,7 +7,7 @@ import { left, none, optional, right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import type { Changelog, Release } from './changelog.js'
 import { newestFirst } from './direction.js'
-import { compareReleases, RECENT } from './lineage.js'
+import { compareInHistory, RECENT } from './lineage.js'
 import { keysOf, packageKey } from './names.js'
 
 /** The reason why it is not clear which package is meant. */
@@ -29,7 +29,7 @@ export const listPackages = (releases: ReadonlyArray<Release>): string => {
 const startsAnew = (newer: Release, older: Release): boolean => {
   const [ours, theirs] = [packageKey(newer), packageKey(older)]
   if (ours === theirs) return false
-  const step = compareReleases(newer.version, older.version)
+  const step = compareInHistory(newer.version, older.version)
   return step < 0 || (step === 0 && ours !== '' && theirs !== '')
 }
 

@@ -1,7 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { describedTag } from '../../bump/describe.js'
-import { isFinal, withoutBranch } from '../../compare/final.js'
 import { compareBuild, equals } from '../../compare/index.js'
 import type { Comparison } from '../../compare/steps.js'
 import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
@@ -9,13 +7,16 @@ import { readVersion } from '../../parse/parse.js'
 import { checkRange, type Range } from '../../range/range.js'
 import { rereadRange, tagsOfBounds } from '../../range/reread.js'
 import { satisfies } from '../../range/satisfies.js'
+import { describedTagOf } from '../../suffix/describe.js'
+import { isFinal } from '../../suffix/final.js'
+import { withoutBranch } from '../../suffix/release-words.js'
 import { emptyList, freezeList } from '../../support/list.js'
 import { left, optional, right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
 import type { Change, Changelog, Entry, Release } from './changelog.js'
 import { newestFirst } from './direction.js'
-import { compareIgnoringBuild, compareReleases } from './lineage.js'
+import { compareIgnoringBuild, compareInHistory } from './lineage.js'
 import { byPackage, packageKey } from './names.js'
 import { choosePackage, hasSeveralPackages, listPackages, type PackageError } from './packages.js'
 import { registryFor, rereadFor } from './registry.js'
@@ -125,8 +126,8 @@ export const releasesSatisfying = (
 /** `1.1.5+1` follows a release 1.1.5. But where all releases have a build, 1.1.5 stands for it. */
 const comparisonWith = (end: Version, releases: ReadonlyArray<Release>): Comparison =>
   end.metadata._tag === 'Some' ||
-  releases.some(({ version }) => compareReleases(version, end) === 0)
-    ? compareReleases
+  releases.some(({ version }) => compareInHistory(version, end) === 0)
+    ? compareInHistory
     : compareIgnoringBuild
 
 /**
@@ -136,7 +137,7 @@ const comparisonWith = (end: Version, releases: ReadonlyArray<Release>): Compari
 const endFor = (wanted: Version | string, changelog: Changelog): Version | undefined => {
   const end = versionFor(wanted, changelog)
   if (!end || changelog.releases.some(({ version }) => equals(version, end))) return end
-  const tag = describedTag(end)
+  const tag = describedTagOf(end) ?? end
   return isFinal(tag) ? withoutBranch(tag) : tag
 }
 

@@ -1,11 +1,11 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { bump } from '../../bump/bump.js'
 import { bumpCalendar } from '../../bump/calendar.js'
-import { describedTag } from '../../bump/describe.js'
 import { bareTag, parseGitTagWith, type GitTag } from '../../parse/git-tag/git-tag.js'
+import { describedTagOf } from '../../suffix/describe.js'
+import { readSuffix } from '../../suffix/suffix.js'
 import { left, mapRight } from '../../support/result.js'
 import { quote } from '../../support/text.js'
-import { variantOf } from '../../update/suffix.js'
 import type { Version } from '../../version/version.js'
 import { failure, type Call, type Command } from '../plumbing/command.js'
 import { listFlags, versionReader } from '../plumbing/input.js'
@@ -23,7 +23,7 @@ const warningOfLostSuffix = (raise: Raise): Raise => {
   return (version) => {
     const next = raise(version)
     const isLost = next._tag === 'Right' && next.right.branch._tag === 'None'
-    if (!hasWarned && isLost && variantOf(describedTag(version)) !== '') {
+    if (!hasWarned && isLost && readSuffix(describedTagOf(version) ?? version).variant !== '') {
       hasWarned = true
       warn(
         `The suffix of ${quote(version.original)} is taken for a prerelease, and is dropped. If it names a variant, add --keep-suffix.`,

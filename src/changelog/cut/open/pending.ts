@@ -6,11 +6,11 @@ import { DEVELOPMENT_LABEL, DEVELOPMENT_SUFFIX } from '../../heading/marks.js'
 import { wordsOf } from '../../heading/vocabulary.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
-import { compareReleases } from '../../records/lineage.js'
+import { compareInHistory } from '../../records/lineage.js'
 import { outlineOf } from './open-entry.js'
 
 export const isVersion = ({ version }: Release, wanted: Version): boolean =>
-  compareReleases(version, wanted) === 0
+  compareInHistory(version, wanted) === 0
 
 /** `1.1.0-dev` is cut as 1.1.0 or as a prerelease of it, but not as `1.1.0-post1`. */
 const leadsTo = ({ version, label }: Release, wanted: Version): boolean =>

@@ -4,7 +4,7 @@ import { withAnchor } from '../../outline/body-end.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { newestFirst } from '../../records/direction.js'
-import { compareReleases } from '../../records/lineage.js'
+import { compareInHistory } from '../../records/lineage.js'
 import { outlineOf } from '../open/open-entry.js'
 import type { Choice } from './choice.js'
 
@@ -15,7 +15,7 @@ import type { Choice } from './choice.js'
 const keepsBackportsOnTop = (earlier: ReadonlyArray<Release>): boolean => {
   for (const [index, older] of earlier.slice(1).entries()) {
     const newer = earlier[index] ?? older
-    if (compareReleases(newer.version, older.version) < 0) return true
+    if (compareInHistory(newer.version, older.version) < 0) return true
     const [olderDate, newerDate] = [unwrap(older.date), unwrap(newer.date)]
     if (olderDate && newerDate && olderDate > newerDate) return false
   }

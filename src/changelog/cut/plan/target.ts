@@ -7,7 +7,7 @@ import type { Registry } from '../../../registry/registry.js'
 import { right } from '../../../support/result.js'
 import { makeRelease, type Version } from '../../../version/version.js'
 import type { Release } from '../../records/changelog.js'
-import { compareReleases, highestOf, isHotfix, RECENT } from '../../records/lineage.js'
+import { compareInHistory, highestOf, isHotfix, RECENT } from '../../records/lineage.js'
 import { citeRelease, refuse, type Refusal } from '../errors.js'
 import { names } from '../links/mentions.js'
 import { startOf } from '../links/open-url.js'
@@ -38,7 +38,7 @@ const releaseToCountFrom = (
   const index = start ? released.findIndex(({ version }) => names(start, version)) : -1
   const linked = released[index]
   const isOvertaken = (by: Release): boolean =>
-    linked !== undefined && compareReleases(by.version, linked.version) > 0
+    linked !== undefined && compareInHistory(by.version, linked.version) > 0
   if (linked && !released.slice(0, index).some(isOvertaken)) return right(linked)
   return newest === highest
     ? right(newest)

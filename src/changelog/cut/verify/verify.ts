@@ -7,7 +7,7 @@ import { sourceOf, type Source } from '../../blocks/source.js'
 import { wordsOf } from '../../heading/vocabulary.js'
 import type { Changelog, Release } from '../../records/changelog.js'
 import { isOldestFirst, newestFirst } from '../../records/direction.js'
-import { compareReleases } from '../../records/lineage.js'
+import { compareInHistory } from '../../records/lineage.js'
 import { packageKey } from '../../records/names.js'
 import { citeRelease } from '../errors.js'
 import type { Request } from '../request.js'
@@ -94,7 +94,7 @@ const isNotLatest = (cut: Release, before: Changelog, after: Changelog): string 
     (release) => release === cut || (!release.pending && packageKey(release) === packageKey(cut)),
   )
   const [latest] = own
-  if (own.some(({ version }) => compareReleases(version, cut.version) > 0)) return undefined
+  if (own.some(({ version }) => compareInHistory(version, cut.version) > 0)) return undefined
   if (latest && latest !== cut)
     return `${quote(latest.version.original)} would still be read as the latest release`
   return own.length > 2 && isOldestFirst(before) && !isOldestFirst(after)

@@ -1,8 +1,8 @@
 // Turns the library's findings into cases for the page, with the remedies that the command has.
 import type { Finding } from '../../../audit/finding.js'
 import { isMendedByPatchLevels, tagToRegister } from '../../../audit/remedies.js'
+import { readSuffix } from '../../../suffix/suffix.js'
 import { quote } from '../../../support/text.js'
-import { suffixWordsOf } from '../../../update/suffix.js'
 import type { Version } from '../../../version/version.js'
 import type { Call } from '../../plumbing/command.js'
 import { PATCH_LEVEL } from '../../plumbing/scheme.js'
@@ -34,7 +34,7 @@ export const casesOf = (
   switch (_tag) {
     case 'UnknownSuffix':
       return versions.map((version) => {
-        const words = suffixWordsOf(version)
+        const words = readSuffix(version).words
         const title = words === '' ? 'Suffix without words' : `Unknown suffix ${quote(words)}`
         return { title, unit: 'version', example: lineOf(version), advice }
       })

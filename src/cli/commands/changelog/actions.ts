@@ -2,7 +2,7 @@ import { breakingChanges } from '../../../changelog/records/breaking.js'
 import { writeChange } from '../../../changelog/records/change.js'
 import type { Change, Changelog, Release } from '../../../changelog/records/changelog.js'
 import { hasNothingToRelease } from '../../../changelog/records/emptiness.js'
-import { compareReleases, prereleasesOf } from '../../../changelog/records/lineage.js'
+import { compareInHistory, prereleasesOf } from '../../../changelog/records/lineage.js'
 import { packageKey } from '../../../changelog/records/names.js'
 import { hasSeveralPackages } from '../../../changelog/records/packages.js'
 import {
@@ -18,10 +18,10 @@ import { withLinks } from '../../../changelog/records/with-links.js'
 import { gt } from '../../../compare/index.js'
 import { unwrap } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
-import { answering, reading, readOperand, refusal } from './input.js'
 import { failure, no, success, type Call, type Outcome } from '../../plumbing/command.js'
 import { versionReader } from '../../plumbing/input.js'
 import { warn } from '../../plumbing/output.js'
+import { answering, reading, readOperand, refusal } from './input.js'
 
 const NO_RELEASE = 'The changelog has no release yet.'
 
@@ -82,7 +82,7 @@ const releaseNotes = (release: Release, changelog: Changelog, call: Call): Outco
       other !== release &&
       other.notes !== '' &&
       packageKey(other) === packageKey(release) &&
-      compareReleases(other.version, release.version) === 0,
+      compareInHistory(other.version, release.version) === 0,
   )
   if (repeat)
     warn(

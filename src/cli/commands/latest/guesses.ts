@@ -1,8 +1,8 @@
 // Without a scheme, `latest` has to guess, and says so where the guess decides the answer.
 import { gt } from '../../../compare/compare.js'
-import { isFinal } from '../../../compare/final.js'
-import { countNumbers, isWrittenAsDate } from '../../../compare/like.js'
 import { max } from '../../../compare/sort.js'
+import { countNumbers, isWrittenAsDate } from '../../../parse/form.js'
+import { isFinal } from '../../../suffix/final.js'
 import { quote } from '../../../support/text.js'
 import { isStable } from '../../../version/accessors.js'
 import type { Version } from '../../../version/version.js'

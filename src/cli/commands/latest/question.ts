@@ -9,15 +9,15 @@ import { warn } from '../../plumbing/output.js'
 import type { Parsed } from '../../plumbing/scheme.js'
 import { withSelection, type Selection } from '../../plumbing/selection.js'
 
-/** A function of the library such as `max`, `latestStable` or `findUpdate(installed)`. */
+/** A function of the library such as `max` or `latestStable`. */
 export type Choose<V> = (versions: ReadonlyArray<V>) => Option<V>
 
 export interface Question<V> {
   /** The call, with any flag that the question implies. */
   readonly call: Call
   readonly read: Reader<V>
-  /** The choice may depend on the whole list, which `bestOf` never holds at once. */
-  readonly chooserFor: (list: List<V>) => Choose<V>
+  /** Gives the answer, and never holds the whole list. */
+  readonly choose: (list: List<V>) => Item<V> | undefined
   /** What to say if there is no answer. */
   readonly whyNone: string
   /** Gives the lines that count, and warns if they are git tags of several names. */
@@ -36,16 +36,16 @@ export const bestOf = <V>(list: List<V>, choose: Choose<V>): Item<V> | undefined
   return best
 }
 
-const warnOfWider = <V>({ kept, wider }: Selection<V>, { chooserFor }: Question<V>): void => {
-  const other = bestOf(wider, chooserFor(wider))
-  if (other && other.text !== bestOf(kept, chooserFor(kept))?.text)
+const warnOfWider = <V>({ kept, wider }: Selection<V>, { choose }: Question<V>): void => {
+  const other = choose(wider)
+  if (other && other.text !== choose(kept)?.text)
     warn(`With --any-numbers, the answer would be ${quote(other.text)}.`)
 }
 
 export const printAnswer = <V extends Parsed>(question: Question<V>): Outcome | Promise<Outcome> =>
   withSelection(question.call, question.read, (selection) => {
     const own = question.ownTags(selection.kept)
-    const answer = bestOf(own, question.chooserFor(own))
+    const answer = question.choose(own)
     for (const doubt of question.doubts(answer, own)) warn(doubt)
     warnOfWider(selection, question)
     return answer ? success([answer.text]) : no(question.whyNone)

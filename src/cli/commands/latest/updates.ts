@@ -2,16 +2,16 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { max } from '../../../compare/sort.js'
 import { nameKey, parseGitTagWith } from '../../../parse/git-tag/git-tag.js'
-import { left, right } from '../../../support/result.js'
+import { left, right, unwrap } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
 import type { Channel } from '../../../update/channel.js'
-import { finder } from '../../../update/find.js'
+import { findAmong } from '../../../update/find.js'
 import { changeOfDigits, isPassedOver } from '../../../update/passed-over.js'
-import { isFinalRelease, readingOf, searchFor, type Search } from '../../../update/rules.js'
+import { searchFor, type Search } from '../../../update/rules.js'
 import type { Version } from '../../../version/version.js'
 import type { Call } from '../../plumbing/command.js'
 import { versionReader } from '../../plumbing/input.js'
-import { filtered, firstOf, type Item, type List } from '../../plumbing/lists.js'
+import { filtered, type Item, type List } from '../../plumbing/lists.js'
 import { doubtOfForm, doubtOfUnfinal } from './guesses.js'
 import { bestOf, type Question } from './question.js'
 
@@ -80,17 +80,10 @@ export const neighbourQuestion = (
   const { version, name } = start.right
   const relation = flag === 'after' ? 'is an update of' : 'is a release before'
   const search = searchFor(version, channel, flag === 'after' ? 1 : -1)
-  const find = finder(search)
   return right({
     call: { ...call, valueFor: (other) => (other === 'package' ? name : call.valueFor(other)) },
     read: versionReader(call),
-    chooserFor: (list) => {
-      // Whether the list has a final version is part of the rules, so one goes with each choice.
-      const final = firstOf(
-        filtered(list, (item) => isFinalRelease(readingOf(item.version, channel))),
-      )
-      return (versions) => find(final ? [...versions, final.version] : versions)
-    },
+    choose: (list) => unwrap(findAmong(search, list, (item) => item.version)),
     whyNone: `None of the versions ${relation} ${quote(text)}.`,
     // The tags have one name, which is that of the start.
     ownTags: (list) => list,

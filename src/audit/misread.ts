@@ -1,8 +1,8 @@
+import { compareNumbers } from '../compare/steps.js'
 import { extractVersion } from '../parse/extract/extract.js'
 import { firstColumn } from '../parse/extract/prose.js'
 import type { Registry } from '../registry/registry.js'
 import type { Version } from '../version/version.js'
-import { compareNumbers } from './steps.js'
 
 /**
  * Whether a line that `parse` has read may mean another version, as the lines of other tools do. That

@@ -1,17 +1,7 @@
-import { spansOf, textAt } from '../parse/spans.js'
+import { branchKey } from '../normalize/keys.js'
+import { countNumbers, isWrittenAsDate } from '../parse/form.js'
 import { unwrap } from '../support/result.js'
 import { checkVersion, type Version } from '../version/version.js'
-import { branchKey } from './keys.js'
-
-/** How many numbers were written: 2 for `1.2`, though its patch is 0. */
-export const countNumbers = (version: Version): number => spansOf(version).numbers.length
-
-const YEAR_AND_MONTH = /^(?:19|20)\d\d-\d/
-
-/** Whether its numbers are written as in `2024-01-05`. Versions, calendar ones too, have dots. */
-export const isWrittenAsDate = (version: Version): boolean =>
-  version.original.includes('-') &&
-  YEAR_AND_MONTH.test(textAt(version.original, spansOf(version).core))
 
 /** The options of `isLike`. */
 export interface LikeOptions {

@@ -1,10 +1,10 @@
+import { compareBuild } from '../compare/compare.js'
 import { findCoordinates } from '../parse/extract/coordinates.js'
 import { extract, MAX_TEXT_LENGTH } from '../parse/extract/extract.js'
 import { firstColumn } from '../parse/extract/prose.js'
 import { FREE } from '../parse/extract/starts.js'
 import { parse } from '../parse/parse.js'
 import type { Version } from '../version/version.js'
-import { compareBuild } from './compare.js'
 
 /** What stands between the items of a list, or around those of one in JSON. */
 const BETWEEN_ITEMS = /[\s,;[\]"']+/

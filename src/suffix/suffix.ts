@@ -1,0 +1,99 @@
+// The one place that guesses what an unknown suffix means. All else asks `readSuffix`.
+import { branchKey, naturalKey } from '../normalize/keys.js'
+import { spansOf } from '../parse/spans.js'
+import { unwrap } from '../support/result.js'
+import { hasTag, isStable } from '../version/accessors.js'
+import type { Version } from '../version/version.js'
+import { describedTagOf } from './describe.js'
+import { isName } from './name.js'
+import { afterReleaseWords, hasOnlyReleaseWords } from './release-words.js'
+import { tokensIn } from './tokens.js'
+import { STAGE_WORD, UNFINISHED_PHRASE } from './words.js'
+
+export type SuffixKind =
+  /** `1.2`, or `1.2-rc1`, where every word is a tag. */
+  | 'none'
+  /** `4.1.Final` */
+  | 'release word'
+  /** `1.2 "Owl"` or `1.2 (45)`, set off from a stable version by a space or a bracket. */
+  | 'name'
+  /** `1.2-test3`: a prerelease, of a stage that no registry places. */
+  | 'unfinished'
+  /** `1.2-jre`: any other words, which name one of several parallel releases. */
+  | 'variant'
+  /** `1.2-0`: no words, behind a hyphen. npm writes prereleases so, and others builds. */
+  | 'bare number'
+  /** `9.4.v20230217` or `1.2-rc1-0fe9876`: any other suffix without words. */
+  | 'build'
+
+/** What the text behind the numbers of a version says, apart from its tags. */
+export interface Suffix {
+  readonly kind: SuffixKind
+  /** Those of unfinished work or a variant, in lower case: `test jre` for `1.2-Test3-jre8`. */
+  readonly words: string
+  /** A key that is the same for `1.2-alpine3.18` and `1.3-Alpine3.19`. It is empty without a variant. */
+  readonly variant: string
+  /** A key that orders the numbers in the suffix and the metadata. It is empty without any. */
+  readonly build: string
+  /** For the output of `git describe`, the version of the git tag that it starts with. */
+  readonly described: Version | undefined
+}
+
+const PLAIN: Suffix = { kind: 'none', words: '', variant: '', build: '', described: undefined }
+
+const DIGITS = /\d+/g
+
+const UNFINISHED = new RegExp(String.raw`\b(?:${UNFINISHED_PHRASE}|${STAGE_WORD})\b`, 'g')
+
+const withoutUnfinished = (words: string): string => words.replace(UNFINISHED, '')
+
+const wordsIn = (branch: string): string =>
+  tokensIn(afterReleaseWords(branch))
+    .join(' ')
+    .replace(DIGITS, ' ')
+    .replace(/ +/g, ' ')
+    .trim()
+    .toLowerCase()
+
+const followsHyphen = (version: Version): boolean =>
+  version.original[spansOf(version).rest.start] === '-'
+
+const meaningOf = (version: Version): Pick<Suffix, 'kind' | 'words'> => {
+  const branch = unwrap(version.branch)
+  // Punctuation alone, as in `1.2-.`, is no branch, and yet nothing that we know.
+  const text = branch ?? (hasTag(version) ? '' : version.suffix)
+  if (text === '') return PLAIN
+  if (hasOnlyReleaseWords(version)) return { kind: 'release word', words: '' }
+  if (isStable(version) && isName(text, version)) return { kind: 'name', words: '' }
+  const words = wordsIn(branch ?? '')
+  if (withoutUnfinished(words) !== words) return { kind: 'unfinished', words }
+  if (words !== '') return { kind: 'variant', words }
+  return { kind: isStable(version) && followsHyphen(version) ? 'bare number' : 'build', words }
+}
+
+const buildOf = ({ branch, metadata }: Version): string => {
+  const tokens = [branch, metadata].flatMap((text) => tokensIn(unwrap(text) ?? ''))
+  return naturalKey(tokens.flatMap((token) => token.match(DIGITS) ?? []).join('.'))
+}
+
+export const readSuffix = (version: Version): Suffix => {
+  const hasOnlyTags = version.branch._tag === 'None' && version.metadata._tag === 'None'
+  if (hasOnlyTags && version.suffix === '') return PLAIN
+  const { kind, words } = meaningOf(version)
+  return {
+    kind,
+    words,
+    variant: words && branchKey(withoutUnfinished(words)),
+    build: hasOnlyTags ? '' : buildOf(version),
+    described: describedTagOf(version),
+  }
+}
+
+const WORD_AND_DIGITS = /(?<!\p{L})\p{L}+\d+(?:\.\d+)*/gu
+
+/** The words of its variant that have digits, such as `jre8` or `alpine3.18`. */
+export const numberedVariantOf = (version: Version): string => {
+  const variant = withoutUnfinished(readSuffix(version).words).split(' ')
+  const found = unwrap(version.branch)?.toLowerCase().match(WORD_AND_DIGITS) ?? []
+  return found.filter((word) => variant.includes(word.replace(/\d.*/s, ''))).join(' ')
+}

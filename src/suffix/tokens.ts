@@ -1,0 +1,21 @@
+// Takes a suffix or build metadata apart, and leaves out what only identifies a commit.
+
+const WORD = /[\p{L}\p{M}\d]+/gu
+
+/**
+ * `0fe9876` or `gabc1234`. Digits alone are a number, and six letters alone may be a word such as
+ * `facade`. Anything shorter is more likely a name and a number, such as `fc39`.
+ */
+const COMMIT_HASH = /^(?:git|g|sha)?(?!\d+$|[a-f]{6}$)[\da-f]{6,}$/i
+
+/** The `v` of `v20230217`, which only announces a date. */
+const V_BEFORE_DATE = /(?<![\p{L}\d])v(?=(?:19|20)\d\d(?:[-._]?\d\d){2})/giu
+
+/** A hash behind a `v`, which Jenkins writes with underscores: `v08c2b_01b_cf4d`. */
+const V_AND_HASH = /(?<![\p{L}\d])v[\da-f_]{7,40}(?![\p{L}\d])/giu
+
+/** The runs of letters and digits: `Test3` and `jre8` of `Test3-jre8-gabc1234`. */
+export const tokensIn = (text: string): string[] =>
+  (text.replace(V_BEFORE_DATE, '').replace(V_AND_HASH, '').match(WORD) ?? []).filter(
+    (word) => !COMMIT_HASH.test(word),
+  )
