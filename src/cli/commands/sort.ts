@@ -9,7 +9,7 @@ import {
   type Outcome,
 } from '../plumbing/command.js'
 import { lenientListFlags } from '../plumbing/input.js'
-import { filtered, firstOf } from '../plumbing/lists.js'
+import type { Item } from '../plumbing/lists.js'
 import { lenientScheme, schemeFlags, type Parsed } from '../plumbing/scheme.js'
 import { NONE_STABLE, selectionFlags, withSelection } from '../plumbing/selection.js'
 
@@ -40,16 +40,22 @@ const printSorted = <V extends Parsed, R>(
   stableTests: ReadonlyArray<(version: V) => boolean>,
 ): Outcome | Promise<Outcome> => {
   const tests = call.isSet('stable') ? stableTests : [() => true]
-  return withSelection(call, parse, ({ kept }) => {
-    const test = tests.find((one) => firstOf(filtered(kept, ({ version }) => one(version))))
-    if (!test) return no(NONE_STABLE)
-    const places: Places = new Map()
-    for (const { version, text } of kept)
-      // Unlike +, `join` makes one flat text, and lets go of the pieces of the key.
-      if (test(version)) addToGroup(places, [sortKey(version), tieKey?.(version)].join(' '), text)
+  const places: Places = new Map()
+  let strictest = tests.length - 1
+  const add = ({ version, text }: Item<V>): void => {
+    const passed = tests.findIndex((test) => test(version))
+    if (passed < 0 || passed > strictest) return
+    if (passed < strictest) places.clear()
+    strictest = passed
+    // Unlike +, `join` makes one flat text, and lets go of the pieces of the key.
+    addToGroup(places, [sortKey(version), tieKey?.(version)].join(' '), text)
+  }
+  const print = (): Outcome => {
+    if (places.size === 0) return no(NONE_STABLE)
     const texts = inOrder(places, call.isSet('unique'))
     return success(call.isSet('reverse') ? texts.reverse() : texts)
-  })
+  }
+  return withSelection(call, parse, print, add)
 }
 
 export const sortCommand: Command = {

@@ -1,10 +1,10 @@
 // `--like` and `--stable`, by which `sort` and `latest` narrow their list.
-import { isLike } from '../../compare/like.js'
 import { parseWith } from '../../parse/parse.js'
+import { isLike } from '../../suffix/like.js'
 import { quote } from '../../support/text.js'
 import { failure, no, type Call, type Flag, type Outcome } from './command.js'
 import type { Reader } from './input.js'
-import { collectVersions, filtered, firstOf, type List } from './lists.js'
+import { collectVersions, filtered, firstOf, type Item, type List } from './lists.js'
 import type { Parsed } from './scheme.js'
 
 export const selectionFlags: Record<string, Flag> = {
@@ -28,32 +28,43 @@ export interface Selection<V> {
   readonly wider: List<V>
 }
 
-/** Reads the input, and gives `use` the selected versions unless there are none. */
+/**
+ * Reads the input, and gives `use` the selected versions unless there are none. `add` gets each of
+ * them as it is read, which spares a second pass.
+ */
 export const withSelection = <V extends Parsed>(
   call: Call,
   read: Reader<V>,
   use: (selection: Selection<V>) => Outcome,
+  add: (item: Item<V>) => void = () => undefined,
 ): Outcome | Promise<Outcome> => {
   const text = call.valueFor('like')
   if (text === undefined)
-    return collectVersions(call, read, 'skip', { finish: (kept) => use({ kept, wider: [] }) })
+    return collectVersions(call, read, 'skip', { add, finish: (kept) => use({ kept, wider: [] }) })
 
   // Likeness is about how a version is written, so the lenient parser judges it for a scheme too.
   const parse = parseWith(call.registry)
   const given = read(text)
   const model = given._tag === 'Left' ? given : parse(given.right.original)
   if (model._tag === 'Left') return failure({ message: `--like: ${model.left.message}` })
-  const alike = (list: List<V>, anyNumbers: boolean): List<V> => {
+  const likeness = (anyNumbers: boolean): ((item: Item<V>) => boolean) => {
     const test = isLike(model.right, { anyNumbers })
-    return filtered(list, ({ version }) => {
+    return ({ version }) => {
       const written = parse(version.original)
       return written._tag === 'Right' && test(written.right)
-    })
+    }
   }
+  const isKept = likeness(call.isSet('any-numbers'))
+  let hasKept = false
   return collectVersions(call, read, 'skip', {
+    add: (item) => {
+      if (!isKept(item)) return
+      hasKept = true
+      add(item)
+    },
     finish: (list) => {
-      const [kept, wider] = [alike(list, call.isSet('any-numbers')), alike(list, true)]
-      if (firstOf(kept)) return use({ kept, wider })
+      const wider = filtered(list, likeness(true))
+      if (hasKept) return use({ kept: filtered(list, isKept), wider })
       const hint = firstOf(wider) ? ' With --any-numbers, the digits of its suffix may differ.' : ''
       return no(`None of the versions is like ${quote(text)}.${hint}`)
     },
