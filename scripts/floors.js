@@ -32,10 +32,21 @@ const FOLDERS = {
 
 const names = Object.keys(FOLDERS)
 
-const unplaced = readdirSync(new URL('../src', import.meta.url)).find(
-  (name) => !name.includes('.') && !names.includes(name),
-)
-if (unplaced) throw new Error(`src/${unplaced} has no floor. Add it to scripts/floors.js.`)
+/** The folders that have floors of their own, with their files and folders from the bottom up. */
+const INNER = {
+  changelog: 'safe-url blocks heading outline records json parse-changelog cut index'.split(' '),
+  'changelog/cut':
+    'edits written errors request links open plan write verify warnings cut-release'.split(' '),
+}
+
+const SOURCE = new URL('../src/', import.meta.url)
+
+for (const [folder, placed] of Object.entries({ '.': [...names, 'index'], ...INNER })) {
+  const unplaced = readdirSync(new URL(folder, SOURCE)).find(
+    (name) => !name.startsWith('.') && !placed.includes(name.replace(/\.ts$/, '')),
+  )
+  if (unplaced) throw new Error(`${unplaced} has no floor. Add it to scripts/floors.js.`)
+}
 
 /** How many folders may lie between a folder of src and its file. */
 const DEPTHS = [0, 1, 2, 3]
@@ -45,12 +56,15 @@ const withinFolder = (depth) => String.raw`(?:\./)?(?:\.\./){0,${depth}}\w`
 const toFolders = (depth, folders) =>
   String.raw`(?:\.\./){${depth + 1}}(?:${folders.join('|')})(?:/|$)`
 
-const importRule = (local, packages) => ({
+const DOWNWARDS = 'Import only from folders further down.'
+
+const importRule = (local, packages, above = []) => ({
   'no-restricted-imports': [
     'error',
     {
       patterns: [
-        { regex: `^(?!${local})\\.`, message: 'Import only from folders further down.' },
+        { regex: `^(?!${local})\\.`, message: DOWNWARDS },
+        ...above.map((regex) => ({ regex, message: DOWNWARDS })),
         {
           regex: `^(?!${['\\.', ...packages].join('|')})`,
           allowTypeImports: true,
@@ -76,17 +90,44 @@ const PURE = {
   ],
 }
 
+/** A file or a folder of src, and the inner floors that it may not import, each with its own folder. */
+const placesIn = (path, above = []) => [
+  { path, above },
+  ...(INNER[path] ?? []).flatMap((name, index, all) =>
+    placesIn(`${path}/${name}`, [...above, { folder: path, names: all.slice(index + 1) }]),
+  ),
+]
+
+const levelOf = (path) => path.split('/').length
+
+/** The patterns for the files of a place. That of the place itself is for one that is a file. */
+const filesOf = (path) => [
+  `${path}.ts`,
+  ...DEPTHS.map((depth) => `${path}/${'*/'.repeat(depth)}*.ts`),
+]
+
+const toFloorsAbove = (file, { folder, names }) =>
+  String.raw`^(?:\./)?(?:\.\./){${levelOf(file) - levelOf(folder) - 1}}(?:${names.join('|')})(?:/|\.js$)`
+
+const ruleFor = (file, above, packages, below) => {
+  const depth = levelOf(file) - 2
+  const local = `${withinFolder(depth)}|${toFolders(depth, below)}`
+  const inner = above.map((floors) => toFloorsAbove(file, floors))
+  return {
+    files: [`src/${file}`],
+    rules: { ...importRule(local, packages, inner), ...(packages.includes('node:') ? {} : PURE) },
+  }
+}
+
+/** The rule for an inner floor comes after that of its folder, and so takes its place. */
 export const floors = [
-  ...Object.entries(FOLDERS).flatMap(([name, packages], index) => {
-    const below = names.slice(0, index)
-    return DEPTHS.map((depth) => ({
-      files: [`src/${name}/${'*/'.repeat(depth)}*.ts`],
-      rules: {
-        ...importRule(`${withinFolder(depth)}|${toFolders(depth, below)}`, packages),
-        ...(packages.includes('node:') ? {} : PURE),
-      },
-    }))
-  }),
+  ...Object.entries(FOLDERS).flatMap(([name, packages], index) =>
+    placesIn(name).flatMap(({ path, above }) =>
+      filesOf(path)
+        .filter((file) => levelOf(file) > 1)
+        .map((file) => ruleFor(file, above, packages, names.slice(0, index))),
+    ),
+  ),
   {
     files: ['src/index.ts'],
     rules: {

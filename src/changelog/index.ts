@@ -1,12 +1,5 @@
-export type {
-  Change,
-  Changelog,
-  Entry,
-  Link,
-  Release,
-  Section,
-  Warning,
-} from './records/changelog.js'
+export type { Change, Changelog, Entry, Link, Release, Section } from './records/changelog.js'
+export type { Warning } from './outline/warning.js'
 export { cutRelease, type Cut, type CutResult } from './cut/cut-release.js'
 export type { CutError, Refusal } from './cut/errors.js'
 export type { CutOptions } from './cut/request.js'

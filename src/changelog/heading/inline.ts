@@ -26,6 +26,10 @@ const HTML_LINK = /<a\s[^<>]*?href=["']([^"'<>]*)["'][^<>]*>((?:[^<]|<(?!\/?a\b)
 export const HTML_TAG =
   /<\/?(?:a|b|big|br|center|code|del|details|div|em|font|h[1-6]|i|img|ins|kbd|mark|p|s|samp|small|span|strong|sub|summary|sup|time|tt|u)(?:[\s/][^<>]*)?>/gi
 
+/** An image, a comment, or an anchor that may be the old release's own. */
+export const DECORATION =
+  / ?(?:!\[[^[\]]*\]\([^()]*\)|<!--[^<>]*-->|\{#[^{}]*\}|<a (?:name|id)="[^"<>]*"><\/a>|(?<=<h\d) id="[^"<>]*")/g
+
 /** The start of a link's target, without its angle brackets and its title. */
 const DESTINATION = /[^\s<>]+/
 

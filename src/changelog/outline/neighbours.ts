@@ -3,7 +3,7 @@ import { compare } from '../../compare/index.js'
 import { countWhile } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
 import type { VersionHeading } from '../heading/heading.js'
-import { trendOf, type Trend } from '../records/direction.js'
+import { trendOf, type Trend } from './trend.js'
 
 /** Whether `next` may follow `previous` in a file with this trend. */
 export const follows = (previous: Version, next: Version, trend: Trend): boolean =>

@@ -8,8 +8,8 @@ import { isBlank, type Source } from '../blocks/source.js'
 import { findDate } from '../heading/dates.js'
 import type { VersionHeading } from '../heading/heading.js'
 import { wordsOf } from '../heading/vocabulary.js'
-import type { Trend } from '../records/direction.js'
 import { fitsBetween, follows, neighboursAmong, stepAcross, type Neighbours } from './neighbours.js'
+import type { Trend } from './trend.js'
 
 /** A line such as `r12:`, `polkit 122` or `    Release 1.2 (2014-01-08)`. */
 interface NumberedLine {

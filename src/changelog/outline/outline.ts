@@ -4,12 +4,12 @@ import { findLooseLines } from '../blocks/loose-lines.js'
 import { readBlocks } from '../blocks/read-blocks.js'
 import type { Source } from '../blocks/source.js'
 import { isRelease, readHeading, type Heading } from '../heading/heading.js'
-import type { Warning } from '../records/changelog.js'
 import { groupEntries, type Entries } from './entries.js'
 import { withPromoted } from './loose/promote.js'
 import { judgeLooseLines } from './loose/releases.js'
 import { assignRoles } from './roles.js'
 import { findUnread } from './unread.js'
+import type { Warning } from './warning.js'
 import { warningsFor } from './warnings.js'
 
 /** Where the entries of a document are. */

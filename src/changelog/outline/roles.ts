@@ -11,8 +11,8 @@ import {
 } from '../heading/heading.js'
 import { BLANK_VERSION } from '../heading/marks.js'
 import { INTRODUCTION, MENTION, TOPIC, wordsOf } from '../heading/vocabulary.js'
-import { trendOf, type Trend } from '../records/direction.js'
 import { follows, versionsOf } from './neighbours.js'
+import { trendOf, type Trend } from './trend.js'
 
 /** What the whole document tells about a heading. */
 interface Survey {

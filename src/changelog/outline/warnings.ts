@@ -3,8 +3,8 @@ import { quote } from '../../support/text.js'
 import type { Blocks } from '../blocks/blocks.js'
 import { lineOf, type Heading } from '../heading/heading.js'
 import { REPEATS_RELEASES, wordsOf } from '../heading/vocabulary.js'
-import { warning, type Warning } from '../records/changelog.js'
 import type { Entries } from './entries.js'
+import { warning, type Warning } from './warning.js'
 
 const unreadWarning = (line: number, { source }: Blocks): Warning =>
   warning(

@@ -1,6 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Registry } from '../../registry/index.js'
 import type { Version } from '../../version/index.js'
+import type { Warning } from '../outline/warning.js'
 
 /** One list item in the notes of a release. */
 export interface Change {
@@ -50,24 +51,6 @@ export interface Release extends Entry {
   readonly pending?: boolean
 }
 
-export const WARNING_TAGS = [
-  'RepeatedVersion',
-  'RepeatedUnreleased',
-  'AmbiguousDate',
-  'InvalidDate',
-  'NoVersion',
-  'ReleaseAfterEnd',
-  'UnclosedBlock',
-  'UnreadRelease',
-] as const
-
-/** Something that was read, or left out, in a way that the author may not have meant. */
-export interface Warning {
-  readonly _tag: (typeof WARNING_TAGS)[number]
-  readonly line: number
-  readonly message: string
-}
-
 /** A link definition such as `[#12]: https://…`. */
 export interface Link {
   /** In upper case, as Markdown matches labels. */
@@ -85,6 +68,3 @@ export interface Changelog {
   /** The registry that read it, unless that is the default one. Queries read versions with it. */
   readonly registry?: Registry
 }
-
-export const warning = (_tag: Warning['_tag'], line: number, message: string): Warning =>
-  Object.freeze({ _tag, line, message })

@@ -6,7 +6,8 @@ import { isPossible, resolveDate, usualOrder, type WrittenDate } from '../headin
 import { dateBelow, isPendingBelow } from '../heading/first-line.js'
 import type { VersionHeading } from '../heading/heading.js'
 import type { OutlineEntry } from '../outline/entries.js'
-import { warning, type Release, type Warning } from './changelog.js'
+import { warning, type Warning } from '../outline/warning.js'
+import type { Release } from './changelog.js'
 import { readEntry } from './entry.js'
 import { byPackage } from './names.js'
 

@@ -12,8 +12,8 @@ import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { keysOf } from '../../records/names.js'
 import { cite, refuse, type Refusal } from '../errors.js'
-import { versionTextOf } from '../write/heading/own-label.js'
 import { NO_ENTRY, ofHeading, type OpenEntry } from './open-entry.js'
+import { versionTextOf } from './own-label.js'
 
 const wordsIn = ({ title }: Heading): string => wordsOf(title.slice(0, MAX_HEADING_LENGTH))
 

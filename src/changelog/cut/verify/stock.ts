@@ -17,12 +17,12 @@ import { byPackage } from '../../records/names.js'
 import { DEFINITION } from '../links/definitions.js'
 import { hasText } from '../open/named.js'
 import { outlineOf } from '../open/open-entry.js'
+import { withHoles } from '../open/own-label.js'
 import { nameableRelease } from '../open/pending.js'
 import { namesWholly } from '../open/published.js'
 import { isName, usualNames } from '../open/template.js'
 import { looseTitleLine, titleTest } from '../open/title.js'
 import { textOfTarget, type Request } from '../request.js'
-import { withHoles } from '../write/heading/own-label.js'
 
 export interface Stock {
   readonly changelog: Changelog

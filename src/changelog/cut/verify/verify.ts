@@ -1,5 +1,5 @@
 // Checks that a cut has done no harm. It knows the two texts and the caller's request, and not the
-// plan, so that it shares none of the plan's mistakes.
+// plan. But `stock.ts` uses the tests in `open` for what may be an entry, so it shares their mistakes.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, unwrap } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'

@@ -1,17 +1,17 @@
 // The lines that open the release: its heading, and below it any notes of the caller.
 import { isBlank, type Source } from '../../blocks/source.js'
 import type { Heading } from '../../heading/heading.js'
-import { closeLinks, copyLink } from '../links/release-link.js'
-import type { LinkSetting } from '../links/setting.js'
 import { isStanding } from '../open/open-entry.js'
+import { versionTextOf } from '../open/own-label.js'
 import type { Plan } from '../plan/plan.js'
 import { written, type Written } from '../written.js'
 import type { Attempt } from './attempts.js'
 import { headingLike } from './heading/heading-like.js'
 import { withText } from './heading/lines.js'
 import type { Model } from './heading/model.js'
-import { versionTextOf } from './heading/own-label.js'
 import { inOwnStyle } from './heading/own-style.js'
+import { closeLinks, copyLink } from './links/release-link.js'
+import type { LinkSetting } from './links/setting.js'
 
 /** A patch release may be set deeper than the others, so the entry shows whether this one is too. */
 const levelFor = ({ open, earlier }: Plan, model: Model): number => {

@@ -5,8 +5,8 @@ import type { Registry } from '../../../registry/index.js'
 import { emptyList, groupBy } from '../../../support/list.js'
 import type { Blocks, HeadingBlock, LooseLine } from '../../blocks/blocks.js'
 import { isRelease, readHeading, type Heading, type VersionHeading } from '../../heading/heading.js'
-import { trendOf } from '../../records/direction.js'
 import { fitsBetween, follows, neighboursAmong, versionsOf } from '../neighbours.js'
+import { trendOf } from '../trend.js'
 import { evidenceFor, type Evidence } from './evidence.js'
 
 /** Loose lines, from the top down. */

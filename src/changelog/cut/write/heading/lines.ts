@@ -2,10 +2,6 @@
 import type { HeadingBlock } from '../../../blocks/blocks.js'
 import type { Source } from '../../../blocks/source.js'
 
-/** An image, a comment, or an anchor that may be the old release's own. */
-export const DECORATION =
-  / ?(?:!\[[^[\]]*\]\([^()]*\)|<!--[^<>]*-->|\{#[^{}]*\}|<a (?:name|id)="[^"<>]*"><\/a>|(?<=<h\d) id="[^"<>]*")/g
-
 /** The end of a heading, with any marks that close it. */
 export const END = /(?<! )(?: +[#=]+|<\/h\d>)?$/
 

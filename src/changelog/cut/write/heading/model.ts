@@ -8,8 +8,8 @@ import type { VersionHeading } from '../../../heading/heading.js'
 import type { OutlineEntry } from '../../../outline/entries.js'
 import type { Release } from '../../../records/changelog.js'
 import { joinWith, names, splitAtVersions, tagLike } from '../../links/mentions.js'
+import type { OwnLabel } from '../../open/own-label.js'
 import { writeDateLike } from './date-style.js'
-import type { OwnLabel } from './own-label.js'
 
 /** An earlier release, with its place in the text. */
 export interface Model {

@@ -3,8 +3,8 @@ import type { Version } from '../../../../version/version.js'
 import type { Heading } from '../../../heading/heading.js'
 import { HOLE } from '../../../heading/label.js'
 import { bareText } from '../../links/mentions.js'
+import { versionTextOf, withHoles } from '../../open/own-label.js'
 import { END } from './lines.js'
-import { versionTextOf, withHoles } from './own-label.js'
 import { makeStandIns } from './stand-ins.js'
 
 /** Several marks in one pair of brackets, as in `(head/unreleased)`, make room for one date. */

@@ -1,14 +1,14 @@
 // Copies the text of the model's heading, with the new version, date and links, and no other facts.
 import { findDate } from '../../../heading/dates.js'
+import { DECORATION } from '../../../heading/inline.js'
 import { LEADS_TO_CHANGES, WITHDRAWN, wordsOf } from '../../../heading/vocabulary.js'
 import { linksIn, type FoundLink, type HeadingLink } from '../../links/heading-links.js'
 import { bareText, names, splitAtVersions } from '../../links/mentions.js'
-import { rewriteLinks } from '../../links/move.js'
-import { copyLink, type LinkCopy } from '../../links/release-link.js'
-import type { LinkSetting } from '../../links/setting.js'
 import { written, type Written } from '../../written.js'
+import { rewriteLinks } from '../links/move.js'
+import { copyLink, type LinkCopy } from '../links/release-link.js'
+import type { LinkSetting } from '../links/setting.js'
 import { withoutFacts } from './facts.js'
-import { DECORATION } from './lines.js'
 import { isLabelBeforeDate, movedOn, type Model, type Wish } from './model.js'
 import { makeStandIns, type StandIns } from './stand-ins.js'
 

@@ -1,9 +1,9 @@
 // Changes the URL of a link that the document has, in its heading or in its definition.
-import { quote } from '../../../support/text.js'
-import { replacing } from '../edits.js'
-import { combined, editing, failing, written, type Rewrite, type Written } from '../written.js'
-import { linksIn, replaceLinks, type FoundLink } from './heading-links.js'
-import { unlessTooLong } from './history.js'
+import { quote } from '../../../../support/text.js'
+import { replacing } from '../../edits.js'
+import { linksIn, replaceLinks, type FoundLink } from '../../links/heading-links.js'
+import { unlessTooLong } from '../../links/history.js'
+import { combined, editing, failing, written, type Rewrite, type Written } from '../../written.js'
 import type { LinkSetting } from './setting.js'
 
 /** Gives the new URL, or nothing if that cannot be told. */

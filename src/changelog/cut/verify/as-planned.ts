@@ -10,7 +10,7 @@ import { packageKey } from '../../records/names.js'
 import { allChanges } from '../../records/queries.js'
 import { isOneTime } from '../open/open-entry.js'
 import type { Plan } from '../plan/plan.js'
-import { saySame, withoutDefinitions } from '../verify/same.js'
+import { saySame, withoutDefinitions } from './same.js'
 
 const hasNoLabel = ({ label }: Release): boolean =>
   label._tag === 'None' || LEADS_TO_CHANGES.test(wordsOf(label.value))

@@ -1,8 +1,8 @@
 // The link of Unreleased starts at the new release from now on, or goes with its section.
-import { replacing } from '../edits.js'
-import { combined, editing, written, type Rewrite, type Written } from '../written.js'
+import { replacing } from '../../edits.js'
+import { reopenedUrl } from '../../links/open-url.js'
+import { combined, editing, written, type Rewrite, type Written } from '../../written.js'
 import { moveDefinition, moveLink, rewriteLinks } from './move.js'
-import { reopenedUrl } from './open-url.js'
 import type { LinkSetting } from './setting.js'
 
 /** Moves the definitions on. `rename` changes the words of a label. */

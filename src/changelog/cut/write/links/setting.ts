@@ -1,15 +1,20 @@
 // All that the links of one cut are worked out from.
-import { unwrap } from '../../../support/result.js'
-import { quote } from '../../../support/text.js'
-import type { OutlineEntry } from '../../outline/entries.js'
-import type { Release } from '../../records/changelog.js'
-import { isOneTime, isReadAsUnreleased, isStanding, outlineOf } from '../open/open-entry.js'
-import type { Plan } from '../plan/plan.js'
-import { withoutSlip } from './confirm.js'
-import { labelIn, unreleasedLink, type FindDefinition, type LinkedDocument } from './definitions.js'
-import { unlessTooLong, type History, type Linked } from './history.js'
-import { bareText } from './mentions.js'
-import { asTagged } from './metadata.js'
+import { unwrap } from '../../../../support/result.js'
+import { quote } from '../../../../support/text.js'
+import type { OutlineEntry } from '../../../outline/entries.js'
+import type { Release } from '../../../records/changelog.js'
+import { withoutSlip } from '../../links/confirm.js'
+import {
+  labelIn,
+  unreleasedLink,
+  type FindDefinition,
+  type LinkedDocument,
+} from '../../links/definitions.js'
+import { unlessTooLong, type History, type Linked } from '../../links/history.js'
+import { bareText } from '../../links/mentions.js'
+import { asTagged } from '../../links/metadata.js'
+import { isOneTime, isReadAsUnreleased, isStanding, outlineOf } from '../../open/open-entry.js'
+import type { Plan } from '../../plan/plan.js'
 
 /** The link that a one-time entry has already. */
 export interface OwnLink {

@@ -1,12 +1,11 @@
 // What the heading of a one-time entry has of its own: a version, and a label that the release keeps.
-import { findDate } from '../../../heading/dates.js'
-import type { Heading } from '../../../heading/heading.js'
-import { HTML_TAG, MAX_HEADING_LENGTH } from '../../../heading/inline.js'
-import { HOLE, labelOf, LEADING, withoutClosers } from '../../../heading/label.js'
-import { BLANK_VERSION, withoutMarks } from '../../../heading/marks.js'
-import { LEADS_TO_CHANGES, wordsOf } from '../../../heading/vocabulary.js'
-import { replaceLinks } from '../../links/heading-links.js'
-import { DECORATION } from './lines.js'
+import { findDate } from '../../heading/dates.js'
+import type { Heading } from '../../heading/heading.js'
+import { DECORATION, HTML_TAG, MAX_HEADING_LENGTH } from '../../heading/inline.js'
+import { HOLE, labelOf, LEADING, withoutClosers } from '../../heading/label.js'
+import { BLANK_VERSION, withoutMarks } from '../../heading/marks.js'
+import { LEADS_TO_CHANGES, wordsOf } from '../../heading/vocabulary.js'
+import { replaceLinks } from '../links/heading-links.js'
 
 export interface OwnLabel {
   /** With the punctuation before it: ` - Dark mode`. */
