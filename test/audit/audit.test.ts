@@ -43,6 +43,11 @@ test('a release word is a spelling, and may share a number', () => {
   expect(found(['1.0', '1.0.Final'], { numberOf })).toEqual([])
 })
 
+test('a series of another epoch makes no backport', () =>
+  expect(found(['1.0', '1!2.0', '1!1.5'], { inOrder: true })).toEqual([
+    ['OutOfOrder', '1!2.0', '1!1.5'],
+  ]))
+
 test('the findings are frozen', () =>
   expect(
     isDeepFrozen(auditVersions({ inOrder: true })(versions('1.1-x', '1.01', '1.1', '0.9'))),

@@ -104,6 +104,12 @@ describe('a refusal', () => {
 test('a sum stays exact where only the offset brings it back', () =>
   expect(value(numberBy({ major: 3, offset: 1 - 2 ** 53 }, '3002399751580331'))).toBe(2))
 
+test('a stage that just reaches the next major is refused', () => {
+  const formula = { major: 15, minor: 10, stages: { rc: 0, stable: 5 } }
+  expect(value(numberBy(formula, '2.0-rc1'))).toBe(30)
+  expect(error(numberBy(formula, '1.1'))).toMatchObject({ part: 'stage', value: 5, limit: 4 })
+})
+
 describe('the registry of the formula', () => {
   const definition = { major: 100, stages: { rc: 1, stable: 2 } }
 

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import * as edits from '../../src/changelog/cut/edits.js'
 import { withDefinitions } from '../../src/changelog/cut/links/definitions.js'
 import { planCut } from '../../src/changelog/cut/plan/plan.js'
 import { requestFor } from '../../src/changelog/cut/request.js'
@@ -7,6 +8,7 @@ import { verify } from '../../src/changelog/cut/verify/verify.js'
 import { isAsPlanned } from '../../src/changelog/cut/verify/as-planned.js'
 import { readDocument } from '../../src/changelog/parse-changelog.js'
 import { error, value } from '../helpers.js'
+import { attempt } from './cutting.js'
 import { read } from './read.js'
 
 const DAY = '2024-03-02'
@@ -38,6 +40,12 @@ describe('the check for harm', () => {
   ])('refuses %j as %j', (right, wrong, harm) =>
     expect(error(verdictOn(BEFORE, AFTER.replace(right, wrong)))).toBe(harm),
   )
+
+  test('stops a cut whose edits lose a line', () => {
+    const spy = vi.spyOn(edits, 'applyEdits').mockReturnValue(AFTER.replace('# Log\n', ''))
+    onTestFinished(() => spy.mockRestore())
+    expect(error(attempt(BEFORE, { alwaysDate: true })).message).toContain('line 1 would be lost')
+  })
 
   const OLD = '## 1.0\n- a\n'
 
