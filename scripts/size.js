@@ -22,6 +22,7 @@ const BUNDLES = [
   ["export { VersionFromString } from 'version-parser-ts/codec'", 7500],
   ["export * from 'version-parser-ts/codec'"],
   ["export * from 'version-parser-ts/osv'"],
+  ["export { allChanges } from 'version-parser-ts/changelog'", 300],
   ["export * from 'version-parser-ts/changelog'"],
   ["export { parse } from 'verkit'"],
   ["export * from 'verkit'"],

@@ -1,6 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import type { Changelog } from '../changelog/records/changelog.js'
 import { ChangelogFromJson } from '../changelog/json/json.js'
 import {
   MAX_CHANGELOG_SIZE,
@@ -8,6 +7,7 @@ import {
   type ChangelogError,
   type ChangelogOptions,
 } from '../changelog/parse-changelog.js'
+import type { Changelog } from '../changelog/records/changelog.js'
 import type { FileError } from './errors.js'
 import { readJson } from './json.js'
 import { atPath } from './path.js'
@@ -36,8 +36,13 @@ export const readChangelog = (
 ): TaskEither<FileError | ChangelogError, Changelog> => {
   const parse = parseChangelogWith(options)
   return () =>
-    atPath(path, 'FileUnreadable', async (file) =>
-      E.chainW(parse)(await readText(file, MAX_CHANGELOG_SIZE)),
+    atPath(
+      path,
+      'FileUnreadable',
+      async (file): Promise<E.Either<FileError | ChangelogError, Changelog>> => {
+        const text = await readText(file, MAX_CHANGELOG_SIZE)
+        return text._tag === 'Left' ? text : parse(text.right)
+      },
     )
 }
 
