@@ -110,6 +110,15 @@ test('a stage that just reaches the next major is refused', () => {
   expect(error(numberBy(formula, '1.1'))).toMatchObject({ part: 'stage', value: 5, limit: 4 })
 })
 
+test.each([
+  ['1.2 (45)', 'Write it as +45', '1.2+45'],
+  ['1.2-0fe9876', 'Leave it out', '1.2'],
+])('the advice for %s can be followed', (text, advice, mended) => {
+  const formula = { major: 10000, minor: 100, build: 1 }
+  expect(error(numberBy(formula, text)).message).toContain(advice)
+  expect(numberBy(formula, mended)._tag).toBe('Right')
+})
+
 describe('the registry of the formula', () => {
   const definition = { major: 100, stages: { rc: 1, stable: 2 } }
 

@@ -27,6 +27,16 @@ export const PART_NAMES = {
 
 const COUNTER = /^\d+$/
 
+/** Only such a suffix can become a tag: `test` or `test.2`. */
+const WORD_AND_NUMBER = /^\p{L}+(?:[-_. ]?\d+)?$/u
+
+const adviceOnSuffix = (suffix: string): string => {
+  if (COUNTER.test(suffix)) return `Write it as +${suffix}, and give "build" a factor`
+  return WORD_AND_NUMBER.test(suffix)
+    ? 'Register its word as a tag and add that to "stages", or write a tag such as rc1'
+    : 'Leave it out, or write a tag such as rc1 or a counter such as +185 in its place'
+}
+
 /** A part that no formula can hold, if the version has one. */
 const foreignPart = (version: Version): Misfit | undefined => {
   const tags = weightedTags(version)
@@ -40,10 +50,8 @@ const foreignPart = (version: Version): Misfit | undefined => {
     if (value > limit) return { part, value, limit, advice: ONLY_IN_SORT_KEY }
 
   const suffix = unwrap(version.branch)
-  if (suffix !== undefined) {
-    const advice = 'Register its word as a tag and add that to "stages", or write a tag such as rc1'
-    return { part: 'suffix', value: suffix, limit: 0, advice }
-  }
+  if (suffix !== undefined)
+    return { part: 'suffix', value: suffix, limit: 0, advice: adviceOnSuffix(suffix) }
   const metadata = unwrap(version.metadata)
   if (metadata === undefined || COUNTER.test(metadata)) return undefined
   const advice = 'Write a counter such as +185, and give "build" a factor'
