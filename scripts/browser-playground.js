@@ -164,7 +164,7 @@ const checkFindings = async (page, url) => {
   await page.goto(`${url}#${new URLSearchParams(state)}`)
   await summarySays(page, '2 to check')
   assert.match((await textsOf(page, '#findings li')).join(), /"test" is no known tag.*same version/)
-  await page.fill('#tags', 'test 7')
+  await page.fill('#tags', await page.locator('#findings kbd').textContent())
   await summarySays(page, '1 to check')
   await page.waitForURL(/test\+7/)
 }

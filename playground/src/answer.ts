@@ -19,8 +19,8 @@ export interface Look<V, R> {
   readonly detailsOf: (version: V) => [string, string]
   /** Says where the scheme reads a version otherwise than its author may have meant. */
   readonly caution?: ((version: V) => string | undefined) | undefined
-  /** The messages of an audit, where the scheme guesses. */
-  readonly audit?: ((versions: ReadonlyArray<V>) => string[]) | undefined
+  /** The findings of an audit, where the scheme guesses. */
+  readonly audit?: ((versions: ReadonlyArray<V>) => Doubt[]) | undefined
   /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
   readonly explain?:
     ((range: R) => (version: V, matches: boolean) => string | undefined) | undefined
@@ -42,11 +42,17 @@ export interface Mistake {
   readonly message: string
 }
 
+export interface Doubt {
+  readonly message: string
+  /** Each has the lines to type into the field for tags, or none if it needs another scheme. */
+  readonly remedies: ReadonlyArray<{ readonly message: string; readonly lines: string[] }>
+}
+
 export interface Answer {
   /** Latest first. */
   readonly rows: ReadonlyArray<Row>
   readonly mistakes: ReadonlyArray<Mistake>
-  readonly findings: ReadonlyArray<string>
+  readonly findings: ReadonlyArray<Doubt>
   /** Whether lines that look like git tags were taken for versions, as Maven takes any text. */
   readonly suggestsTags: boolean
   /** Nothing where no range is given. */

@@ -13,6 +13,7 @@ import { answerWith, type Answer, type Look, type Question } from './answer.js'
 import { explainWith } from './explain.js'
 import { colouredPieces, piecesBy } from './parts.js'
 import { PATTERNS } from './patterns.js'
+import { linesFor } from './tags.js'
 
 export interface Choice {
   readonly title: string
@@ -64,8 +65,14 @@ const answerLeniently = (question: Question, registry: main.Registry): Answer =>
       explain: explainWith(parseRange),
       audit: (versions) =>
         main
-          .auditVersions()(versions)
-          .map(({ message }) => message),
+          .auditVersions({ registry })(versions)
+          .map(({ message, remedies }) => ({
+            message,
+            remedies: remedies.map((remedy) => ({
+              message: remedy.message,
+              lines: remedy.meaning === 'patch levels' ? [] : linesFor(remedy.registry, registry),
+            })),
+          })),
     },
   )(question)
 }

@@ -2,7 +2,15 @@ import { emptyRegistry } from 'version-parser-ts'
 import type { Mistake } from './answer.js'
 import { CHOICES, DEFAULT_CHOICE, type Choice } from './choices.js'
 import { reloadedDraft, saveDraft } from './draft.js'
-import { element, legendNodes, mistakeNodes, rowNode, summaryOf, visible } from './render.js'
+import {
+  doubtNode,
+  element,
+  legendNodes,
+  mistakeNodes,
+  rowNode,
+  summaryOf,
+  visible,
+} from './render.js'
 import { describeTags, withOwnTags } from './tags.js'
 
 /** Many spellings of one project's versions, which neither the alphabet nor SemVer puts in order. */
@@ -57,9 +65,7 @@ const fillRows = listFiller('rows', rowNode)
 const fillErrors = listFiller('errors', (mistake: Mistake) =>
   element('li', 'error', ...mistakeNodes(mistake)),
 )
-const fillFindings = listFiller('findings', (message: string) =>
-  element('li', '', visible(message)),
-)
+const fillFindings = listFiller('findings', doubtNode)
 const fillTagErrors = listFiller('tag-errors', (message: string) =>
   element('li', 'error', visible(message)),
 )

@@ -1,5 +1,5 @@
 // Everything that a user typed reaches the page as a text node, never as markup.
-import type { Answer, Mistake, Row } from './answer.js'
+import type { Answer, Doubt, Mistake, Row } from './answer.js'
 import { COLOURS, type Piece } from './parts.js'
 
 export const element = (
@@ -54,6 +54,23 @@ export const mistakeNodes = ({ text, position, message }: Mistake): (Node | stri
     message,
   ]
 }
+
+export const doubtNode = ({ message, remedies }: Doubt): HTMLElement =>
+  element(
+    'li',
+    '',
+    visible(message),
+    ...remedies.map(({ message: effect, lines }) =>
+      element(
+        'p',
+        'remedy',
+        `${effect} `,
+        ...(lines.length === 0
+          ? ['Choose the scheme "Patch level".']
+          : ['Add to your own version tags: ', element('kbd', '', lines.join('\n'))]),
+      ),
+    ),
+  )
 
 export const legendNodes = ({ rows }: Answer): (Node | string)[] => {
   const kinds = new Set(

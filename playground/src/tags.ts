@@ -39,6 +39,12 @@ export const describeTags = (registry: Registry): string[] =>
     },
   )
 
+/** A line for each tag that `registry` has added to `base`. */
+export const linesFor = (registry: Registry, base: Registry): string[] =>
+  registry.tags
+    .filter(({ name }) => !base.tags.some((tag) => tag.name === name))
+    .map(({ name, weight }) => `${name} ${weight}`)
+
 export const withOwnTags = (base: Registry, lines: string): OwnRegistry => {
   let registry = base
   const problems: string[] = []

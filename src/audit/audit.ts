@@ -1,10 +1,12 @@
-import { freezeList, groupBy } from '../support/list.js'
+import { checkRegistry, type Registry } from '../registry/registry.js'
+import { emptyList, freezeList } from '../support/list.js'
 import { checkOptions } from '../support/misuse.js'
 import { checkVersions, type Version } from '../version/version.js'
-import type { Finding } from './finding.js'
-import { numberFindings, type NumberOf } from './numbers.js'
-import { outOfOrder, sameVersions } from './order.js'
-import { unknownSuffixes } from './suffixes.js'
+import { entriesOf } from './entry.js'
+import { faultsIn } from './faults.js'
+import { findingOf, type Finding } from './finding.js'
+import { numberFaults, type NumberOf } from './numbers.js'
+import { remediesFor } from './remedies/remedies.js'
 
 /** The options of `auditVersions`. */
 export interface AuditOptions {
@@ -12,10 +14,11 @@ export interface AuditOptions {
   readonly inOrder?: boolean | undefined
   /** A build number function in its form for a pipe, such as `buildNumberBy(formula)`. */
   readonly numberOf?: NumberOf | undefined
+  /** The versions that are history. A finding needs another version, or a word that none of them has. */
+  readonly accepted?: ReadonlyArray<Version> | undefined
+  /** It reads the words of every version, and each remedy builds on it. */
+  readonly registry?: Registry | undefined
 }
-
-const withoutRepeats = (versions: ReadonlyArray<Version>): Version[] =>
-  [...groupBy(versions, ({ original }) => original).values()].flatMap((same) => same.slice(0, 1))
 
 /**
  * Finds where the guesses of the lenient parser are wrong or in doubt for one project's versions.
@@ -27,14 +30,17 @@ export const auditVersions = (
   options: AuditOptions = {},
 ): ((versions: ReadonlyArray<Version>) => ReadonlyArray<Finding>) => {
   checkOptions(options, { inOrder: 'boolean', numberOf: 'function' })
-  const { inOrder, numberOf } = options
-  return (given) => {
-    const versions = withoutRepeats(checkVersions(given))
-    return freezeList([
-      ...unknownSuffixes(versions),
-      ...sameVersions(versions),
-      ...(inOrder ? outOfOrder(versions) : []),
-      ...(numberOf ? numberFindings(versions, numberOf) : []),
-    ])
+  const { inOrder = false, numberOf, accepted = emptyList, registry } = options
+  checkVersions(accepted)
+  if (registry !== undefined) checkRegistry(registry)
+  return (versions) => {
+    const entries = entriesOf(checkVersions(versions), accepted, registry)
+    const faults = faultsIn(entries, inOrder)
+    const present = faults
+      .concat(numberOf ? numberFaults(entries, numberOf) : [])
+      .filter(({ isPast }) => !isPast)
+    if (present.length === 0) return emptyList
+    const remediesOf = remediesFor(entries, faults, registry, inOrder)
+    return freezeList(present.map((fault) => findingOf(fault, remediesOf(fault))))
   }
 }

@@ -1,2 +1,2 @@
 export { auditVersions, type AuditOptions } from './audit.js'
-export type { Finding } from './finding.js'
+export type { Finding, Remedy } from './finding.js'

@@ -3,28 +3,40 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { withoutReleaseWords } from '../suffix/release-words.js'
 import { addToGroup } from '../support/list.js'
 import type { Version } from '../version/version.js'
-import { finding, identityOf, listFirst, type Finding } from './finding.js'
+import type { Entry } from './entry.js'
+import { areAccepted, identityOf, listFirst, type Fault } from './finding.js'
 
 export type NumberOf = (version: Version) => Either<{ readonly message: string }, unknown>
 
 /** `1.0.Final` is a spelling of `1.0`, and may share its number. */
-const areDifferent = (group: ReadonlyArray<Version>): boolean =>
-  new Set(group.map((version) => identityOf(withoutReleaseWords(version)))).size > 1
+const areDifferent = (group: ReadonlyArray<Entry>): boolean =>
+  new Set(group.map(({ version }) => identityOf(withoutReleaseWords(version)))).size > 1
 
-const sameNumber = (number: string, group: ReadonlyArray<Version>): Finding =>
-  finding(
-    'SameNumber',
-    group,
-    `${listFirst(group)} share the number ${number}, so a store or an installer takes them for one release. Register any unknown suffix as a tag, or use a formula, which can count builds too.`,
-  )
+/** A caller's own numbering may give errors with no part. */
+const noNumber = (entry: Entry, error: { message: string; part?: unknown }): Fault => ({
+  _tag: 'NoNumber',
+  entries: [entry],
+  problem: error.message,
+  cause: typeof error.part === 'string' ? error.part : 'other',
+  isPast: entry.isAccepted,
+})
 
-export const numberFindings = (versions: ReadonlyArray<Version>, numberOf: NumberOf): Finding[] => {
-  const refused: Finding[] = []
-  const byNumber = new Map<string, Version[]>()
-  for (const version of versions) {
-    const number = numberOf(version)
-    if (number._tag === 'Left') refused.push(finding('NoNumber', [version], number.left.message))
-    else addToGroup(byNumber, JSON.stringify(number.right), version)
+const sameNumber = (number: string, entries: ReadonlyArray<Entry>): Fault => ({
+  _tag: 'SameNumber',
+  entries,
+  problem: `${listFirst(entries)} share the number ${number}.`,
+  advice:
+    'A store or an installer takes such versions for one release. If they differ in an unknown word, register it as a tag with a weight other than 0. If they differ in a build, write that like +45, and use a formula that counts builds.',
+  isPast: areAccepted(entries),
+})
+
+export const numberFaults = (entries: ReadonlyArray<Entry>, numberOf: NumberOf): Fault[] => {
+  const refused: Fault[] = []
+  const byNumber = new Map<string, Entry[]>()
+  for (const entry of entries) {
+    const number = numberOf(entry.version)
+    if (number._tag === 'Left') refused.push(noNumber(entry, number.left))
+    else addToGroup(byNumber, JSON.stringify(number.right), entry)
   }
   const shared = [...byNumber].filter(([, group]) => areDifferent(group))
   return refused.concat(shared.map(([number, group]) => sameNumber(number, group)))

@@ -3,48 +3,84 @@ import { compareBuild } from '../compare/compare.js'
 import { compareNumbers } from '../compare/steps.js'
 import { groupBy } from '../support/list.js'
 import { quote } from '../support/text.js'
-import type { Version } from '../version/version.js'
-import { finding, identityOf, listFirst, type Finding } from './finding.js'
+import { compareAsUpdates, isRelease } from '../update/reading.js'
+import type { Entry } from './entry.js'
+import { areAccepted, identityOf, listFirst, type Fault } from './finding.js'
+import { straysAbove } from './strays.js'
 
-export const sameVersions = (versions: ReadonlyArray<Version>): Finding[] =>
-  [...groupBy(versions, identityOf).values()]
-    .filter((group) => group.length > 1)
-    .map((group) =>
-      finding(
-        'SameVersion',
-        group,
-        `${listFirst(group)} are the same version, so none is an update of another. If they are different releases, rewrite them before you parse them, and give the next ones numbers that differ.`,
-      ),
-    )
+export const sameVersions = (all: ReadonlyArray<Entry>): Fault[] =>
+  [...groupBy(all, ({ version }) => identityOf(version)).values()]
+    .filter((entries) => entries.length > 1)
+    .map((entries) => ({
+      _tag: 'SameVersion',
+      entries,
+      problem: `${listFirst(entries)} are the same version.`,
+      advice:
+        'Of equal versions, none is an update of another. If they are different releases, rewrite them so that their numbers differ.',
+      isPast: areAccepted(entries),
+    }))
+
+const ADVICE = {
+  suffix:
+    'The numbers are the same, so the suffix decides. If it is misread, register it with the right weight, or rewrite it.',
+  numbers:
+    'If the higher version is a slip, or the numbering has started anew, leave out the versions that no longer count. If the numbers are decimals, as in 0.81 and then 0.9, rewrite them as 0.81 and 0.90.',
+  'skipped major':
+    'The higher version skips a major and is the only one of its own, so it may be mistyped. If so, withdraw it and leave it out. If it is right, accept it as history.',
+}
+
+const outOfOrderFault = (higher: Entry, entry: Entry, cause: keyof typeof ADVICE): Fault => ({
+  _tag: 'OutOfOrder',
+  entries: [higher, entry],
+  problem: `${quote(entry.given.original)} came after ${quote(higher.given.original)}, but sorts before it, and so is no update of it.`,
+  cause,
+  advice: ADVICE[cause],
+  isPast: areAccepted([higher, entry]),
+})
+
+/** The update check has the last word. Where it sees no difference, the order decides. */
+const isBelow = (entry: Entry, other: Entry): boolean =>
+  (compareAsUpdates(entry.reading, other.reading) || compareBuild(entry.version, other.version)) < 0
 
 /** What a version belongs to: its major and minor, its major, and the whole list. */
-const seriesOf = ({ epoch, major, minor }: Version): string[] => [
+const seriesOf = ({ version: { epoch, major, minor } }: Entry): string[] => [
   `${epoch}!${major}.${minor}`,
   `${epoch}!${major}`,
   '',
 ]
 
-const messageFor = (higher: Version, version: Version): string => {
-  const remedy =
-    compareNumbers(higher, version) === 0
-      ? 'If its suffix is misread, register that with the right weight, or rewrite it before you parse it.'
-      : 'If the numbering has started anew, leave out the old versions. If it has decimals, as in 0.81 and then 0.9, rewrite them before you parse them.'
-  return `${quote(version.original)} came after ${quote(higher.original)}, but sorts before it, and so is no update of it. ${remedy}`
+/**
+ * For each version that is out of order, the higher one before it. A version is in order if it is the
+ * highest so far of the narrowest series that is out already, and so the latest of all or a backport.
+ * A release has to be above the releases alone, as a later one may have its prereleases out.
+ */
+const higherBefore = (entries: ReadonlyArray<Entry>): Map<Entry, Entry> => {
+  const highest = new Map<string, Entry>()
+  const highestRelease = new Map<string, Entry>()
+  const found = new Map<Entry, Entry>()
+  for (const entry of entries) {
+    const series = seriesOf(entry)
+    const narrowest = series.find((key) => highest.has(key)) ?? ''
+    const higher = (isRelease(entry.reading) ? highestRelease : highest).get(narrowest)
+    if (higher && isBelow(entry, higher)) found.set(entry, higher)
+    for (const tops of isRelease(entry.reading) ? [highest, highestRelease] : [highest])
+      for (const key of series) if (!isBelow(entry, tops.get(key) ?? entry)) tops.set(key, entry)
+  }
+  return found
 }
 
-/**
- * A version is in order if it is the highest so far of the narrowest series that is out already.
- * That makes it the latest of all, or a backport.
- */
-export const outOfOrder = (versions: ReadonlyArray<Version>): Finding[] => {
-  const highest = new Map<string, Version>()
-  return versions.flatMap((version) => {
-    const series = seriesOf(version)
-    const isBelow = (key: string): boolean => compareBuild(version, highest.get(key) ?? version) < 0
-    const [higher] = series.flatMap((key) => highest.get(key) ?? [])
-    for (const key of series) if (!isBelow(key)) highest.set(key, version)
-    return higher && compareBuild(version, higher) < 0
-      ? [finding('OutOfOrder', [higher, version], messageFor(higher, version))]
-      : []
+const outOfOrderAmong = (entries: ReadonlyArray<Entry>): Fault[] => {
+  const [highers, strays] = [higherBefore(entries), straysAbove(entries)]
+  return entries.flatMap((entry) => {
+    const [higher, stray] = [highers.get(entry), strays.get(entry)]
+    if (stray && !stray.isAccepted && (higher ?? stray) === stray && isBelow(entry, stray))
+      return [outOfOrderFault(stray, entry, 'skipped major')]
+    if (!higher) return []
+    const hasSameNumbers = compareNumbers(higher.version, entry.version) === 0
+    return [outOfOrderFault(higher, entry, hasSameNumbers ? 'suffix' : 'numbers')]
   })
 }
+
+/** Each variant has an order of its own, as it gets only its own updates. */
+export const outOfOrder = (entries: ReadonlyArray<Entry>): Fault[] =>
+  [...groupBy(entries, ({ reading }) => reading.suffix.variant).values()].flatMap(outOfOrderAmong)

@@ -1,41 +1,74 @@
 // Finds the suffixes that the registry does not know, and about which the rules have to guess.
 import { branchKey } from '../normalize/keys.js'
-import { isFinal } from '../suffix/final.js'
-import { readSuffix } from '../suffix/suffix.js'
+import { isHarmless } from '../suffix/final.js'
 import { groupBy } from '../support/list.js'
 import { quote } from '../support/text.js'
-import type { Version } from '../version/version.js'
-import { finding, type Finding } from './finding.js'
+import type { Entry } from './entry.js'
+import { evidenceIn, hasPlain, type Evidence } from './evidence.js'
+import type { Fault } from './finding.js'
 
-const hasUnknownSuffix = (version: Version): boolean =>
-  !isFinal(version) && readSuffix(version).kind !== 'none'
+export interface SuffixFault extends Fault {
+  readonly evidence: Evidence
+}
 
 /** The words that every version has. They tell no versions apart, so no guess about them matters. */
-const commonWords = (versions: ReadonlyArray<Version>): Set<string> => {
-  const [first = [], ...rest] = versions.map((version) => readSuffix(version).words.split(' '))
-  return new Set(first.filter((word) => word !== '' && rest.every((words) => words.includes(word))))
+const commonWords = ([first, ...rest]: ReadonlyArray<Entry>): Set<string> =>
+  new Set(first?.words.filter((word) => rest.every(({ words }) => words.includes(word))))
+
+/** `f-droid` and `FDroid` have the same. */
+const keyOf = ({ suffix }: Entry): string => branchKey(suffix.words)
+
+const AS_VARIANT =
+  'Such a version sorts before its release, and is taken for a variant, which gets only its own updates.'
+
+const ADVICE = {
+  'no words':
+    'It may be a prerelease or a build. It sorts before its release, and is not offered to a final version. If it is a build, write it as metadata, such as 1.2.3+4.',
+  unfinished:
+    'The word marks unfinished work, of a stage that only a registry can tell. Until it is registered, not even the users of prereleases are offered such a version.',
+  'beside plain releases': `${AS_VARIANT} If it is a variant beside the plain releases, nothing needs to change.`,
+  'unknown word': AS_VARIANT,
 }
 
-const messageFor = (example: Version): string => {
-  const [text, words] = [quote(example.original), readSuffix(example).words]
-  if (words === '')
-    return `A suffix without words, as in ${text}, may be a prerelease or a build. It sorts before its release, and is not offered to a final version. If it is a build, rewrite it as metadata, such as 1.2.3+4, before you parse it.`
-  const effect =
-    readSuffix(example).kind === 'unfinished'
-      ? 'is taken for a prerelease that is in no channel'
-      : 'is taken for a variant, which gets only its own updates'
-  return `${quote(words)} is no known tag, so ${text} sorts before its release and ${effect}. If it marks a prerelease, register it with a weight above 0. If it follows its release, give it one below 0.`
+const causeOf = ({ suffix }: Entry, evidence: Evidence): keyof typeof ADVICE => {
+  if (suffix.words === '') return 'no words'
+  if (suffix.kind === 'unfinished') return 'unfinished'
+  return hasPlain(evidence) ? 'beside plain releases' : 'unknown word'
 }
 
-export const unknownSuffixes = (versions: ReadonlyArray<Version>): Finding[] => {
-  const common = commonWords(versions)
-  const isCommon = (version: Version): boolean =>
-    readSuffix(version)
-      .words.split(' ')
-      .every((word) => common.has(word))
-  const doubtful = versions.filter((version) => hasUnknownSuffix(version) && !isCommon(version))
-  const groups = groupBy(doubtful, (version) => branchKey(readSuffix(version).words))
-  return [...groups.values()].flatMap((group) =>
-    group[0] ? [finding('UnknownSuffix', group, messageFor(group[0]))] : [],
+export const unknownSuffixes = (all: ReadonlyArray<Entry>): SuffixFault[] => {
+  const unknown = all.filter(({ suffix }) => !isHarmless(suffix))
+  if (unknown.length === 0) return []
+  const common = commonWords(all)
+  const accepted = new Set(
+    unknown.flatMap((entry) => (entry.isAccepted ? [keyOf(entry), ...entry.words] : [])),
   )
+  const evidenceFor = evidenceIn(all)
+
+  return [...groupBy(unknown, keyOf)].flatMap(([key, entries]): SuffixFault[] => {
+    const [first] = entries as [Entry]
+    const { words, suffix, given } = first
+    const evidence = evidenceFor(entries)
+    // Users of plain releases that have stopped are left without updates, which is worth a finding.
+    const hasLeftPlain = evidence.entries.length < entries.length
+    const isParallel = evidence.parallel > 0 && !hasPlain(evidence) && !hasLeftPlain
+    const isGuessedRightly = isParallel || words.every((word) => common.has(word))
+    if (suffix.kind === 'variant' && isGuessedRightly) return []
+    const cause = causeOf(first, evidence)
+    return [
+      {
+        _tag: 'UnknownSuffix',
+        entries,
+        problem:
+          cause === 'no words'
+            ? `${quote(given.original)} has a suffix without words.`
+            : `${quote(suffix.words)} is no known tag, as in ${quote(given.original)}.`,
+        cause,
+        words: suffix.words,
+        advice: ADVICE[cause],
+        isPast: accepted.has(key) || (key !== '' && words.every((word) => accepted.has(word))),
+        evidence,
+      },
+    ]
+  })
 }

@@ -1,13 +1,6 @@
 import * as t from 'io-ts'
-import {
-  classicRegistry,
-  defaultRegistry,
-  emptyRegistry,
-  patchLevelRegistry,
-  registerTag,
-  type Registry,
-  type TagDefinition,
-} from '../registry/index.js'
+import { BASES } from '../registry/difference.js'
+import { registerTag, type Registry, type TagDefinition } from '../registry/index.js'
 import { fail } from './failure.js'
 import { integer, isRegistry } from './guards.js'
 import { list, oneOf, record, withDefault } from './json.js'
@@ -16,13 +9,6 @@ import { list, oneOf, record, withDefault } from './json.js'
 export interface RegistryJson {
   readonly extends?: 'default' | 'classic' | 'empty' | 'patch-level'
   readonly tags?: ReadonlyArray<TagDefinition>
-}
-
-const bases = {
-  default: defaultRegistry,
-  classic: classicRegistry,
-  empty: emptyRegistry,
-  'patch-level': patchLevelRegistry,
 }
 
 const definition = record({
@@ -47,7 +33,7 @@ const validate: t.Validate<unknown, Registry> = (input, context) => {
   if (tags.length > MAX_DEFINITIONS)
     return fail(tags, inTags, `The list has more than ${MAX_DEFINITIONS} tags. Shorten it.`)
 
-  let registry = bases[decoded.right.extends]
+  let registry = BASES[decoded.right.extends]
   for (const [index, tag] of tags.entries()) {
     const result = registerTag(tag)(registry)
     if (result._tag === 'Left')

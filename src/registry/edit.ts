@@ -21,7 +21,7 @@ export interface RegistryError {
 }
 
 /** Bounds the work of a look-up, whoever wrote the registry. */
-const MAX_SPELLINGS = 1000
+export const MAX_SPELLINGS = 1000
 
 export const isSpelling = (text: string): boolean => /^\p{L}[\p{L}\p{M}]{0,63}$/u.test(text)
 

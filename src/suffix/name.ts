@@ -10,7 +10,8 @@ const UNFINISHED = new RegExp(
 
 const BETWEEN_WORDS = /[^\p{L}\p{N}]+|(?<=\p{L})(?=\d)/gu
 
-const saysUnfinished = (name: string): boolean =>
+/** Whether a word or a name says that this is not the finished product. */
+export const saysUnfinished = (name: string): boolean =>
   UNFINISHED.test(name.toLowerCase().replace(BETWEEN_WORDS, ' ').trim())
 
 /** What sets a name or a build off from the numbers: `1.2 "Cool Release"` or `1.0.4(6)`. */

@@ -1,7 +1,9 @@
 // Where the answer of a search rests on a guess about a suffix.
+import { patchLevelRegistry } from '../registry/presets.js'
+import { hasDoubtfulLetter } from '../suffix/letters.js'
 import { numberedVariantOf } from '../suffix/suffix.js'
 import type { Version } from '../version/version.js'
-import { compareProgress, readingOf } from './reading.js'
+import { compareAsUpdates, compareProgress, readingOf, type Reading } from './reading.js'
 import { cannotBeat, earliestStage, type Search } from './rules.js'
 
 /**
@@ -34,4 +36,19 @@ export const changeOfDigits = (
   const from = numberedVariantOf(own.version)
   const to = numberedVariantOf(readingOf(answer, channel?.registry).version)
   return from !== '' && to !== '' && from !== to ? [from, to] : undefined
+}
+
+/**
+ * The one of the start and the answer whose letter alone decides their order. `1.8.6` is later than
+ * `1.8.6-m` if that is a milestone, and not if it is a fix.
+ */
+export const decidingLetter = (
+  { own, channel, side }: Search,
+  answer: Version,
+): Version | undefined => {
+  const doubtful = [own, readingOf(answer, channel?.registry)].find(({ version }) =>
+    hasDoubtfulLetter(version),
+  )
+  const asFix = (version: Version): Reading => readingOf(version, patchLevelRegistry)
+  return compareAsUpdates(asFix(answer), asFix(own.given)) === side ? undefined : doubtful?.given
 }

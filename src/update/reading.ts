@@ -42,6 +42,10 @@ export const readsAsFinal = ({ stage, suffix }: Reading): boolean =>
 
 export const isUnfinished = ({ suffix }: Reading): boolean => suffix.kind === 'unfinished'
 
+/** Whether nothing says that it is a prerelease, though it may have a variant or a build. */
+export const isRelease = (reading: Reading): boolean =>
+  reading.stage === 0 && !isUnfinished(reading)
+
 /** By the numbers and the tags. Unfinished work comes before the release that has the same. */
 export const compareProgress = (a: Reading, b: Reading): Ordering =>
   compareNumbers(a.version, b.version) ||

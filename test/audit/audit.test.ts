@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import * as lib from '../../src/index.js'
-import { fixture, isDeepFrozen, originals, value, versions } from '../helpers.js'
+import { fixture, isDeepFrozen, originals, runs, v, value, versions, withTags } from '../helpers.js'
 
 const { auditVersions, defaultRegistry: registry } = lib
 const android = lib.buildNumberIntWith(registry, lib.androidLayout)
@@ -9,10 +9,14 @@ const android = lib.buildNumberIntWith(registry, lib.androidLayout)
 const found = (texts, options) =>
   auditVersions(options)(versions(...texts)).map((one) => [one._tag, ...originals(one.versions)])
 
-test.each(JSON.parse(fixture('audits.json')).audits)(
+test.each(['audits', 'audit-advice'].flatMap((name) => JSON.parse(fixture(`${name}.json`)).audits))(
   '$about',
-  ({ list, inOrder, numbers, findings }) => {
-    const rows = found(list, { inOrder, numberOf: numbers && android })
+  ({ list, inOrder, numbers, accepted = 0, findings }) => {
+    const rows = found(list, {
+      inOrder,
+      numberOf: numbers && android,
+      accepted: versions(...list.slice(0, accepted)),
+    })
     expect(rows).toHaveLength(findings.length)
     expect(rows).toEqual(expect.arrayContaining(findings.map((row) => expect.arrayContaining(row))))
   },
@@ -56,12 +60,16 @@ test('the findings are frozen', () =>
 test.each([
   () => auditVersions({ inOrder: 'yes' }),
   () => auditVersions({ numberOf: 'android' }),
+  () => auditVersions({ accepted: ['1.0'] }),
+  () => auditVersions({ registry: {} }),
   () => auditVersions()(['1.0']),
 ])('misuse is reported (%#)', (call) => expect(call).toThrow(/^Expected a/))
 
 test('a version is out of order just where a search of all before it says so', () => {
   const triple = fc.tuple(fc.nat(2), fc.nat(2), fc.nat(2))
   const rank = ([major, minor, patch]) => major * 100 + minor * 10 + patch
+  const isLoneTwo = (own, _, list) =>
+    own[0] === 2 && list.filter(([major]) => major === 2).length === 1
   let offenders = 0
   fc.assert(
     fc.property(fc.uniqueArray(triple, { selector: rank, maxLength: 8 }), (list) => {
@@ -78,10 +86,84 @@ test('a version is out of order just where a search of all before it says so', (
       offenders += expected.length
       const rows = found(
         list.map((own) => own.join('.')),
-        { inOrder: true },
+        // A skipped major has tests of its own, and is no finding once it is accepted.
+        {
+          inOrder: true,
+          accepted: versions(...list.filter(isLoneTwo).map((own) => own.join('.'))),
+        },
       )
       expect(rows.map((row) => row.at(-1))).toEqual(expected.map((own) => own.join('.')))
     }),
   )
   expect(offenders).toBeGreaterThan(0)
+})
+
+const causes = (texts, options) =>
+  auditVersions({ inOrder: true, ...options })(versions(...texts.split(' '))).map(
+    ({ cause, versions: [first] }) => `${cause}: ${first.original}`,
+  )
+
+test.each([
+  ['12.0 20.0 12.1 12.2', ['skipped major: 20.0', 'skipped major: 20.0']],
+  ['12.0 20.0 12.1 13.0', ['skipped major: 20.0', 'skipped major: 20.0']],
+  ['12.0 20.0 12.1', []],
+  ['12.0 13.0 12.1 12.2', []],
+  ['12.0 20.0 12.1 12.2 20.1', []],
+  ['12.0 20.0-alpha1 12.1 12.2', []],
+  ['1.0 1.2-beta1 1.1-rc1', ['numbers: 1.2-beta1']],
+  ['1.0 1.2-test1 1.1', ['unfinished: 1.2-test1']],
+  ['1.0 1.2 1.3-beta1 1.1', ['numbers: 1.2']],
+  ['1.0 1.0-mas 1.1 1.1-mas', ['beside plain releases: 1.0-mas']],
+  ['1.1-jre 1.1-android 1.0-jre', ['numbers: 1.1-jre']],
+  ['1.0-jre 1.0-android 1.1-jre-foo 1.1-jre', ['beside plain releases: 1.1-jre-foo']],
+  ['1.0-rc1.Final 1.0', []],
+])('%s has the causes %j', (texts, expected) => expect(causes(texts)).toEqual(expected))
+
+test.each([
+  ['12.0 20.0 12.1 12.2', '20.0', []],
+  ['1.1-foo-test 1.2', '1.0-foo 1.0-test1', []],
+  ['1.1-foo-bar 1.2', '1.0-foo', ['unknown word: 1.1-foo-bar']],
+  ['1.1-FDroid 1.2', '1.0-f-droid', []],
+  ['1.1-7 1.2', '1.0-6', []],
+  ['1.1', '1.2', ['numbers: 1.2']],
+])('%s after the accepted %s has the causes %j', (texts, history, expected) =>
+  expect(causes(texts, { accepted: versions(...history.split(' ')) })).toEqual(expected),
+)
+
+test('the registry reads every version, and the findings have them as they were given', () => {
+  const list = versions('1.0', '1.0-foo1')
+  const [only, ...others] = auditVersions({
+    inOrder: true,
+    registry: withTags({ name: 'foo', weight: 5 }),
+  })(list)
+  expect([only._tag, others]).toEqual(['OutOfOrder', []])
+  expect(only.versions[1]).toBe(list[1])
+})
+
+test('what is out of order is no update, in any channel', () => {
+  const text = fc
+    .tuple(
+      fc.constantFrom('1.0', '1.1', '3.0'),
+      fc.constantFrom('', '', '-beta1', '-rc1', '-post1'),
+      fc.constantFrom('', '', '-0', '-7', ' (8)', '-jre', '.Final', '-test1', '-4-gabc1234'),
+      fc.constantFrom('', '', '+7', '+10', '+a1b2c3d'),
+    )
+    .map((parts) => parts.join(''))
+  const channels = [
+    undefined,
+    ...['stable', 'nightly'].map((name) => value(lib.parseChannel(name))),
+  ]
+  let pairs = 0
+  fc.assert(
+    fc.property(fc.array(text, { maxLength: 8 }), (texts) => {
+      for (const [tag, higher, later] of found(texts, { inOrder: true })) {
+        if (tag !== 'OutOfOrder') continue
+        pairs++
+        for (const channel of channels)
+          expect(lib.findUpdate(v(higher), channel)([v(later)])._tag).toBe('None')
+      }
+    }),
+    runs(1500),
+  )
+  expect(pairs).toBeGreaterThan(500)
 })

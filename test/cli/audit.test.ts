@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { folderWith } from '../helpers.js'
-import { run } from './run.js'
+import { printed, run } from './run.js'
 
 test('the registry that it prints mends the finding', async () => {
   const list = '3.0.6-test1 3.0.6-test2 3.0.6'
@@ -12,16 +12,61 @@ test('the registry that it prints mends the finding', async () => {
     stderr: '',
   })
   expect((await run('audit --registry r.json 1.0 1.1-mas', { cwd })).stdout).toContain(
-    'your registry: {"name":"mas"',
+    '{"tags":[{"name":"test","weight":7},{"name":"mas","weight":0}]}',
   )
 })
 
+test('the advice under --scheme patch-level can be followed', async () => {
+  const list = '1.0 1.0a 1.1-mas'
+  const { stdout } = await run(`audit --in-order --scheme patch-level ${list}`)
+  expect(stdout).toContain('in place of --scheme patch-level')
+  const cwd = folderWith({ 'r.json': /\{.*\}/.exec(stdout)[0] })
+  expect(await run(`audit --in-order --registry r.json ${list}`, { cwd })).toEqual(printed())
+  expect((await run('audit --scheme patch-level --registry r.json 1', { cwd })).stderr).toContain(
+    'Write "extends": "patch-level" in the registry',
+  )
+})
+
+test('a paragraph of advice stands once, and so does a higher version', async () => {
+  const { stdout } = await run('audit --in-order 1.0 1.1-foo 1.2-bar 1.90 1.3 1.4 1.5 1.6')
+  const lines = stdout.split('\n').filter(Boolean)
+  expect(new Set(lines).size).toBe(lines.length)
+  expect(stdout.match(/.*1\.90.*/g)).toEqual([
+    'Out of order after "1.90" (4 lines): "1.3", "1.4", "1.5", …',
+  ])
+})
+
+test('--json has the lines as they were typed, and registries that --registry takes', async () => {
+  const { status, stdout } = await run('audit --json --extract a@v1.0-x\u202e1 a@v1.0 a@v1.1-foo')
+  const [unread, unknown] = JSON.parse(stdout)
+  expect([status, unread._tag, unread.versions]).toEqual([1, 'NotRead', ['a@v1.0-x\u202e1']])
+  expect(unknown).toMatchObject({ versions: ['a@v1.1-foo'], words: 'foo' })
+  expect(unknown.remedies[0].registry).toEqual({ tags: [{ name: 'foo', weight: 0 }] })
+})
+
 test.each([
-  ['1.0 1.0-hotfix1', /use --scheme patch-level/],
+  ['--since old old 1.0', 0, /^$/],
+  ['--strict --since 1.0 old 1.0 1.1', 0, /^$/],
+  ['--since 1.0 1.0 new', 0, /skipped argument 2: "new"/],
+  ['--strict --since 1.0 1.0 new', 1, /^$/],
+  ['--extract --since rc-1.0 rc-1.0 rc-1.1', 0, /^$/],
+  ['--extract --since a-1.0 a-1.0 rc-1.1', 1, /^$/],
+  ['--extract --in-order --package a --since b-1.0 a-1.2 a-1.1 b-1.0 a-1.3', 0, /^$/],
+  ['--extract --package a a-1.0 refs/tags/A-next', 1, /^$/],
+  ['--extract --package a a-1.0 ab-next', 0, /^$/],
+])('audit %s exits with %i', async (args, status, stderr) =>
+  expect(await run(`audit ${args}`)).toMatchObject({
+    status,
+    stderr: expect.stringMatching(stderr),
+  }),
+)
+
+test.each([
+  ['1.0 1.0-hotfix1', /Remedy \(patch levels\): \{"extends":"patch-level"\}/],
   ['--scheme patch-level 1.0 1.1-mas', /"extends":"patch-level"/],
-  ['1.0 1.1-early-access', /below 0\.\n$/],
+  ['1.0 1.1-early-access', /offered such a version\.\n$/],
   ['1.01 1.1 2 2.0', /^Same version \(2 groups\): "1.01" = "1.1", "2" = "2.0"\n/],
-  ['--android 1.100 1.101 300.0', /^No number \(2 versions\)[^]*No number \(1 version\)/],
+  ['--android 1.100 1.101 300.0', /^No number \(2 lines\)[^]*No number \(1 line\)/],
   ['--extract beta/1.0', /Prerelease tag "beta" as a name/],
 ])('audit %s prints %s', async (args, page) =>
   expect(await run(`audit ${args}`)).toEqual({
@@ -49,7 +94,7 @@ test('a thousand tags with many faults give a short page', async () => {
   ).join('\n')
   const lines = (await run('audit --extract --in-order --android', { input })).stdout.split('\n')
   expect(lines.length).toBeLessThan(70)
-  expect(lines.at(-2)).toMatch(/^Rarer kinds/)
+  expect(lines.at(-4)).toMatch(/^Rarer kinds/)
 })
 
 test('a list that is too long to keep is refused', async () => {

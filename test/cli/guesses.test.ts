@@ -85,3 +85,28 @@ test.each([
   const { stdout, stderr } = await run(args, { input })
   expect([stdout.trim(), stderr]).toEqual([answer, expect.stringMatching(warning)])
 })
+
+test.each([
+  ['--after 1.8.6-m 1.8.6', /one letter of "1\.8\.6-m"/],
+  ['--after 1.4.3-p25 1.4.3', /one letter of "1\.4\.3-p25"/],
+  ['--before 4.2.4 --channel alpha 4.2.4a', /one letter of "4\.2\.4a"/],
+  ['--after 1.0a1 1.0b2 1.0', /^$/],
+  ['--after 1.0b2 1.0', /^$/],
+  ['--after 1.8.6-m 1.8.7', /^$/],
+  ['--scheme patch-level --after 1.8.6 1.8.6-m', /^$/],
+  ['--extract --package rc rc-34.1.1', /name "rc" is a prerelease tag/],
+  ['--extract next@14.0.0', /^$/],
+])('latest %s warns with %s', async (args, warning) =>
+  expect(await run(`latest ${args}`)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(warning),
+  }),
+)
+
+test('the first few skipped lines are named, and the rest is counted', async () => {
+  const { stderr } = await run('sort 1.0 a b c d e f g')
+  expect(stderr.match(/skipped \w+ \w+/g)).toEqual([
+    ...[2, 3, 4, 5, 6].map((number) => `skipped argument ${number}`),
+    'skipped 2 more',
+  ])
+})

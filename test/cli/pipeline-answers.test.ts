@@ -16,6 +16,7 @@ const kinds = [
   cases('formulas').commands,
   cases('open-entries').commands,
   cases('audits').commands,
+  cases('audit-advice').commands,
   cases('cut-guards').commands,
 ].flatMap(Object.entries)
 

@@ -5,6 +5,7 @@ import { failure, no, success, type Call, type Outcome } from './command.js'
 import { readInput, type Reader } from './input.js'
 import { warn, warningsWritten } from './output.js'
 import { watchProse } from './prose.js'
+import { watchSkipped } from './skipped.js'
 import { packageFilter } from './tag-names.js'
 
 /** Keeps very short lines, of which the input may hold 33 million, from using up the heap. */
@@ -20,7 +21,10 @@ export interface Item<V> {
 export type List<V> = Iterable<Item<V>>
 
 export interface Collector<V> {
-  readonly add?: (item: Item<V>) => void
+  /** `place` says where it stands, as `line 3` does. */
+  readonly add?: (item: Item<V>, place: string) => void
+  /** Gets the text of every line, also of one that is left out. */
+  readonly afterLine?: (text: string) => void
   /** Runs once all the input has proved readable. */
   readonly finish: (list: List<V>) => Outcome
 }
@@ -46,7 +50,7 @@ export const collectVersions = async <V>(
   call: Call,
   read: Reader<V>,
   badLines: 'skip' | 'fail',
-  { add, finish }: Collector<V>,
+  { add, afterLine, finish }: Collector<V>,
 ): Promise<Outcome> => {
   const input = await readInput(call)
   if (input._tag === 'Left') return failure(input.left)
@@ -67,6 +71,7 @@ export const collectVersions = async <V>(
 
   // A command that fails at a bad line converts each on its own, and compares none.
   const prose = call.isSet('extract') && badLines === 'skip' ? watchProse(read) : undefined
+  const skipped = watchSkipped()
   let number = 0
   let isEmpty = true
   for (const raw of texts()) {
@@ -75,17 +80,19 @@ export const collectVersions = async <V>(
     const text = raw.trim()
     const result = readWanted(text)
     if (result?._tag === 'Right') {
-      add?.({ version: result.right, text })
+      add?.({ version: result.right, text }, `${unit} ${number}`)
       prose?.add(text, `${unit} ${number}`)
       isEmpty = false
     } else if (result) {
       const message = `${unit} ${number}: ${result.left.message}`
       if (!skips) return failure({ message })
-      warn(`skipped ${message}`)
+      skipped.add(message)
     }
+    afterLine?.(text)
     const written = warningsWritten()
     if (written) await written
   }
+  skipped.finish()
   const doubt = prose?.doubt()
   if (doubt) warn(doubt)
   if (!isEmpty) return finish({ [Symbol.iterator]: again })

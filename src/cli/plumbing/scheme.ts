@@ -4,9 +4,9 @@ import { compare, metadataKey } from '../../compare/compare.js'
 import { Ord } from '../../compare/instances.js'
 import { sortKey } from '../../compare/sort-key.js'
 import { max, sort } from '../../compare/sort.js'
-import type { Range } from '../../range/range.js'
 import { parseWith } from '../../parse/parse.js'
 import { parseNpmRange, parseRangeWith } from '../../range/parse-range.js'
+import type { Range } from '../../range/range.js'
 import type { RangeOptions } from '../../range/range.js'
 import { satisfies } from '../../range/satisfies.js'
 import { left, right, unwrap } from '../../support/result.js'
@@ -65,7 +65,12 @@ export const loadEcosystem = async (
         })
       : right(scheme)
   }
-  if (name.toLowerCase() === PATCH_LEVEL) return unless(['registry', 'npm'])
+  if (name.toLowerCase() === PATCH_LEVEL)
+    return isSet('registry')
+      ? left({
+          message: `--registry and --scheme ${PATCH_LEVEL} do not go together. Write "extends": "${PATCH_LEVEL}" in the registry, and leave out --scheme.`,
+        })
+      : unless(['npm'])
 
   // Most runs name no scheme, and need not wait for them to load.
   const { extractWithScheme, schemeFor, schemeNames } = await import('../../schemes/index.js')

@@ -1,5 +1,5 @@
 // `--package`, by which a command keeps the git tags of one name.
-import { isGitTagOf, nameKey, parseGitTagWith } from '../../parse/git-tag/git-tag.js'
+import { isGitTagOf, mayHaveName, nameKey, parseGitTagWith } from '../../parse/git-tag/git-tag.js'
 import { quote } from '../../support/text.js'
 import type { Call, Flag } from './command.js'
 
@@ -50,8 +50,9 @@ export const packageFilter = ({ valueFor, registry }: Call): PackageFilter | und
   return {
     leavesOut: (text) => {
       const tag = read(text)
-      // A line that is no tag is left to the command's reader, which reports it.
-      if (tag._tag === 'Left' || isWanted(tag.right)) return false
+      // A line of this name that has no version is left to the command's reader, which reports it.
+      if (tag._tag === 'Left') return !mayHaveName(text, name)
+      if (isWanted(tag.right)) return false
       others.add(nameKey(tag.right))
       return true
     },

@@ -114,3 +114,12 @@ export const isGitTagOf =
   (name: string) =>
   (tag: GitTag): boolean =>
     nameKey(tag) === name.toLowerCase()
+
+const FOLDER_OF_TAGS = /^.*refs\/tags\//s
+
+/** Whether a line in which no version was found starts as a tag of this name does. */
+export const mayHaveName = (line: string, name: string): boolean => {
+  const text = line.replace(FOLDER_OF_TAGS, '').toLowerCase()
+  const rest = name === '' ? /^v?\d/ : /^(?:[-_.@/:=]|v?\d)/
+  return text.startsWith(name.toLowerCase()) && rest.test(text.slice(name.length))
+}

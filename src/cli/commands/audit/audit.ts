@@ -1,68 +1,68 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { auditVersions, type AuditOptions } from '../../../audit/audit.js'
-import { isNamedAsPrerelease } from '../../../audit/tag-names.js'
-import type { ParseError } from '../../../parse/errors.js'
-import { nameKey, splitGitTag } from '../../../parse/git-tag/git-tag.js'
-import { addToGroup } from '../../../support/list.js'
+import type { AuditOptions } from '../../../audit/audit.js'
 import { right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
-import type { Version } from '../../../version/version.js'
 import { failure, type Call, type Command, type Outcome } from '../../plumbing/command.js'
 import { lenientListFlags, versionReader, type Reader } from '../../plumbing/input.js'
-import { collectVersions, type Item } from '../../plumbing/lists.js'
+import { collectVersions } from '../../plumbing/lists.js'
 import { loadNumbering, numberingConflicts, numberingFlags } from '../../plumbing/numbering.js'
 import { PATCH_LEVEL } from '../../plumbing/scheme.js'
-import { casesOf, prereleaseNameCase, unreadCase } from './cases.js'
-import { pageOf, type Case } from './page.js'
+import { watchSkipped } from '../../plumbing/skipped.js'
+import { pageOf } from './page.js'
+import { jsonOf, reportsFor, type Line } from './report.js'
 
 /** An audit keeps a record of each line, which can be a hundred times its size. */
 const MAX_CHARACTERS = 2_000_000
 
-type Line = Item<Either<ParseError, Version>>
+const howToUse = ({ isSet }: Call): string => {
+  const place = isSet('scheme') ? `, in place of --scheme ${PATCH_LEVEL}` : ''
+  return `To use a remedy, save its JSON as a file, and pass that as --registry to every command${place}. Then audit again for the next one.`
+}
 
-const casesIn = (lines: ReadonlyArray<Line>, call: Call, options: AuditOptions): Case[] => {
-  const cases: Case[] = []
-  const textOf = new Map<Version, string>()
-  const byName = new Map<string, Version[]>()
-  for (const { version: read, text } of lines) {
-    if (read._tag === 'Left') {
-      cases.push(unreadCase(text, read.left.message))
-      continue
-    }
-    const tag = call.isSet('extract') ? splitGitTag(text, read.right, call.registry) : undefined
-    const version = tag?.version ?? read.right
-    if (tag && isNamedAsPrerelease(tag, call.registry))
-      cases.push(prereleaseNameCase(text, nameKey(tag)))
-    textOf.set(version, text)
-    addToGroup(byName, tag ? nameKey(tag) : '', version)
+const print = (lines: ReadonlyArray<Line>, call: Call, options: AuditOptions): Outcome => {
+  const reports = reportsFor(lines, call, options)
+  return {
+    status: reports.length > 0 ? 1 : 0,
+    lines: call.isSet('json') ? jsonOf(reports) : pageOf(reports, howToUse(call)),
   }
-  const lineOf = (version: Version): string => quote(textOf.get(version) ?? '')
-  const findings = [...byName.values()].flatMap(auditVersions(options))
-  return cases.concat(findings.flatMap((finding) => casesOf(finding, call, lineOf)))
 }
 
 const audit = (call: Call, options: AuditOptions): Promise<Outcome> => {
+  const since = call.valueFor('since')?.trim()
+  const isStrict = call.isSet('strict')
   const readVersion = versionReader(call)
-  // A line that cannot be read is a finding, unless `--strict` makes it a failure.
-  const read: Reader<Line['version']> = (text) => {
+  // A line that cannot be read is a finding. `--strict` makes it a failure, unless it may be history.
+  const read: Reader<Line['read']> = (text) => {
     const version = readVersion(text)
-    return version._tag === 'Left' && call.isSet('strict') ? version : right(version)
+    return version._tag === 'Left' && isStrict && since === undefined ? version : right(version)
   }
   const lines = new Map<string, Line>()
+  const skipped = watchSkipped()
   let size = 0
+  let hasFoundSince = false
   return collectVersions(call, read, 'fail', {
-    add: (line) => {
-      if (lines.has(line.text)) return
-      size += line.text.length
-      if (size <= MAX_CHARACTERS) lines.set(line.text, line)
+    add: ({ version, text }, place) => {
+      const isAccepted = since !== undefined && !hasFoundSince
+      if (version._tag === 'Left' && isAccepted) return
+      if (version._tag === 'Left' && since !== undefined && !isStrict)
+        skipped.add(`${place}: ${version.left.message}`)
+      else if (!lines.has(text) && (size += text.length) <= MAX_CHARACTERS)
+        lines.set(text, { text, read: version, isAccepted })
+    },
+    // The line may be that of another package, or no version at all.
+    afterLine: (text) => {
+      hasFoundSince ||= text === since
     },
     finish: () => {
+      skipped.finish()
+      if (since !== undefined && !hasFoundSince)
+        return failure({
+          message: `--since: The list has no line ${quote(since)}. Give one exactly as it stands there.`,
+        })
       if (size > MAX_CHARACTERS)
         return failure({
           message: `An audit takes up to ${MAX_CHARACTERS} characters. Split the list, or pick one name with --package.`,
         })
-      const page = pageOf(casesIn([...lines.values()], call, options))
-      return { status: page.length > 0 ? 1 : 0, lines: page }
+      return print([...lines.values()], call, options)
     },
   })
 }
@@ -72,15 +72,22 @@ export const auditCommand: Command = {
   operands: ['[VERSION...]'],
   flags: {
     'in-order': { help: 'Check the order too, for a list in the order of release' },
+    since: { value: 'TAG', help: 'Accept the lines up to and including TAG as history' },
+    json: { help: 'Print all the findings as one JSON array' },
     ...numberingFlags,
     scheme: {
       value: 'NAME',
       help: `With ${PATCH_LEVEL}: let a suffix such as the k of 1.1.1k follow its release`,
     },
     ...lenientListFlags,
+    strict: { help: 'Fail at a line that is no version. With --since, a new one is a finding' },
   },
   conflicts: numberingConflicts,
-  examples: ['audit --in-order --android 1.0 1.1-rc1 1.1', 'audit --extract pkg@1.0 pkg@1.1'],
+  examples: [
+    'audit --in-order 1.0 1.1-rc1 1.1',
+    'audit --in-order --since 0.9 0.81 0.9 1.0',
+    'audit --extract pkg@1.0 pkg@1.1',
+  ],
   run: async (call) => {
     if (call.ecosystem)
       return failure({

@@ -1,43 +1,89 @@
 // Writes the findings as a short page. Those of one kind share a section, however many there are.
+import { shortestJson } from '../../../registry/difference.js'
 import { groupBy } from '../../../support/list.js'
+import { quote } from '../../../support/text.js'
+import type { Report } from './report.js'
 
-/** One case of a topic. The cases of a topic have one cause and one remedy. */
-export interface Case {
-  readonly title: string
-  /** What a case is, in the singular. */
-  readonly unit: string
-  readonly example: string
-  /** The message and any further remedy. Only those of a topic's first case are shown. */
-  readonly advice: () => string[]
-  /** Tells topics apart that have the same title. */
-  readonly cause?: string
-}
+/** Findings with one cause and one remedy. */
+type Topic = [Report, ...Report[]]
 
 const MAX_EXAMPLES = 3
 
 /** Sections beyond these get one line each, and then only a count. */
 const MAX_SECTIONS = 12
 
-const headline = (cases: ReadonlyArray<Case>): string => {
-  const { title = '', unit = '' } = cases[0] ?? {}
-  const examples = cases.slice(0, MAX_EXAMPLES).map(({ example }) => example)
-  const more = cases.length > MAX_EXAMPLES ? ', …' : ''
-  return `${title} (${cases.length} ${unit}${cases.length > 1 ? 's' : ''}): ${examples.join(', ')}${more}`
+const titleOf = ({ _tag, words = '', versions: [higher = ''] }: Report): string => {
+  switch (_tag) {
+    case 'UnknownSuffix':
+      return words === '' ? 'Suffix without words' : `Unknown suffix ${quote(words)}`
+    // One stray tag may put hundreds of good versions out of order.
+    case 'OutOfOrder':
+      return `Out of order after ${quote(higher)}`
+    case 'SameVersion':
+      return 'Same version'
+    case 'NoNumber':
+      return 'No number'
+    case 'SameNumber':
+      return 'Same number'
+    case 'NotRead':
+      return 'Not read'
+    case 'PrereleaseName':
+      return `Prerelease tag ${quote(words)} as a name`
+  }
 }
 
-/** The most frequent topics come first. */
-export const pageOf = (cases: ReadonlyArray<Case>): string[] => {
-  const topics = [...groupBy(cases, ({ title, cause = '' }) => `${title} ${cause}`).values()].sort(
-    (a, b) => b.length - a.length,
-  )
-  const sections = topics
-    .slice(0, MAX_SECTIONS)
-    .map((same) => [headline(same), ...(same[0]?.advice() ?? []).map((line) => `  ${line}`)])
-  const rest = topics.slice(MAX_SECTIONS)
+const isGroup = ({ _tag }: Report): boolean => _tag === 'SameVersion' || _tag === 'SameNumber'
+
+const casesOf = (report: Report): string[] => {
+  const lines = report.versions.map(quote)
+  if (isGroup(report)) return [lines.slice(0, 2).join(' = ')]
+  return report._tag === 'OutOfOrder' ? lines.slice(1) : lines
+}
+
+const headline = (topic: Topic): string => {
+  const cases = topic.flatMap(casesOf)
+  const unit = isGroup(topic[0]) ? 'group' : 'line'
+  const more = cases.length > MAX_EXAMPLES ? ', …' : ''
+  return `${titleOf(topic[0])} (${cases.length} ${unit}${cases.length > 1 ? 's' : ''}): ${cases.slice(0, MAX_EXAMPLES).join(', ')}${more}`
+}
+
+/** `said` has the paragraphs that stand on the page already. */
+const sectionOf = (topic: Topic, said: Set<string>): string[] => {
+  const once = (paragraph: string, indent: string): string[] => {
+    if (said.has(paragraph)) return []
+    said.add(paragraph)
+    return [indent + paragraph]
+  }
+  const { advice, message } = topic[0]
+  const { remedies } = topic.find((report) => report.remedies.length > 0) ?? topic[0]
+  return [
+    headline(topic),
+    ...once(advice ?? message, '  '),
+    ...remedies.flatMap((remedy) => [
+      `  Remedy (${remedy.meaning}): ${JSON.stringify(shortestJson(remedy.registry))}`,
+      ...once(remedy.message, '    '),
+    ]),
+  ]
+}
+
+const topicKey = (report: Report): string =>
+  titleOf(report) + (report._tag === 'NoNumber' ? (report.cause ?? '') : '')
+
+/** The most frequent topics come first. `howToUse` follows if a remedy is shown. */
+export const pageOf = (reports: ReadonlyArray<Report>, howToUse: string): string[] => {
+  const topics = Array.from(groupBy(reports, topicKey).values(), (same) => ({
+    topic: same as Topic,
+    size: same.flatMap(casesOf).length,
+  }))
+    .sort((a, b) => b.size - a.size)
+    .map(({ topic }) => topic)
+  const [shown, rest] = [topics.slice(0, MAX_SECTIONS), topics.slice(MAX_SECTIONS)]
+  const said = new Set<string>()
   const brief = rest.slice(0, MAX_SECTIONS).map(headline)
   if (rest.length > MAX_SECTIONS)
-    brief.push(`Rarer kinds of finding that are not shown: ${rest.length - MAX_SECTIONS}.`)
-  return [...sections, ...(brief.length > 0 ? [brief] : [])]
-    .flatMap((lines) => ['', ...lines])
+    brief.push(`Rarer kinds of finding: ${rest.length - MAX_SECTIONS}. --json prints them all.`)
+  const hasRemedy = shown.flat().some(({ remedies }) => remedies.length > 0)
+  return [...shown.map((topic) => sectionOf(topic, said)), brief, hasRemedy ? [howToUse] : []]
+    .flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []))
     .slice(1)
 }

@@ -1,5 +1,7 @@
 // Whatever its flags, `latest` asks one question of its list.
 import type { Option } from 'fp-ts/lib/Option.js'
+import { isNamedAsPrerelease } from '../../../audit/tag-names.js'
+import { nameKey, parseGitTagWith } from '../../../parse/git-tag/git-tag.js'
 import { unwrap } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
 import { no, success, type Call, type Outcome } from '../../plumbing/command.js'
@@ -42,11 +44,20 @@ const warnOfWider = <V>({ kept, wider }: Selection<V>, { choose }: Question<V>):
     warn(`With --any-numbers, the answer would be ${quote(other.text)}.`)
 }
 
+const warnOfName = ({ text }: Item<unknown>, { isSet, registry }: Call): void => {
+  const tag = isSet('extract') ? parseGitTagWith(registry)(text) : undefined
+  if (tag?._tag === 'Right' && isNamedAsPrerelease(tag.right, registry))
+    warn(
+      `${quote(text)} counts as a release, though its name ${quote(nameKey(tag.right))} is a prerelease tag. For releases alone, move that word behind the version, or pick their name with --package.`,
+    )
+}
+
 export const printAnswer = <V extends Parsed>(question: Question<V>): Outcome | Promise<Outcome> =>
   withSelection(question.call, question.read, (selection) => {
     const own = question.ownTags(selection.kept)
     const answer = question.choose(own)
     for (const doubt of question.doubts(answer, own)) warn(doubt)
+    if (answer) warnOfName(answer, question.call)
     warnOfWider(selection, question)
     return answer ? success([answer.text]) : no(question.whyNone)
   })

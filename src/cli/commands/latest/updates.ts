@@ -6,7 +6,7 @@ import { left, right, unwrap } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
 import type { Channel } from '../../../update/channel.js'
 import { findAmong } from '../../../update/find.js'
-import { changeOfDigits, isPassedOver } from '../../../update/passed-over.js'
+import { changeOfDigits, decidingLetter, isPassedOver } from '../../../update/passed-over.js'
 import { searchFor, type Search } from '../../../update/rules.js'
 import type { Version } from '../../../version/version.js'
 import type { Call } from '../../plumbing/command.js'
@@ -69,6 +69,15 @@ const doubtsOf = (
   return doubts
 }
 
+const doubtOfLetter = (search: Search, answer: Item<Version> | undefined): string[] => {
+  const doubtful = answer && decidingLetter(search, answer.version)
+  return doubtful
+    ? [
+        `The answer rests on one letter of ${quote(doubtful.original)}, which is taken for a prerelease. If it marks a fix, use --scheme patch-level, or a registry that extends it. ${SEE_AUDIT}`,
+      ]
+    : []
+}
+
 export const neighbourQuestion = (
   call: Call,
   flag: 'after' | 'before',
@@ -87,7 +96,10 @@ export const neighbourQuestion = (
     whyNone: `None of the versions ${relation} ${quote(text)}.`,
     // The tags have one name, which is that of the start.
     ownTags: (list) => list,
-    // With `--like`, the user has said which form and suffix are wanted.
-    doubts: (answer, list) => (call.isSet('like') ? [] : doubtsOf(call, search, answer, list)),
+    doubts: (answer, list) => [
+      ...doubtOfLetter(search, answer),
+      // With `--like`, the user has said which form and suffix are wanted.
+      ...(call.isSet('like') ? [] : doubtsOf(call, search, answer, list)),
+    ],
   })
 }

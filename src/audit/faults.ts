@@ -1,0 +1,13 @@
+import type { Entry } from './entry.js'
+import type { Fault } from './finding.js'
+import { outOfOrder, sameVersions } from './order.js'
+import { unknownSuffixes, type SuffixFault } from './suffixes.js'
+
+export const orderFaults = (entries: ReadonlyArray<Entry>, inOrder: boolean): Fault[] =>
+  sameVersions(entries).concat(inOrder ? outOfOrder(entries) : [])
+
+/** All that a registry can change, the accepted history included. */
+export const faultsIn = (
+  entries: ReadonlyArray<Entry>,
+  inOrder: boolean,
+): Array<Fault | SuffixFault> => [...unknownSuffixes(entries), ...orderFaults(entries, inOrder)]

@@ -1,0 +1,44 @@
+// Tries `patchLevelRegistry`. It changes the meaning of every letter, so the whole list must gain by it.
+import { additionsTo, withDefinitions } from '../../registry/difference.js'
+import { defaultRegistry, patchLevelRegistry } from '../../registry/presets.js'
+import type { Registry } from '../../registry/registry.js'
+import { hasCountedLetter } from '../../suffix/letters.js'
+import { compareAsUpdates, isRelease, readsAsFinal } from '../../update/reading.js'
+import { entryOf, type Entry } from '../entry.js'
+import { faultsIn } from '../faults.js'
+import type { Fault, Remedy } from '../finding.js'
+
+const MESSAGE =
+  'If a letter, "patch" or "hotfix" behind the numbers marks a fix of that release, use the patch-level tags. All users would then get such versions, and also any that you write like 2.0b1.'
+
+const mends = ({ _tag, entries }: Fault, registry: Registry): boolean => {
+  if (_tag === 'UnknownSuffix')
+    return entries.every((entry) => entryOf(entry, registry).words.length < entry.words.length)
+  if (_tag !== 'OutOfOrder') return false
+  const [higher, later] = entries.map((entry) => entryOf(entry, registry)) as [Entry, Entry]
+  return compareAsUpdates(later.reading, higher.reading) > 0
+}
+
+/** However many findings it would mend, it must not send a `9.0b1` to stable users. */
+const releasesStage = (entry: Entry, again: Entry): boolean =>
+  !readsAsFinal(entry.reading) && isRelease(again.reading) && hasCountedLetter(again.version)
+
+/** Gives the remedy for each fault that it mends. `faults` has all of the list, the accepted too. */
+export const patchLevelRemedy = (
+  all: ReadonlyArray<Entry>,
+  faults: ReadonlyArray<Fault>,
+  own: Registry,
+  inOrder: boolean,
+): ((fault: Fault) => Remedy[]) => {
+  const registry = withDefinitions(patchLevelRegistry, additionsTo(defaultRegistry, own))
+  const mended = new Set(
+    faults.filter((fault) => registry && !fault.isPast && mends(fault, registry)),
+  )
+  if (!registry || mended.size === 0) return () => []
+  const again = all.map((entry) => entryOf(entry, registry))
+  const isBetter =
+    !all.some((entry) => releasesStage(entry, again[entry.index] as Entry)) &&
+    faultsIn(again, inOrder).length < faults.length
+  return (fault) =>
+    isBetter && mended.has(fault) ? [{ meaning: 'patch levels', registry, message: MESSAGE }] : []
+}

@@ -1,0 +1,43 @@
+import { withDefinitions } from '../../registry/difference.js'
+import { MAX_SPELLINGS } from '../../registry/edit.js'
+import { defaultRegistry } from '../../registry/presets.js'
+import { findTag, type Registry } from '../../registry/registry.js'
+import type { Entry } from '../entry.js'
+import type { Fault, Remedy } from '../finding.js'
+import type { SuffixFault } from '../suffixes.js'
+import { patchLevelRemedy } from './patch-levels.js'
+import { openMeanings, settingFor, wordRemedies } from './words.js'
+
+/** The registry that reads the list as the audit has, so that a remedy loses none of its tags. */
+const registryBehind = (all: ReadonlyArray<Entry>, given = defaultRegistry): Registry => {
+  const tags = new Map(all.flatMap(({ version }) => version.tags.map((tag) => [tag.name, tag])))
+  let registry = given
+  for (const { type, name, weight } of tags.values()) {
+    const known = findTag(registry, name)
+    if (known?.name !== type || known.weight !== weight)
+      registry = withDefinitions(registry, [{ name: type, weight, aliases: [name] }]) ?? registry
+  }
+  return registry
+}
+
+/** Gives the remedies for each of the faults, the best supported first. */
+export const remediesFor = (
+  all: ReadonlyArray<Entry>,
+  faults: ReadonlyArray<Fault | SuffixFault>,
+  given: Registry | undefined,
+  inOrder: boolean,
+): ((fault: Fault | SuffixFault) => Remedy[]) => {
+  const registry = registryBehind(all, given)
+  const patchLevels = patchLevelRemedy(all, faults, registry, inOrder)
+  const setting = settingFor(all, registry, inOrder)
+  // No registry could hold more words, and each remedy holds a registry.
+  const tried = new Set(faults.filter(({ isPast }) => !isPast).slice(0, MAX_SPELLINGS))
+  return (fault) => {
+    if (!('evidence' in fault)) return patchLevels(fault)
+    const mayBeStable = openMeanings(fault, setting).some((meaning) => meaning !== 'prerelease')
+    return [
+      ...(mayBeStable ? patchLevels(fault) : []),
+      ...(tried.has(fault) ? wordRemedies(fault, setting) : []),
+    ]
+  }
+}

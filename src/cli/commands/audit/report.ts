@@ -1,0 +1,82 @@
+// The findings of the command: those of the library, and those about lines.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { auditVersions, type AuditOptions } from '../../../audit/audit.js'
+import type { Finding } from '../../../audit/finding.js'
+import { isNamedAsPrerelease } from '../../../audit/tag-names.js'
+import type { ParseError } from '../../../parse/errors.js'
+import { nameKey, splitGitTag } from '../../../parse/git-tag/git-tag.js'
+import { shortestJson } from '../../../registry/difference.js'
+import { groupBy } from '../../../support/list.js'
+import { quote } from '../../../support/text.js'
+import type { Version } from '../../../version/version.js'
+import type { Call } from '../../plumbing/command.js'
+
+export interface Line {
+  readonly text: string
+  readonly read: Either<ParseError, Version>
+  readonly isAccepted: boolean
+}
+
+/** A finding, with the lines as they were typed in place of its versions. */
+export interface Report extends Omit<Finding, '_tag' | 'versions'> {
+  readonly _tag: Finding['_tag'] | 'NotRead' | 'PrereleaseName'
+  readonly versions: ReadonlyArray<string>
+}
+
+const notRead = ({ text, read }: Line): Report[] =>
+  read._tag === 'Left'
+    ? [{ _tag: 'NotRead', versions: [text], message: read.left.message, remedies: [] }]
+    : []
+
+const prereleaseName = (name: string, lines: ReadonlyArray<Line>): Report => {
+  const advice =
+    'Such a tag is read as a release of a package with that name. Pick your releases with --package, or move the word behind the version before you pass the tags.'
+  return {
+    _tag: 'PrereleaseName',
+    versions: lines.map(({ text }) => text),
+    message: `The name ${quote(name)} is a prerelease tag. ${advice}`,
+    words: name,
+    advice,
+    remedies: [],
+  }
+}
+
+/** With `--extract`, the tags of each name are audited alone. */
+export const reportsFor = (
+  lines: ReadonlyArray<Line>,
+  { isSet, registry }: Call,
+  options: AuditOptions,
+): Report[] => {
+  const readable = lines.flatMap((line) => {
+    if (line.read._tag === 'Left') return []
+    const tag = isSet('extract') ? splitGitTag(line.text, line.read.right, registry) : undefined
+    return [{ ...line, tag, version: tag?.version ?? line.read.right }]
+  })
+  const byName = groupBy(readable, ({ tag }) => (tag ? nameKey(tag) : ''))
+  const ofNames = [...byName].flatMap(([name, own]) => {
+    const textOf = new Map(own.map(({ version, text }) => [version, text]))
+    const accepted = own.flatMap(({ version, isAccepted }) => (isAccepted ? [version] : []))
+    const findings = auditVersions({ ...options, accepted, registry })([...textOf.keys()])
+    const reports = findings.map((finding): Report => ({
+      ...finding,
+      versions: finding.versions.map((version) => textOf.get(version) ?? ''),
+    }))
+    const named = own.filter(({ tag }) => tag && isNamedAsPrerelease(tag, registry))
+    // As an unknown word does, such a name counts only if the history lacks it.
+    const isNew = named.length > 0 && !named.some(({ isAccepted }) => isAccepted)
+    return isNew ? [prereleaseName(name, named), ...reports] : reports
+  })
+  return lines.flatMap(notRead).concat(ofNames)
+}
+
+/** One array, with a line for each finding. */
+export const jsonOf = (reports: ReadonlyArray<Report>): string[] => {
+  const items = reports.map((report, index) => {
+    const remedies = report.remedies.map((one) => ({
+      ...one,
+      registry: shortestJson(one.registry),
+    }))
+    return `  ${JSON.stringify({ ...report, remedies })}${index < reports.length - 1 ? ',' : ''}`
+  })
+  return items.length === 0 ? ['[]'] : ['[', ...items, ']']
+}
