@@ -2,10 +2,16 @@
 import { spansOf, textAt } from '../parse/spans.js'
 import type { Version } from '../version/version.js'
 import { afterReleaseWords } from './release-words.js'
-import { EDITION_WORD, STAGE_WORD, UNFINISHED_PHRASE } from './words.js'
+import {
+  DEVELOPMENT_WORD,
+  EDITION_WORD,
+  NOT_OUT_PHRASE,
+  STAGE_WORD,
+  UNFINISHED_PHRASE,
+} from './words.js'
 
 const UNFINISHED = new RegExp(
-  String.raw`\b(?:${UNFINISHED_PHRASE})\b|^(?:${STAGE_WORD}|${EDITION_WORD})(?: \d+)*$`,
+  String.raw`\b(?:${UNFINISHED_PHRASE})\b|^(?:${STAGE_WORD}|${DEVELOPMENT_WORD}|${NOT_OUT_PHRASE}|${EDITION_WORD})(?: \d+)*$`,
 )
 
 const BETWEEN_WORDS = /[^\p{L}\p{N}]+|(?<=\p{L})(?=\d)/gu

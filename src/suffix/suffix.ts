@@ -1,14 +1,17 @@
 // The one place that guesses what an unknown suffix means. All else asks `readSuffix`.
 import { branchKey, naturalKey } from '../normalize/keys.js'
+import { readVersion } from '../parse/parse.js'
 import { spansOf } from '../parse/spans.js'
+import { registryOf } from '../registry/registry.js'
 import { unwrap } from '../support/result.js'
 import { hasTag, isStable } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
 import { describedTagOf } from './describe.js'
 import { isName } from './name.js'
+import { PENDING } from './pending.js'
 import { afterReleaseWords, hasOnlyReleaseWords } from './release-words.js'
 import { tokensIn } from './tokens.js'
-import { STAGE_WORD, UNFINISHED_PHRASE } from './words.js'
+import { DEVELOPMENT_WORD, NOT_OUT_PHRASE, STAGE_WORD, UNFINISHED_PHRASE } from './words.js'
 
 export type SuffixKind =
   /** `1.2`, or `1.2-rc1`, where every word is a tag. */
@@ -43,7 +46,10 @@ const PLAIN: Suffix = { kind: 'none', words: '', variant: '', build: '', describ
 
 const DIGITS = /\d+/g
 
-const UNFINISHED = new RegExp(String.raw`\b(?:${UNFINISHED_PHRASE}|${STAGE_WORD})\b`, 'g')
+const UNFINISHED = new RegExp(
+  String.raw`\b(?:${NOT_OUT_PHRASE}|${UNFINISHED_PHRASE}|${STAGE_WORD}|${DEVELOPMENT_WORD})\b`,
+  'g',
+)
 
 const withoutUnfinished = (words: string): string => words.replace(UNFINISHED, '')
 
@@ -55,6 +61,9 @@ const wordsIn = (branch: string): string =>
     .trim()
     .toLowerCase()
 
+/** `stable` is a tag, so the branch has only the `not` of this phrase. */
+const NOT_STABLE = /\bnot[ _-](?:yet[ _-])?stable\b/i
+
 const followsHyphen = (version: Version): boolean =>
   version.original[spansOf(version).rest.start] === '-'
 
@@ -64,9 +73,10 @@ const meaningOf = (version: Version): Pick<Suffix, 'kind' | 'words'> => {
   const text = branch ?? (hasTag(version) ? '' : version.suffix)
   if (text === '') return PLAIN
   if (hasOnlyReleaseWords(version)) return { kind: 'release word', words: '' }
-  if (isStable(version) && isName(text, version)) return { kind: 'name', words: '' }
+  const isMarked = PENDING.test(version.suffix) || NOT_STABLE.test(version.suffix)
+  if (!isMarked && isStable(version) && isName(text, version)) return { kind: 'name', words: '' }
   const words = wordsIn(branch ?? '')
-  if (withoutUnfinished(words) !== words) return { kind: 'unfinished', words }
+  if (isMarked || withoutUnfinished(words) !== words) return { kind: 'unfinished', words }
   if (words !== '') return { kind: 'variant', words }
   return { kind: isStable(version) && followsHyphen(version) ? 'bare number' : 'build', words }
 }
@@ -76,7 +86,18 @@ const buildOf = ({ branch, metadata }: Version): string => {
   return naturalKey(tokens.flatMap((token) => token.match(DIGITS) ?? []).join('.'))
 }
 
-export const readSuffix = (version: Version): Suffix => {
+const COMMAS_AT_END = /(?<![\s,])\s*,[\s,]*$/
+
+/** A line that is copied from a list, as `"2.0.0",` is, has a comma that is no part of its version. */
+const withoutComma = (version: Version): Version => {
+  const { original, tags } = version
+  const end = original.includes(',') ? original.search(COMMAS_AT_END) : -1
+  const again = end < 0 ? undefined : readVersion(original.slice(0, end), registryOf(tags))
+  return again?._tag === 'Right' ? again.right : version
+}
+
+export const readSuffix = (given: Version): Suffix => {
+  const version = withoutComma(given)
   const hasOnlyTags = version.branch._tag === 'None' && version.metadata._tag === 'None'
   if (hasOnlyTags && version.suffix === '') return PLAIN
   const { kind, words } = meaningOf(version)

@@ -25,7 +25,7 @@ export const STAGE_WORD =
 /** These are not the finished product either, but may be an edition with releases of its own. */
 export const EDITION_WORD = 'trial|demo'
 
-/** In a changelog, these stand where the date of a release will: `1.1 (TBD)`. */
+/** These stand where the date of a release will, and make it unfinished: `1.1 (TBD)`. */
 export const NOT_OUT_PHRASE = [
   '(?:currently |as yet )?unreleased',
   'not (?:yet )?released(?: yet)?',
@@ -35,5 +35,5 @@ export const NOT_OUT_PHRASE = [
   'upcoming|pending|tb[adc]|wip',
 ].join('|')
 
-/** In a changelog, these mark the newest release as not out yet: `1.1-dev` or `1.1 (devel)`. */
+/** These count as stage words, and mark a changelog's newest release as not out yet: `1.1 (devel)`. */
 export const DEVELOPMENT_WORD = 'dev|devel|develop|development|wip|snapshot'

@@ -34,22 +34,21 @@ const QUESTIONS = {
 /** The questions that get a yes, and the words for which that is so. */
 const TABLE = [
   ['suffix name inName out offered fallback inChannel', 'final, ga, release, rtm, lts'],
-  ['name inName out offered fallback inChannel', 'jre, not stable'],
-  [
-    'name inName offered fallback inChannel',
-    'under progress, tbc, to be released, to be determined, to be announced, devel, develop',
-  ],
+  ['name inName out offered fallback inChannel', 'jre'],
   ['inName out offered fallback inChannel', 'trial, demo'],
-  ['inName out fallback', 'ea, eap, draft, test, testing, edge, insider, insiders, candidate'],
-  [
-    'out fallback',
-    'release candidate, early access, early adopter, not final, test build, debug build, daily build, development version, insider release, unfinished, prototype',
-  ],
   ['out inChannel', 'early preview, unstable, experimental, nightly, canary, milestone'],
-  ['inName fallback', 'development, upcoming, pending, tba, tbd'],
+  ['inName out', 'ea, eap, draft, test, testing, edge, insider, insiders, candidate'],
   [
-    'fallback',
+    'out',
+    'release candidate, early access, early adopter, not final, not stable, test build, debug build, daily build, development version, insider release, unfinished, prototype',
+  ],
+  [
+    '',
     'in progress, work in progress, in development, under development, not released, not yet released, not released yet, wip, unreleased, currently unreleased, as yet unreleased',
+  ],
+  [
+    'inName',
+    'under progress, development, upcoming, pending, tba, tbd, tbc, to be released, to be determined, to be announced, devel, develop',
   ],
   ['inChannel', 'next, dev, snapshot'],
 ]

@@ -1,8 +1,9 @@
 // The marks by which the newest entry says that it is not out yet: a blank, or a development suffix.
+import { PENDING } from '../../suffix/pending.js'
 import { DEVELOPMENT_WORD } from '../../suffix/words.js'
 import { MONTH, WEEKDAY_NAME } from './dates.js'
 import { HOLE } from './label.js'
-import { NEXT, PENDING, PERHAPS_UNRELEASED, wordsOf } from './vocabulary.js'
+import { NEXT, PERHAPS_UNRELEASED, wordsOf } from './vocabulary.js'
 
 /** What stands for a number or a name to come: `xx`, `20??`, `xth`, `DD`, `...` or `Month`. */
 const BLANK = String.raw`\d{0,3}[x?]{1,9}(?:st|nd|rd|th)?|y{2,4}|m{2,3}|dd|nn|zz|_{2,4}|\.{3}|…|(?:release ?)?date|year|month|day|tb[ad]`

@@ -1,5 +1,5 @@
 // The words by which headings are told apart. Each pattern is for text that `wordsOf` has reduced.
-import { NOT_OUT_PHRASE } from '../../suffix/words.js'
+import { PENDING } from '../../suffix/pending.js'
 
 export const EMOJI_NAME = /:[a-z_]+:/g
 const APOSTROPHE = /['’]/g
@@ -49,15 +49,6 @@ export const DOCUMENT_TITLE =
 
 /** WordPress repeats its releases under this heading, each with a line of advice. */
 export const REPEATS_RELEASES = /^upgrade notice$/
-
-/** A date that is still to be filled in: `2024-xx-xx`, `YYYY-MM-DD`, `?? Jan 2024`. */
-const BLANK_DATE = String.raw`(?:\d{4}|20[\dx?]{2}|[xy?]{4})[-./](?:\d\d|[xm?]{2})[-./][xd?]{2}|[x?]{1,3} (?:[a-z]{3,9}|\?{2,3}),? (?:20[\dx?]{2}|[x?]{4})`
-
-/** Stands where the date of a release will, set off by punctuation. For text as it is written. */
-export const PENDING = new RegExp(
-  String.raw`(?<=^|[[(*_:|/–—-] ?|^released |\d )(?:${NOT_OUT_PHRASE}|${BLANK_DATE})(?= ?(?:[\])*_.,:|/–—]|- |$))`,
-  'i',
-)
 
 /** A short text that is led by that word, or has it in a part of its own. */
 export const isPendingText = (text: string): boolean =>
