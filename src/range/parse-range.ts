@@ -6,6 +6,7 @@ import { notAString, tooLong } from '../support/input.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { hasStrayNumber, isNpmBound, readBound, type Bound } from './bound.js'
+import { lenientDoubt, npmDoubt, type Doubt } from './doubts.js'
 import { expand } from './expand.js'
 import {
   isPrerelease,
@@ -69,6 +70,13 @@ const compile = (
   return comparators
 }
 
+const invalidRange = (
+  input: string,
+  position: number,
+  problem: string,
+): Either<InvalidRange, never> =>
+  left({ _tag: 'InvalidRange', message: `${quote(input)} ${problem}.`, input, position })
+
 const refuse = (input: string, term: Term): Either<InvalidRange, never> => {
   const comma = term.bound.indexOf(',')
   const position = term.position + Math.max(comma, 0)
@@ -76,14 +84,22 @@ const refuse = (input: string, term: Term): Either<InvalidRange, never> => {
     comma < 0
       ? `needs a version at position ${position}, but has ${term.bound ? quote(term.bound) : 'none'}. Write a range like ^1.2 or >=1.0.0 <2`
       : `has a comma at position ${position}. Join bounds with a space, as in >=1.0.0 <2`
-  return left({ _tag: 'InvalidRange', message: `${quote(input)} ${problem}.`, input, position })
+  return invalidRange(input, position, problem)
 }
+
+interface Dialect {
+  readonly npm: boolean
+  readonly doubtOf: Doubt
+}
+
+const LENIENT: Dialect = { npm: false, doubtOf: lenientDoubt }
+const NPM: Dialect = { npm: true, doubtOf: npmDoubt }
 
 /** range = alternative ("||" alternative)* */
 const readRange = (
   input: unknown,
   registry: Registry,
-  npm: boolean,
+  { npm, doubtOf }: Dialect,
   options?: RangeOptions,
 ): Either<RangeParseError, Range> => {
   if (typeof input !== 'string') return notAString(input)
@@ -97,6 +113,8 @@ const readRange = (
     for (const term of readTerms(text, offset)) {
       const compiled = compile(term, registry, npm, includePrerelease)
       if (!compiled) return refuse(input, term)
+      const doubt = doubtOf(term, registry, options?.strict === true)
+      if (doubt !== undefined) return invalidRange(input, term.position, doubt)
       comparators.push(...compiled)
     }
     alternatives.push(Object.freeze(comparators))
@@ -120,16 +138,16 @@ const readRange = (
  * @example parseRange('>=1.0b2 <2 || 4.2.x')
  */
 export const parseRange = (text: unknown, options?: RangeOptions): Either<RangeParseError, Range> =>
-  readRange(text, defaultRegistry, false, options)
+  readRange(text, defaultRegistry, LENIENT, options)
 
 /** Gives a `parseRange` that knows the tags of another registry. */
 export const parseRangeWith = (registry: Registry): typeof parseRange => {
   checkRegistry(registry)
-  return (text, options) => readRange(text, registry, false, options)
+  return (text, options) => readRange(text, registry, LENIENT, options)
 }
 
 /** Reads a range exactly as npm does. It matches by `compareSemver`, and so gives npm's answers. */
 export const parseNpmRange = (
   text: unknown,
   options?: RangeOptions,
-): Either<RangeParseError, Range> => readRange(text, emptyRegistry, true, options)
+): Either<RangeParseError, Range> => readRange(text, emptyRegistry, NPM, options)

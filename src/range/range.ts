@@ -40,6 +40,11 @@ export interface Range extends Brand {
 export interface RangeOptions {
   /** Lets any unstable version match, and not just those beside an unstable bound. */
   readonly includePrerelease?: boolean | undefined
+  /**
+   * Refuses `~>`, and any bound that `parseStrict` would refuse, apart from wildcards and `-0`. The
+   * bounds of an npm range follow SemVer in any case.
+   */
+  readonly strict?: boolean | undefined
 }
 
 /** The error for a text that cannot be read as a range, with the position of the fault. */

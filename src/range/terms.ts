@@ -3,6 +3,8 @@ import type { Sign } from './expand.js'
 export interface Term {
   readonly sign: Sign
   readonly bound: string
+  /** As it was written, without spaces. It may be empty. */
+  readonly operator: string
   /** Where the bound starts in the whole range. */
   readonly position: number
   /** Whether it is the upper end of a hyphen range. */
@@ -20,6 +22,7 @@ export const readTerms = (text: string, offset: number): Term[] => {
   const matches = [...text.matchAll(TERM)]
   const terms = matches.map(({ 0: all, 1: operator = '', 2: bound = '', index }) => ({
     sign: signOf(operator),
+    operator: operator.replace(/\s/g, ''),
     bound,
     position: offset + index + all.length - bound.length,
   }))

@@ -8,7 +8,16 @@ import {
   parseRangeWith,
   satisfies,
 } from '../../src/index.js'
-import { error, isDeepFrozen, originals, v, value, versions, withTags } from '../helpers.js'
+import {
+  error,
+  fixture,
+  isDeepFrozen,
+  originals,
+  v,
+  value,
+  versions,
+  withTags,
+} from '../helpers.js'
 
 const check = (options) => (range, inside, outside) => {
   expect(
@@ -98,3 +107,42 @@ test.each([parseRange, parseNpmRange])(
     ])
   },
 )
+
+test.each([
+  ...JSON.parse(fixture('minimums.json')).ranges,
+  ['* || v1.X || 1.*.*', true, true],
+  ['1.x-foo', true, false],
+  ['~ > 1.2', true, false],
+  ['>=2.0+', true, false],
+  ['1.2-1.1', true, false],
+  ['1.2-3', true, false],
+  ['2.0.0+5', true, true],
+  ['^1 || 2.0.1+', false, false],
+  ['v1-v2.0', false, false],
+  ['1.x-2.x', false, false],
+  ['1.2–2.3.4', false, false],
+])('%j is a range: %s, and a strict one: %s', (text, ...expected) =>
+  expect(
+    [{}, { strict: true }].map((options) => parseRange(text, options)._tag === 'Right'),
+  ).toEqual(expected),
+)
+
+test.each([
+  ['2.0+', ['2.0', '2.2'], ['2.0']],
+  ['1.2-2.3', ['1.2-2.3', '2.0', '2.2'], ['1.2-2.3']],
+])('both meanings of %j can be written as the message says', (text, ...expected) => {
+  const advised = Array.from(error(parseRange(text)).message.matchAll(/write "(.*?)"/g))
+  const list = versions('1.0', '1.2-2.3', '2.0', '2.2')
+  expect(
+    advised.map(([, range]) => originals(list.filter(satisfies(value(parseRange(range)))))),
+  ).toEqual(expected)
+})
+
+test('a strict range knows the tags of its registry, and a strict npm range refuses only ~>', () => {
+  const strict = { strict: true }
+  expect(parseRangeWith(withTags({ name: 'ea', weight: 5 }))('>1.0-ea2', strict)._tag).toBe('Right')
+  expect(['>=1.0.0-foo', '~>1.2'].map((text) => parseNpmRange(text, strict)._tag)).toEqual([
+    'Right',
+    'Left',
+  ])
+})
