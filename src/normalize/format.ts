@@ -3,8 +3,11 @@ import { checkVersion, numbersOf, type Tag, type Version } from '../version/vers
 
 /** The options of `format`. */
 export interface FormatOptions {
-  /** `v1.2 RC5` is `1.2.0-rc5` in full (the default), `1.2.0` as a number, and `1.2` in short. */
-  readonly style?: 'full' | 'number' | 'short' | undefined
+  /**
+   * `v1.2 topic RC5` is `1.2.0-Topic-rc5` in full (the default), `1.2.0` as a number, `1.2` in short,
+   * `Topic-rc5` as a suffix, and `Topic` as a branch.
+   */
+  readonly style?: 'full' | 'number' | 'short' | 'suffix' | 'branch' | undefined
   /** What stands before the branch and each tag: `-` by default. */
   readonly separator?: string | undefined
   /** Lower by default. */
@@ -49,12 +52,18 @@ export const format = (version: Version, options?: FormatOptions): string => {
   if (options?.style === 'number') return release
   if (options?.style === 'short') return withoutTrailingZeros(numbersOf(version)).join('.') || '0'
 
+  const name = branch._tag === 'Some' ? formatBranch(branch.value) : ''
+  if (options?.style === 'branch') return name
+  const suffix =
+    (branch._tag === 'Some' ? separator + name : '') +
+    formatTags(tags, separator, options?.tagCase === 'upper')
+  if (options?.style === 'suffix') return suffix.slice(separator.length)
+
   return (
     (epoch > 0 ? `${epoch}!` : '') +
     release +
     dotted(extra) +
-    (branch._tag === 'Some' ? separator + formatBranch(branch.value) : '') +
-    formatTags(tags, separator, options?.tagCase === 'upper') +
+    suffix +
     (metadata._tag === 'Some' ? `+${metadata.value}` : '')
   )
 }

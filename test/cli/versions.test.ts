@@ -79,7 +79,11 @@ test.each([
   ['compare nope 1', 2, '"nope" does not start'],
   ['compare 1 nope', 2, '"nope" does not start'],
   ['build-number 1 1.0.1000', 2, 'its patch is 1000, and the limit is 999'],
-  ['format --style long 1', 2, '"long" is not a style. Use full, number or short.'],
+  [
+    'format --style long 1',
+    2,
+    '"long" is not a style. Use one of these: full, number, short, suffix, branch.',
+  ],
 ])('%s exits with %i', async (args, status, message) => {
   expect(await run(args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) })
 })
@@ -102,3 +106,6 @@ test.each([
 ])('git tags: %s', async (args, status, stdout, stderr) =>
   expect(await run(args)).toEqual({ status, stdout, stderr: expect.stringMatching(stderr) }),
 )
+
+test('a version with no suffix keeps its line', async () =>
+  expect((await run('format --style suffix 1.0 1.1-b2 1.2')).stdout).toBe('\nb2\n\n'))

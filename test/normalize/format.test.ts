@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { equals, format, formatWith } from '../../src/index.js'
-import { fixtureLines, v } from '../helpers.js'
+import { fixture, fixtureLines, v } from '../helpers.js'
 
 test.each([
   ['v1.2 "cool topic" RC5', {}, '1.2.0-CoolTopic-rc5'],
@@ -24,3 +24,14 @@ test.each(['npm-versions.txt', 'npm-prereleases.txt', 'pypi-versions-ascending.t
   (name) =>
     expect(fixtureLines(name).filter((text) => !equals(v(text), v(format(v(text)))))).toEqual([]),
 )
+
+test.each(JSON.parse(fixture('minimums.json')).styles)(
+  '%j has the suffix %j and the branch %j',
+  (text, ...expected) =>
+    expect(['suffix', 'branch'].map((style) => format(v(text), { style }))).toEqual(expected),
+)
+
+test('a suffix has the separator only between its parts', () =>
+  expect(format(v('1.0 topic rc2'), { style: 'suffix', separator: ' / ', tagCase: 'upper' })).toBe(
+    'Topic / RC2',
+  ))

@@ -7,6 +7,8 @@ import { listFlags, versionReader } from '../plumbing/input.js'
 import { convertEach } from '../plumbing/lists.js'
 import { schemeFlags } from '../plumbing/scheme.js'
 
+const STYLES = ['full', 'number', 'short', 'suffix', 'branch'] as const
+
 const STYLE_FLAGS = ['style', 'separator', 'upper']
 
 export const formatCommand: Command = {
@@ -15,7 +17,7 @@ export const formatCommand: Command = {
   flags: {
     style: {
       value: 'STYLE',
-      help: 'Write the full form (the default), number (1.2.0) or short (1.2)',
+      help: 'Write the full form (the default), number (1.2.0), short (1.2), suffix or branch',
     },
     separator: { value: 'TEXT', help: 'Put TEXT before the branch and each tag, instead of -' },
     upper: { help: 'Write tags in upper case' },
@@ -38,9 +40,12 @@ export const formatCommand: Command = {
         : convertEach(call, ecosystem.parse, (version) => right(ecosystem.format(version)))
     }
     if (call.isSet('semver')) return convertEach(call, versionReader(call), toSemver)
-    const style = call.valueFor('style') ?? 'full'
-    if (style !== 'full' && style !== 'number' && style !== 'short')
-      return failure({ message: `${quote(style)} is not a style. Use full, number or short.` })
+    const name = call.valueFor('style') ?? 'full'
+    const style = STYLES.find((known) => known === name)
+    if (!style)
+      return failure({
+        message: `${quote(name)} is not a style. Use one of these: ${STYLES.join(', ')}.`,
+      })
     const write = formatWith({
       style,
       separator: call.valueFor('separator'),
