@@ -14,7 +14,7 @@ const all = (packages, names) =>
 const NEEDS = {
   'version-parser-ts/codec': all(
     IO_TS,
-    'RangeFromString RegistryFromJson StrictVersionFromString VersionFromString rangeFromScheme rangeFromString strictVersionFromString versionFromScheme versionFromString',
+    'ChannelFromString FormulaFromJson channelFromString RangeFromString RegistryFromJson StrictVersionFromString VersionFromString rangeFromScheme rangeFromString strictVersionFromString versionFromScheme versionFromString',
   ),
   'version-parser-ts/osv': all(IO_TS, 'fixedIn isAffected'),
   'version-parser-ts/changelog': {

@@ -22,9 +22,11 @@ import {
   type BranchName,
   type DoesNotFitFormula,
   type Formula,
+  type FormulaDefinition,
   type FormulaError,
   type ParseError,
   type Tag,
+  type Unreadable,
   type Version,
 } from '../src/index.js'
 import * as Debian from '../src/schemes/debian/index.js'
@@ -39,6 +41,20 @@ expectTypeOf(versionSchema).toExtend<StandardSchemaV1<string, Version>>()
 expectTypeOf(schemaFromScheme(Debian)).toExtend<StandardSchemaV1<string, Debian.Version>>()
 expectTypeOf<StandardSchemaV1.InferOutput<typeof versionSchema>>().toEqualTypeOf<Version>()
 
+expectTypeOf<Extract<ParseError, { _tag: 'Empty' }>['position']>().toEqualTypeOf<number>()
+interface OwnError extends Unreadable {
+  readonly field: string
+}
+export const widened = (result: Either<OwnError, 1>): Either<ParseError, 1> => result
+export const generic = <E extends Unreadable>(errors: E[], last: E): ParseError[] => [
+  ...errors,
+  last,
+]
+export const retagged = (error: Unreadable, _tag: Unreadable['_tag']): ParseError => ({
+  ...error,
+  _tag,
+})
+
 expectTypeOf<Omit<Release, 'name' | 'pending'>>().toExtend<Release>()
 
 type Made<A extends number | string> = Either<FormulaError, Formula<A>>
@@ -49,6 +65,13 @@ expectTypeOf(makeFormula(JSON.parse('{}'))).toEqualTypeOf<Made<number | string>>
 expectTypeOf(makeFormula({} as unknown)).toEqualTypeOf<Made<number | string>>()
 expectTypeOf(makeFormula({} as object)).toEqualTypeOf<Made<number | string>>()
 expectTypeOf(buildNumberBy(dotted)(version)).toEqualTypeOf<Either<DoesNotFitFormula, string>>()
+expectTypeOf(makeFormula({ major: 1 } satisfies FormulaDefinition)).toEqualTypeOf<Made<number>>()
+expectTypeOf(makeFormula([{}, {}] satisfies FormulaDefinition)).toEqualTypeOf<Made<string>>()
+expectTypeOf(makeFormula({} as FormulaDefinition)).toEqualTypeOf<Made<number | string>>()
+expectTypeOf(makeFormula({ major: 1, note: '' })).toEqualTypeOf<Made<number>>()
+expectTypeOf(pipe({ major: 1 }, makeFormula)).toEqualTypeOf<Made<number>>()
+// @ts-expect-error: a misspelled field is no part of a definition
+makeFormula({ majr: 10000 } satisfies FormulaDefinition)
 // @ts-expect-error: a dotted formula gives no number
 export const single: Formula<number> = dotted
 // @ts-expect-error: a definition is no formula

@@ -14,3 +14,4 @@ export {
   type LayoutLimits,
 } from './layout.js'
 export { legacyBuildNumber, type LegacyBuildNumber } from './legacy.js'
+export type { FormulaDefinition } from './formula/definition.js'

@@ -40,13 +40,16 @@ export const strictVersionFromString = (registry: Registry): t.Type<Version, str
 export const StrictVersionFromString: t.Type<Version, string> =
   /* @__PURE__ */ strictVersionFromString(defaultRegistry)
 
-/** Gives a codec like `RangeFromString` for another registry, or with `includePrerelease`. */
+/** Gives a codec like `RangeFromString` for another registry, or with the options `includePrerelease` and `strict`. */
 export const rangeFromString = (
   registry: Registry,
   options?: RangeOptions,
 ): t.Type<Range, string> => {
   const read = parseRangeWith(registry)
-  return fromString('RangeFromString', isRange, (input) => read(input, options))
+  // Otherwise a lenient range would pass a strict codec's guard, and its text would not decode again.
+  const is = (value: unknown): value is Range =>
+    isRange(value) && (options?.strict !== true || read(value.original, options)._tag === 'Right')
+  return fromString('RangeFromString', is, (input) => read(input, options))
 }
 
 /** Decodes a range with `parseRange`, and encodes it as the original text. */

@@ -1,3 +1,5 @@
+export { ChannelFromString, channelFromString } from './channel.js'
+export { FormulaFromJson } from './formula.js'
 export { rangeFromScheme, versionFromScheme } from './from-scheme.js'
 export {
   RangeFromString,

@@ -30,10 +30,16 @@ export const equals = (a: Version, b: Version): boolean => compare(a, b) === 0
 /** Tells whether `a` is later than `b`. */
 export const gt = (a: Version, b: Version): boolean => compare(a, b) > 0
 
-/** Tells whether `a` is later than `b` or equal to it. */
+/**
+ * Tells whether `a` is later than `b` or equal to it. To ask whether a client is new enough, use
+ * `isAtLeast`, because `2.0.0 (4512)` sorts before `2.0.0`.
+ */
 export const gte = (a: Version, b: Version): boolean => compare(a, b) >= 0
 
-/** Tells whether `a` is earlier than `b`. */
+/**
+ * Tells whether `a` is earlier than `b`. To ask whether a client is too old, use `isAtLeast`,
+ * because `2.0.0.Final` sorts before `2.0.0`.
+ */
 export const lt = (a: Version, b: Version): boolean => compare(a, b) < 0
 
 /** Tells whether `a` is earlier than `b` or equal to it. */

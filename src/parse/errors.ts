@@ -14,8 +14,11 @@ export interface Unreadable {
   readonly scheme?: string
 }
 
+/** One member for each `_tag`, so that `Extract` finds it. */
+type UnreadableAs<Tag> = Tag extends unknown ? Unreadable & { readonly _tag: Tag } : never
+
 /** The reason why a value is not a version. `_tag` tells the kinds apart. */
-export type ParseError = NotAString | TooLong | Unreadable
+export type ParseError = NotAString | TooLong | UnreadableAs<Unreadable['_tag']>
 
 export const unreadable = (
   _tag: Unreadable['_tag'],

@@ -1,3 +1,4 @@
+export { isAtLeast } from './at-least.js'
 export {
   isInChannel,
   parseChannel,

@@ -5,6 +5,9 @@ import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { describe, expect, test } from 'vitest'
 import {
+  ChannelFromString,
+  channelFromString,
+  FormulaFromJson,
   RangeFromString,
   rangeFromString,
   RegistryFromJson,
@@ -203,5 +206,45 @@ test('Hono runs versionSchema', async () => {
   expect([refused.status, (await refused.json()).error[0].message]).toEqual([
     400,
     expect.stringContaining('"nope" does not start'),
+  ])
+})
+
+describe('channels and formulas', () => {
+  const Settings = t.type({ channel: ChannelFromString, formula: FormulaFromJson })
+
+  test.each([
+    [{ major: 1000, stages: { rc: 0, stable: 50 }, tagNumber: 1, offset: 7, max: 9999 }],
+    [[{ major: 1 }, {}, { minor: 100, patch: 1 }]],
+  ])('encode what they have decoded (%#)', (formula) => {
+    const settings = value(Settings.decode({ channel: 'B', formula }))
+    expect(Settings.is(structuredClone(settings))).toBe(true)
+    expect(Settings.encode(settings)).toEqual({ channel: 'beta', formula })
+  })
+
+  test('keep the path in their errors', () =>
+    expect(report(Settings, { channel: 'soon', formula: { majr: 1 } })).toEqual([
+      expect.stringMatching(/^channel: "soon" is not a channel/),
+      expect.stringMatching(/^formula: The field "majr" is unknown/),
+    ]))
+
+  test('a channel may be a tag of your own', () =>
+    expect(value(channelFromString(withTags({ name: 'ea', weight: 5 })).decode('ea')).weight).toBe(
+      5,
+    ))
+
+  test('their guards refuse a changed copy, and what is not decoded yet', () => {
+    const { channel, formula } = value(Settings.decode({ channel: 'beta', formula: { major: 1 } }))
+    const sums = [{ ...formula.sums[0], terms: [{ part: 'stages', factor: 1 }] }]
+    expect([{ ...channel, weight: 9 }, 'beta', null].filter(ChannelFromString.is)).toEqual([])
+    expect([{ ...formula, sums }, { major: 1 }, null].filter(FormulaFromJson.is)).toEqual([])
+  })
+})
+
+test('a strict range codec neither decodes nor accepts a lenient range', () => {
+  const codec = rangeFromString(defaultRegistry, { strict: true })
+  expect(report(t.type({ needs: codec }), { needs: '>=2.o' })[0]).toMatch(/^needs: ">=2.o" has/)
+  expect(['>=2.o', '>=2.0'].map((text) => codec.is(value(RangeFromString.decode(text))))).toEqual([
+    false,
+    true,
   ])
 })

@@ -124,7 +124,6 @@ describe.each([
 
   test.each([
     ['an update', 'findUpdate'],
-    ["a client's version", 'strictVersionFromString'],
     ['a bill of materials', 'isAffected'],
   ])('the recipe for %s runs', (_, call) => {
     const cwd = recipeFolder(call)

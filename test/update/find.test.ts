@@ -7,6 +7,7 @@ import {
   findPreviousBy,
   findUpdate,
   findUpdateBy,
+  isAtLeast,
   isInChannel,
   parseChannel,
   parseChannelWith,
@@ -73,6 +74,11 @@ test('the answer is a member of the list, as it was parsed', () => {
 
 test('of two builds of one release, the later wins, whatever their prefixes', () =>
   expect(answerOf(findUpdate, '1.0', null, ['v1.1+a', '1.1+b'])).toBe('1.1+b'))
+
+test.each(JSON.parse(fixture('minimums.json')).atLeast)(
+  'for the minimum %s, %s is new enough: %s',
+  (minimum, text, expected) => expect(isAtLeast(v(minimum))(v(text))).toBe(expected),
+)
 
 describe("a caller's own records", () => {
   const builds = ['1.0', '1.1', '1.2', '1.3-rc1'].map((text) => ({
@@ -142,6 +148,25 @@ describe('properties', () => {
   test.each([findUpdate, findPrevious])('nothing is its own neighbour (%#)', (find) =>
     check(fc.property(text, name, (own, channel) => answerOf(find, own, channel, [own]) === null)),
   )
+
+  test('a version is never at least as high as its update', () => {
+    let [tried, updates] = [0, 0]
+    check(
+      fc.property(text, name, list, (own, channel, texts) => {
+        const update = answerOf(findUpdate, own, channel, texts)
+        tried++
+        if (update === null) return
+        updates++
+        // The channel reads both with its registry, and so must whoever asks for the minimum.
+        const read = (one) => (channel === null ? v(one) : v(one, registry))
+        expect([isAtLeast(read(update))(read(own)), isAtLeast(read(own))(read(update))]).toEqual([
+          false,
+          true,
+        ])
+      }),
+    )
+    expect(updates / tried).toBeGreaterThan(0.2)
+  })
 
   test('after an update, the same list has no other', () =>
     check(

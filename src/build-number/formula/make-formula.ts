@@ -2,6 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry, type Registry } from '../../registry/registry.js'
 import { left, mapRight, right } from '../../support/result.js'
+import type { FormulaDefinition } from './definition.js'
 import { invalidFormula, invalidShape, type FormulaError } from './errors.js'
 import { PARTS, type FactorTerm, type Formula, type Part, type Sum, type Term } from './formula.js'
 import { fieldsOf, isIntegerFrom, isRecord } from './json.js'
@@ -123,7 +124,7 @@ const readFormula = <A extends number | string>(
 /** Gives a `makeFormula` that knows the tags of another registry. */
 export const makeFormulaWith = (
   registry: Registry,
-): (<D>(definition: D) => Either<FormulaError, Formula<FormulaResult<D>>>) => {
+): (<D>(definition: D | FormulaDefinition) => Either<FormulaError, Formula<FormulaResult<D>>>) => {
   checkRegistry(registry)
   return (definition) => readFormula(definition, registry)
 }
@@ -132,7 +133,8 @@ export const makeFormulaWith = (
  * Checks the factors by which a project numbers its versions, and makes a formula for
  * `buildNumberBy`. It takes any value, and never throws. A list of records gives dotted numbers.
  *
- * @example makeFormula({ major: 10000, minor: 100, patch: 1 })
+ * @example makeFormula({ major: 10000, minor: 100, patch: 1 } satisfies FormulaDefinition)
  */
-export const makeFormula = <D>(definition: D): Either<FormulaError, Formula<FormulaResult<D>>> =>
-  readFormula(definition, defaultRegistry)
+export const makeFormula = <D>(
+  definition: D | FormulaDefinition,
+): Either<FormulaError, Formula<FormulaResult<D>>> => readFormula(definition, defaultRegistry)
