@@ -1,47 +1,26 @@
-// All that an advisory needs to know of an ecosystem: how its versions are read and ordered. They are
-// reduced to keys, so that each is parsed only once.
+// All that an advisory needs to know of an ecosystem: how its versions are read and ordered.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { identifiersKey, numberKey } from '../schemes/core/key.js'
+import { identifiersKey } from '../schemes/core/key.js'
 import { keyWithoutBuild, parseInstalled } from '../schemes/installed.js'
 import { schemeFor, type AnyScheme } from '../schemes/look-up.js'
 import { pointKey } from '../schemes/npm/order.js'
 import { parse as parseSemver } from '../schemes/npm/version.js'
 import { mapRight, right, unwrap } from '../support/result.js'
 import { quote } from '../support/text.js'
+import { BITNAMI } from './bitnami.js'
 import { unknown, type OsvError } from './errors.js'
+import { placeAt, placeOfBuild, type Order } from './place.js'
 
-/** The place of a version in its order. */
-export interface Place {
-  readonly key: string
-  /** The first key that is above this version. Without a build, that is above all its builds too. */
-  readonly end: string
-  /** The `end` of the same version without its build or its revision, where an advisory may leave those out. */
-  readonly bareEnds?: ReadonlyArray<string>
-}
-
-export interface Order {
-  readonly name: string
-  readonly placeOf: (text: string) => Either<{ readonly message: string }, Place>
-}
-
-// Keys are digits and lower-case letters, so these two sort before and after every longer key.
-const justAbove = (key: string): string => `${key}!`
-const aboveBuilds = (key: string): string => `${key}~`
-
-const placeAt = (key: string): Place => ({ key, end: justAbove(key) })
-
-/** `bare` starts the key of every build. `key` is that of the version, whether it names one or not. */
-const placeOfBuild = (bare: string, key: string, namesBuild: boolean): Place => ({
-  key,
-  end: namesBuild ? justAbove(key) : aboveBuilds(bare),
-  bareEnds: [aboveBuilds(bare)],
-})
+/** The normal form of `2.x-dev`, which sorts after every 2.x and may hold any of them. */
+const COMPOSER_LINE = /\.9999999-dev$/
 
 const orderOf = (scheme: AnyScheme): Order => ({
   name: scheme.name,
   placeOf: (text) =>
     mapRight(parseInstalled(scheme, text), (version) => {
       const key = scheme.sortKey(version)
+      if (scheme.name === 'composer')
+        return { ...placeAt(key), isBranch: COMPOSER_LINE.test(scheme.format(version)) }
       if (scheme.name !== 'cargo') return placeAt(key)
       const bare = keyWithoutBuild(version)
       return placeOfBuild(bare ?? key, key, bare !== undefined)
@@ -51,29 +30,6 @@ const orderOf = (scheme: AnyScheme): Order => ({
 const SEMVER: Order = {
   name: 'npm',
   placeOf: (text) => mapRight(parseSemver(text), (version) => placeAt(pointKey(version))),
-}
-
-/**
- * The `1` of `1.23.0-1`, which the tag of an image writes as `r1` or `debian-12-r1`. Java has a build
- * of its own before it: `21.0.7-9-debian-12-r0`.
- */
-const REVISION = /^(?:(\d+)-)?(?:(?:[a-z]+-\d+-)?r)?(\d+)$/
-
-/** In SemVer, a number behind a hyphen is a prerelease. Here it is a later packaging of the release. */
-const BITNAMI: Order = {
-  name: 'bitnami',
-  placeOf: (text) =>
-    mapRight(parseSemver(text), (version) => {
-      const { major, minor, patch, suffix } = version
-      const [first, second] = REVISION.exec(suffix)?.slice(1).filter(Boolean) ?? []
-      const bare = `${pointKey(first === undefined ? version : { major, minor, patch, suffix: '' })}0`
-      const build = bare + numberKey(first ?? '0')
-      if (first === undefined) return placeOfBuild(bare, build, false)
-      const bareEnds = [aboveBuilds(bare), aboveBuilds(build)]
-      return second === undefined
-        ? { key: build, end: aboveBuilds(build), bareEnds }
-        : { ...placeAt(build + numberKey(second)), bareEnds }
-    }),
 }
 
 /** SemVer in which the build counts: `4.3.1` < `4.3.1+2` < `4.3.1+10`. */

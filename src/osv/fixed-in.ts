@@ -3,10 +3,10 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { order as byKey } from '../compare/steps.js'
 import { groupBy } from '../support/list.js'
 import { mapRight, none, optional, right } from '../support/result.js'
-import type { Order } from './ecosystems.js'
 import { decodeEntry } from './entry.js'
 import { unknown, type OsvError } from './errors.js'
 import { judge, rangesOf, testsOf } from './judge.js'
+import type { Order } from './place.js'
 import type { Named, Range } from './range.js'
 import { AFTER_ALL } from './spans.js'
 
@@ -22,7 +22,7 @@ const fixesAbove = (ranges: ReadonlyArray<Range>, version: string): Either<OsvEr
     if (own._tag === 'Left') return unknown('UnreadableVersion', own.left.message)
     main ??= order
     for (const fix of fixes) {
-      if (fix.key <= own.right.key) continue
+      if (fix.key <= (own.right.among?.from ?? own.right.key)) continue
       const place = order === main ? right(fix) : main.placeOf(fix.filled)
       found.push({ ...fix, key: place._tag === 'Right' ? place.right.key : AFTER_ALL })
     }

@@ -5,11 +5,12 @@ import { isRangeText, wildcardStem } from '../schemes/bound-text.js'
 import { groupBy } from '../support/list.js'
 import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { orderFor, startOf, type Order, type Place, type Start } from './ecosystems.js'
+import { orderFor, startOf, type Start } from './ecosystems.js'
 import type { Entry } from './entry.js'
 import { unknown, type OsvError } from './errors.js'
+import type { Order, Place } from './place.js'
 import { readNamed, readRange, type Range } from './range.js'
-import { inAnyOf } from './spans.js'
+import { coverOf, type Span } from './spans.js'
 
 export type Verdict = Either<OsvError, boolean>
 
@@ -25,12 +26,30 @@ const canBeCleared = (own: Start, others: ReadonlySet<Start>): boolean =>
 /** Gradle's `1.2+`, which stands for all versions that start so. */
 const OPEN_END = /\d\+\s*$/
 
+/** What a version is compared with. */
+interface Others {
+  /** How they start. */
+  readonly starts: ReadonlySet<Start>
+  readonly marks: ReadonlySet<string>
+  /** Whether they show a version to be affected. */
+  readonly hold: (place: Place) => boolean
+  /** Whether they show that of any key in the span. */
+  readonly touch: (span: Span) => boolean
+}
+
 /** Why a version that the order can read says too little about the package to clear it. */
 const whyNotCleared = (
   order: Order,
   version: string,
-  starts: ReadonlySet<Start>,
+  { isBranch, among, marks: own }: Place,
+  { starts, marks, touch }: Others,
 ): string | undefined => {
+  if (isBranch)
+    return 'is a branch, which may hold any of its versions. Find the one that is installed'
+  if (among && touch(among))
+    return "has the revision of an image, which is not the advisory's, and only that would decide. Find the revision of the package in the image"
+  if (own && marks.has(own.foreign))
+    return 'differs from a version of the advisory only in a suffix whose order is not known. Check it by hand'
   if (isRangeText(version) || OPEN_END.test(version))
     return 'stands for several versions. Find the one that is installed'
   if (order.name === 'rpm' && RPM_ARCHITECTURE.test(version.trim()))
@@ -40,14 +59,13 @@ const whyNotCleared = (
     : "does not start as the advisory's versions do, so it cannot be compared with them. Find the number of the version that is installed"
 }
 
-/** `starts` says how the versions start that `holds` compares with. */
 const testIn =
-  (order: Order, starts: ReadonlySet<Start>, holds: (place: Place) => boolean): Test =>
+  (order: Order, others: Others): Test =>
   (version) => {
     const place = order.placeOf(version)
     if (place._tag === 'Left') return unknown('UnreadableVersion', place.left.message)
-    if (holds(place.right)) return right(true)
-    const reason = whyNotCleared(order, version, starts)
+    if (others.hold(place.right)) return right(true)
+    const reason = whyNotCleared(order, version, place.right, others)
     return reason ? unknown('UnreadableVersion', `${quote(version)} ${reason}.`) : right(false)
   }
 
@@ -62,9 +80,14 @@ export const rangesOf = ({ ranges, ecosystem }: Entry): Array<Either<OsvError, R
 const rangeTests = (ranges: ReadonlyArray<Either<OsvError, Range>>): Test[] => {
   const read = ranges.flatMap((range) => (range._tag === 'Right' ? range.right : []))
   const tests = [...groupBy(read, ({ order }) => order.name).values()].flatMap((group) => {
-    const isInSpan = inAnyOf(group.flatMap(({ spans }) => spans))
-    const starts = new Set(group.flatMap((range) => range.starts))
-    return group[0] ? testIn(group[0].order, starts, ({ key }) => isInSpan(key)) : []
+    const cover = coverOf(group.flatMap(({ spans }) => spans))
+    const others: Others = {
+      starts: new Set(group.flatMap(({ starts }) => starts)),
+      marks: new Set(group.flatMap(({ marks }) => marks)),
+      hold: ({ key, among }) => (among ? cover.hasAllOf(among) : cover.has(key)),
+      touch: cover.hasSomeOf,
+    }
+    return group[0] ? testIn(group[0].order, others) : []
   })
   const doubt = ranges
     .map((range) => (range._tag === 'Left' ? range : range.right.doubt))
@@ -91,6 +114,7 @@ const stemsOf = (version: string): string[] => {
 const listTests = (order: Order, { versions, ranges }: Entry): Test[] => {
   const ends = new Set<string>()
   const starts = new Set<Start>()
+  const marks = new Set<string>()
   /** The texts that stand for several versions, by the numbers with which those start. */
   const byStem = new Map<string, string>()
   for (const text of versions) {
@@ -98,6 +122,7 @@ const listTests = (order: Order, { versions, ranges }: Entry): Test[] => {
     if (!named) byStem.set(wildcardStem(text) ?? '', text)
     else if (named._tag === 'Right') {
       ends.add(named.right.end)
+      if (named.right.marks) marks.add(named.right.marks.own)
       // One old version with a `v` must not keep all numbers from being cleared.
       if (startOf(order, text) === 'number') starts.add('number')
       if (named.right.filled !== text) byStem.set(wildcardStem(`${text}.x`) ?? text, text)
@@ -111,12 +136,14 @@ const listTests = (order: Order, { versions, ranges }: Entry): Test[] => {
       .find(Boolean)
     return text === undefined ? right(false) : unclear(text, 'may stand for this version too')
   }
-  return [
-    testIn(order, starts, ({ end, bareEnds = [] }) =>
-      [end, ...bareEnds].some((one) => ends.has(one)),
-    ),
-    mayBeMeant,
-  ]
+  const others: Others = {
+    starts,
+    marks,
+    hold: ({ end, bareEnds = [], among }) =>
+      (among ? bareEnds : [end, ...bareEnds]).some((one) => ends.has(one)),
+    touch: ({ from, to }) => [...ends].some((end) => end > from && end <= to),
+  }
+  return [testIn(order, others), mayBeMeant]
 }
 
 /** An ecosystem without a scheme may show by its ranges that it uses SemVer. */

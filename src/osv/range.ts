@@ -3,9 +3,10 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { isRangeText, withZeros } from '../schemes/bound-text.js'
 import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { startOf, type Order, type Place, type Start } from './ecosystems.js'
+import { startOf, type Start } from './ecosystems.js'
 import type { Event } from './entry.js'
 import { unknown, type OsvError } from './errors.js'
+import type { Order, Place } from './place.js'
 import { AFTER_ALL, BEFORE_ALL, spansOf, type Edge, type Span } from './spans.js'
 
 /** A version that an advisory names. */
@@ -29,6 +30,8 @@ export interface Range {
   readonly fixes: ReadonlyArray<Named>
   /** How its bounds start. */
   readonly starts: ReadonlyArray<Start>
+  /** Those of its bounds. */
+  readonly marks: ReadonlyArray<string>
   /** Why the spans may be too short, so that they can show a version to be affected and clear none. */
   readonly doubt: Either<OsvError, never> | undefined
 }
@@ -49,6 +52,7 @@ export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<Os
   const edges: Edge[] = []
   const fixes: Named[] = []
   const starts = new Set<Start>()
+  const marks: string[] = []
   let limit: string | undefined
   let doubt: Range['doubt']
   for (const event of events) {
@@ -60,12 +64,15 @@ export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<Os
       const named = readNamed(order, text)
       if (named._tag === 'Left') return unreadable(event, named.left.message)
       const { key, end, filled } = named.right
+      if (named.right.marks) marks.push(named.right.marks.own)
       const start = startOf(order, text)
       if (start === 'word' && LONE_WORD.test(text))
         doubt = unreadable(event, `${quote(text)} is a word, and no version.`)
       else starts.add(start)
       if (kind === 'limit') limit = limit !== undefined && limit > key ? limit : key
       else edges.push({ key: kind === 'last_affected' ? end : key, opens: kind === 'introduced' })
+      if (kind === 'introduced' && named.right.isBranch)
+        doubt = unreadable(event, `${quote(text)} is a branch, whose releases all sort before it.`)
       if (kind === 'fixed') fixes.push(named.right)
       if (kind === 'last_affected' && filled !== text)
         doubt = unreadable(event, `${quote(text)} may end at ${quote(filled)}, or later.`)
@@ -75,5 +82,5 @@ export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<Os
   const { sure, isMuddled } = spansOf(edges)
   if (isMuddled) doubt ??= unknown('UnreadableBound', MUDDLED)
   const spans = sure.map(({ from, to }) => ({ from, to: to < top ? to : top }))
-  return right({ order, spans, fixes, starts: [...starts], doubt })
+  return right({ order, spans, fixes, starts: [...starts], marks, doubt })
 }

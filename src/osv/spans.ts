@@ -61,10 +61,22 @@ export const spansOf = (edges: ReadonlyArray<Edge>): Spans => {
   return { sure: closed.concat(asWritten(edges)), isMuddled: open.length > 0 }
 }
 
-/** Gives the test for lying in any of the spans, which is quick however many there are. */
-export const inAnyOf = (spans: ReadonlyArray<Span>): ((key: string) => boolean) => {
+/** Tests against many spans, which are quick however many there are. */
+export interface Cover {
+  readonly has: (key: string) => boolean
+  readonly hasAllOf: (span: Span) => boolean
+  readonly hasSomeOf: (span: Span) => boolean
+}
+
+export const coverOf = (spans: ReadonlyArray<Span>): Cover => {
   const sorted = [...spans].sort((a, b) => order(a.from, b.from))
   let furthest = BEFORE_ALL
   const reach = sorted.map(({ to }) => (furthest = to > furthest ? to : furthest))
-  return (key) => key < (reach[countWhile(sorted, ({ from }) => from <= key) - 1] ?? BEFORE_ALL)
+  const reachOf = (hasStarted: (span: Span) => boolean): string =>
+    reach[countWhile(sorted, hasStarted) - 1] ?? BEFORE_ALL
+  return {
+    has: (key) => key < reachOf(({ from }) => from <= key),
+    hasAllOf: (span) => span.to <= reachOf(({ from }) => from <= span.from),
+    hasSomeOf: (span) => span.from < reachOf(({ from }) => from < span.to),
+  }
 }

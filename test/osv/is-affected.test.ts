@@ -136,9 +136,16 @@ test.each([
 
 // The truth is made first, as spans over the places in a sorted list, and only then written as events.
 test.each(Object.keys(schemes))('%s: a version in any written span is affected', (name) => {
-  const { parse, sort, equals } = schemes[name]
+  const { parse, format, sort, equals } = schemes[name]
+  // Composer reads a long number before `-dev` as a branch, as it does `2.x-dev`.
+  const isBranch = (text) =>
+    name === 'composer' && format(parse(text).right).endsWith('.9999999-dev')
   const isPlain = (text) =>
-    parse(text).right && /^\d[^+:]*$/.test(text) && text !== '0' && !/x$/.test(text)
+    parse(text).right &&
+    /^\d[^+:]*$/.test(text) &&
+    text !== '0' &&
+    !/x$/.test(text) &&
+    !isBranch(text)
   const ladder = fc
     .array(nearVersion[name].filter(isPlain), { minLength: 5, maxLength: 5 })
     .map((texts) =>
@@ -225,8 +232,27 @@ test.each([
   [spanIn('Maven', '0', '1.5'), '1.6.src', false],
   [spanIn('Bitnami', '0', '21.0.7-9', 'last_affected'), '21.0.7-9-debian-12-r3', true],
   [spanIn('Bitnami', '0', '21.0.7-9', 'last_affected'), '21.0.7-10-debian-12-r0', false],
-  [spanIn('Bitnami', '0', '21.0.7-9-2'), '21.0.7-9-debian-12-r1', true],
-  [spanIn('Bitnami', '0', '21.0.7-9-2'), '21.0.7-9-debian-12-r2', false],
+  [spanIn('Bitnami', '0', '21.0.7-9-2'), '21.0.7-9-debian-12-r1', 'UnreadableVersion'],
+  [spanIn('Bitnami', '0', '21.0.7-9-2'), '21.0.7-9-debian-12-r2', 'UnreadableVersion'],
+  [spanIn('Bitnami', '0', '21.0.7-9-2'), '21.0.7-8-debian-12-r9', true],
+  [spanIn('Bitnami', '0', '4.6.0-1'), '4.6.0-r0', 'UnreadableVersion'],
+  [spanIn('Bitnami', '0', '4.6.0-0'), '4.6.0-debian-12-r7', false],
+  [spanIn('Bitnami', '4.6.0-0', '4.7.0'), '4.6.0-debian-12-r7', true],
+  [spanIn('Bitnami', '4.6.0-3', '4.7.0'), '4.6.0-debian-12-r1', 'UnreadableVersion'],
+  [spanIn('Bitnami', '0', '4.6.0-1', 'last_affected'), '4.6.0-debian-12-r7', 'UnreadableVersion'],
+  [entryOf('Bitnami', [], ['4.6.0-1']), '4.6.0-debian-12-r1', 'UnreadableVersion'],
+  [entryOf('Bitnami', [], ['4.6.0-1']), '4.6.0-debian-12-r7', 'UnreadableVersion'],
+  [entryOf('Bitnami', [], ['4.6.0-1']), '4.6.1-debian-12-r1', false],
+  [spanIn('Bitnami', '0', '9.0.35-3.57.3'), '9.0.35-3.57.3', false],
+  [spanIn('Bitnami', '0', '9.0.35-3.57.3'), '9.0.35-3.57.2', true],
+  [spanIn('Bitnami', '0', '9.0.35-p1'), '9.0.35-debian-12-r1', 'UnreadableVersion'],
+  [spanIn('Bitnami', '9.0.35', '9.1.0'), '9.0.35-3.57.3', 'UnreadableVersion'],
+  [entryOf('Bitnami', [], ['9.0.35']), '9.0.35-3.57.3', 'UnreadableVersion'],
+  [spanIn('Packagist', '2.1.2', '2.1.5'), 'v2.1.x-dev as 2.1.9', 'UnreadableVersion'],
+  [spanIn('Packagist', '2.1.2', '2.1.5'), '2.1.*-dev', 'UnreadableVersion'],
+  [spanIn('Packagist', '2.1.2', '3.0.0'), '2.x-dev', true],
+  [spanIn('Packagist', '2.x-dev', '3.0.0'), '2.5.0', 'UnreadableBound'],
+  [spanIn('Packagist', '2.0.0-dev', '3.0.0'), '1.5.0', false],
   [entryOf('Bitnami', [], ['21.0.7-9']), '21.0.7-9-debian-12-r0', true],
   [entryOf('Bitnami', [], ['21.0.7']), '21.0.7-9-debian-12-r0', true],
 ])('an odd entry or version (%#) is judged or unknown', (entry, version, expected) => {
