@@ -8,8 +8,8 @@ import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { checkVersion, weightedTags, type Version } from '../version/version.js'
 import { afterTag } from './describe.js'
-import { nextBuild, rewrite } from './in-place.js'
 import { refuse, type BumpError } from './errors.js'
+import { nextBuild, rewrite } from './in-place.js'
 import { bumpBuild, bumpNumber, bumpTag, bumpVariant } from './steps.js'
 import { withTag } from './with-tag.js'
 
@@ -20,7 +20,7 @@ export type BumpPart = 'major' | 'minor' | 'patch' | 'tag'
 export interface BumpOptions {
   /** Keeps the `v`, leading zeros, separators, letter case and count of numbers. */
   readonly keepStyle?: boolean | undefined
-  /** Takes an unknown suffix such as `-jre` for a variant: the number goes up, and the suffix stays. */
+  /** Takes an unknown suffix such as `-jre` for a variant: the number goes up, and the suffix stays. A tag such as `-pre` does not. */
   readonly keepSuffix?: boolean | undefined
   /** Starts a prerelease with this tag, such as `'beta'`. */
   readonly tag?: string | undefined

@@ -1,5 +1,6 @@
 // Where an answer rests on a guess, one line on standard error says so.
 import { expect, test } from 'vitest'
+import { folderWith } from '../helpers.js'
 import { printed, run } from './run.js'
 
 test.each([
@@ -109,4 +110,16 @@ test('the first few skipped lines are named, and the rest is counted', async () 
     ...[2, 3, 4, 5, 6].map((number) => `skipped argument ${number}`),
     'skipped 2 more',
   ])
+})
+
+test('--keep-suffix says that it keeps no tag, and its advice works', async () => {
+  const { stdout, stderr } = await run('bump patch --keep-suffix 1.0.0-pre')
+  expect([stdout, stderr]).toEqual(['1.0.0\n', expect.stringContaining('To get "1.0.1-pre"')])
+  const cwd = folderWith({ 'r.json': /\{.*\}/.exec(stderr)[0] })
+  expect(await run('bump patch --keep-suffix --registry r.json 1.0.0-pre', { cwd })).toEqual({
+    status: 0,
+    stdout: '1.0.1-pre\n',
+    stderr: '',
+  })
+  expect((await run('bump patch --keep-suffix 1.0.0-rc1-jre')).stderr).toBe('')
 })

@@ -2,11 +2,14 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { bump } from '../../bump/bump.js'
 import { bumpCalendar } from '../../bump/calendar.js'
 import { bareTag, parseGitTagWith, type GitTag } from '../../parse/git-tag/git-tag.js'
+import { parseWith } from '../../parse/parse.js'
+import { emptyRegistry } from '../../registry/presets.js'
 import { describedTagOf } from '../../suffix/describe.js'
 import { readSuffix } from '../../suffix/suffix.js'
 import { left, mapRight } from '../../support/result.js'
 import { quote } from '../../support/text.js'
-import type { Version } from '../../version/version.js'
+import { hasBranch } from '../../version/accessors.js'
+import { weightedTags, type Version } from '../../version/version.js'
 import { failure, type Call, type Command } from '../plumbing/command.js'
 import { listFlags, versionReader } from '../plumbing/input.js'
 import { convertEach } from '../plumbing/lists.js'
@@ -17,18 +20,35 @@ type Raise = (version: Version) => Either<{ readonly message: string }, Version>
 
 const PARTS = ['major', 'minor', 'patch', 'tag', 'build'] as const
 
-/** Words may name a variant, as `-jre` does, and not a prerelease. One warning serves a whole list. */
-const warningOfLostSuffix = (raise: Raise): Raise => {
-  let hasWarned = false
+/** Says what a bump has dropped that the user may have meant to keep. */
+type Doubt = (version: Version, next: Version) => string | undefined
+
+/** Words may name a variant, as `-jre` does, and not a prerelease. */
+const lostSuffix: Doubt = (version, next) =>
+  !hasBranch(next) && readSuffix(describedTagOf(version) ?? version).variant !== ''
+    ? `The suffix of ${quote(version.original)} is taken for a prerelease, and is dropped. If it names a variant, add --keep-suffix.`
+    : undefined
+
+/** To an empty registry, a tag is an unknown suffix like any other, which `--keep-suffix` keeps. */
+const lostTag =
+  (keeping: Raise): Doubt =>
+  (version, next) => {
+    const isLost = weightedTags(version).length > 0 && weightedTags(next).length === 0
+    const untagged = isLost && !hasBranch(version) && parseWith(emptyRegistry)(version.original)
+    const kept = untagged && untagged._tag === 'Right' && keeping(untagged.right)
+    return kept && kept._tag === 'Right'
+      ? `--keep-suffix keeps no prerelease tag or other known tag, so ${quote(version.original)} loses its own. To get ${quote(kept.right.original)}, also pass --registry with a file that holds {"extends":"empty"}.`
+      : undefined
+  }
+
+/** One warning serves a whole list. */
+const warningOnce = (raise: Raise, doubtOf: Doubt): Raise => {
+  let doubt: string | undefined
   return (version) => {
     const next = raise(version)
-    const isLost = next._tag === 'Right' && next.right.branch._tag === 'None'
-    if (!hasWarned && isLost && readSuffix(describedTagOf(version) ?? version).variant !== '') {
-      hasWarned = true
-      warn(
-        `The suffix of ${quote(version.original)} is taken for a prerelease, and is dropped. If it names a variant, add --keep-suffix.`,
-      )
-    }
+    if (doubt !== undefined || next._tag === 'Left') return next
+    doubt = doubtOf(version, next.right)
+    if (doubt !== undefined) warn(doubt)
     return next
   }
 }
@@ -46,7 +66,11 @@ const raiseFor = (name: string, { isSet, valueFor, registry }: Call): Raise | st
   if (isSet('pattern') || isSet('date')) return '--pattern and --date go only with "bump calendar".'
   const keepStyle = isSet('keep-style') || isSet('keep-name')
   const keepSuffix = isSet('keep-suffix')
-  return warningOfLostSuffix(bump(part, { keepStyle, keepSuffix, tag: valueFor('tag'), registry }))
+  const raise = bump(part, { keepStyle, keepSuffix, tag: valueFor('tag'), registry })
+  return warningOnce(
+    raise,
+    keepSuffix ? lostTag(bump(part, { keepStyle, keepSuffix })) : lostSuffix,
+  )
 }
 
 /** The next git tag. A text with more than a prefix and a version would lose the rest. */
@@ -65,7 +89,9 @@ export const bumpCommand: Command = {
   flags: {
     'keep-style': { help: 'Keep the v, leading zeros, separators and letter case' },
     'keep-name': { help: 'Read a git tag, and print the next one with the same name and style' },
-    'keep-suffix': { help: 'Take an unknown suffix such as -jre for a variant, and keep it' },
+    'keep-suffix': {
+      help: 'Take an unknown suffix such as -jre for a variant, and keep it, but no tag such as -rc1',
+    },
     tag: { value: 'NAME', help: 'Start a prerelease with this tag, such as beta' },
     pattern: {
       value: 'PATTERN',
