@@ -60,7 +60,6 @@ describe('the entry', () => {
       `## b Unreleased\n- c\n${OPEN}${OLD}`,
       `## b Unreleased\n- c\n${FRESH}${NEW}- b\n${OLD}`,
     ],
-    ['one whose heading is repeated', `${OPEN}${OPEN}${OLD}`, `${FRESH}${NEW}- b\n${OPEN}${OLD}`],
     ['the first of any package', OPEN, `${FRESH}## 0.1.0 - 2024-03-02\n- b\n`, { package: 'a' }],
     [
       'a pending one, of a package that has no release yet',

@@ -179,6 +179,9 @@ const OTHER_REFUSALS = {
   'the oldest release comes first, and Unreleased is on top': 'CannotWrite',
   'a label loses only the part that is named': 'NoUnreleased',
   "another package's Unreleased is not released": 'SeveralPackages',
+  "blanks do not make another package's entry ours": 'SeveralPackages',
+  'a release without a readable date is no entry while Unreleased has changes': 'VersionExists',
+  'notes without a change are empty': 'EmptyRelease',
 }
 
 /** A row that allows a refusal too is expected to get one if it is listed above. */

@@ -14,11 +14,28 @@ const lineStarts = (text: string): Uint32Array => {
   return new Uint32Array(starts)
 }
 
+/** The text without its byte-order mark, and with a line feed for every line break. */
+export const withLineFeeds = (written: string): string =>
+  (written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written).replace(/^\ufeff/, '')
+
+/** Characters with no width. The escape character stays, as it starts a colour code. */
+const NO_WIDTH = String.raw`\0-\x08\v\f\x0e-\x1a\x1c-\x1f\x7f-\x9f\p{Cf}\p{Default_Ignorable_Code_Point}`
+
+/** Spaces that Markdown does not take for indentation. */
+const ODD_SPACE = String.raw`\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u2800\u3000`
+
+/**
+ * What nobody sees at the start of a line would hide its markup, as the byte-order mark of a joined
+ * file does. Before text in other scripts it may set the direction, and odd spaces may indent a
+ * note, so they go only before what may be a heading.
+ */
+const INVISIBLE_START = new RegExp(
+  String.raw`((?:^|\n) {0,3})(?=[^\n -~])(?:[${NO_WIDTH}]+(?= {0,3}[!-~])|[${NO_WIDTH}${ODD_SPACE}]+(?= {0,3}(?:[#=]|\[?v?\d+\.\d)))`,
+  'gu',
+)
+
 export const sourceOf = (written: string): Source => {
-  const text = (written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written).replace(
-    /^\ufeff/,
-    '',
-  )
+  const text = withLineFeeds(written).replace(INVISIBLE_START, '$1')
   const starts = lineStarts(text)
   const startOf = (index: number): number => starts[index] ?? text.length + 1
   return {

@@ -11,7 +11,7 @@ import { checkOptions } from '../../support/misuse.js'
 import { left, right } from '../../support/result.js'
 import { CONTROL, countLineBreaks, quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
-import { sourceOf } from '../blocks/source.js'
+import { sourceOf, withLineFeeds } from '../blocks/source.js'
 import { MAX_CHANGELOG_SIZE, MAX_LINES, type ChangelogOptions } from '../parse-changelog.js'
 import { trimBlankLines } from '../records/entry.js'
 import { refuse, type CutError } from './errors.js'
@@ -61,11 +61,12 @@ const readNotes = (notes: unknown): Either<CutError, ReadonlyArray<string>> => {
       _tag: 'TooLarge',
       message: 'The notes are larger than a whole changelog may be. Shorten them.',
     })
-  const control = source.text.replaceAll('\n', ' ').search(CONTROL)
+  const written = withLineFeeds(notes)
+  const control = written.replaceAll('\n', ' ').search(CONTROL)
   if (control >= 0)
     return refuse(
       'CannotWrite',
-      `The notes have a control character, such as a colour code, on line ${countLineBreaks(source.text.slice(0, control)) + 1}. Remove it.`,
+      `The notes have a control character, such as a colour code, on line ${countLineBreaks(written.slice(0, control)) + 1}. Remove it.`,
     )
   const text = trimBlankLines(source.text)
   return text === ''

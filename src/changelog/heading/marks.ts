@@ -21,7 +21,7 @@ const DATE_LIKE = new RegExp(
 )
 
 const HAS_BLANK = new RegExp(String.raw`(?<![a-z\d])(?:${BLANK})(?![a-z\d])`, 'i')
-const HAS_YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/
+export const HAS_YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/
 
 /** A lone `X` or `Day` is more likely a name. */
 const LONE_NAME = /^(?:x|year|month|day)$/i
@@ -59,15 +59,22 @@ const isWithin = (part: string, named: string): boolean => {
   return words === '' ? named.includes(part) : ` ${wordsOf(named)} `.includes(` ${words} `)
 }
 
-/**
- * Puts a hole in place of each part that says "not out yet" or is the start of a date. So it does
- * for a part that lies wholly in `named`, the text in lower case by which the caller knows that.
- */
-export const withoutMarks = (text: string, named?: string): string =>
+/** What the caller and the reader know of an entry. */
+export interface Known {
+  /** The text in lower case by which the caller has named it. */
+  readonly named?: string | undefined
+  /** Whether it is read as published, so that `March 2024` may be its date, and is no plan. */
+  readonly seemsOut?: boolean
+}
+
+/** Puts a hole in place of each part that says "not out yet", is the start of a planned date, or is named. */
+export const withoutMarks = (text: string, { named, seemsOut = false }: Known = {}): string =>
   text.slice(0, text.length - text.trimStart().length) +
   text
     .trimStart()
-    .replace(DATE_LIKE, (part) => (isBlankDate(part) || HAS_YEAR.test(part) ? HOLE : part))
+    .replace(DATE_LIKE, (part) =>
+      isBlankDate(part) || (!seemsOut && HAS_YEAR.test(part)) ? HOLE : part,
+    )
     .replace(EMPTY_BRACKETS, HOLE)
     .replace(ANY_PENDING, HOLE)
     .replace(NEXT, HOLE)

@@ -5,7 +5,7 @@ import { readHeading, type VersionHeading } from '../heading/heading.js'
 import { asBlock } from './loose/releases.js'
 
 /** Hashes behind other text, and what may be the text of their heading. Not the sign of `C# 7.0`. */
-const GLUED = /(?<=[^\s#] ?)(?<![\\#])(?!(?<=\b[cfj])# )(#{1,6}) (?=.{0,60}\d\.\d)/i
+const GLUED = /(?<=[^\s#][ \ufeff]?)(?<![\\#])(?!(?<=\b[cfj])# )(#{1,6}) (?=.{0,60}\d\.\d)/i
 
 const WORD = /[\p{L}\p{N}]/u
 

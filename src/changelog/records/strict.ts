@@ -2,9 +2,10 @@
 import { compare } from '../../compare/index.js'
 import { unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
+import { wordsOf } from '../heading/vocabulary.js'
 import { trendOf } from '../outline/trend.js'
 import type { Warning } from '../outline/warning.js'
-import type { Changelog, Release } from './changelog.js'
+import type { Changelog, Release, Section } from './changelog.js'
 import { isEmpty } from './emptiness.js'
 import { finishes } from './lineage.js'
 import { byPackage } from './names.js'
@@ -40,5 +41,24 @@ const emptyIn = (releases: ReadonlyArray<Release>): Remark[] =>
       : []
   })
 
-export const strictRemarks = ({ releases }: Changelog): Remark[] =>
-  byPackage(releases).flatMap((own) => disorderIn(own).concat(emptyIn(own)))
+/** A merge may leave `Fixed` twice. Under two different subheadings, it is no repeat. */
+const repeatsIn = (sections: ReadonlyArray<Section>): Remark[] => {
+  const seen = new Map<string, number>()
+  const above: Section[] = []
+  return sections.flatMap((section) => {
+    const { title, level, line } = section
+    while ((above.at(-1)?.level ?? 0) >= level) above.pop()
+    const key = `${above.at(-1)?.line ?? 0} ${wordsOf(title) || title}`
+    above.push(section)
+    const first = seen.get(key)
+    if (first === undefined) seen.set(key, line)
+    return first === undefined
+      ? []
+      : { line, message: `${quote(title)} is on line ${first} of Unreleased too. Merge the two.` }
+  })
+}
+
+export const strictRemarks = ({ releases, unreleased }: Changelog): Remark[] => [
+  ...repeatsIn(unwrap(unreleased)?.sections ?? []),
+  ...byPackage(releases).flatMap((own) => disorderIn(own).concat(emptyIn(own))),
+]

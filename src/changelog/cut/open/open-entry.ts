@@ -49,6 +49,12 @@ export const isStanding = (open: OpenEntry): open is StandingEntry =>
 export const isOneTime = (open: OpenEntry): open is OneTimeEntry =>
   open.kind !== 'none' && !isStanding(open)
 
+/** Whether the reader has taken the entry for a published release. */
+export const seemsOut = (
+  open: OpenEntry,
+): open is Found<'pending release', Release & { pending?: false }> =>
+  open.kind === 'pending release' && !open.entry.pending
+
 /** Whether the changelog has the entry as its `unreleased`. */
 export const isReadAsUnreleased = ({ kind }: OpenEntry): boolean =>
   kind === 'unreleased' || kind === 'blank version'

@@ -3,7 +3,9 @@ import { findDate } from '../../heading/dates.js'
 import type { Heading } from '../../heading/heading.js'
 import { DECORATION, HTML_TAG, MAX_HEADING_LENGTH } from '../../heading/inline.js'
 import { HOLE, labelOf, LEADING, withoutClosers } from '../../heading/label.js'
-import { BLANK_VERSION, withoutMarks } from '../../heading/marks.js'
+import { locateVersion } from '../../heading/locate.js'
+import { BLANK_VERSION, withoutMarks, type Known } from '../../heading/marks.js'
+import { packageOf } from '../../heading/name.js'
 import { LEADS_TO_CHANGES, wordsOf } from '../../heading/vocabulary.js'
 import { replaceLinks } from '../links/heading-links.js'
 
@@ -18,17 +20,25 @@ export interface OwnLabel {
 export const versionTextOf = ({ candidate, title }: Heading): string | undefined =>
   candidate?.version.original ?? BLANK_VERSION.exec(title.slice(0, MAX_HEADING_LENGTH))?.[0]
 
+/** The package that a heading names before its version, with or without blanks. */
+export const packageNameOf = (heading: Heading): string | undefined => {
+  if (heading.candidate) return heading.candidate.name
+  const blank = versionTextOf(heading)
+  const title = heading.title.slice(0, MAX_HEADING_LENGTH)
+  const located = blank === undefined ? undefined : locateVersion(title.replace(blank, '0.0'))
+  return located && packageOf(located)
+}
+
 /** A heading that is not out yet may have the date for which it was planned. */
-export const withHoles = (text: string, named: string | undefined): string =>
-  withoutMarks(text.replace(findDate(text)?.text ?? HOLE, HOLE), named)
+export const withHoles = (text: string, known: Known): string =>
+  withoutMarks(text.replace(findDate(text)?.text ?? HOLE, HOLE), known)
 
 const BEFORE_LABEL = /[-–—|/:,;·• ]{0,9}$/
 
 /** A letter, a digit or an emoji, without which a label is only what is left of a mark. */
 const MEANINGFUL = /[^\s\p{P}<>]/u
 
-/** `named` is the text by which the caller has named the entry, in lower case. */
-export const ownLabelOf = (heading: Heading, named: string | undefined): OwnLabel | undefined => {
+export const ownLabelOf = (heading: Heading, known: Known): OwnLabel | undefined => {
   const version = versionTextOf(heading)
   if (version === undefined) return undefined
   const plain = heading.text.slice(0, MAX_HEADING_LENGTH).replace(DECORATION, '')
@@ -41,7 +51,7 @@ export const ownLabelOf = (heading: Heading, named: string | undefined): OwnLabe
     start < 0
       ? ` - ${heading.candidate?.label ?? ''}`
       : withoutClosers(text.slice(0, start), text.slice(start + version.length))
-  const holed = withHoles(rest, named)
+  const holed = withHoles(rest, known)
   const label = labelOf(holed)
   if (!MEANINGFUL.test(label)) return undefined
 

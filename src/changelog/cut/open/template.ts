@@ -1,5 +1,6 @@
 // The template of Unreleased is what waits there for changes to come: empty subheadings, placeholders
 // and instructions in comments. It is no part of a release, so it stays under Unreleased.
+import { unwrap } from '../../../support/result.js'
 import type { Blocks, Lines } from '../../blocks/blocks.js'
 import { BULLET } from '../../blocks/bullets.js'
 import { isBlank, isComment, skipBlankLines, type Source } from '../../blocks/source.js'
@@ -7,6 +8,7 @@ import { isMarkLine } from '../../heading/first-line.js'
 import type { Heading } from '../../heading/heading.js'
 import { CHANGE_VERB, wordsOf } from '../../heading/vocabulary.js'
 import type { OutlineEntry } from '../../outline/entries.js'
+import type { Document } from '../../parse-changelog.js'
 import type { Entry, Release } from '../../records/changelog.js'
 import { hasNothingToRelease, isPlaceholder } from '../../records/emptiness.js'
 
@@ -188,4 +190,14 @@ export const templateOf = (
     ),
     hasChangeAsHeading: changes.size > 0,
   }
+}
+
+/** `recent` has the releases whose subheadings are the usual ones. */
+export const hasUnreleasedChanges = (
+  { changelog, outline }: Document,
+  recent: ReadonlyArray<Release> = [],
+): boolean => {
+  const entry = unwrap(changelog.unreleased)
+  if (!entry || !outline.unreleased) return false
+  return hasChanges(entry, templateOf(outline.unreleased, outline.blocks, recent))
 }

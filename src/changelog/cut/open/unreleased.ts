@@ -12,6 +12,7 @@ import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
 import { keysOf } from '../../records/names.js'
 import { cite, refuse, type Refusal } from '../errors.js'
+import type { Request } from '../request.js'
 import { NO_ENTRY, ofHeading, type OpenEntry } from './open-entry.js'
 import { versionTextOf } from './own-label.js'
 
@@ -42,9 +43,11 @@ const headingOfPackage = (
   first: Heading,
   { outline, changelog }: Document,
   own: ReadonlyArray<Release>,
+  isPicked: boolean,
 ): Heading | undefined => {
   const all = [first, ...othersThan(first, outline)]
-  if (all.length === 1 && own.length === changelog.releases.length) return first
+  // Whoever picks a package may have another, which waits for its first release.
+  if (all.length === 1 && !isPicked && own.length === changelog.releases.length) return first
   const names = keysOf(own).map(wordsOf)
   return (
     all.find((one) => nameIn(one) !== '' && names.includes(nameIn(one))) ??
@@ -59,6 +62,7 @@ export const findUnreleased = (
   document: Document,
   own: ReadonlyArray<Release>,
   version: Version,
+  request: Request,
 ): Either<Refusal, OpenEntry> => {
   const first = document.outline.unreleased?.heading
   if (!first) return right(NO_ENTRY)
@@ -70,7 +74,7 @@ export const findUnreleased = (
           `${cite(first)} is not meant for ${quote(version.original)}. ${NAME_IT}`,
           'entry',
         )
-  const heading = headingOfPackage(first, document, own)
+  const heading = headingOfPackage(first, document, own, Boolean(request.package) && own.length > 0)
   return heading
     ? right(ofHeading(document, heading))
     : refuse(

@@ -75,7 +75,7 @@ const entryFor = (
   if (release) return right(ofRelease(document, release))
   return passesUnreleased(request, version, outBeside(NO_ENTRY, own), unreleasedUrl)
     ? right(NO_ENTRY)
-    : findUnreleased(document, own, version)
+    : findUnreleased(document, own, version, request)
 }
 
 /** The link of an entry that stands in for Unreleased. */

@@ -1,15 +1,22 @@
 // Decides all that a cut will do, so that the later steps only carry it out.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { right, unwrap } from '../../../support/result.js'
+import { right } from '../../../support/result.js'
 import type { Heading } from '../../heading/heading.js'
+import type { Known } from '../../heading/marks.js'
 import type { OutlineEntry } from '../../outline/entries.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Refusal } from '../errors.js'
 import type { LinkedDocument } from '../links/definitions.js'
 import { likelyEntry } from '../open/candidates.js'
-import { isOneTime, isReadAsUnreleased, isStanding, type OpenEntry } from '../open/open-entry.js'
+import {
+  isOneTime,
+  isReadAsUnreleased,
+  isStanding,
+  seemsOut,
+  type OpenEntry,
+} from '../open/open-entry.js'
 import { ownLabelOf, versionTextOf, type OwnLabel } from '../open/own-label.js'
-import { hasChanges, templateOf } from '../open/template.js'
+import { hasUnreleasedChanges } from '../open/template.js'
 import type { Request } from '../request.js'
 import { choose, type Choice } from './choice.js'
 import { lineForNew } from './new-place.js'
@@ -37,9 +44,9 @@ export interface Plan extends Omit<Choice, 'own'>, Pick<Request, 'notes' | 'regi
   readonly unreleased: UnreleasedFate
   /** The words of the entry's heading that the release keeps. */
   readonly label: OwnLabel | undefined
-  /** The words by which the caller has named the entry, which the release goes without. */
-  readonly mark: string | undefined
-  /** A heading that may be an open entry, though the release is made of the caller's notes. */
+  /** What tells the marks in the entry's heading, which the release goes without. */
+  readonly known: Known
+  /** A heading that may be an open entry, though the release is made of other notes. */
   readonly passedOver: Heading | undefined
 }
 
@@ -48,12 +55,6 @@ const placeFor = (choice: Choice, request: Request, document: Document): Place =
   if (open.kind === 'none') return { kind: 'new', line: lineForNew(document, choice) }
   const stays = isStanding(open) && request.keepUnreleased
   return { kind: stays ? 'beside entry' : 'instead of entry', outlined: open.outlined }
-}
-
-const hasUnreleasedChanges = ({ changelog, outline }: Document): boolean => {
-  const entry = unwrap(changelog.unreleased)
-  if (!entry || !outline.unreleased) return false
-  return hasChanges(entry, templateOf(outline.unreleased, outline.blocks, []))
 }
 
 const fateOf = ({ open }: Choice, request: Request, document: Document): UnreleasedFate => {
@@ -65,6 +66,16 @@ const fateOf = ({ open }: Choice, request: Request, document: Document): Unrelea
 const markOf = ({ outlined }: OpenEntry, { entry }: Request): string | undefined => {
   const version = outlined && versionTextOf(outlined.heading)
   return version !== undefined && entry?.includes(version.toLowerCase()) ? undefined : entry
+}
+
+const passedOverBy = (
+  { open, later, own }: Choice,
+  request: Request,
+  document: Document,
+): Heading | undefined => {
+  if (open.kind === 'none') return later ? undefined : likelyEntry(document, own)
+  const isUnsure = seemsOut(open) && request.entry === undefined && hasUnreleasedChanges(document)
+  return isUnsure ? document.outline.unreleased?.heading : undefined
 }
 
 export const planCut = (document: LinkedDocument, request: Request): Either<Refusal, Plan> => {
@@ -79,16 +90,15 @@ export const planCut = (document: LinkedDocument, request: Request): Either<Refu
 
   // 3. What is written where.
   const { open } = choice
-  const mark = markOf(open, request)
+  const known = { named: markOf(open, request), seemsOut: seemsOut(open) }
   return right({
     ...choice,
-    mark,
-    passedOver:
-      open.kind === 'none' && !choice.later ? likelyEntry(document, choice.own) : undefined,
+    known,
+    passedOver: passedOverBy(choice, request, document),
     notes: request.notes,
     registry: request.registry,
     place: placeFor(choice, request, document),
     unreleased: fateOf(choice, request, document),
-    label: isOneTime(open) ? ownLabelOf(open.outlined.heading, mark) : undefined,
+    label: isOneTime(open) ? ownLabelOf(open.outlined.heading, known) : undefined,
   })
 }

@@ -9,6 +9,7 @@ import { hasNothingToRelease, isPlaceholder } from '../../records/emptiness.js'
 import { packageKey } from '../../records/names.js'
 import { allChanges } from '../../records/queries.js'
 import { isOneTime } from '../open/open-entry.js'
+import { packageNameOf } from '../open/own-label.js'
 import type { Plan } from '../plan/plan.js'
 import { saySame, withoutDefinitions } from './same.js'
 
@@ -58,13 +59,13 @@ const hasRightUnreleased = (before: Changelog, after: Changelog, plan: Plan): bo
 /** Whether the heading has what the entry had of its own, and nothing of the release that it copies. */
 const hasRightHeading = (
   cut: Release,
-  { version, open, label, mark }: Plan,
+  { version, open, label, known }: Plan,
   date: string,
 ): boolean => {
   const own = isOneTime(open) ? open : undefined
-  const name = own?.outlined.heading.candidate?.name ?? ''
+  const name = (own && packageNameOf(own.outlined.heading)) ?? ''
   // The reader takes the `TBD` of `TBD, version 1.1` for a name too.
-  const hasName = wordsOf(withoutMarks(name, mark)) !== ''
+  const hasName = wordsOf(withoutMarks(name, known)) !== ''
   return (
     compareBuild(cut.version, version) === 0 &&
     (!cut.pending || DEVELOPMENT_SUFFIX.test(version.original)) &&

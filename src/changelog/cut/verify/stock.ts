@@ -23,6 +23,14 @@ import { namesWholly } from '../open/published.js'
 import { isName, usualNames } from '../open/template.js'
 import { looseTitleLine, titleTest } from '../open/title.js'
 import { textOfTarget, type Request } from '../request.js'
+import { wordsToKeep } from './heading-words.js'
+
+interface HeadingStock {
+  /** From 1. */
+  readonly line: number
+  /** Those that must stay. */
+  readonly words: ReadonlyArray<string>
+}
 
 export interface Stock {
   readonly changelog: Changelog
@@ -30,6 +38,8 @@ export interface Stock {
   readonly lines: ReadonlyMap<string, number>
   /** The releases that may become the new one, each with the words of its label that must stay. */
   readonly open: ReadonlyMap<Release, ReadonlyArray<string>>
+  /** The headings of the entries that may be open, by their trimmed lines. */
+  readonly headings: ReadonlyMap<string, HeadingStock>
   /** The links that may move on or go: those of the entries that may be open. */
   readonly openUrls: ReadonlySet<string | undefined>
 }
@@ -44,8 +54,8 @@ const openReleases = (document: Document, { target, entry, registry }: Request):
   return [...all.filter(({ pending }) => pending), ...topmost.filter(isNamed)]
 }
 
-const wordsToKeep = ({ label }: Release, { entry }: Request): string[] =>
-  wordsOf(withoutDateWords(withHoles(unwrap(label) ?? '', entry)))
+const labelToKeep = ({ label, pending }: Release, { entry }: Request): string[] =>
+  wordsOf(withoutDateWords(withHoles(unwrap(label) ?? '', { named: entry, seemsOut: !pending })))
     .split(' ')
     .filter((word) => word !== '' && !LEADS_TO_CHANGES.test(word))
 
@@ -124,10 +134,20 @@ export const stockOf = (document: Document, request: Request): Stock => {
       heading.role === 'unreleased' ||
       (heading.role !== 'release' && entry !== undefined && hasText(heading, entry)),
   )
+  const stockOfHeading = (heading: Heading, seemsOut = false): [string, HeadingStock] => [
+    outline.blocks.source.line(heading.line).trim(),
+    { line: heading.line + 1, words: wordsToKeep(heading, { named: entry, seemsOut }) },
+  ]
   return {
     changelog,
+    headings: new Map([
+      ...entries.map((heading) => stockOfHeading(heading)),
+      ...open.map((release) =>
+        stockOfHeading(outlineOf(document, release).heading, !release.pending),
+      ),
+    ]),
     lines: linesToKeep(document, request, new Set(open)),
-    open: new Map(open.map((release) => [release, wordsToKeep(release, request)])),
+    open: new Map(open.map((release) => [release, labelToKeep(release, request)])),
     openUrls: new Set([...entries.map(({ url }) => url), ...open.map(({ url }) => unwrap(url))]),
   }
 }

@@ -60,8 +60,13 @@ const replacesWrongly = (
     : `line ${gone.line} would lose words of its label`
 }
 
-/** The lines that the new text has fewer of. The two are read side by side, so few are ever counted. */
-const missingLines = (old: Source, now: Source): string[] => {
+interface LineChanges {
+  readonly missing: ReadonlyArray<string>
+  readonly added: ReadonlyArray<string>
+}
+
+/** The lines that the new text has fewer or more of. The two are read side by side, so few are ever counted. */
+const lineChanges = (old: Source, now: Source): LineChanges => {
   const balance = new Map<string, number>()
   const add = (line: string, step: number): void => {
     const count = (balance.get(line) ?? 0) + step
@@ -72,12 +77,24 @@ const missingLines = (old: Source, now: Source): string[] => {
     add(old.line(line).trim(), 1)
     add(now.line(line).trim(), -1)
   }
-  return [...balance].filter(([, count]) => count > 0).map(([line]) => line)
+  const linesWith = (sign: number): string[] =>
+    [...balance].filter(([, count]) => Math.sign(count) === sign).map(([line]) => line)
+  return { missing: linesWith(1), added: linesWith(-1) }
 }
 
-const losesLine = (old: string, now: string, { lines }: Stock): string | undefined => {
-  const lost = missingLines(sourceOf(old), sourceOf(now)).find((line) => lines.has(line))
+const losesLine = ({ missing }: LineChanges, { lines }: Stock): string | undefined => {
+  const lost = missing.find((line) => lines.has(line))
   return lost && `line ${lines.get(lost) ?? 0} would be lost`
+}
+
+const losesWord = ({ missing, added }: LineChanges, { headings }: Stock): string | undefined => {
+  const gone = missing.flatMap((text) => headings.get(text) ?? [])
+  const kept = new Set(added.flatMap((text) => wordsOf(text).split(' ')))
+  for (const { line, words } of gone) {
+    const lost = words.find((word) => !kept.has(word))
+    if (lost) return `the word ${quote(lost)} on line ${line} would be lost`
+  }
+  return undefined
 }
 
 const losesLink = ({ changelog, openUrls }: Stock, after: Changelog): string | undefined => {
@@ -118,9 +135,11 @@ export const verify = (
   const difference = differenceOf(before.releases, after.releases)
   if (difference._tag === 'Left') return difference
   const { cut } = difference.right
+  const changes = lineChanges(sourceOf(old), sourceOf(now.text))
   const harm =
     replacesWrongly(difference.right, stock, request) ??
-    losesLine(old, now.text, stock) ??
+    losesLine(changes, stock) ??
+    losesWord(changes, stock) ??
     losesLink(stock, after) ??
     isNotLatest(cut, before, after) ??
     addsWarning(before, after)

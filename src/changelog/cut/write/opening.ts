@@ -66,7 +66,7 @@ const headingFor = (
   if (isStanding(open) || versionTextOf(heading) === undefined)
     return firstHeading(heading, source, date, setting)
   const line = source.line(heading.line).trimEnd()
-  const text = inOwnStyle(line, heading, version, alwaysDate ? date : undefined, plan.mark)
+  const text = inOwnStyle(line, heading, version, alwaysDate ? date : undefined, plan.known)
   const linked = closeLinks(text, setting)
   return written(withText(heading, source, linked.value), linked)
 }

@@ -82,7 +82,12 @@ export const changelogCommands: ReadonlyArray<readonly [string, Command]> = [
     {
       summary: 'Print the warnings with their lines, and exit with 1 if there are any',
       operands: [],
-      flags: { strict: { help: 'Also report releases that are out of order or empty' }, ...flags },
+      flags: {
+        strict: {
+          help: 'Also report releases that are out of order or empty, and a subheading twice in Unreleased',
+        },
+        ...flags,
+      },
       examples: ['changelog check'],
       run: lazily('check'),
     },

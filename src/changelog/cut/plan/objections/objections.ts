@@ -2,7 +2,11 @@
 import { debian } from '../../../blocks/forms/debian.js'
 import { refuse } from '../../errors.js'
 import {
+  refuseDoubtfulHeading,
   refuseEmptyEntry,
+  refuseEmptyNotes,
+  refuseForeignEntry,
+  refuseUnsureEntry,
   refuseMissingEntry,
   refuseSecondNotes,
   refuseSwallowedEntry,
@@ -31,10 +35,14 @@ const OBJECTIONS: ReadonlyArray<Objection> = [
   refuseTakenVersion,
   refuseDebian,
   refuseMissingEntry,
+  refuseForeignEntry,
+  refuseUnsureEntry,
   refuseSecondNotes,
+  refuseEmptyNotes,
   refuseEmptyEntry,
   refuseSwallowedEntry,
   refuseUnreadRelease,
+  refuseDoubtfulHeading,
   refuseHiddenHeading,
   refuseStaleEntry,
 ]

@@ -2,6 +2,7 @@
 import type { Version } from '../../../../version/version.js'
 import type { Heading } from '../../../heading/heading.js'
 import { HOLE } from '../../../heading/label.js'
+import type { Known } from '../../../heading/marks.js'
 import { bareText } from '../../links/mentions.js'
 import { versionTextOf, withHoles } from '../../open/own-label.js'
 import { END } from './lines.js'
@@ -26,7 +27,7 @@ export const inOwnStyle = (
   heading: Heading,
   version: Version,
   date: string | undefined,
-  named: string | undefined,
+  known: Known,
 ): string => {
   const old = (versionTextOf(heading) ?? '').replace(/^v/i, '')
   const start = line.indexOf(old)
@@ -34,7 +35,7 @@ export const inOwnStyle = (
   // The URL of a link is no place for a mark.
   const { hide, restore } = makeStandIns()
   const rest = line.slice(start + old.length, line.length - closing.length).replace(TARGET, hide)
-  const holed = withHoles(rest, named).replace(HOLES, HOLE)
+  const holed = withHoles(rest, known).replace(HOLES, HOLE)
   const tail = (date === undefined ? holed : withDate(holed, date)).replace(FRAMED_HOLE, '')
   return line.slice(0, start) + bareText(version) + restore(tail) + closing
 }
