@@ -60,6 +60,7 @@ const GROUPS = [
     shortLines,
     [
       ...forSchemes(['', ...schemeNames], ...LIST_COMMANDS),
+      ['latest --after 1.0.0 --channel beta', 512],
       ...['parse', 'format', 'bump minor'].map((args) => [args, 2048]),
     ],
   ],
