@@ -164,6 +164,7 @@ const checkFindings = async (page, url) => {
   await page.goto(`${url}#${new URLSearchParams(state)}`)
   await summarySays(page, '2 to check')
   assert.match((await textsOf(page, '#findings li')).join(), /"test" is no known tag.*same version/)
+  assert.doesNotMatch((await textsOf(page, '#findings li')).join(), /channel|pars/)
   await page.fill('#tags', await page.locator('#findings kbd').textContent())
   await summarySays(page, '1 to check')
   await page.waitForURL(/test\+7/)
@@ -184,13 +185,33 @@ const checkReloadAtOnce = async (page) => {
   assert.deepEqual(await textsOf(page, '#rows code'), ['7.7.7'])
 }
 
+const checkLatestMark = async (page, url) => {
+  for (const [versions, expected] of [
+    ['0.1.0-0\n0.2.0-beta1', ['0.2.0-beta1', 'latest prerelease']],
+    ['0.1.0-rc1\n0.3.0-test1', ['0.3.0-test1', 'latest']],
+  ]) {
+    await page.goto(`${url}#${new URLSearchParams({ versions })}`)
+    await page.locator('#rows code', { hasText: expected[0] }).waitFor()
+    assert.deepEqual(await textsOf(page, 'li:has(.latest) code, .latest'), expected)
+  }
+}
+
 const checkEdges = async (page, url) => {
   await openWith(page, url, { scheme: 'lenient', versions: 'a-1.0-rc1', git: true })
   assert.deepEqual(await textsOf(page, '.latest'), ['latest prerelease'])
   for (const scheme of ['debian', 'rpm']) {
     await openWith(page, url, { scheme, versions: `v2.0.${scheme.length}-rc1`, git: true })
-    assert.match((await textsOf(page, '.note')).join(), /for a revision/)
+    assert.match((await textsOf(page, '.note')).join(), /needs a "~"/)
   }
+  const versions = 'a-v2.0.0-b1\nb-v2.0.0rc1\nc-v1.1.1a\nd-v2.0.0~rc1'
+  await page.goto(`${url}#${new URLSearchParams({ scheme: 'debian', versions, git: true })}`)
+  await summarySays(page, '4 versions')
+  assert.deepEqual(await textsOf(page, 'li:has(.note) code'), ['b-v2.0.0rc1', 'a-v2.0.0-b1'])
+  await page.goto(`${url}#scheme=maven`)
+  await page.locator('#rows code', { hasText: '1.0b10' }).waitFor()
+  assert.ok(await page.locator('#tag-hint').isHidden())
+  await openWith(page, url, { versions: '1.13\tOwl' })
+  assert.deepEqual(await textsOf(page, '#rows code'), ['1.13\tOwl'])
   await openWith(page, url, { scheme: 'maven', versions: 'v1.10' })
   assert.ok(await page.locator('#tag-hint').isVisible())
   await openWith(page, url, { scheme: 'npm', versions: 'v1.11.0' })
@@ -204,11 +225,33 @@ const checkLeavingExample = async (page, url) => {
   await page.goto(url)
   await page.fill('#versions', '8.8.8')
   assert.deepEqual([await page.inputValue('#range'), await page.inputValue('#tags')], ['', ''])
-  // Away before the URL has the new text, and back.
+}
+
+const checkTypedExample = async (page, url) => {
   await page.goto('about:blank')
-  await page.goBack()
-  const lines = (await page.inputValue('#versions')).split('\n')
-  assert.deepEqual((await textsOf(page, '#rows code')).sort(), lines.sort())
+  await page.goto(url)
+  const typed = [await page.inputValue('#range'), await page.inputValue('#tags')]
+  await page.fill('#range', typed[0])
+  await page.fill('#tags', typed[1])
+  await page.reload()
+  await page.selectOption('#scheme', 'patch-level')
+  await page.fill('#versions', '9.9.9')
+  assert.deepEqual([await page.inputValue('#range'), await page.inputValue('#tags')], typed)
+  await page.waitForURL(/9\.9\.9/)
+}
+
+const checkUrlAndBack = async (page, url) => {
+  await page.goto('about:blank')
+  await openWith(page, url, { versions: '6.1' })
+  await openWith(page, url, { versions: '6.2' })
+  await page.evaluate(() => globalThis.history.back())
+  await page.locator('#rows code', { hasText: '6.1' }).waitFor()
+  // Away before the URL has the new text, and back.
+  await page.fill('#versions', '6.3')
+  await page.goto('about:blank')
+  await page.evaluate(() => globalThis.history.back())
+  await page.locator('#rows code', { hasText: '6.3' }).waitFor()
+  await page.waitForURL(/versions=6\.3/)
 }
 
 const checkFirstScreen = async (page, url) => {
@@ -237,25 +280,69 @@ const checkTagsOnPhone = async (page, url) => {
   assert.equal(await page.$eval('html', (html) => html.scrollWidth), 320)
   const [field, result] = [page.locator('#tags'), page.locator('#rows')]
   assert.ok((await field.boundingBox()).y < (await result.boundingBox()).y)
+  assert.ok(await page.locator('#built-in').isHidden())
+  await page.fill('#tags', 'hotfix -2\nearly')
+  await page.reload()
+  assert.equal(await page.locator('#tag-count').innerText(), '(1 in force, 1 refused)')
+  await page.getByText('Your own version tags').click()
   for (const check of [checkOwnTags, checkGitTags]) await check(page, url)
 }
 
 const checkManyOnPhone = async (page, url) => {
   await openWith(page, url, { scheme: 'lenient', versions: '0.2' })
   await page.setViewportSize({ width: 320, height: 640 })
-  const lines = Array.from({ length: 5000 }, (_, index) => `1.${(index * 7) % 5000}-rc1`)
+  const lines = Array.from({ length: 30_000 }, (_, index) => `1.${(index * 7) % 30_000}-rc1`)
   const text = [...lines, `2-${'x'.repeat(200)}`].join('\n')
   await page.context().grantPermissions(['clipboard-write'])
   await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text)
   await page.press('#versions', 'ControlOrMeta+A')
   await page.press('#versions', 'ControlOrMeta+V')
-  await summarySays(page, '5001 versions')
-  await page.locator('#rows li').nth(5000).waitFor({ state: 'attached' })
+  await summarySays(page, '30001 versions')
   const order = await textsOf(page, '#rows code')
-  assert.deepEqual([order.length, order[1], order.at(-1)], [5001, '1.4999-rc1', '1.0-rc1'])
+  assert.deepEqual([order.length, order[1], order.at(-1)], [1000, '1.29999-rc1', '1.29001-rc1'])
+  assert.equal(await page.locator('#rows li').last().textContent(), '29001 more are not shown.')
   await page.locator('#rows li').first().scrollIntoViewIfNeeded()
   assert.equal(await page.$eval('html', (html) => html.scrollWidth), 320)
 }
+
+const checkLinksOnPhone = async (page, url) => {
+  const lines = Array.from({ length: 40 }, (_, index) => `1.${index}`)
+  await page.goto('about:blank')
+  await page.goto(
+    `${url}#${new URLSearchParams({ versions: [...lines, 'new', '1.01'].join('\n') })}`,
+  )
+  for (const [text, list] of [
+    ['1 not read', '#errors'],
+    ['1 to check', '#findings'],
+  ]) {
+    await page.getByRole('button', { name: text }).click()
+    const { y } = await page.locator(`${list} li`).boundingBox()
+    assert.ok(y >= 0 && y < 640, `"${text}" leaves its line at ${y} px.`)
+  }
+}
+
+const CHECKS = [
+  checkExample,
+  checkOrderFollowsScheme,
+  checkParts,
+  checkNotes,
+  checkMarkupAndSharing,
+  checkOwnTags,
+  checkGitTags,
+  checkNamedTags,
+  checkFindings,
+  checkHelp,
+  checkReloadAtOnce,
+  checkLatestMark,
+  checkEdges,
+  checkLeavingExample,
+  checkTypedExample,
+  checkUrlAndBack,
+  checkFirstScreen,
+  checkTagsOnPhone,
+  checkManyOnPhone,
+  checkLinksOnPhone,
+]
 
 export const checkPlayground = async (browser) => {
   const server = spawn(process.execPath, [SERVE, '0'], { stdio: ['ignore', 'pipe', 'inherit'] })
@@ -271,25 +358,7 @@ export const checkPlayground = async (browser) => {
     page.on('console', (message) => surprises.push(message.text()))
 
     await page.goto(url)
-    for (const check of [
-      checkExample,
-      checkOrderFollowsScheme,
-      checkParts,
-      checkNotes,
-      checkMarkupAndSharing,
-      checkOwnTags,
-      checkGitTags,
-      checkNamedTags,
-      checkFindings,
-      checkHelp,
-      checkReloadAtOnce,
-      checkEdges,
-      checkLeavingExample,
-      checkFirstScreen,
-      checkTagsOnPhone,
-      checkManyOnPhone,
-    ])
-      await check(page, url)
+    for (const check of CHECKS) await check(page, url)
     assert.deepEqual(surprises, [])
   } finally {
     server.kill()

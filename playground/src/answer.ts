@@ -5,6 +5,9 @@ import type { FullScheme } from 'version-parser-ts/schemes'
 import { groupBy } from '../../src/support/list.js'
 import type { Piece } from './parts.js'
 
+/** Nobody reads more lines than these, and drawing them would block the page. */
+export const MAX_SHOWN = 1000
+
 export interface Question {
   readonly lines: string
   readonly range: string
@@ -17,6 +20,8 @@ export interface Look<V, R> {
   readonly colour: (version: V) => Piece[]
   /** The two texts beside a version. */
   readonly detailsOf: (version: V) => [string, string]
+  /** Whether a version is surely a finished release. Without it, the scheme's `isStable` decides. */
+  readonly isFinished?: ((version: V) => boolean) | undefined
   /** Says where the scheme reads a version otherwise than its author may have meant. */
   readonly caution?: ((version: V) => string | undefined) | undefined
   /** The findings of an audit, where the scheme guesses. */
@@ -30,8 +35,8 @@ export interface Row {
   readonly pieces: ReadonlyArray<Piece>
   readonly details: readonly [string, string]
   readonly matches: boolean
-  /** Among the git tags with its name, if the lines are read as tags. Only prereleases have no stable one. */
-  readonly latest: 'latest stable' | 'latest prerelease' | undefined
+  /** Among the git tags with its name, if the lines are read as tags. Without a finished one, the highest is marked. */
+  readonly latest: 'latest stable' | 'latest prerelease' | 'latest' | undefined
   readonly name: string | undefined
   readonly note: string | undefined
 }
@@ -49,11 +54,13 @@ export interface Doubt {
 }
 
 export interface Answer {
-  /** Latest first. */
+  /** Latest first, and no more than `MAX_SHOWN`. */
   readonly rows: ReadonlyArray<Row>
+  readonly count: number
+  readonly countInRange: number
   readonly mistakes: ReadonlyArray<Mistake>
   readonly findings: ReadonlyArray<Doubt>
-  /** Whether lines that look like git tags were taken for versions, as Maven takes any text. */
+  /** Whether most lines look like git tags, and were taken for versions, as Maven takes any text. */
   readonly suggestsTags: boolean
   /** Nothing where no range is given. */
   readonly range: Mistake | 'valid' | undefined
@@ -121,14 +128,17 @@ export const answerWith =
     const nameOf = (version: V): string | undefined =>
       readsTags ? nameIn(lineOf.get(version) ?? '') : undefined
     const byName = groupBy(versions, (version) => nameOf(version)?.toLowerCase())
+    const isFinished = look.isFinished ?? scheme.isStable
     const latestOf = (own: V[]): V[] => {
-      const stable = scheme.latestStable(own)
+      const stable = scheme.latestStable(own.filter(isFinished))
       const found = stable._tag === 'Some' ? stable : scheme.max(own)
       return found._tag === 'Some' ? [found.value] : []
     }
     const latest = new Set([...byName.values()].flatMap(latestOf))
-    const markOf = (version: V): Row['latest'] =>
-      scheme.isStable(version) ? 'latest stable' : 'latest prerelease'
+    const markOf = (version: V): Row['latest'] => {
+      if (isFinished(version)) return 'latest stable'
+      return scheme.isStable(version) ? 'latest' : 'latest prerelease'
+    }
 
     /** Maven and RPM take the `v` of `v1.2` for a word, and a name too. */
     const isTakenAsItIs = ([version, line]: [V, string]): boolean => {
@@ -152,10 +162,12 @@ export const answerWith =
       }
     }
     return {
-      rows: [...scheme.sort(versions)].reverse().map(rowOf),
+      rows: [...scheme.sort(versions)].reverse().slice(0, MAX_SHOWN).map(rowOf),
+      count: versions.length,
+      countInRange: versions.filter(inRange).length,
       mistakes,
       findings: [...byName.values()].flatMap((own) => look.audit?.(own) ?? []),
-      suggestsTags: !readsTags && [...lineOf].some(isTakenAsItIs),
+      suggestsTags: !readsTags && 2 * [...lineOf].filter(isTakenAsItIs).length > lineOf.size,
       range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),
     }
   }

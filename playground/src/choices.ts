@@ -61,6 +61,7 @@ const answerLeniently = (question: Question, registry: main.Registry): Answer =>
         return tag._tag === 'Left' ? tag : { _tag: 'Right', right: tag.right.version }
       },
       colour: colouredPieces,
+      isFinished: main.isFinal,
       detailsOf: (version) => [main.format(version), buildNumberText(version, registry)],
       explain: explainWith(parseRange),
       audit: (versions) =>
@@ -109,16 +110,18 @@ const npmChoice = exact<npm.Version, npm.Range>(schemes.npm, npm, {
   explain: explainWith(npm.parseRange),
 })
 
-/** The word behind the last hyphen, which Debian and RPM take for the packager's revision. */
-const REVISION_WORD = /-([a-z]{2,64})[\d.]*$/i
+/** A letter is a stage only as in `b1`. In `1.1.1a` and `9.2p1`, it is rightly put after the release. */
+const looksLikePrerelease = ({ tags, suffix }: main.Version): boolean =>
+  tags.some(({ name, weight }) => weight > 0 && (name.length > 1 || /[ab]\.?\d/i.test(suffix)))
 
-const revisionNote =
+/** Debian and RPM put `2.0.0-rc.1` and `2.0.0rc1` after 2.0.0. */
+const tildeNote =
   ({ isStable }: AnyScheme) =>
   (version: AnyVersion): string | undefined => {
-    const word = REVISION_WORD.exec(version.original)?.[1]
-    const alone = main.parse(`1-${word ?? ''}`)
-    return isStable(version) && alone._tag === 'Right' && !main.isStable(alone.right)
-      ? 'This scheme takes the part behind the hyphen for a revision, which follows the release. A prerelease needs a "~", as in 2.0.0~rc1.'
+    const lenient = main.parse(version.original)
+    const isMisread = isStable(version) && !version.original.includes('~')
+    return isMisread && lenient._tag === 'Right' && looksLikePrerelease(lenient.right)
+      ? 'This scheme puts it after its release. A prerelease needs a "~", as in 2.0.0~rc1.'
       : undefined
   }
 
@@ -130,7 +133,7 @@ const schemeChoices = Object.entries(schemes).flatMap(([name, facts]): [string, 
   const scheme = schemeFor(name)
   if (scheme._tag === 'None') return []
   const cut = piecesBy(PATTERNS[name] ?? WHOLE)
-  const caution = ['debian', 'rpm'].includes(name) ? revisionNote(scheme.value) : undefined
+  const caution = ['debian', 'rpm'].includes(name) ? tildeNote(scheme.value) : undefined
   return [[name, exact(facts, scheme.value, { colour: ({ original }) => cut(original), caution })]]
 })
 

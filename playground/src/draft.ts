@@ -1,4 +1,5 @@
-// The URL gets the state only after a pause, so a reload in between takes it from the tab's storage.
+// The URL gets the state only after a pause. An edit that it lacks waits in the tab's storage, for a
+// visitor who reloads the page, or leaves it and comes back.
 
 const KEY = 'draft'
 
@@ -11,16 +12,27 @@ const attempt = <A>(work: () => A): A | undefined => {
   }
 }
 
+/** A draft belongs to the URL at which it was typed. Neither text has a line break. */
 export const saveDraft = (state: string): void => {
   attempt(() => {
-    sessionStorage.setItem(KEY, state)
+    sessionStorage.setItem(KEY, `${location.hash}\n${state}`)
   })
 }
 
-/** What was last typed, if the page has just been reloaded. */
-export const reloadedDraft = (): string | undefined => {
+export const dropDraft = (): void => {
+  attempt(() => {
+    sessionStorage.removeItem(KEY)
+  })
+}
+
+/** What was last typed at this URL, unless the URL has got it since. */
+export const readDraft = (): string | undefined => {
+  const [hash, state] = attempt(() => sessionStorage.getItem(KEY))?.split('\n') ?? []
+  return hash === location.hash ? state : undefined
+}
+
+/** Whether the visitor has come by a link or the address bar, and so expects what the URL says. */
+export const isNewVisit = (): boolean => {
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
-  return visit?.type === 'reload'
-    ? (attempt(() => sessionStorage.getItem(KEY)) ?? undefined)
-    : undefined
+  return visit?.type === 'navigate'
 }

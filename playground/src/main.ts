@@ -1,14 +1,14 @@
 import { emptyRegistry } from 'version-parser-ts'
-import type { Mistake } from './answer.js'
 import { CHOICES, DEFAULT_CHOICE, type Choice } from './choices.js'
-import { reloadedDraft, saveDraft } from './draft.js'
+import { dropDraft, isNewVisit, readDraft, saveDraft } from './draft.js'
 import {
   doubtNode,
   element,
   legendNodes,
   mistakeNodes,
   rowNode,
-  summaryOf,
+  listNodes,
+  summaryNodes,
   visible,
 } from './render.js'
 import { describeTags, withOwnTags } from './tags.js'
@@ -42,37 +42,9 @@ const fill = (id: string, nodes: ReadonlyArray<Node | string>): void => {
   byId(id).replaceChildren(...nodes)
 }
 
-const BATCH = 200
-
-/** Fills a list a batch at a time, so that typing goes on while thousands of lines come in. */
-const listFiller = <A>(
-  id: string,
-  nodeOf: (item: A) => Node,
-): ((items: ReadonlyArray<A>) => void) => {
-  let timer: number | undefined
-  const add = (items: ReadonlyArray<A>, start: number): void => {
-    byId(id).append(...items.slice(start, start + BATCH).map(nodeOf))
-    if (start + BATCH < items.length) timer = setTimeout(add, 20, items, start + BATCH)
-  }
-  return (items) => {
-    clearTimeout(timer)
-    fill(id, [])
-    add(items, 0)
-  }
-}
-
-const fillRows = listFiller('rows', rowNode)
-const fillErrors = listFiller('errors', (mistake: Mistake) =>
-  element('li', 'error', ...mistakeNodes(mistake)),
-)
-const fillFindings = listFiller('findings', doubtNode)
-const fillTagErrors = listFiller('tag-errors', (message: string) =>
-  element('li', 'error', visible(message)),
-)
-
 const show = (): void => {
   const { answer: answerFor, columns, registry: base, range: example } = chosen()
-  const { registry, problems } = withOwnTags(base ?? emptyRegistry, tags.value)
+  const { registry, problems, summary } = withOwnTags(base ?? emptyRegistry, tags.value)
   byId('own-tags').hidden = !base
   fill(
     'built-in',
@@ -80,25 +52,32 @@ const show = (): void => {
   )
   fill('range-help', ['For example: ', element('code', '', example)])
   tags.setAttribute('aria-invalid', `${problems.length > 0}`)
-  fillTagErrors(problems)
+  fill('tag-count', [summary && `(${summary})`])
+  fill(
+    'tag-errors',
+    listNodes(problems, (message) => element('li', 'error', visible(message))),
+  )
 
   const question = { lines: versions.value, range: range.value, readsTags: gitTags.checked }
   const answer = answerFor(question, registry)
   const rangeMistake = typeof answer.range === 'object' ? answer.range : undefined
   range.setAttribute('aria-invalid', `${rangeMistake !== undefined}`)
   fill('range-error', rangeMistake ? mistakeNodes(rangeMistake) : [])
-  fill('summary', [summaryOf(answer)])
+  fill('summary', summaryNodes(answer))
   byId('tag-hint').hidden = !answer.suggestsTags
   fill('legend', legendNodes(answer))
-  fillErrors(answer.mistakes)
+  fill(
+    'errors',
+    listNodes(answer.mistakes, (one) => element('li', 'error', ...mistakeNodes(one))),
+  )
   fill(
     'columns',
     ['Version', ...columns].map((title) => element('div', '', title)),
   )
   byId('rows').style.setProperty('--first-column', JSON.stringify(columns[0]))
   byId('rows').style.setProperty('--second-column', JSON.stringify(columns[1]))
-  fillRows(answer.rows)
-  fillFindings(answer.findings)
+  fill('rows', listNodes(answer.rows, rowNode, answer.count))
+  fill('findings', listNodes(answer.findings, doubtNode))
 }
 
 /** Whether most lines of the example are still there. */
@@ -107,73 +86,77 @@ const isExample = (text: string): boolean => {
   return 2 * own.filter((line) => lines.has(line)).length > own.length
 }
 
-let showsExample = false
+/** The fields that still hold what the page has put there. No other is ever changed for the visitor. */
+const untouched = new Set<HTMLElement>()
 
 /** The state is in the fragment of the URL, which a browser sends to no server. */
 const load = (written: string): void => {
-  saveDraft(written)
   const state = new URLSearchParams(written)
   const name = state.get('scheme') ?? ''
   scheme.value = CHOICES.has(name) ? name : 'lenient'
   // The example's range and tags go only with its versions, so that they change nobody else's list.
-  range.value = state.get('range') ?? (state.has('versions') ? '' : chosen().range)
+  const isOwnList = state.has('versions')
+  range.value = state.get('range') ?? (isOwnList ? '' : chosen().range)
   versions.value = state.get('versions') ?? EXAMPLE
-  tags.value = state.get('tags') ?? (state.has('versions') ? '' : EXAMPLE_TAGS)
+  tags.value = state.get('tags') ?? (isOwnList ? '' : EXAMPLE_TAGS)
   gitTags.checked = state.get('git') === 'true'
-  showsExample = isExample(versions.value)
+  untouched.clear()
+  for (const field of [range, tags])
+    if (state.getAll('example').includes(field.id) || !(isOwnList || state.has(field.id)))
+      untouched.add(field)
   show()
 }
 
 const stateText = (): string =>
-  new URLSearchParams({
-    scheme: scheme.value,
-    range: range.value,
-    versions: versions.value,
-    tags: tags.value,
-    git: `${gitTags.checked}`,
-  }).toString()
+  new URLSearchParams([
+    ['scheme', scheme.value],
+    ['range', range.value],
+    ['versions', versions.value],
+    ['tags', tags.value],
+    ['git', `${gitTags.checked}`],
+    ...Array.from(untouched, ({ id }) => ['example', id]),
+  ]).toString()
 
 const save = (): void => {
   history.replaceState(null, '', `#${stateText()}`)
+  dropDraft()
 }
+
+const timers = new Map<() => void, number>()
 
 /** Runs `work` once for a burst of calls. */
-const afterPause = (milliseconds: number, work: () => void): (() => void) => {
-  let timer: number | undefined
-  return () => {
-    clearTimeout(timer)
-    timer = setTimeout(work, milliseconds)
-  }
+const afterPause = (milliseconds: number, work: () => void): void => {
+  clearTimeout(timers.get(work))
+  timers.set(work, setTimeout(work, milliseconds))
 }
 
-const showSoon = afterPause(30, show)
-// Safari refuses more than three changes of the URL a second.
-const saveSoon = afterPause(350, save)
+const loadFromUrl = (draft: string | undefined): void => {
+  clearTimeout(timers.get(save))
+  load(draft ?? location.hash.slice(1))
+  if (draft) save()
+}
 
 for (const [name, { title }] of CHOICES) scheme.add(new Option(title, name))
 scheme.addEventListener('input', () => {
-  // An example range follows the scheme, but one that the user wrote stays.
-  if ([...CHOICES.values()].some((choice) => choice.range === range.value))
-    range.value = chosen().range
+  if (untouched.has(range)) range.value = chosen().range
 })
+for (const field of [range, tags]) field.addEventListener('input', () => untouched.delete(field))
 versions.addEventListener('input', () => {
-  const hasLeftExample = showsExample && !isExample(versions.value)
-  showsExample = isExample(versions.value)
-  if (hasLeftExample && range.value === chosen().range) range.value = ''
-  if (hasLeftExample && tags.value === EXAMPLE_TAGS) tags.value = ''
+  if (isExample(versions.value)) return
+  for (const field of [range, tags]) if (untouched.delete(field)) field.value = ''
 })
 // A browser may put the texts of the fields back when a visitor returns to the page.
 addEventListener('pageshow', show)
 addEventListener('input', () => {
   saveDraft(stateText())
-  showSoon()
-  saveSoon()
+  afterPause(30, show)
+  // Safari refuses more than three changes of the URL a second.
+  afterPause(350, save)
 })
 addEventListener('hashchange', () => {
-  load(location.hash.slice(1))
+  loadFromUrl(readDraft())
 })
-// On a phone, the open field would push the results off the screen.
-if (matchMedia('(max-width: 44rem)').matches) byId('own-tags').removeAttribute('open')
-const draft = reloadedDraft()
-load(draft ?? location.hash.slice(1))
-if (draft) save()
+// On a phone, either of these would push the results off the screen.
+if (matchMedia('(max-width: 44rem)').matches)
+  for (const id of ['own-tags', 'built-in-tags']) byId(id).removeAttribute('open')
+loadFromUrl(isNewVisit() ? undefined : readDraft())

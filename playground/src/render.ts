@@ -1,5 +1,5 @@
 // Everything that a user typed reaches the page as a text node, never as markup.
-import type { Answer, Doubt, Mistake, Row } from './answer.js'
+import { MAX_SHOWN, type Answer, type Doubt, type Mistake, type Row } from './answer.js'
 import { COLOURS, type Piece } from './parts.js'
 
 export const element = (
@@ -14,7 +14,7 @@ export const element = (
 }
 
 /** These would be invisible, or turn the text around. */
-const UNSEEN = /[\p{Cc}\p{Cf}]/gu
+const UNSEEN = /(?!\t)[\p{Cc}\p{Cf}]/gu
 
 export const visible = (text: string): string => text.replace(UNSEEN, '\ufffd')
 
@@ -79,13 +79,37 @@ export const legendNodes = ({ rows }: Answer): (Node | string)[] => {
   return Array.from(kinds, (kind) => pieceNode({ text: kind, kind }))
 }
 
-export const summaryOf = ({ rows, mistakes, findings, suggestsTags, range }: Answer): string =>
-  [
-    rows.length === 1 ? '1 version' : `${rows.length} versions, latest first`,
-    range === 'valid' && `${rows.filter(({ matches }) => matches).length} in range`,
-    mistakes.length > 0 && `${mistakes.length} not read`,
-    suggestsTags && 'these may be git tags',
-    findings.length > 0 && `${findings.length} to check, below the list`,
+/** The first of a list's items, and a line that counts the others. `count` is that of them all. */
+export const listNodes = <A>(
+  items: ReadonlyArray<A>,
+  nodeOf: (item: A) => Node,
+  count = items.length,
+): Node[] => [
+  ...items.slice(0, MAX_SHOWN).map(nodeOf),
+  ...(count > MAX_SHOWN ? [element('li', 'help', `${count - MAX_SHOWN} more are not shown.`)] : []),
+]
+
+/** It is no link, as the fragment of the URL holds the state. */
+const leadingTo = (id: string, text: string): HTMLElement => {
+  const button = element('button', '', text)
+  button.addEventListener('click', () => {
+    const list = document.getElementById(id)
+    list?.focus({ preventScroll: true })
+    list?.scrollIntoView()
+  })
+  return button
+}
+
+export const summaryNodes = (answer: Answer): (Node | string)[] => {
+  const { count, countInRange, mistakes, findings, suggestsTags, range } = answer
+  return [
+    count === 1 ? '1 version' : `${count} versions, latest first`,
+    count > MAX_SHOWN && `${MAX_SHOWN} shown`,
+    range === 'valid' && `${countInRange} in range`,
+    mistakes.length > 0 && leadingTo('errors', `${mistakes.length} not read`),
+    suggestsTags && leadingTo('tag-hint', 'these may be git tags'),
+    findings.length > 0 && leadingTo('findings', `${findings.length} to check`),
   ]
-    .filter(Boolean)
-    .join(' · ')
+    .flatMap((part) => (part ? [' · ', part] : []))
+    .slice(1)
+}

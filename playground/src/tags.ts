@@ -6,6 +6,8 @@ export interface OwnRegistry {
   readonly registry: Registry
   /** The registry's message for each line that it refused. The other lines still count. */
   readonly problems: ReadonlyArray<string>
+  /** Such as `1 in force, 2 refused`. */
+  readonly summary: string
 }
 
 /** People write `hotfix -2`, `hotfix: -2` or `hotfix = -2, hf`. */
@@ -48,9 +50,11 @@ export const linesFor = (registry: Registry, base: Registry): string[] =>
 export const withOwnTags = (base: Registry, lines: string): OwnRegistry => {
   let registry = base
   const problems: string[] = []
+  let count = 0
   lines.split('\n').forEach((line, index) => {
     const [name, written, ...aliases] = line.split(BETWEEN_WORDS).filter(Boolean)
     if (name === undefined) return
+    count++
     const weight = Number(written?.replace(MINUS, '-'))
     const next = registerTag({ name, weight, aliases })(registry)
     if (next._tag === 'Right') registry = next.right
@@ -59,5 +63,9 @@ export const withOwnTags = (base: Registry, lines: string): OwnRegistry => {
         `Line ${index + 1}: ${weightProblem(written, weight) ?? next.left.message} ${EXAMPLE}`,
       )
   })
-  return { registry, problems }
+  const summary = [
+    count > problems.length && `${count - problems.length} in force`,
+    problems.length > 0 && `${problems.length} refused`,
+  ]
+  return { registry, problems, summary: summary.filter(Boolean).join(', ') }
 }
