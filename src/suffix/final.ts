@@ -1,6 +1,6 @@
 import { isStable } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
-import { readSuffix, type Suffix } from './suffix.js'
+import { hasUnknownSuffix, type Suffix } from './suffix.js'
 
 /** Whether a suffix leaves the stage of a version to its tags. */
 export const isHarmless = ({ kind }: Suffix): boolean =>
@@ -14,4 +14,4 @@ export const isHarmless = ({ kind }: Suffix): boolean =>
  * @example isFinal(version) // true for 4.1.Final and 1.2 "Owl", false for 1.1.0-0 and 2.1 WIP
  */
 export const isFinal = (version: Version): boolean =>
-  isStable(version) && isHarmless(readSuffix(version))
+  isStable(version) && !hasUnknownSuffix(version)

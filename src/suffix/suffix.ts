@@ -67,16 +67,26 @@ const NOT_STABLE = /\bnot[ _-](?:yet[ _-])?stable\b/i
 const followsHyphen = (version: Version): boolean =>
   version.original[spansOf(version).rest.start] === '-'
 
-const meaningOf = (version: Version): Pick<Suffix, 'kind' | 'words'> => {
-  const branch = unwrap(version.branch)
+const isMarkedUnfinished = ({ suffix }: Version): boolean =>
+  PENDING.test(suffix) || NOT_STABLE.test(suffix)
+
+/** The kinds that leave the stage of a version to its tags. Any other is an unknown suffix. */
+const harmlessKindOf = (version: Version): SuffixKind | undefined => {
   // Punctuation alone, as in `1.2-.`, is no branch, and yet nothing that we know.
-  const text = branch ?? (hasTag(version) ? '' : version.suffix)
-  if (text === '') return PLAIN
-  if (hasOnlyReleaseWords(version)) return { kind: 'release word', words: '' }
-  const isMarked = PENDING.test(version.suffix) || NOT_STABLE.test(version.suffix)
-  if (!isMarked && isStable(version) && isName(text, version)) return { kind: 'name', words: '' }
-  const words = wordsIn(branch ?? '')
-  if (isMarked || withoutUnfinished(words) !== words) return { kind: 'unfinished', words }
+  const text = unwrap(version.branch) ?? (hasTag(version) ? '' : version.suffix)
+  if (text === '') return 'none'
+  if (hasOnlyReleaseWords(version)) return 'release word'
+  return isStable(version) && isName(text, version) && !isMarkedUnfinished(version)
+    ? 'name'
+    : undefined
+}
+
+const meaningOf = (version: Version): Pick<Suffix, 'kind' | 'words'> => {
+  const kind = harmlessKindOf(version)
+  if (kind) return { kind, words: '' }
+  const words = wordsIn(unwrap(version.branch) ?? '')
+  if (withoutUnfinished(words) !== words || isMarkedUnfinished(version))
+    return { kind: 'unfinished', words }
   if (words !== '') return { kind: 'variant', words }
   return { kind: isStable(version) && followsHyphen(version) ? 'bare number' : 'build', words }
 }
@@ -109,6 +119,10 @@ export const readSuffix = (given: Version): Suffix => {
     described: describedTagOf(version),
   }
 }
+
+/** The first step of `readSuffix`, for a caller in a hurry that need not know what else it is. */
+export const hasUnknownSuffix = (version: Version): boolean =>
+  harmlessKindOf(withoutComma(version)) === undefined
 
 const WORD_AND_DIGITS = /(?<!\p{L})\p{L}+\d+(?:\.\d+)*/gu
 
