@@ -1,4 +1,4 @@
-// See docs/performance.md for the options and the method.
+// See docs/reference/performance.md for the options and the method.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'

@@ -1,4 +1,4 @@
-// Runs the command on input at the limits of docs/limits.md, within the heaps that the docs promise.
+// Runs the command on input at the limits of docs/reference/limits.md, within the heaps that the docs promise.
 // An argument keeps only the rows whose name has that text.
 import { schemeNames } from 'version-parser-ts/schemes'
 import { runCommand } from './command.js'

@@ -1,4 +1,4 @@
-// The lint rules that hold the architecture. docs/contributing.md draws it.
+// The lint rules that hold the architecture. CONTRIBUTING.md draws it.
 import { readdirSync } from 'node:fs'
 
 const FP_TS = String.raw`fp-ts/lib/\w+\.js$`

@@ -34,23 +34,25 @@ test('the package exports what it has promised, and no more', () => {
   expect(Object.fromEntries(found)).toEqual(promised)
 })
 
-const reference = pages.find(({ path }) => path === 'docs/api.md')
+const reference = pages.find(({ path }) => path === 'docs/reference/api.md')
 
 test('the API reference has a section for every path, and an entry for every export', () => {
   const sections = reference.source.split(/^## /m)
   const namesUnder = (title) => {
-    const section = sections.find((text) => text.startsWith(`${title}\n`))
-    return Array.from(section.matchAll(/^- `(?:type |interface )?(\w+)/gm), ([, found]) => found)
+    const section = sections.find((text) => text.startsWith(`${title}\n`)) ?? ''
+    return Array.from(section.matchAll(/^`(?:type |interface )?(\w+)[ :<]/gm), ([, found]) => found)
   }
+  const ofSchemes = sections.find((text) => text.startsWith(`${name}/schemes/NAME`))
+  const shared = Array.from(ofSchemes.matchAll(/`(\w+)`/g), ([, found]) => found)
   const everywhere = Object.keys(promised).flatMap(namesUnder)
-  const shared = namesUnder('Exports that the schemes share')
   for (const [path, { values, types }] of Object.entries(promised)) {
-    const own = [...namesUnder(path), ...(path.includes('/schemes/') ? shared : [])]
+    const [, scheme] = path.split('/schemes/')
+    const own = [...namesUnder(path), ...(shared.includes(scheme) ? shared : [])]
     expect(path === name ? everywhere : own).toEqual(expect.arrayContaining([...values, ...types]))
   }
 })
 
-test('the guides name every exported value', () => {
+test('the other pages name every exported value', () => {
   const guides = pages.filter((page) => page !== reference)
   const words = new Set(guides.flatMap(({ source }) => source.split(/\W+/)))
   const values = Object.values(promised).flatMap((names) => names.values)

@@ -83,7 +83,6 @@ const describe = (checker, exported) => {
     isType: !ts.isVariableDeclaration(node),
     signature: signatureOf(checker, node),
     sentence,
-    file,
   }
 }
 
@@ -117,7 +116,7 @@ const helpersOf = (checker, symbols) => {
   return helpers.map((node) => ({
     name: node.name.text,
     signature: signatureOf(checker, node),
-    file: fileOf(node),
+    isType: true,
   }))
 }
 

@@ -1,4 +1,4 @@
-// Users store these keys, so the encoding never changes. See docs/sort-key-encoding.md.
+// Users store these keys, so the encoding never changes. See docs/reference/sort-keys.md.
 import { branchKey } from '../normalize/keys.js'
 import { withoutTrailingZeros } from '../support/list.js'
 import {

@@ -5,6 +5,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 export const left = <const E>(error: E): Either<E, never> =>
   Object.freeze({ _tag: 'Left', left: Object.freeze(error) })
 
+/** It is not frozen, because that would make a parse take half as long again. */
 export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value })
 
 export const mapRight = <E, A, B>(result: Either<E, A>, change: (value: A) => B): Either<E, B> =>

@@ -1,7 +1,7 @@
 import markdownIt from 'markdown-it'
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { delimiter, join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect } from 'vitest'
 import { commitAll, git } from '../helpers.js'
@@ -26,9 +26,10 @@ export const readme = readPage('README.md')
 
 export const pages = [
   readme,
-  ...readdirSync(join(ROOT, 'docs'))
+  readPage('CONTRIBUTING.md'),
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => readPage(`docs/${name}`)),
+    .map((name) => readPage(`docs/${name.replaceAll(sep, '/')}`)),
 ]
 
 /** What a program says that it prints, in its `// =>` comments. */

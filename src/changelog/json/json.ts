@@ -1,4 +1,4 @@
-// Users store this format, so it changes only under a new format number. See docs/stored-data.md.
+// Users store this format, so it changes only under a new format number. See docs/reference/stored-data.md.
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { fail, mismatch, validated } from '../../codec/failure.js'
