@@ -1,13 +1,12 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, findTag, listTags, type Registry } from '../registry/registry.js'
-import { isHarmless } from '../suffix/final.js'
 import type { Brand } from '../support/brand.js'
 import { misuse, type Unchecked } from '../support/misuse.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import type { Version } from '../version/version.js'
-import { hasReached, readingOf } from './reading.js'
+import { hasReached, isUnfinished, readingOf, readsAsFinal } from './reading.js'
 
 /** The earliest stage of which a user wants updates: a deeply frozen plain record. */
 export interface Channel extends Brand {
@@ -82,8 +81,7 @@ export const isInChannel = (channel: Channel): ((version: Version) => boolean) =
   const { weight, registry } = checkChannel(channel)
   return (given) => {
     const reading = readingOf(given, registry)
-    const { stage, suffix, isDescribed } = reading
-    if (isDescribed || !hasReached(weight, reading)) return false
-    return stage === 0 ? isHarmless(suffix) : suffix.kind !== 'unfinished'
+    if (reading.isDescribed || !hasReached(weight, reading)) return false
+    return reading.stage === 0 ? readsAsFinal(reading) : !isUnfinished(reading)
   }
 }
