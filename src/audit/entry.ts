@@ -32,6 +32,10 @@ export const entryOf = (
   return { given, version, suffix, words, reading, index, isAccepted }
 }
 
+/** Whether the registry knows one of the entry's unknown words. */
+export const knowsWordOf = (registry: Registry, entry: Entry): boolean =>
+  entryOf(entry, registry).words.length < entry.words.length
+
 /** A text that comes twice counts once. Accepted versions that the list lacks come before it. */
 export const entriesOf = (
   versions: ReadonlyArray<Version>,

@@ -4,7 +4,7 @@ import { defaultRegistry, patchLevelRegistry } from '../../registry/presets.js'
 import type { Registry } from '../../registry/registry.js'
 import { hasCountedLetter } from '../../suffix/letters.js'
 import { compareAsUpdates, isRelease, readsAsFinal } from '../../update/reading.js'
-import { entryOf, type Entry } from '../entry.js'
+import { entryOf, knowsWordOf, type Entry } from '../entry.js'
 import { faultsIn } from '../faults.js'
 import type { Fault, Remedy } from '../finding.js'
 
@@ -12,8 +12,7 @@ const MESSAGE =
   'If a letter, "patch" or "hotfix" behind the numbers marks a fix of that release, use the patch-level tags. All users would then get such versions, and also any that you write like 2.0b1.'
 
 const mends = ({ _tag, entries }: Fault, registry: Registry): boolean => {
-  if (_tag === 'UnknownSuffix')
-    return entries.every((entry) => entryOf(entry, registry).words.length < entry.words.length)
+  if (_tag === 'UnknownSuffix') return entries.every((entry) => knowsWordOf(registry, entry))
   if (_tag !== 'OutOfOrder') return false
   const [higher, later] = entries.map((entry) => entryOf(entry, registry)) as [Entry, Entry]
   return compareAsUpdates(later.reading, higher.reading) > 0
@@ -31,10 +30,9 @@ export const patchLevelRemedy = (
   inOrder: boolean,
 ): ((fault: Fault) => Remedy[]) => {
   const registry = withDefinitions(patchLevelRegistry, additionsTo(defaultRegistry, own))
-  const mended = new Set(
-    faults.filter((fault) => registry && !fault.isPast && mends(fault, registry)),
-  )
-  if (!registry || mended.size === 0) return () => []
+  if (!registry) return () => []
+  const mended = new Set(faults.filter((fault) => !fault.isPast && mends(fault, registry)))
+  if (mended.size === 0) return () => []
   const again = all.map((entry) => entryOf(entry, registry))
   const isBetter =
     !all.some((entry) => releasesStage(entry, again[entry.index] as Entry)) &&

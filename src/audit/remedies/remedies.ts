@@ -34,10 +34,11 @@ export const remediesFor = (
   const tried = new Set(faults.filter(({ isPast }) => !isPast).slice(0, MAX_SPELLINGS))
   return (fault) => {
     if (!('evidence' in fault)) return patchLevels(fault)
-    const mayBeStable = openMeanings(fault, setting).some((meaning) => meaning !== 'prerelease')
+    const meanings = openMeanings(fault, setting)
+    const mayBeStable = meanings.some((meaning) => meaning !== 'prerelease')
     return [
       ...(mayBeStable ? patchLevels(fault) : []),
-      ...(tried.has(fault) ? wordRemedies(fault, setting) : []),
+      ...(tried.has(fault) ? wordRemedies(fault, meanings, setting) : []),
     ]
   }
 }

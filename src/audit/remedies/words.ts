@@ -4,7 +4,7 @@ import { findTag, type Registry } from '../../registry/registry.js'
 import { saysUnfinished } from '../../suffix/name.js'
 import { afterReleaseWords } from '../../suffix/release-words.js'
 import { groupBy } from '../../support/list.js'
-import { entryOf, numbersKey, type Entry } from '../entry.js'
+import { entryOf, knowsWordOf, numbersKey, type Entry } from '../entry.js'
 import { MAX_SIBLINGS } from '../evidence.js'
 import { orderFaults } from '../faults.js'
 import type { Remedy } from '../finding.js'
@@ -35,7 +35,7 @@ export interface Setting {
   readonly inOrder: boolean
   /** The versions without unknown words, by their numbers. */
   readonly siblings: ReadonlyMap<string, ReadonlyArray<Entry>>
-  /** In how many different suffixes each word stands. */
+  /** Each word, once for every different suffix in which it stands. */
   readonly uses: ReadonlyMap<string, ReadonlyArray<string>>
 }
 
@@ -89,9 +89,7 @@ const tryWeights = (
       setting.registry,
       words.map((name) => ({ name, weight })),
     )
-    const isKnown = (entry: Entry): boolean =>
-      entryOf(entry, registry).words.length < entry.words.length
-    if (limit < 0 || !registry || !entries.some(isKnown)) break
+    if (limit < 0 || !registry || !entries.some((entry) => knowsWordOf(registry, entry))) break
     const faults = countFaults((entry) => entryOf(entry, registry))
     if (faults <= limit) [best, limit] = [registry, faults - 1]
   }
@@ -108,9 +106,13 @@ export const openMeanings = ({ entries, evidence }: SuffixFault, setting: Settin
   )
 }
 
-export const wordRemedies = (fault: SuffixFault, setting: Setting): Remedy[] => {
+export const wordRemedies = (
+  fault: SuffixFault,
+  meanings: ReadonlyArray<Meaning>,
+  setting: Setting,
+): Remedy[] => {
   const words = wordsToRegister(fault.entries[0] as Entry, setting)
-  return openMeanings(fault, setting).flatMap((meaning) => {
+  return meanings.flatMap((meaning) => {
     // A stage is one word, but a label may be several, as `f-droid` is.
     if (words.length === 0 || (words.length > 1 && meaning !== 'label')) return []
     const registry = tryWeights(words, WEIGHTS[meaning], fault.evidence.entries, setting)

@@ -78,13 +78,14 @@ export const collectVersions = async <V>(
     if (++number > MAX_LINES)
       return failure({ message: `The input has more than ${MAX_LINES} lines. Split it.` })
     const text = raw.trim()
+    const place = `${unit} ${number}`
     const result = readWanted(text)
     if (result?._tag === 'Right') {
-      add?.({ version: result.right, text }, `${unit} ${number}`)
-      prose?.add(text, `${unit} ${number}`)
+      add?.({ version: result.right, text }, place)
+      prose?.add(text, place)
       isEmpty = false
     } else if (result) {
-      const message = `${unit} ${number}: ${result.left.message}`
+      const message = `${place}: ${result.left.message}`
       if (!skips) return failure({ message })
       skipped.add(message)
     }
