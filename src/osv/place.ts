@@ -23,7 +23,7 @@ export interface Order {
 }
 
 // Keys are digits and lower-case letters, so these two sort before and after every longer key.
-export const justAbove = (key: string): string => `${key}!`
+const justAbove = (key: string): string => `${key}!`
 export const aboveBuilds = (key: string): string => `${key}~`
 
 export const placeAt = (key: string): Place => ({ key, end: justAbove(key) })

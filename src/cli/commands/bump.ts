@@ -34,9 +34,11 @@ const lostTag =
   (keeping: Raise): Doubt =>
   (version, next) => {
     const isLost = weightedTags(version).length > 0 && weightedTags(next).length === 0
-    const untagged = isLost && !hasBranch(version) && parseWith(emptyRegistry)(version.original)
-    const kept = untagged && untagged._tag === 'Right' && keeping(untagged.right)
-    return kept && kept._tag === 'Right'
+    if (!isLost || hasBranch(version)) return undefined
+    const untagged = parseWith(emptyRegistry)(version.original)
+    if (untagged._tag === 'Left') return undefined
+    const kept = keeping(untagged.right)
+    return kept._tag === 'Right'
       ? `--keep-suffix keeps no prerelease tag or other known tag, so ${quote(version.original)} loses its own. To get ${quote(kept.right.original)}, also pass --registry with a file that holds {"extends":"empty"}.`
       : undefined
   }

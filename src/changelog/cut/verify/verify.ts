@@ -89,6 +89,7 @@ const losesLine = ({ missing }: LineChanges, { lines }: Stock): string | undefin
 
 const losesWord = ({ missing, added }: LineChanges, { headings }: Stock): string | undefined => {
   const gone = missing.flatMap((text) => headings.get(text) ?? [])
+  if (gone.length === 0) return undefined
   const kept = new Set(added.flatMap((text) => wordsOf(text).split(' ')))
   for (const { line, words } of gone) {
     const lost = words.find((word) => !kept.has(word))

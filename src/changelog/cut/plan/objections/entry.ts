@@ -94,10 +94,10 @@ export const refuseSwallowedEntry: Objection = ({ open }, _, { outline }) => {
 /** A heading that the reader warns of, such as a second Unreleased, may not belong to the notes. */
 export const refuseDoubtfulHeading: Objection = ({ open }, _, { changelog, outline }) => {
   if (open.kind === 'none') return undefined
+  const inBody = changelog.warnings.filter(({ line }) => isInBody(line - 1, open.outlined))
+  if (inBody.length === 0) return undefined
   const lines = new Set(outline.headings.map(lineOf))
-  const doubt = changelog.warnings.find(
-    ({ line }) => lines.has(line) && isInBody(line - 1, open.outlined),
-  )
+  const doubt = inBody.find(({ line }) => lines.has(line))
   return (
     doubt &&
     refuse(
