@@ -76,6 +76,7 @@ describe.each([
       lib.removeTag('rc'),
       ...names('parseChannelWith buildNumberIntWith'),
       lib.makeFormulaWith,
+      lib.makeVersionWith,
       (x) => lib.buildNumberDottedWith(x, 'msi'),
       (x) => lib.withTag('rc', 1, x)(version),
       (x) => lib.bump('minor', { tag: 'rc', registry: x }),

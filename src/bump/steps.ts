@@ -8,10 +8,16 @@ import { isFinal } from '../suffix/final.js'
 import { withoutBranch } from '../suffix/release-words.js'
 import { right } from '../support/result.js'
 import { isSemverText } from '../version/semver.js'
-import { makeRelease, weightedTags, type Tag, type Version } from '../version/version.js'
+import {
+  makeRelease,
+  numbersText,
+  weightedTags,
+  type Tag,
+  type Version,
+} from '../version/version.js'
 import { refuse, tooLarge, type BumpError } from './errors.js'
 import { countUp, nextBuild, restyle, rewrite } from './in-place.js'
-import { normalNumbers, retag } from './retag.js'
+import { retag } from './retag.js'
 
 /** The release with `step` added at this level, and zeros below it. */
 const raise = ({ epoch, major, minor, patch }: Version, level: number, step: 0 | 1): Version => {
@@ -85,7 +91,7 @@ export const bumpBuild = (version: Version, keepStyle: boolean): Either<BumpErro
   return keepStyle
     ? rewrite(version, [[metadata, build]])
     : rewrite(version, [
-        [{ start: 0, end: core.end }, normalNumbers(version)],
+        [{ start: 0, end: core.end }, numbersText(version)],
         [{ start: metadata.start, end: version.original.length }, build],
       ])
 }

@@ -1,15 +1,16 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { reread } from '../parse/reread.js'
 import { defaultRegistry } from '../registry/presets.js'
-import { checkRegistry, findTag, type Registry } from '../registry/registry.js'
+import { checkRegistry, tagFrom, type Registry } from '../registry/registry.js'
 import { quote } from '../support/text.js'
 import { checkVersion, type TagType, type Version } from '../version/version.js'
 import { refuse, type BumpError } from './errors.js'
 import { retag } from './retag.js'
 
 /**
- * Gives a version this tag in place of any it has. The numbers and the branch stay, so the result may
- * be an earlier version. To start the next prerelease, use `bump` with its `tag` option.
+ * Gives a version this tag in place of any it has. The numbers and the branch stay, and the build
+ * metadata is dropped. The result may be an earlier version.
+ * To start the next prerelease, use `bump` with its `tag` option.
  *
  * @example withTag('rc', 2)(version) // Right: 1.3.0-rc.2 for 1.3.0-beta.4
  */
@@ -18,13 +19,12 @@ export const withTag =
   (given: Version): Either<BumpError, Version> => {
     const version =
       registry === undefined ? checkVersion(given) : reread(given, checkRegistry(registry))
-    const name = spelling.toLowerCase()
-    const known = findTag(registry ?? defaultRegistry, name)
-    if (!known)
+    const tag = tagFrom(registry ?? defaultRegistry, spelling, number)
+    if (!tag)
       return refuse(
         'UnknownTag',
         version,
-        `the registry lacks the tag ${quote(name)}. Register it, or choose another`,
+        `the registry lacks the tag ${quote(spelling.toLowerCase())}. Register it, or choose another`,
       )
     if (!Number.isSafeInteger(number) || number < 0)
       return refuse(
@@ -32,9 +32,5 @@ export const withTag =
         version,
         'the tag number must be a safe integer, and 0 or more',
       )
-    return retag(
-      version,
-      [{ type: known.name, name, number, extra: [], weight: known.weight }],
-      () => `${name}.${number}`,
-    )
+    return retag(version, [tag])
   }

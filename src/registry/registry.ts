@@ -44,6 +44,13 @@ export const findTag = ({ tags }: Registry, spelling: string): RegisteredTag | u
   return undefined
 }
 
+/** The tag that the registry would parse from this name or alias, in any letter case, and a number. */
+export const tagFrom = (registry: Registry, spelling: string, number: number): Tag | undefined => {
+  const name = spelling.toLowerCase()
+  const known = findTag(registry, name)
+  return known && { type: known.name, name, number, extra: [], weight: known.weight }
+}
+
 /** Gives the tags of a registry, earliest first. Tags of equal weight are ordered by name. */
 export const listTags = (registry: Registry): ReadonlyArray<RegisteredTag> =>
   Object.freeze(

@@ -72,7 +72,16 @@ export const checkVersions = <V extends Version>(versions: ReadonlyArray<V>): Re
   return versions
 }
 
-/** What `parse` gives for three plain numbers. */
+type Numbers = Pick<Version, 'epoch' | 'major' | 'minor' | 'patch' | 'extra'>
+
+const releaseText = (epoch: number, major: number, minor: number, patch: number): string =>
+  `${epoch > 0 ? `${epoch}!` : ''}${major}.${minor}.${patch}`
+
+/** The epoch and the numbers in their normal spelling: `1!2.0.0` for `v1:2`. */
+export const numbersText = ({ epoch, major, minor, patch, extra }: Numbers): string =>
+  [releaseText(epoch, major, minor, patch), ...extra].join('.')
+
+/** What `parse` gives for three plain numbers, without the time that parsing takes. */
 export const makeRelease = (epoch: number, major: number, minor: number, patch: number): Version =>
   Object.freeze<Pick<Version, keyof Version>>({
     epoch,
@@ -84,7 +93,7 @@ export const makeRelease = (epoch: number, major: number, minor: number, patch: 
     branch: none,
     metadata: none,
     suffix: '',
-    original: `${epoch > 0 ? `${epoch}!` : ''}${major}.${minor}.${patch}`,
+    original: releaseText(epoch, major, minor, patch),
   }) as Version
 
 /** Major, minor, patch and any further numbers. */
