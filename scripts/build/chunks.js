@@ -40,7 +40,10 @@ const chunksFor = (format) => [
   // These stand apart because only the JSON of a changelog needs io-ts.
   ['chunks/codec', /^codec\/(?!index)/],
   // A bundler keeps markdown-it with any chunk that imports it, and the queries do not need it.
-  ['chunks/changelog-queries', /^changelog\/records\/(?:queries|lineage|packages|breaking)\./],
+  [
+    'chunks/changelog-queries',
+    /^changelog\/records\/(?:queries|between|lineage|packages|breaking)\./,
+  ],
   ['chunks/changelog', /^changelog\/(?!index|json\/)/],
   ofFolder('changelog-json', 'changelog/json'),
   ['chunks/node-read', /^node\/read\./],

@@ -3,7 +3,7 @@ import { reread } from '../parse/reread.js'
 import type { Registry } from '../registry/registry.js'
 import { readSuffix, type Suffix } from '../suffix/suffix.js'
 import { withoutTrailingZeros } from '../support/list.js'
-import { readingOf, type Reading } from '../update/reading.js'
+import { readingOf, type Reading } from '../compare/reading.js'
 import { numbersOf, type Version } from '../version/version.js'
 
 export interface Entry {

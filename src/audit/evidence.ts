@@ -4,7 +4,7 @@ import { compareNumbers } from '../compare/steps.js'
 import { isHarmless } from '../suffix/final.js'
 import { withoutBranch } from '../suffix/release-words.js'
 import { groupBy } from '../support/list.js'
-import { isRelease } from '../update/reading.js'
+import { isRelease } from '../compare/reading.js'
 import { numbersKey, type Entry } from './entry.js'
 
 /** The counts are of `entries`. The plain release of a version is the same without the word. */

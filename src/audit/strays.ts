@@ -1,7 +1,7 @@
 // A version such as the 20.0.1 of `12.0.1, 20.0.1, 12.0.2, 12.1.0` is probably mistyped. Those after
 // it would pass for backports, though its users are never offered them.
 import { groupBy } from '../support/list.js'
-import { isRelease } from '../update/reading.js'
+import { isRelease } from '../compare/reading.js'
 import type { Entry } from './entry.js'
 
 /** One backport may well follow a new major before that has its second release. */

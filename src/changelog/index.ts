@@ -18,12 +18,12 @@ export {
   latestRelease,
   latestReleased,
   pickRelease,
-  releasesBetween,
   releasesSatisfying,
   type PickError,
 } from './records/queries.js'
 export { prereleasesOf } from './records/lineage.js'
 export { forPackage, type PackageError } from './records/packages.js'
 export { withLinks } from './records/with-links.js'
+export { releasesBetween } from './records/between.js'
 export { breakingChanges } from './records/breaking.js'
 export { sectionText } from './records/section-text.js'

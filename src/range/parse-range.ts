@@ -8,8 +8,8 @@ import { quote } from '../support/text.js'
 import { hasStrayNumber, isNpmBound, readBound, type Bound } from './bound.js'
 import { lenientDoubt, npmDoubt, type Doubt } from './doubts.js'
 import { expand } from './expand.js'
+import { LENIENT_MATCHING, NPM_MATCHING, type Matching } from './matching.js'
 import {
-  isPrerelease,
   MAX_RANGE_LENGTH,
   type Comparator,
   type InvalidRange,
@@ -18,6 +18,16 @@ import {
   type RangeParseError,
 } from './range.js'
 import { readTerms, type Term } from './terms.js'
+
+/** What differs between a lenient range and one of npm. */
+interface Dialect {
+  readonly npm: boolean
+  readonly matching: Matching
+  readonly doubtOf: Doubt
+}
+
+const LENIENT: Dialect = { npm: false, matching: LENIENT_MATCHING, doubtOf: lenientDoubt }
+const NPM: Dialect = { npm: true, matching: NPM_MATCHING, doubtOf: npmDoubt }
 
 /** What npm takes before a bound that it rewrites, and before one that it does not. */
 const PREFIX = /^[v=]+(?=\d)/
@@ -39,7 +49,7 @@ const npmRefuses = (
 const compile = (
   written: Term,
   registry: Registry,
-  npm: boolean,
+  { npm, matching }: Dialect,
   includePrerelease: boolean,
 ): Comparator[] | undefined => {
   const { sign } = written
@@ -63,7 +73,7 @@ const compile = (
         operator,
         bound: result.right,
         numbersOnly: numbersOnly || floor,
-        admitsPrereleases: floor || isPrerelease(result.right, npm),
+        admitsPrereleases: floor || matching.isPrerelease(result.right),
       }),
     )
   }
@@ -87,31 +97,24 @@ const refuse = (input: string, term: Term): Either<InvalidRange, never> => {
   return invalidRange(input, position, problem)
 }
 
-interface Dialect {
-  readonly npm: boolean
-  readonly doubtOf: Doubt
-}
-
-const LENIENT: Dialect = { npm: false, doubtOf: lenientDoubt }
-const NPM: Dialect = { npm: true, doubtOf: npmDoubt }
-
 /** range = alternative ("||" alternative)* */
 const readRange = (
   input: unknown,
   registry: Registry,
-  { npm, doubtOf }: Dialect,
+  dialect: Dialect,
   options?: RangeOptions,
 ): Either<RangeParseError, Range> => {
   if (typeof input !== 'string') return notAString(input)
   if (input.length > MAX_RANGE_LENGTH) return tooLong(input, MAX_RANGE_LENGTH)
 
+  const { npm, doubtOf } = dialect
   const includePrerelease = options?.includePrerelease === true
   const alternatives: ReadonlyArray<Comparator>[] = []
   let offset = 0
   for (const text of input.split('||')) {
     const comparators: Comparator[] = []
     for (const term of readTerms(text, offset)) {
-      const compiled = compile(term, registry, npm, includePrerelease)
+      const compiled = compile(term, registry, dialect, includePrerelease)
       if (!compiled) return refuse(input, term)
       const doubt = doubtOf(term, registry, options?.strict === true)
       if (doubt !== undefined) return invalidRange(input, term.position, doubt)

@@ -2,7 +2,6 @@ import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { Brand } from '../support/brand.js'
 import type { NotAString, TooLong } from '../support/input.js'
 import { misuse, type Unchecked } from '../support/misuse.js'
-import { isStable } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
 
 export const MAX_RANGE_LENGTH = 4096
@@ -64,7 +63,3 @@ export type RangeParseError = NotAString | TooLong | InvalidRange
 /** Throws for a value that is not a range. */
 export const checkRange = (range: Range): Range =>
   typeof (range as Unchecked<Range>)?.npm === 'boolean' ? range : misuse('a range', 'parseRange')
-
-/** To npm, any suffix makes a prerelease. */
-export const isPrerelease = (version: Version, npm: boolean): boolean =>
-  npm ? version.suffix !== '' : !isStable(version)

@@ -1,56 +1,80 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { compare, compareBuild } from '../compare/compare.js'
-import { comparePrereleases, compareSemver } from '../compare/semver.js'
+import { compareBuild } from '../compare/compare.js'
+import { compareSemver } from '../compare/semver.js'
 import { extreme } from '../compare/sort.js'
-import { compareNumbers, compareTags, type Comparison } from '../compare/steps.js'
+import { compareNumbers, type Comparison } from '../compare/steps.js'
+import { describedTagOf } from '../suffix/describe.js'
 import { checkVersion, checkVersions, type Version } from '../version/version.js'
-import { allows, checkRange, isPrerelease, type Comparator, type Range } from './range.js'
+import { LENIENT_MATCHING, NPM_MATCHING, type Matching } from './matching.js'
+import { allows, checkRange, type Comparator, type Range } from './range.js'
 
-/** A branch counts only against a bound that has one: `>=1.9.0` takes `1.9.0-topic`. */
-const compareSuffixes: Comparison = (version, bound) =>
-  (bound.branch._tag === 'Some' ? compare : compareTags)(version, bound)
+type Test = (version: Version) => boolean
 
-// Loops with an index, as `every`, `some` and `for…of` are several times slower on a frozen list.
-const matches = (
+/** `numbered` has the numbers that count for `version`, which are nearly always its own. */
+const passesAll = (
   version: Version,
+  numbered: Version,
   comparators: ReadonlyArray<Comparator>,
-  { npm, includePrerelease }: Range,
+  includePrerelease: boolean,
+  matching: Matching,
 ): boolean => {
   let admitted = includePrerelease
+  // Loops with an index, as `every`, `some` and `for…of` are several times slower on a frozen list.
   for (let i = 0; i < comparators.length; i++) {
     const { operator, bound, numbersOnly, admitsPrereleases } = comparators[i] as Comparator
-    let order = compareNumbers(version, bound)
+    let order = compareNumbers(numbered, bound)
     if (order === 0) {
       admitted ||= admitsPrereleases
-      if (!numbersOnly) order = (npm ? comparePrereleases : compareSuffixes)(version, bound)
+      if (!numbersOnly) order = matching.compareSuffixes(version, bound)
     }
     if (!allows(operator, order)) return false
   }
-  return admitted || !isPrerelease(version, npm)
+  return admitted || version.suffix === '' || !matching.isPrerelease(version)
 }
+
+const passesAny = (
+  version: Version,
+  numbered: Version,
+  { alternatives, includePrerelease }: Range,
+  matching: Matching,
+): boolean => {
+  for (let i = 0; i < alternatives.length; i++)
+    if (passesAll(version, numbered, alternatives[i] ?? [], includePrerelease, matching))
+      return true
+  return false
+}
+
+export const satisfiesAsNpm =
+  (range: Range): Test =>
+  (version) =>
+    passesAny(checkVersion(version), version, range, NPM_MATCHING)
+
+/** The output of `git describe` has the numbers of its tag: the 4 of `v2-4-gabc1234` counts commits. */
+const satisfiesLeniently =
+  (range: Range): Test =>
+  (version) => {
+    const tag = checkVersion(version).suffix === '' ? undefined : describedTagOf(version)
+    return passesAny(version, tag ?? version, range, LENIENT_MATCHING)
+  }
 
 /**
  * Tells whether a version lies in the range. A prerelease matches only if a bound is a prerelease
  * with the same numbers, unless the range was read with `includePrerelease`.
  */
-export const satisfies = (range: Range): ((version: Version) => boolean) => {
-  const { alternatives } = checkRange(range)
-  return (version) => {
-    checkVersion(version)
-    for (let i = 0; i < alternatives.length; i++)
-      if (matches(version, alternatives[i] ?? [], range)) return true
-    return false
-  }
-}
+export const satisfies = (range: Range): ((version: Version) => boolean) =>
+  checkRange(range).npm ? satisfiesAsNpm(range) : satisfiesLeniently(range)
 
-export const extremeSatisfying = (
+/** Picks the latest (1) or the earliest (-1) of the versions that pass the test. */
+export const extremePassing =
+  (test: Test, comparison: Comparison, direction: 1 | -1) =>
+  <V extends Version>(versions: ReadonlyArray<V>): Option<V> =>
+    extreme(checkVersions(versions).filter(test), comparison, direction)
+
+const extremeSatisfying = (
   range: Range,
   direction: 1 | -1,
-): (<V extends Version>(versions: ReadonlyArray<V>) => Option<V>) => {
-  const inRange = satisfies(range)
-  const comparison = range.npm ? compareSemver : compareBuild
-  return (versions) => extreme(checkVersions(versions).filter(inRange), comparison, direction)
-}
+): ((versions: ReadonlyArray<Version>) => Option<Version>) =>
+  extremePassing(satisfies(range), range.npm ? compareSemver : compareBuild, direction)
 
 /**
  * Gives the latest version in the range, if there is one. An npm range picks it by `compareSemver`.

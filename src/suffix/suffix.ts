@@ -38,11 +38,20 @@ export interface Suffix {
   readonly variant: string
   /** A key that orders the numbers in the suffix and the metadata. It is empty without any. */
   readonly build: string
+  /** Whether it is the `-0` with which npm starts a prerelease, and so the lowest with its numbers. */
+  readonly isNpmZero: boolean
   /** For the output of `git describe`, the version of the git tag that it starts with. */
   readonly described: Version | undefined
 }
 
-const PLAIN: Suffix = { kind: 'none', words: '', variant: '', build: '', described: undefined }
+const PLAIN: Suffix = {
+  kind: 'none',
+  words: '',
+  variant: '',
+  build: '',
+  isNpmZero: false,
+  described: undefined,
+}
 
 const DIGITS = /\d+/g
 
@@ -116,6 +125,7 @@ export const readSuffix = (given: Version): Suffix => {
     words,
     variant: words && branchKey(withoutUnfinished(words)),
     build: hasOnlyTags ? '' : buildOf(version),
+    isNpmZero: kind === 'bare number' && version.suffix === '0',
     described: describedTagOf(version),
   }
 }
@@ -124,11 +134,6 @@ export const readSuffix = (given: Version): Suffix => {
 export const hasUnknownSuffix = (version: Version): boolean =>
   harmlessKindOf(withoutComma(version)) === undefined
 
-const WORD_AND_DIGITS = /(?<!\p{L})\p{L}+\d+(?:\.\d+)*/gu
-
-/** The words of its variant that have digits, such as `jre8` or `alpine3.18`. */
-export const numberedVariantOf = (version: Version): string => {
-  const variant = withoutUnfinished(readSuffix(version).words).split(' ')
-  const found = unwrap(version.branch)?.toLowerCase().match(WORD_AND_DIGITS) ?? []
-  return found.filter((word) => variant.includes(word.replace(/\d.*/s, ''))).join(' ')
-}
+/** The words of the variant, in lower case: only `jre` for `1.2-Test3-jre8`. */
+export const variantWordsOf = ({ words }: Suffix): string[] =>
+  withoutUnfinished(words).split(' ').filter(Boolean)

@@ -1,5 +1,5 @@
 import type { Version } from '../version/version.js'
-import { compareAsUpdates, readingOf } from './reading.js'
+import { compareAsUpdates, readingOf } from '../compare/reading.js'
 
 /**
  * Tells whether a version is new enough, by the order of the update rules. Unlike for `gte`, a build,

@@ -6,7 +6,7 @@ import { misuse, type Unchecked } from '../support/misuse.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import type { Version } from '../version/version.js'
-import { hasReached, isUnfinished, readingOf, readsAsFinal } from './reading.js'
+import { hasReached, isUnfinished, readingOf, readsAsFinal } from '../compare/reading.js'
 
 /** The earliest stage of which a user wants updates: a deeply frozen plain record. */
 export interface Channel extends Brand {

@@ -3,7 +3,7 @@ import { misuse, type Unchecked } from '../support/misuse.js'
 import { optional } from '../support/result.js'
 import { checkVersion, checkVersions, type Version } from '../version/version.js'
 import type { Channel } from './channel.js'
-import { readingOf, readsAsFinal, type Reading } from './reading.js'
+import { readingOf, readsAsFinal, type Reading } from '../compare/reading.js'
 import { admission, cannotBeat, isBetter, isOnSide, searchFor, type Search } from './rules.js'
 
 interface Found<A> {

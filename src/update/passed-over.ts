@@ -1,9 +1,9 @@
 // Where the answer of a search rests on a guess about a suffix.
 import { patchLevelRegistry } from '../registry/presets.js'
 import { hasDoubtfulLetter } from '../suffix/letters.js'
-import { numberedVariantOf } from '../suffix/suffix.js'
+import { numberedVariantOf } from '../suffix/variant-digits.js'
 import type { Version } from '../version/version.js'
-import { compareAsUpdates, compareProgress, readingOf, type Reading } from './reading.js'
+import { compareAsUpdates, compareProgress, readingOf, type Reading } from '../compare/reading.js'
 import { cannotBeat, earliestStage, type Search } from './rules.js'
 
 /**

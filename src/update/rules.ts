@@ -11,7 +11,7 @@ import {
   readingOf,
   readsAsFinal,
   type Reading,
-} from './reading.js'
+} from '../compare/reading.js'
 
 /** One search for a neighbour. */
 export interface Search {

@@ -82,3 +82,13 @@ test.each(updates)('%s in the channel %s, offered %s, gets %s', (own, name, offe
   const update = lib.findUpdate(v(own), channel)(offered.split(', ').map((text) => v(text)))
   expect(update.value?.original ?? 'none').toBe(stated)
 })
+
+const minimums = pages
+  .flatMap(({ source }) => source.match(/^\| Minimum +\|.*\n(?:\|.*\n)+/m) ?? [])
+  .flatMap((table) => table.trim().split('\n').slice(2).map(cellsOf))
+
+test('the table of minimums is found', () => expect(minimums.length).toBeGreaterThan(5))
+
+test.each(minimums)('for the minimum %s, %s is new enough: %s', (minimum, client, stated) =>
+  expect(lib.isAtLeast(v(minimum))(v(client)) ? 'Yes' : 'No').toBe(stated),
+)

@@ -1,22 +1,18 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { compareBuild, equals } from '../../compare/index.js'
-import type { Comparison } from '../../compare/steps.js'
 import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
 import { readVersion } from '../../parse/parse.js'
 import { checkRange, type Range } from '../../range/range.js'
 import { rereadRange, tagsOfBounds } from '../../range/reread.js'
 import { satisfies } from '../../range/satisfies.js'
-import { describedTagOf } from '../../suffix/describe.js'
-import { isFinal } from '../../suffix/final.js'
-import { withoutBranch } from '../../suffix/release-words.js'
-import { emptyList, freezeList } from '../../support/list.js'
+import { freezeList } from '../../support/list.js'
 import { left, optional, right, unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
 import type { Change, Changelog, Entry, Release } from './changelog.js'
 import { newestFirst } from './direction.js'
-import { compareIgnoringBuild, compareInHistory } from './lineage.js'
+import { compareIgnoringBuild } from './lineage.js'
 import { byPackage, packageKey } from './names.js'
 import { choosePackage, hasSeveralPackages, listPackages, type PackageError } from './packages.js'
 import { registryFor, rereadFor } from './registry.js'
@@ -44,7 +40,7 @@ export const withItsNotes = (release: Release, releases: ReadonlyArray<Release>)
   release
 
 /** As the changelog's registry reads it. A text that is a release's own stands for that version. */
-const versionFor = (wanted: Version | string, changelog: Changelog): Version | undefined => {
+export const versionFor = (wanted: Version | string, changelog: Changelog): Version | undefined => {
   if (typeof wanted !== 'string') return rereadFor(changelog, wanted)
   const own = changelog.releases.find(({ version }) => version.original === wanted)
   if (own) return own.version
@@ -120,48 +116,6 @@ export const releasesSatisfying = (
       rereadRange(range, registryFor(changelog, tagsOfBounds(range))) ?? range,
     )
     return freezeList(changelog.releases.filter(({ version }) => inRange(version)))
-  }
-}
-
-/** `1.1.5+1` follows a release 1.1.5. But where all releases have a build, 1.1.5 stands for it. */
-const comparisonWith = (end: Version, releases: ReadonlyArray<Release>): Comparison =>
-  end.metadata._tag === 'Some' ||
-  releases.some(({ version }) => compareInHistory(version, end) === 0)
-    ? compareInHistory
-    : compareIgnoringBuild
-
-/**
- * An end of an upgrade. `4.2.7 (10512)` and `4.2.7-4-gabc1234` sort before 4.2.7, but have all its
- * changes, so they stand for it unless they are releases themselves.
- */
-const endFor = (wanted: Version | string, changelog: Changelog): Version | undefined => {
-  const end = versionFor(wanted, changelog)
-  if (!end || changelog.releases.some(({ version }) => equals(version, end))) return end
-  const tag = describedTagOf(end) ?? end
-  return isFinal(tag) ? withoutBranch(tag) : tag
-}
-
-/**
- * Gives the releases that an upgrade brings: those later than `after`, up to and including `upTo`.
- * As with `findRelease`, a text that is not a version finds nothing.
- */
-export const releasesBetween = (
-  after: Version | string,
-  upTo?: Version | string,
-): ((changelog: Changelog) => ReadonlyArray<Release>) => {
-  for (const end of [after, upTo ?? after]) if (typeof end !== 'string') checkVersion(end)
-  return (changelog) => {
-    const { releases } = changelog
-    const start = endFor(after, changelog)
-    const end = upTo === undefined ? undefined : endFor(upTo, changelog)
-    if (!start || (upTo !== undefined && !end)) return emptyList
-    const toStart = comparisonWith(start, releases)
-    const toEnd = comparisonWith(end ?? start, releases)
-    return freezeList(
-      releases.filter(
-        ({ version }) => toStart(version, start) > 0 && (!end || toEnd(version, end) <= 0),
-      ),
-    )
   }
 }
 

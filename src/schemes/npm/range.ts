@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
+import { compareSemver } from '../../compare/semver.js'
 import { parseNpmRange } from '../../range/parse-range.js'
 import {
   checkRange,
@@ -7,7 +8,7 @@ import {
   type RangeOptions,
   type RangeParseError,
 } from '../../range/range.js'
-import * as anyRange from '../../range/satisfies.js'
+import { extremePassing, satisfiesAsNpm } from '../../range/satisfies.js'
 import type { NpmBrand } from '../../support/brand.js'
 import { misuse } from '../../support/misuse.js'
 import { inScheme } from '../core/read.js'
@@ -39,16 +40,16 @@ export const checkNpmRange = (range: Range): Range =>
 
 /** Tells whether a version lies in the range, as `semver.satisfies` does. */
 export const satisfies = (range: Range): ((version: Version) => boolean) =>
-  anyRange.satisfies(checkNpmRange(range))
+  satisfiesAsNpm(checkNpmRange(range))
 
 /** Gives the earliest version in the range, as `semver.minSatisfying` does. */
 export const minSatisfying = (
   range: Range,
 ): ((versions: ReadonlyArray<Version>) => Option<Version>) =>
-  anyRange.extremeSatisfying(checkNpmRange(range), -1)
+  extremePassing(satisfiesAsNpm(checkNpmRange(range)), compareSemver, -1)
 
 /** Gives the latest version in the range, as `semver.maxSatisfying` does. */
 export const maxSatisfying = (
   range: Range,
 ): ((versions: ReadonlyArray<Version>) => Option<Version>) =>
-  anyRange.extremeSatisfying(checkNpmRange(range), 1)
+  extremePassing(satisfiesAsNpm(checkNpmRange(range)), compareSemver, 1)

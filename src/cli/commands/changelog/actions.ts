@@ -5,12 +5,12 @@ import { hasNothingToRelease } from '../../../changelog/records/emptiness.js'
 import { compareInHistory, prereleasesOf } from '../../../changelog/records/lineage.js'
 import { packageKey } from '../../../changelog/records/names.js'
 import { hasSeveralPackages } from '../../../changelog/records/packages.js'
+import { releasesBetween } from '../../../changelog/records/between.js'
 import {
   allChanges,
   latestRelease,
   latestReleased,
   pickRelease,
-  releasesBetween,
   withItsNotes,
 } from '../../../changelog/records/queries.js'
 import { strictRemarks } from '../../../changelog/records/strict.js'

@@ -1,10 +1,11 @@
 // A version as the update rules see it, and the order in which they see two.
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import { compareNumbers, compareTags, order } from '../compare/steps.js'
+import { compareNumbers, compareTags, order } from './steps.js'
 import { reread } from '../parse/reread.js'
 import type { Registry } from '../registry/registry.js'
 import { isHarmless } from '../suffix/final.js'
 import { readSuffix, type Suffix } from '../suffix/suffix.js'
+import { digitsOf } from '../suffix/variant-digits.js'
 import { checkVersion, type Version } from '../version/version.js'
 
 export interface Reading {
@@ -42,18 +43,41 @@ export const readsAsFinal = ({ stage, suffix }: Reading): boolean =>
 
 export const isUnfinished = ({ suffix }: Reading): boolean => suffix.kind === 'unfinished'
 
-/** Whether nothing says that it is a prerelease, though it may have a variant or a build. */
+/** Whether nothing marks the version as a prerelease. It may have a variant or a build. */
 export const isRelease = (reading: Reading): boolean =>
-  reading.stage === 0 && !isUnfinished(reading)
+  reading.stage === 0 && !isUnfinished(reading) && !reading.suffix.isNpmZero
 
-/** By the numbers and the tags. Unfinished work comes before the release that has the same. */
+const trueFirst = (a: boolean, b: boolean): Ordering => order(Number(b), Number(a))
+
+/**
+ * Compares by the numbers and the tags. Among versions with the same numbers, `2.0.0-0` comes first,
+ * and unfinished work such as `2.0.0-test1` comes before the release.
+ */
 export const compareProgress = (a: Reading, b: Reading): Ordering =>
   compareNumbers(a.version, b.version) ||
+  trueFirst(a.suffix.isNpmZero, b.suffix.isNpmZero) ||
   compareTags(a.version, b.version) ||
-  order(Number(isUnfinished(b)), Number(isUnfinished(a)))
+  trueFirst(isUnfinished(a), isUnfinished(b))
 
-/** The order of the update rules. It gives 0 where neither is known to be later, as for `4.2.7` and `4.2.7 (10512)`. */
-export const compareAsUpdates = (a: Reading, b: Reading): Ordering => {
-  const [ours, theirs] = [a.suffix.build, b.suffix.build]
-  return compareProgress(a, b) || (ours && theirs ? order(ours, theirs) : 0)
+/** An empty key stands for numbers that a version lacks, and these make it neither earlier nor later. */
+const orderIfBoth = (a: string, b: string): Ordering => (a && b ? order(a, b) : 0)
+
+/**
+ * Builds count only if both versions have one. The digits of a variant count only between two versions
+ * of that variant, and there all numbers are compared in the order in which they are written.
+ */
+const compareBuilds = (a: Reading, b: Reading): Ordering => {
+  const asWritten = orderIfBoth(a.suffix.build, b.suffix.build)
+  if (a.suffix.variant === '' && b.suffix.variant === '') return asWritten
+  const [ours, theirs] = [digitsOf(a.version, a.suffix), digitsOf(b.version, b.suffix)]
+  const byBuild = orderIfBoth(ours.ofBuild, theirs.ofBuild)
+  if (a.suffix.variant !== b.suffix.variant) return byBuild
+  return byBuild || orderIfBoth(ours.ofVariant, theirs.ofVariant) ? asWritten : 0
 }
+
+/**
+ * The order of the update rules, which answers whether a version has reached a release. It gives 0
+ * where neither version is known to be later, as for `4.2.7` and `4.2.7 (10512)`.
+ */
+export const compareAsUpdates = (a: Reading, b: Reading): Ordering =>
+  compareProgress(a, b) || compareBuilds(a, b)

@@ -1,0 +1,46 @@
+// The digits of a variant, such as the 64 of `2.0-x64+10`, are no build number.
+import { naturalKey } from '../normalize/keys.js'
+import { unwrap } from '../support/result.js'
+import type { Version } from '../version/version.js'
+import { readSuffix, variantWordsOf, type Suffix } from './suffix.js'
+import { tokensIn } from './tokens.js'
+
+/** The numbers of a suffix and its metadata in two groups, each as a key that orders them. */
+export interface SuffixDigits {
+  /** The 64 of `x64`, or the 3.18 of `alpine3.18`. The key is empty without such digits. */
+  readonly ofVariant: string
+  /** All other numbers, such as the 10 of `x64+10` or `x64 (10)`. */
+  readonly ofBuild: string
+}
+
+const DIGITS = /\d+/g
+const LETTERS = /[\p{L}\p{M}]+/gu
+
+/** A space or a bracket ends a variant, so the 4512 of `x64 (4512)` is a build. */
+const ENDS_VARIANT = /[\s()[\]]+/
+
+/** A variant has the digits in its words and those that follow them, as in `x86_64` and `alpine-3.18`. */
+export const digitsOf = ({ branch, metadata }: Version, suffix: Suffix): SuffixDigits => {
+  const variantWords = variantWordsOf(suffix)
+  const ofVariant: string[] = []
+  const ofBuild: string[] = []
+  for (const phrase of (unwrap(branch) ?? '').toLowerCase().split(ENDS_VARIANT)) {
+    let group = ofBuild
+    for (const token of tokensIn(phrase)) {
+      const words = token.match(LETTERS)
+      if (words) group = words.some((word) => variantWords.includes(word)) ? ofVariant : ofBuild
+      group.push(...(token.match(DIGITS) ?? []))
+    }
+  }
+  ofBuild.push(...tokensIn(unwrap(metadata) ?? '').flatMap((token) => token.match(DIGITS) ?? []))
+  return { ofVariant: naturalKey(ofVariant.join('.')), ofBuild: naturalKey(ofBuild.join('.')) }
+}
+
+const WORD_AND_DIGITS = /(?<!\p{L})\p{L}+\d+(?:\.\d+)*/gu
+
+/** The words of a version's variant that have digits, such as `jre8` or `alpine3.18`, for a message. */
+export const numberedVariantOf = (version: Version): string => {
+  const variant = variantWordsOf(readSuffix(version))
+  const found = unwrap(version.branch)?.toLowerCase().match(WORD_AND_DIGITS) ?? []
+  return found.filter((word) => variant.includes(word.replace(/\d.*/s, ''))).join(' ')
+}
