@@ -6,7 +6,7 @@ import { notAString, tooLong } from '../support/input.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { hasStrayNumber, isNpmBound, readBound, type Bound } from './bound.js'
-import { lenientDoubt, npmDoubt, type Doubt } from './doubts.js'
+import { emptyAlternative, lenientDoubt, npmDoubt, type Doubt } from './doubts.js'
 import { expand } from './expand.js'
 import { LENIENT_MATCHING, NPM_MATCHING, type Matching } from './matching.js'
 import {
@@ -17,6 +17,7 @@ import {
   type RangeOptions,
   type RangeParseError,
 } from './range.js'
+import { spellOut } from './short-forms.js'
 import { readTerms, type Term } from './terms.js'
 
 /** What differs between a lenient range and one of npm. */
@@ -24,9 +25,11 @@ interface Dialect {
   readonly npm: boolean
   readonly matching: Matching
   readonly doubtOf: Doubt
+  /** Only a lenient range has short forms such as `2.0+`. */
+  readonly spellOut?: typeof spellOut
 }
 
-const LENIENT: Dialect = { npm: false, matching: LENIENT_MATCHING, doubtOf: lenientDoubt }
+const LENIENT: Dialect = { npm: false, matching: LENIENT_MATCHING, doubtOf: lenientDoubt, spellOut }
 const NPM: Dialect = { npm: true, matching: NPM_MATCHING, doubtOf: npmDoubt }
 
 /** What npm takes before a bound that it rewrites, and before one that it does not. */
@@ -80,6 +83,15 @@ const compile = (
   return comparators
 }
 
+/** Compiles what a short form means. Where that is no range, as for a number too large, it counts as written. */
+const compileAsMeant: typeof compile = (term, registry, dialect, includePrerelease) => {
+  const asWritten = compile(term, registry, dialect, includePrerelease)
+  const meant = dialect
+    .spellOut?.(term, registry)
+    ?.terms.map((one) => compile(one, registry, dialect, includePrerelease))
+  return meant?.every((one) => one !== undefined) ? meant.flat() : asWritten
+}
+
 const invalidRange = (
   input: string,
   position: number,
@@ -109,14 +121,18 @@ const readRange = (
 
   const { npm, doubtOf } = dialect
   const includePrerelease = options?.includePrerelease === true
+  const isStrict = options?.strict === true
   const alternatives: ReadonlyArray<Comparator>[] = []
   let offset = 0
   for (const text of input.split('||')) {
     const comparators: Comparator[] = []
-    for (const term of readTerms(text, offset)) {
-      const compiled = compile(term, registry, dialect, includePrerelease)
+    const terms = readTerms(text, offset)
+    if (isStrict && terms.length === 0)
+      return invalidRange(input, offset, emptyAlternative(input, offset))
+    for (const term of terms) {
+      const compiled = compileAsMeant(term, registry, dialect, includePrerelease)
       if (!compiled) return refuse(input, term)
-      const doubt = doubtOf(term, registry, options?.strict === true)
+      const doubt = isStrict ? doubtOf(term, registry) : undefined
       if (doubt !== undefined) return invalidRange(input, term.position, doubt)
       comparators.push(...compiled)
     }

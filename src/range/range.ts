@@ -40,8 +40,9 @@ export interface RangeOptions {
   /** Lets any unstable version match, and not just those beside an unstable bound. */
   readonly includePrerelease?: boolean | undefined
   /**
-   * Refuses `~>`, and any bound that `parseStrict` would refuse, apart from wildcards and `-0`. The
-   * bounds of an npm range follow SemVer in any case.
+   * Refuses what may not mean what its author thinks: `~>`, `~=`, an empty alternative, and any bound
+   * that `parseStrict` would refuse, apart from wildcards and `-0`. The bounds of an npm range follow
+   * SemVer in any case.
    */
   readonly strict?: boolean | undefined
 }

@@ -117,10 +117,15 @@ test.each([
   ['1.2-1.1', true, false],
   ['1.2-3', true, false],
   ['2.0.0+5', true, true],
-  ['^1 || 2.0.1+', false, false],
-  ['v1-v2.0', false, false],
-  ['1.x-2.x', false, false],
-  ['1.2–2.3.4', false, false],
+  ['', true, false],
+  ['|| ^1', true, false],
+  ['1 ||  || 2', true, false],
+  ['~ = 1.2', true, false],
+  ['1.2-2.9007199254740991', true, false],
+  ['^1 || 2.0.1+', true, false],
+  ['v1-v2.0', true, false],
+  ['1.x-2.x', true, false],
+  ['1.2–2.3.4', true, false],
 ])('%j is a range: %s, and a strict one: %s', (text, ...expected) =>
   expect(
     [{}, { strict: true }].map((options) => parseRange(text, options)._tag === 'Right'),
@@ -128,17 +133,36 @@ test.each([
 )
 
 test.each([
-  ['2.0+', ['2.0', '2.2'], ['2.0']],
+  ['2.0+', ['2.0', '2.2', '3.0'], ['2.0']],
+  ['2.x+', ['2.0', '2.2', '3.0'], ['2.0', '2.2']],
   ['1.2-2.3', ['1.2-2.3', '2.0', '2.2'], ['1.2-2.3']],
-])('both meanings of %j can be written as the message says', (text, ...expected) => {
-  const advised = Array.from(error(parseRange(text)).message.matchAll(/write "(.*?)"/g))
-  const list = versions('1.0', '1.2-2.3', '2.0', '2.2')
-  expect(
-    advised.map(([, range]) => originals(list.filter(satisfies(value(parseRange(range)))))),
-  ).toEqual(expected)
+  ['1.x-2.x', ['1.0', '1.2-2.3', '2.0', '2.2'], ['1.0', '1.2-2.3']],
+])('%j means what strict says to write, and as one version after "="', (text, meant, single) => {
+  const list = versions('0.9', '1.0', '1.2-2.3', '2.0', '2.2', '3.0')
+  const matching = (...range) => originals(list.filter(satisfies(value(parseRange(...range)))))
+  const [, advised] = /Write "(.*?)"/.exec(error(parseRange(text, { strict: true })).message)
+  expect(matching(text)).toEqual(meant)
+  expect(matching(advised, { strict: true })).toEqual(meant)
+  expect(matching(`=${text.replace(/\+$/, '')}`)).toEqual(single)
 })
 
-test('a strict range knows the tags of its registry, and a strict npm range refuses only ~>', () => {
+test.each([
+  ['1.2-2.3 >1.5 || 4+', ['1.6', '2.3.9', '5'], ['1.5', '2.4', '3']],
+  ['1.2-1.1', ['1.2-1.1'], ['1.1', '1.2']],
+])('%j, with short forms or none', check())
+
+test.each([
+  ['^1.2 ||', 'has an empty alternative at position 7', '^1.2'],
+  [' ', 'write "*"', '*'],
+  ['~=1.2', 'has "~="', '>=1.2 <2'],
+])('strict says what is wrong with %j', (text, problem, mended) => {
+  for (const read of [parseRange, parseNpmRange]) {
+    expect(error(read(text, { strict: true })).message).toContain(problem)
+    expect(read(mended, { strict: true })._tag).toBe('Right')
+  }
+})
+
+test('a strict range knows the tags of its registry, and a strict npm range takes any SemVer bound', () => {
   const strict = { strict: true }
   expect(parseRangeWith(withTags({ name: 'ea', weight: 5 }))('>1.0-ea2', strict)._tag).toBe('Right')
   expect(['>=1.0.0-foo', '~>1.2'].map((text) => parseNpmRange(text, strict)._tag)).toEqual([

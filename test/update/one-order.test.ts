@@ -46,7 +46,7 @@ test.each([...cases.updates, ['2.0.0-0', 'beta', ['2.0.0-beta1'], '2.0.0-beta1']
 )
 
 test.each([
-  ...cases.inRange.filter(([range]) => !['2.0+', '1.2-2.3'].includes(range)),
+  ...cases.inRange,
   ['^1.2', '1.9 (in development)', false],
   ['^1.2', '1.9 (????-??-??)', false],
   ['^1.2', '1.9 "Owl"', true],
