@@ -77,6 +77,7 @@ describe.each([
       ...names('parseChannelWith buildNumberIntWith'),
       lib.makeFormulaWith,
       lib.makeVersionWith,
+      (x) => lib.extractAfter('name', x),
       (x) => lib.buildNumberDottedWith(x, 'msi'),
       (x) => lib.withTag('rc', 1, x)(version),
       (x) => lib.bump('minor', { tag: 'rc', registry: x }),

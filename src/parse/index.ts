@@ -1,5 +1,6 @@
 export type { NotAString, TooLong } from '../support/input.js'
 export type { ParseError, Unreadable } from './errors.js'
+export { extractAfter } from './extract/after.js'
 export { extract, extractWith } from './extract/extract.js'
 export { isGitTagOf, parseGitTag, parseGitTagWith, type GitTag } from './git-tag/git-tag.js'
 export { ownGitTags } from './git-tag/own-tags.js'

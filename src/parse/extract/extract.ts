@@ -14,6 +14,7 @@ import { tagsBehindDropped } from './dropped.js'
 import { isFileName, namesArchitecture } from './file-name.js'
 import { packageUrlVersion } from './package-url.js'
 import { firstColumn, hasTagInProse, looksLikeTag } from './prose.js'
+import { isUserAgent } from './user-agent.js'
 import { reduceWord } from './word.js'
 
 export const MAX_TEXT_LENGTH = 4096
@@ -55,7 +56,7 @@ const isWholeVersion = (version: Version): boolean => {
 }
 
 /** Reads the version with which a text starts. */
-const readLeading = (text: string, registry: Registry): Either<ParseError, Version> => {
+export const readLeading = (text: string, registry: Registry): Either<ParseError, Version> => {
   const token = TOKEN.exec(text)?.[0] ?? ''
   const plain = readVersion(
     (UNDERSCORES_THEN_LETTER.test(token) ? token.replaceAll('_', '.') : token) +
@@ -75,7 +76,7 @@ const CHECKSUM =
   /(?<![\w.+-])(?:sha\d{0,3}|md5|crc32|blake[23][bs]?|h1)[-_:=](?:[\w+/]{20,200}={0,2}|[\da-f]{4,19})(?![\w+/]|\.\d)/gi
 
 /** The text to search: without colours. */
-const cleanText = (input: unknown): Either<ParseError, string> => {
+export const cleanText = (input: unknown): Either<ParseError, string> => {
   if (typeof input !== 'string') return notAString(input)
   if (input.length > MAX_TEXT_LENGTH) return tooLong(input, MAX_TEXT_LENGTH)
   let text = input
@@ -92,6 +93,14 @@ const cleanText = (input: unknown): Either<ParseError, string> => {
 
 const holdsNone = (input: string): Either<ParseError, never> =>
   unreadable('NoVersionNumber', input, 0, 'holds no version like 1.2 or v2')
+
+const namesSeveral = (input: string): Either<ParseError, never> =>
+  unreadable(
+    'NoVersionNumber',
+    input,
+    0,
+    'is a user agent, which names several products. Say which of them you need the version of',
+  )
 
 /** For a text that is not package coordinates. `input` is that text before it was cleaned. */
 export const guess = (
@@ -120,6 +129,7 @@ export const extractBy = <V>(
 ): Either<ParseError, V> => {
   const clean = cleanText(input)
   if (clean._tag === 'Left') return clean
+  if (isUserAgent(clean.right)) return namesSeveral(String(input))
   const text = clean.right.replace(PEELED, '')
   const stated = packageUrlVersion(clean.right.trim()) ?? findCoordinates(text.trim())
   if (stated === undefined) return otherwise(text, String(input))
@@ -132,9 +142,9 @@ const PLAIN_TAG = /^@?[a-z][a-z/-]{0,200}[-/@]v?(\d{1,9}(?:\.\d{1,9}){1,5})$/i
 /** Most git tags are plain, and the search would only find the same numbers more slowly. */
 const numbersOfPlainTag = (input: unknown): string | undefined => {
   const match = typeof input === 'string' && PLAIN_TAG.exec(input)
-  return match && !MAY_BE_WHOLE.test(match[0]) && !namesArchitecture(match[0])
-    ? match[1]
-    : undefined
+  if (!match) return undefined
+  const [tag, numbers] = match
+  return MAY_BE_WHOLE.test(tag) || namesArchitecture(tag) || isUserAgent(tag) ? undefined : numbers
 }
 
 export const extractVersion = (input: unknown, registry: Registry): Either<ParseError, Version> => {
@@ -157,7 +167,7 @@ export const extractWith = (
 
 /**
  * Finds the version in a git tag, a file name, a URL, an image reference, package coordinates or a
- * program's output.
+ * program's output. For a text that names several products, such as a user agent, use `extractAfter`.
  *
  * @example extract('refs/tags/v1.2.3-rc1') // Right: 1.2.3-rc1
  */

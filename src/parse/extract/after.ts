@@ -1,0 +1,85 @@
+// Reads the version behind a product's name, in a text that may name several products.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { defaultRegistry } from '../../registry/presets.js'
+import { checkRegistry, type Registry } from '../../registry/registry.js'
+import { quote } from '../../support/text.js'
+import type { Version } from '../../version/version.js'
+import { unreadable, type ParseError } from '../errors.js'
+import { cleanText, MAX_TEXT_LENGTH, readLeading } from './extract.js'
+import { isFileName, withoutFileParts } from './file-name.js'
+
+const LETTER_OR_DIGIT = String.raw`[\p{L}\p{M}\p{N}]`
+const STARTS_IN_WORD = new RegExp(`^${LETTER_OR_DIGIT}`, 'u')
+const ENDS_IN_WORD = new RegExp(`${LETTER_OR_DIGIT}$`, 'u')
+const SPECIAL_IN_PATTERN = /[\\^$.*+?()[\]{}|/]/g
+
+/**
+ * Matches the name as whole words: `Chrome` is not in `HeadlessChrome`, nor `ssl` in `mod_ssl`. An
+ * underscore may follow it, as in `OpenSSH_9.2`.
+ */
+const patternFor = (name: string): RegExp =>
+  new RegExp(
+    (STARTS_IN_WORD.test(name) ? `(?<!${LETTER_OR_DIGIT}|_)` : '') +
+      name.replace(SPECIAL_IN_PATTERN, '\\$&').replace(/\s+/g, String.raw`\s+`) +
+      (ENDS_IN_WORD.test(name) ? `(?!${LETTER_OR_DIGIT})` : ''),
+    'giu',
+  )
+
+const PUNCTUATION = String.raw`[\t\p{Zs}/:=@_"'()[\]-]{0,200}`
+
+/** What may stand between a name and its version: `/`, ` v`, `": "` or `, version `, on one line. */
+const GAP = new RegExp(String.raw`^(?:,?${PUNCTUATION}version)?${PUNCTUATION}(?:v\.?)?(?=\d)`, 'iu')
+
+const FIRST_WORD = /^[^\s()[\]"',;/]+/
+
+/** Drops the platform and the extension of a file name, and so all of the `64-bit` in `Firefox 64-bit`. */
+const withoutPlatform = (text: string): string =>
+  text.replace(FIRST_WORD, (word) => (isFileName(word) ? withoutFileParts(word) : word))
+
+const ENDS_IN_VERSION = /\d\.\d+[-+~]$/
+const STARTS_DOTTED = /^\d+\.\d/
+
+/** In `10.11.4-MariaDB-1`, the name is part of a suffix, and the 1 behind it counts builds. */
+const isBuildOfAnother = (before: string, after: string): boolean =>
+  ENDS_IN_VERSION.test(before) && !STARTS_DOTTED.test(after)
+
+/** The text from the version on, behind the first place of the name that has a version. */
+const findAfter = (name: string, text: string): string | undefined => {
+  for (const { 0: found, index } of text.matchAll(patternFor(name))) {
+    const rest = text.slice(index + found.length)
+    const gap = GAP.exec(rest)?.[0]
+    if (gap === undefined) continue
+    const after = withoutPlatform(rest.slice(gap.length))
+    if (/^\d/.test(after) && !isBuildOfAnother(text.slice(0, index), after)) return after
+  }
+  return undefined
+}
+
+/**
+ * Finds the version that directly follows a name, even one without a dot. The name is plain text, and
+ * is matched as whole words in any letter case.
+ *
+ * @example extractAfter('Chrome')(userAgent) // Right: 120.0.6099.71, and not the 5.0 of Mozilla/5.0
+ */
+export const extractAfter = (
+  name: string,
+  registry: Registry = defaultRegistry,
+): ((text: unknown) => Either<ParseError, Version>) => {
+  if (typeof name !== 'string') throw new TypeError('Expected a string as the name of a product.')
+  checkRegistry(registry)
+  const wanted = name.trim()
+  const canMatch = wanted !== '' && wanted.length <= MAX_TEXT_LENGTH
+  return (input) => {
+    const text = cleanText(input)
+    if (text._tag === 'Left') return text
+    const found = canMatch ? findAfter(wanted, text.right) : undefined
+    return found === undefined
+      ? unreadable(
+          'NoVersionNumber',
+          String(input),
+          0,
+          `has no version directly after ${quote(name)}`,
+        )
+      : readLeading(found, registry)
+  }
+}
