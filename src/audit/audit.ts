@@ -6,6 +6,7 @@ import { entriesOf } from './entry.js'
 import { faultsIn } from './faults.js'
 import { findingOf, type Finding } from './finding.js'
 import { numberFaults, type NumberOf } from './numbers.js'
+import type { FindFaults } from './remedies/effects.js'
 import { remediesFor } from './remedies/remedies.js'
 
 /** The options of `auditVersions`. */
@@ -35,12 +36,13 @@ export const auditVersions = (
   if (registry !== undefined) checkRegistry(registry)
   return (versions) => {
     const entries = entriesOf(checkVersions(versions), accepted, registry)
-    const faults = faultsIn(entries, inOrder)
+    const findFaults: FindFaults = (list) => faultsIn(list, inOrder)
+    const faults = findFaults(entries)
     const present = faults
       .concat(numberOf ? numberFaults(entries, numberOf) : [])
       .filter(({ isPast }) => !isPast)
     if (present.length === 0) return emptyList
-    const remediesOf = remediesFor(entries, faults, registry, inOrder)
+    const remediesOf = remediesFor(entries, faults, registry, inOrder, findFaults)
     return freezeList(present.map((fault) => findingOf(fault, remediesOf(fault))))
   }
 }

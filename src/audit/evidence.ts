@@ -19,6 +19,13 @@ export interface Evidence {
   readonly afterPlain: number
   /** Those that share their numbers with other unknown words, and with no plain release. */
   readonly parallel: number
+  /**
+   * Whether it stands beside another word, and both recur over several releases, as `jre` and `android`
+   * do. The letters of `1.1e` and `1.1f` share their numbers too, but only once.
+   */
+  readonly isVariant: boolean
+  /** Whether one version alone has the word, with numbers of its own, and plain releases go on after it. */
+  readonly isExperiment: boolean
 }
 
 /** Keeps the work in step with the list, where thousands of versions have the same numbers. */
@@ -45,12 +52,20 @@ const MAX_AWAITED = 2
 const isAbove = (entry: Entry, other: Entry | undefined): boolean =>
   !other || compareNumbers(entry.version, other.version) > 0
 
-const highestPlain = (all: ReadonlyArray<Entry>): Entry | undefined => {
-  let highest: Entry | undefined
-  for (const entry of all)
-    if (entry.words.length === 0 && isRelease(entry.reading) && isAbove(entry, highest))
-      highest = entry
-  return highest
+const isPlainRelease = ({ words, reading }: Entry): boolean =>
+  words.length === 0 && isRelease(reading)
+
+const highestOf = (entries: ReadonlyArray<Entry>): Entry | undefined =>
+  entries.reduce((highest, entry) => (isAbove(entry, highest) ? entry : highest), entries[0])
+
+/** The variants that occur with more than one set of numbers. */
+const recurringVariants = (all: ReadonlyArray<Entry>): Set<string> => {
+  const byVariant = groupBy(
+    all.filter(({ suffix }) => suffix.kind === 'variant'),
+    ({ suffix }) => suffix.variant,
+  )
+  const recurring = [...byVariant].filter(([, own]) => new Set(own.map(numbersKey)).size > 1)
+  return new Set(recurring.map(([variant]) => variant))
 }
 
 /** Gives a function that weighs the versions with one word against the whole list. */
@@ -59,20 +74,33 @@ export const evidenceIn = (
 ): ((withWord: ReadonlyArray<Entry>) => Evidence) => {
   const fewestWordsFirst = [...all].sort((a, b) => a.words.length - b.words.length)
   const twins = groupBy(fewestWordsFirst, twinKey)
-  const highest = highestPlain(all)
+  const plainReleases = all.filter(isPlainRelease)
+  const [highest, last] = [highestOf(plainReleases), plainReleases.at(-1)]
+  const recurring = recurringVariants(all)
+  const recurs = ({ suffix }: Entry): boolean => recurring.has(suffix.variant)
+  // Nothing can follow the one new version of an accepted history, so the history has to speak for it.
+  const isOneNew = all.filter(({ isAccepted }) => !isAccepted).length === 1
+  const plainGoesOnAfter = (entry: Entry): boolean =>
+    last !== undefined && (isOneNew || last.index > entry.index || !isAbove(entry, highest))
+
   return (withWord) => {
     const later = withWord.filter((entry) => isAbove(entry, highest))
     const awaited = new Set(later.filter(({ reading }) => isRelease(reading)).map(numbersKey))
     const hasOutlivedPlain = awaited.size > MAX_AWAITED
     const entries = hasOutlivedPlain ? later : withWord
     const counts = { beforePlain: 0, afterPlain: 0, parallel: 0 }
+    let isVariant = false
     for (const entry of entries) {
       const own = twins.get(twinKey(entry))?.slice(0, MAX_SIBLINGS) ?? []
       const plain = own.find((twin) => isPlainOf(entry, twin))
+      const beside = plain ? [] : own.filter((twin) => isParallelTo(entry, twin))
       if (plain) counts[plain.index > entry.index ? 'beforePlain' : 'afterPlain']++
-      else if (own.some((twin) => isParallelTo(entry, twin))) counts.parallel++
+      if (beside.length > 0) counts.parallel++
+      isVariant ||= recurs(entry) && beside.some(recurs)
     }
-    return { entries, hasOutlivedPlain, ...counts }
+    const hasOwnNumbers = Object.values(counts).every((count) => count === 0)
+    const isExperiment = withWord.length === 1 && hasOwnNumbers && withWord.every(plainGoesOnAfter)
+    return { entries, hasOutlivedPlain, ...counts, isVariant, isExperiment }
   }
 }
 

@@ -26,7 +26,7 @@ const sameNumber = (number: string, entries: ReadonlyArray<Entry>): Fault => ({
   entries,
   problem: `${listFirst(entries)} share the number ${number}.`,
   advice:
-    'A store or an installer takes such versions for one release. If they differ in an unknown word, register it as a tag with a weight other than 0. If they differ in a build, write that like +45, and use a formula that counts builds.',
+    'A store or an installer takes such versions for one release. If they differ in an unknown word, register it as a tag with a weight other than 0. If they differ in a build, write that like +45 in future releases, and use a formula that counts builds.',
   isPast: areAccepted(entries),
 })
 

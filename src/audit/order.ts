@@ -16,15 +16,17 @@ export const sameVersions = (all: ReadonlyArray<Entry>): Fault[] =>
       entries,
       problem: `${listFirst(entries)} are the same version.`,
       advice:
-        'Of equal versions, none is an update of another. If they are different releases, rewrite them so that their numbers differ.',
+        'Of equal versions, none is an update of another. If they are different releases, publish the later one again with higher numbers.',
       isPast: areAccepted(entries),
     }))
 
 const ADVICE = {
   suffix:
-    'The numbers are the same, so the suffix decides. If it is misread, register it with the right weight, or rewrite it.',
+    'The numbers are the same, so the suffix decides. If a word in it is misread, register that word with the right weight. Otherwise, publish the later release with higher numbers.',
+  'no words':
+    'The numbers are the same, and a suffix without words does not make a version later. Publish such a release with higher numbers.',
   numbers:
-    'If the higher version is a slip, or the numbering has started anew, leave out the versions that no longer count. If the numbers are decimals, as in 0.81 and then 0.9, rewrite them as 0.81 and 0.90.',
+    'If the higher version is a typo, or the numbering has started anew, leave the versions that no longer count out of the list. Otherwise, publish the later release with higher numbers: after 0.81 comes 0.90, and not 0.9.',
   'skipped major':
     'The higher version skips a major and is the only one of its own, so it may be mistyped. If so, withdraw it and leave it out. If it is right, accept it as history.',
 }
@@ -69,15 +71,21 @@ const higherBefore = (entries: ReadonlyArray<Entry>): Map<Entry, Entry> => {
   return found
 }
 
+const hasWord = ({ words, version }: Entry): boolean => words.length + version.tags.length > 0
+
+const causeOf = (higher: Entry, entry: Entry): keyof typeof ADVICE => {
+  if (compareNumbers(higher.version, entry.version) !== 0) return 'numbers'
+  return hasWord(higher) || hasWord(entry) ? 'suffix' : 'no words'
+}
+
 const outOfOrderAmong = (entries: ReadonlyArray<Entry>): Fault[] => {
   const [highers, strays] = [higherBefore(entries), straysAbove(entries)]
   return entries.flatMap((entry) => {
     const [higher, stray] = [highers.get(entry), strays.get(entry)]
-    if (stray && !stray.isAccepted && (higher ?? stray) === stray && isBelow(entry, stray))
+    const hasNoOtherFault = higher === undefined || higher === stray
+    if (stray && !stray.isAccepted && hasNoOtherFault && isBelow(entry, stray))
       return [outOfOrderFault(stray, entry, 'skipped major')]
-    if (!higher) return []
-    const hasSameNumbers = compareNumbers(higher.version, entry.version) === 0
-    return [outOfOrderFault(higher, entry, hasSameNumbers ? 'suffix' : 'numbers')]
+    return higher ? [outOfOrderFault(higher, entry, causeOf(higher, entry))] : []
   })
 }
 

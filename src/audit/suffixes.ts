@@ -23,7 +23,7 @@ const AS_VARIANT =
 
 const ADVICE = {
   'no words':
-    'It may be a prerelease or a build. It sorts before its release, and is not offered to a final version. If it is a build, write it as metadata, such as 1.2.3+4.',
+    'It may be a prerelease or a build. It sorts before its release, and is not offered to a final version. If it is a build, write it as metadata in future releases, such as 1.2.3+4.',
   unfinished:
     'The word marks unfinished work, of a stage that only a registry can tell. Until it is registered, not even the users of prereleases are offered such a version.',
   'beside plain releases': `${AS_VARIANT} If it is a variant beside the plain releases, nothing needs to change.`,
@@ -51,7 +51,7 @@ export const unknownSuffixes = (all: ReadonlyArray<Entry>): SuffixFault[] => {
     const evidence = evidenceFor(entries)
     // Users of plain releases that have stopped are left without updates, which is worth a finding.
     const hasLeftPlain = evidence.entries.length < entries.length
-    const isParallel = evidence.parallel > 0 && !hasPlain(evidence) && !hasLeftPlain
+    const isParallel = evidence.isVariant && !hasPlain(evidence) && !hasLeftPlain
     const isGuessedRightly = isParallel || words.every((word) => common.has(word))
     if (suffix.kind === 'variant' && isGuessedRightly) return []
     const cause = causeOf(first, evidence)

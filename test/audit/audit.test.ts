@@ -114,8 +114,11 @@ test.each([
   ['1.0 1.2-test1 1.1', ['unfinished: 1.2-test1']],
   ['1.0 1.2 1.3-beta1 1.1', ['numbers: 1.2']],
   ['1.0 1.0-mas 1.1 1.1-mas', ['beside plain releases: 1.0-mas']],
-  ['1.1-jre 1.1-android 1.0-jre', ['numbers: 1.1-jre']],
-  ['1.0-jre 1.0-android 1.1-jre-foo 1.1-jre', ['beside plain releases: 1.1-jre-foo']],
+  ['1.1-jre 1.1-android 1.0-jre 1.2-android', ['numbers: 1.1-jre']],
+  ['1.0 1.1e 1.1f', ['unknown word: 1.1e', 'unknown word: 1.1f']],
+  ['1.0-jre 1.0-mas 1.1-jre 1.1-mas 1.1-msa', ['unknown word: 1.1-msa']],
+  ['1.0 1.1-foo 1.2-foo 1.2-bar', ['unknown word: 1.1-foo', 'unknown word: 1.2-bar']],
+  ['1.0-jre 1.0-android 1.1-jre-foo 1.1-jre 1.1-android', ['beside plain releases: 1.1-jre-foo']],
   ['1.0-rc1.Final 1.0', []],
 ])('%s has the causes %j', (texts, expected) => expect(causes(texts)).toEqual(expected))
 
@@ -166,4 +169,17 @@ test('what is out of order is no update, in any channel', () => {
     runs(1500),
   )
   expect(pairs).toBeGreaterThan(500)
+})
+
+test.each([
+  ['1.0 1.0-1', '1.0.1'],
+  ['1.0 1.0-rc1', '1.0.1'],
+  ['0.81 0.9', '0.90'],
+  ['1.0 1.0.0', '1.0.1'],
+])('the advice for %s is to publish higher numbers, and %s then passes', (texts, next) => {
+  const list = versions(...texts.split(' '))
+  const { advice } = auditVersions({ inOrder: true })(list).at(-1)
+  expect(advice).toMatch(/publish .* with higher numbers/i)
+  expect(advice.includes('register')).toBe(texts.includes('rc'))
+  expect(auditVersions({ inOrder: true, accepted: list })([...list, v(next)])).toEqual([])
 })

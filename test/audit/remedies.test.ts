@@ -15,7 +15,9 @@ const follow = (texts, registry = lib.defaultRegistry) => {
   return first ? follow(texts, first.registry) : registry
 }
 
-test.each(JSON.parse(fixture('audit-advice.json')).remedies)(
+test.each(
+  ['audit-advice', 'new-tags'].flatMap((name) => JSON.parse(fixture(`${name}.json`)).remedies),
+)(
   '$about',
   ({ list, ascending = [], equal = [], stable = [], unstable = [], neverStable = [] }) => {
     const registry = follow(list)
@@ -61,7 +63,14 @@ test.each([
   ['a label must not make two versions equal', '1.0 1.1-foo1 1.1-foo2', ['foo 7']],
   ['the weight fits the stages around it', '1.1-beta1 1.1-foo1 1.1-rc1 1.1', ['foo 3']],
   ['a label may be several words', '1.0 1.1-f-droid 1.2', ['f 0, droid 0']],
-  ['a release word needs no tag', '1.0 1.1-foss-release 1.2', ['foss 0', 'foss 7']],
+  ['a release word needs no tag', '1.0 1.1-foss-release 1.2', ['foss 7', 'foss 0']],
+  ['a lone experiment is a prerelease first', '1.0 1.5-foo 1.1', ['foo 7', 'foo 0']],
+  ['also if it is a letter', '1.0 1.1k 1.2', ['k 7', 'k 0', 'patch levels']],
+  [
+    'successive letters are patch levels first',
+    '1.0 1.1e 1.1f',
+    ['patch levels', 'e 7', 'patch levels', 'f 7'],
+  ],
   ['only the unfinished word is registered', '1.0-foss 1.1-foss-test', ['test 7']],
   ['a phrase cannot be a tag', '1.0 1.1-early-access', []],
   ['an edition is not sent to all users', '1.0 1.1-demo', ['demo 7']],
@@ -104,3 +113,20 @@ test.each([
 ])('%j is the shortest JSON of its registry', (json) =>
   expect(shortestJson(value(RegistryFromJson.decode(json)))).toEqual(json),
 )
+
+test('a remedy says how many findings it brings, as the next audit shows', () => {
+  const list = versions(...'1.0 1.0-ose 1.1 1.1-ose 1.2-ose 1.3-ose 1.4-ose'.split(' '))
+  const [{ registry, message }] = remediesOf(list)
+  expect(message).toMatch(
+    /It brings 2 new findings, so that these versions have 2 in place of 1\.$/,
+  )
+  expect(lib.auditVersions({ inOrder: true, registry })(list)).toHaveLength(2)
+  expect(remediesOf(versions('1.0', '1.1-foo'))[0].message).not.toContain('finding')
+})
+
+test('where the list is too long to count them, a remedy says so', () => {
+  const words = Array.from('ghijklmnopqrstuvwxyz', (letter, index) => `1.${index}-w${letter}`)
+  const list = versions(...words, ...series(3000, (index) => `2.${index}`).split(' '))
+  const isCounted = remediesOf(list).map(({ message }) => !message.includes('too long'))
+  expect([isCounted[0], isCounted.at(-1)]).toEqual([true, false])
+})

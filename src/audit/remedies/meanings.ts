@@ -12,6 +12,8 @@ export const slipsAmong = (count: number): number => Math.floor(count / 10)
  */
 export const meaningsFor = (evidence: Evidence, inOrder: boolean): Meaning[] => {
   const { entries, hasOutlivedPlain, beforePlain, afterPlain, parallel } = evidence
+  // The list supports any meaning of a lone experiment, and only a prerelease keeps it from stable users.
+  if (evidence.isExperiment) return ['prerelease', 'label']
   const count = entries.length
   const plain = beforePlain + afterPlain
   const votes = (own: number, other: number): { pro: number; contra: number } =>

@@ -5,8 +5,8 @@ import type { Registry } from '../../registry/registry.js'
 import { hasCountedLetter } from '../../suffix/letters.js'
 import { compareAsUpdates, isRelease, readsAsFinal } from '../../compare/reading.js'
 import { entryOf, knowsWordOf, type Entry } from '../entry.js'
-import { faultsIn } from '../faults.js'
 import type { Fault, Remedy } from '../finding.js'
+import { describeEffect, type FindFaults } from './effects.js'
 
 const MESSAGE =
   'If a letter, "patch" or "hotfix" behind the numbers marks a fix of that release, use the patch-level tags. All users would then get such versions, and also any that you write like 2.0b1.'
@@ -27,16 +27,16 @@ export const patchLevelRemedy = (
   all: ReadonlyArray<Entry>,
   faults: ReadonlyArray<Fault>,
   own: Registry,
-  inOrder: boolean,
+  findFaults: FindFaults,
 ): ((fault: Fault) => Remedy[]) => {
   const registry = withDefinitions(patchLevelRegistry, additionsTo(defaultRegistry, own))
   if (!registry) return () => []
   const mended = new Set(faults.filter((fault) => !fault.isPast && mends(fault, registry)))
   if (mended.size === 0) return () => []
   const again = all.map((entry) => entryOf(entry, registry))
-  const isBetter =
-    !all.some((entry) => releasesStage(entry, again[entry.index] as Entry)) &&
-    faultsIn(again, inOrder).length < faults.length
-  return (fault) =>
-    isBetter && mended.has(fault) ? [{ meaning: 'patch levels', registry, message: MESSAGE }] : []
+  if (all.some((entry) => releasesStage(entry, again[entry.index] as Entry))) return () => []
+  const remaining = findFaults(again)
+  if (remaining.length >= faults.length) return () => []
+  const message = MESSAGE + describeEffect(faults, remaining)
+  return (fault) => (mended.has(fault) ? [{ meaning: 'patch levels', registry, message }] : [])
 }

@@ -3,8 +3,10 @@ import { MAX_SPELLINGS } from '../../registry/edit.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { findTag, type Registry } from '../../registry/registry.js'
 import type { Entry } from '../entry.js'
+import { hasPlain } from '../evidence.js'
 import type { Fault, Remedy } from '../finding.js'
 import type { SuffixFault } from '../suffixes.js'
+import { effectsOn, type FindFaults } from './effects.js'
 import { patchLevelRemedy } from './patch-levels.js'
 import { openMeanings, settingFor, wordRemedies } from './words.js'
 
@@ -26,19 +28,23 @@ export const remediesFor = (
   faults: ReadonlyArray<Fault | SuffixFault>,
   given: Registry | undefined,
   inOrder: boolean,
+  findFaults: FindFaults,
 ): ((fault: Fault | SuffixFault) => Remedy[]) => {
   const registry = registryBehind(all, given)
-  const patchLevels = patchLevelRemedy(all, faults, registry, inOrder)
+  const patchLevels = patchLevelRemedy(all, faults, registry, findFaults)
+  const effectOf = effectsOn(all, faults, findFaults)
   const setting = settingFor(all, registry, inOrder)
   // No registry could hold more words, and each remedy holds a registry.
   const tried = new Set(faults.filter(({ isPast }) => !isPast).slice(0, MAX_SPELLINGS))
   return (fault) => {
     if (!('evidence' in fault)) return patchLevels(fault)
     const meanings = openMeanings(fault, setting)
-    const mayBeStable = meanings.some((meaning) => meaning !== 'prerelease')
-    return [
-      ...(mayBeStable ? patchLevels(fault) : []),
-      ...(tried.has(fault) ? wordRemedies(fault, meanings, setting) : []),
-    ]
+    const { evidence } = fault
+    // Letters that share their numbers, as in `1.1e` and `1.1f`, may be successive fixes.
+    const mayBeFixes = evidence.parallel > 0 && !hasPlain(evidence)
+    const mayBeStable = mayBeFixes || meanings.some((meaning) => meaning !== 'prerelease')
+    const ofLetters = mayBeStable ? patchLevels(fault) : []
+    const ofWords = tried.has(fault) ? wordRemedies(fault, meanings, setting, effectOf) : []
+    return evidence.isExperiment ? [...ofWords, ...ofLetters] : [...ofLetters, ...ofWords]
   }
 }

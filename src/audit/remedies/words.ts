@@ -82,18 +82,19 @@ const tryWeights = (
     releases
       .flatMap((own) => orderFaults(own.map(read), setting.inOrder))
       .reduce((harmed, fault) => harmed + fault.entries.length - 1, 0)
-  let best: Registry | undefined
-  let limit = countFaults((entry) => entry) + slipsAmong(entries.length)
+  const allowed = countFaults((entry) => entry) + slipsAmong(entries.length)
+  let best: { registry: Registry; faults: number } | undefined
   for (const weight of weights) {
     const registry = withDefinitions(
       setting.registry,
       words.map((name) => ({ name, weight })),
     )
-    if (limit < 0 || !registry || !entries.some((entry) => knowsWordOf(registry, entry))) break
+    if (!registry || !entries.some((entry) => knowsWordOf(registry, entry))) break
     const faults = countFaults((entry) => entryOf(entry, registry))
-    if (faults <= limit) [best, limit] = [registry, faults - 1]
+    if (!best || faults < best.faults) best = { registry, faults }
+    if (faults === 0) break
   }
-  return best
+  return best && best.faults <= allowed ? best.registry : undefined
 }
 
 /** The meanings that the list and the words themselves allow. */
@@ -110,12 +111,14 @@ export const wordRemedies = (
   fault: SuffixFault,
   meanings: ReadonlyArray<Meaning>,
   setting: Setting,
+  effectOf: (registry: Registry, words: ReadonlyArray<string>) => string,
 ): Remedy[] => {
   const words = wordsToRegister(fault.entries[0] as Entry, setting)
   return meanings.flatMap((meaning) => {
     // A stage is one word, but a label may be several, as `f-droid` is.
     if (words.length === 0 || (words.length > 1 && meaning !== 'label')) return []
     const registry = tryWeights(words, WEIGHTS[meaning], fault.evidence.entries, setting)
-    return registry ? [{ meaning, registry, message: MESSAGES[meaning] }] : []
+    if (!registry) return []
+    return [{ meaning, registry, message: MESSAGES[meaning] + effectOf(registry, words) }]
   })
 }
