@@ -34,7 +34,8 @@ export interface Finding {
 }
 
 /** A finding before any remedy has been tried, and whether or not it is accepted. */
-export interface Fault extends Pick<Finding, '_tag' | 'cause' | 'words' | 'advice'> {
+export interface Fault<Tag = Finding['_tag']> extends Pick<Finding, 'cause' | 'words' | 'advice'> {
+  readonly _tag: Tag
   readonly entries: ReadonlyArray<Entry>
   /** What goes wrong. */
   readonly problem: string
@@ -45,10 +46,10 @@ export interface Fault extends Pick<Finding, '_tag' | 'cause' | 'words' | 'advic
 export const areAccepted = (entries: ReadonlyArray<Entry>): boolean =>
   entries.every(({ isAccepted }) => isAccepted)
 
-export const findingOf = (
-  { _tag, entries, problem, cause, words, advice }: Fault,
+export const findingOf = <Tag>(
+  { _tag, entries, problem, cause, words, advice }: Fault<Tag>,
   remedies: ReadonlyArray<Remedy>,
-): Finding =>
+): Omit<Finding, '_tag'> & { readonly _tag: Tag } =>
   Object.freeze({
     _tag,
     versions: freezeList(entries.map(({ given }) => given)),

@@ -1,0 +1,68 @@
+// Finds a mistyped number, such as the 21 of `1.21.0` where `1.2.1` was meant.
+import { compareNumbers } from '../../compare/steps.js'
+import { quote } from '../../support/text.js'
+import { numbersOf } from '../../version/version.js'
+import type { Entry } from '../entry.js'
+import type { Fault } from '../finding.js'
+import { isDateStep } from './dates.js'
+
+/** Any project may skip one number, as after a release that failed. */
+const ALWAYS_ALLOWED_STEP = 2
+
+/** How many of the latest steps show how far a project's numbers jump. */
+const RECENT = 10
+
+/** The epoch and the numbers of a version. A place is an index into this list. */
+type Numbers = ReadonlyArray<number>
+
+const PLACE_NAMES = ['epoch', 'major number', 'minor number', 'patch number']
+
+const numbersIn = ({ reading: { version } }: Entry): Numbers => [
+  version.epoch,
+  ...numbersOf(version),
+]
+
+interface Step {
+  readonly place: number
+  readonly size: number
+}
+
+/** The first number in which a later version differs, and by how much. Equal numbers make no step. */
+const stepBetween = (from: Numbers, to: Numbers): Step | undefined => {
+  const place = to.findIndex((number, index) => number !== (from[index] ?? 0))
+  return place < 0 ? undefined : { place, size: (to[place] ?? 0) - (from[place] ?? 0) }
+}
+
+/** Twice the largest of the recent steps in one place, for versions in ascending order. */
+const allowedStep = (ascending: ReadonlyArray<Numbers>, place: number): number => {
+  const sizes = ascending
+    .flatMap((numbers, index) => stepBetween(ascending[index - 1] ?? numbers, numbers) ?? [])
+    .filter((step) => step.place === place)
+    .map(({ size }) => size)
+  return Math.max(ALWAYS_ALLOWED_STEP, ...sizes.slice(-RECENT).map((size) => 2 * size))
+}
+
+const byNumbers = (a: Entry, b: Entry): number =>
+  compareNumbers(a.reading.version, b.reading.version)
+
+/** Measures the step from the highest version of the history that is not above the new one. */
+export const skippedNumbers = (history: ReadonlyArray<Entry>, added: Entry): Fault<'Skipped'>[] => {
+  const below = history.filter((entry) => byNumbers(entry, added) <= 0).sort(byNumbers)
+  const base = below.at(-1)
+  const [ascending, next] = [below.map(numbersIn), numbersIn(added)]
+  const step = base && stepBetween(numbersIn(base), next)
+  if (!base || !step) return []
+  const allowed = allowedStep(ascending, step.place)
+  if (step.size <= allowed || isDateStep(ascending.slice(-RECENT), next, step.place)) return []
+  const name = PLACE_NAMES[step.place] ?? `number in place ${step.place}`
+  return [
+    {
+      _tag: 'Skipped',
+      entries: [base, added],
+      problem: `${quote(added.given.original)} raises the ${name} of ${quote(base.given.original)} by ${step.size}, where a step of up to ${allowed} is usual for this project.`,
+      advice:
+        'Check it for a typo before you publish it, as it would outrank the releases that should follow.',
+      isPast: false,
+    },
+  ]
+}
