@@ -9,3 +9,10 @@ export const isNamedAsPrerelease = (tag: GitTag, registry: Registry): boolean =>
   const name = nameKey(tag)
   return name.length > 1 && !tag.prefix.endsWith('@') && (findTag(registry, name)?.weight ?? 0) > 0
 }
+
+/**
+ * Whether a new git tag has a name that none of the others has, as the typo `relase-5.2.4` does. A
+ * project's first tag may have any name. `otherNames` are keys from `nameKey`.
+ */
+export const hasNewName = (tag: GitTag, otherNames: ReadonlySet<string>): boolean =>
+  otherNames.size > 0 && !otherNames.has(nameKey(tag))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { folderWith } from '../helpers.js'
+import { fixture, folderWith } from '../helpers.js'
 import { printed, run } from './run.js'
 
 test('the registry that it prints mends the finding', async () => {
@@ -106,3 +106,44 @@ test('a list that is too long to keep is refused', async () => {
     stderr: expect.stringContaining('Split the list'),
   })
 })
+
+test.each(Object.values(JSON.parse(fixture('new-tags.json')).commands).flat())(
+  '$args',
+  async ({ args, status = 0, printed: pattern = '^$' }) =>
+    expect(await run(args)).toEqual({ status, stdout: expect.stringMatching(pattern), stderr: '' }),
+)
+
+test.each([
+  ['Skipped', '--new 1.9 1.0'],
+  ['SameVersion', '--new 1.0 1.0'],
+  ['OutOfOrder', '--new 1.0-rc1 1.0'],
+  ['UnknownSuffix', '--new 1.1-foo 1.0'],
+  ['NewName', '--extract --new b@1.0 a@1.0'],
+  ['NewName', '--extract --new v1.1 a@1.0'],
+  ['NotRead', '--extract --new latest v1.0'],
+  ['NoNumber', '--android --new 1.100 1.99'],
+  ['SameNumber', '--android --new 1.0+2 1.0+1'],
+])('the message for %s names the flag that lets it pass (%s)', async (kind, args) => {
+  const { status, stdout } = await run(`audit ${args}`)
+  const [flag] = /--allow \w+/.exec(stdout)
+  expect([status, flag]).toEqual([1, `--allow ${kind}`])
+  expect(JSON.parse((await run(`audit --json ${args}`)).stdout)).toMatchObject([{ _tag: kind }])
+  expect(await run(`audit ${flag} ${args}`)).toEqual(printed())
+})
+
+test.each([
+  ['--new 1.9-foo --allow Skipped 1.0', 1, /^$/],
+  ['--new 1.9-foo --allow skipped,UnknownSuffix 1.0', 0, /^$/],
+  ['--new 1.1 --allow Skip 1.0', 2, /"Skip" is no kind of finding/],
+  ['--allow Skipped 1.0', 2, /--allow needs --new/],
+  ['--new 1.1 --since 1.0 1.0', 2, /do not go together/],
+  ['--new 1.1 --strict 1.0 old', 2, /argument 2/],
+  ['--scheme patch-level --new 1.0a 1.0', 0, /^$/],
+  ['--extract --new a@1.0', 0, /nothing was compared/],
+  ['--extract --new a@1.0 nightly', 0, /nothing was compared/],
+])('audit %s exits with %i', async (args, status, stderr) =>
+  expect(await run(`audit ${args}`)).toMatchObject({
+    status,
+    stderr: expect.stringMatching(stderr),
+  }),
+)

@@ -27,6 +27,8 @@ export interface Collector<V> {
   readonly afterLine?: (text: string) => void
   /** Runs once all the input has proved readable. */
   readonly finish: (list: List<V>) => Outcome
+  /** Lets `finish` run on an input without versions, which is otherwise an error. */
+  readonly mayBeEmpty?: boolean
 }
 
 /** The items that pass a test, as a list that can be looped over again. */
@@ -50,7 +52,7 @@ export const collectVersions = async <V>(
   call: Call,
   read: Reader<V>,
   badLines: 'skip' | 'fail',
-  { add, afterLine, finish }: Collector<V>,
+  { add, afterLine, finish, mayBeEmpty = false }: Collector<V>,
 ): Promise<Outcome> => {
   const input = await readInput(call)
   if (input._tag === 'Left') return failure(input.left)
@@ -96,7 +98,7 @@ export const collectVersions = async <V>(
   skipped.finish()
   const doubt = prose?.doubt()
   if (doubt) warn(doubt)
-  if (!isEmpty) return finish({ [Symbol.iterator]: again })
+  if (!isEmpty || mayBeEmpty) return finish({ [Symbol.iterator]: again })
   const reason = filter?.whyEmpty()
   return reason ? no(reason) : failure({ message: 'The input holds no version.' })
 }

@@ -7,24 +7,9 @@ import { collectVersions } from '../../plumbing/lists.js'
 import { loadNumbering, numberingConflicts, numberingFlags } from '../../plumbing/numbering.js'
 import { PATCH_LEVEL } from '../../plumbing/scheme.js'
 import { watchSkipped } from '../../plumbing/skipped.js'
-import { pageOf } from './page.js'
-import { jsonOf, reportsFor, type Line } from './report.js'
-
-/** An audit keeps a record of each line, which can be a hundred times its size. */
-const MAX_CHARACTERS = 2_000_000
-
-const howToUse = ({ isSet }: Call): string => {
-  const place = isSet('scheme') ? `, in place of --scheme ${PATCH_LEVEL}` : ''
-  return `To use a remedy, save its JSON as a file, and pass that as --registry to every command${place}. Then audit again for the next one.`
-}
-
-const print = (lines: ReadonlyArray<Line>, call: Call, options: AuditOptions): Outcome => {
-  const reports = reportsFor(lines, call, options)
-  return {
-    status: reports.length > 0 ? 1 : 0,
-    lines: call.isSet('json') ? jsonOf(reports) : pageOf(reports, howToUse(call)),
-  }
-}
+import { auditNewTag } from './new-tag.js'
+import { outcomeOf, pageOf } from './page.js'
+import { MAX_CHARACTERS, reportsFor, TOO_LONG, type Line } from './report.js'
 
 const audit = (call: Call, options: AuditOptions): Promise<Outcome> => {
   const since = call.valueFor('since')?.trim()
@@ -58,11 +43,8 @@ const audit = (call: Call, options: AuditOptions): Promise<Outcome> => {
         return failure({
           message: `--since: The list has no line ${quote(since)}. Give one exactly as it stands there.`,
         })
-      if (size > MAX_CHARACTERS)
-        return failure({
-          message: `An audit takes up to ${MAX_CHARACTERS} characters. Split the list, or pick one name with --package.`,
-        })
-      return print([...lines.values()], call, options)
+      if (size > MAX_CHARACTERS) return failure(TOO_LONG)
+      return outcomeOf(reportsFor([...lines.values()], call, options), call, pageOf)
     },
   })
 }
@@ -73,6 +55,15 @@ export const auditCommand: Command = {
   flags: {
     'in-order': { help: 'Check the order too, for a list in the order of release' },
     since: { value: 'TAG', help: 'Accept the lines up to and including TAG as history' },
+    new: {
+      value: 'TAG',
+      help: 'Check only TAG, against a list of all the other tags in any order',
+    },
+    allow: {
+      value: 'KIND',
+      needs: 'new',
+      help: 'With --new: let this kind of finding pass, such as Skipped. Commas join several',
+    },
     json: { help: 'Print all the findings as one JSON array' },
     ...numberingFlags,
     scheme: {
@@ -82,11 +73,12 @@ export const auditCommand: Command = {
     ...lenientListFlags,
     strict: { help: 'Fail at a line that is no version. With --since, a new one is a finding' },
   },
-  conflicts: numberingConflicts,
+  conflicts: [...numberingConflicts, ['new', 'since'], ['new', 'in-order']],
   examples: [
     'audit --in-order 1.0 1.1-rc1 1.1',
     'audit --in-order --since 0.9 0.81 0.9 1.0',
     'audit --extract pkg@1.0 pkg@1.1',
+    'audit --extract --new v1.2.1 v1.1.0 v1.2.0',
   ],
   run: async (call) => {
     if (call.ecosystem)
@@ -96,8 +88,10 @@ export const auditCommand: Command = {
     const numberOf = Object.keys(numberingFlags).some(call.isSet)
       ? await loadNumbering(call)
       : right(undefined)
-    return numberOf._tag === 'Left'
-      ? failure(numberOf.left)
-      : audit(call, { inOrder: call.isSet('in-order'), numberOf: numberOf.right })
+    if (numberOf._tag === 'Left') return failure(numberOf.left)
+    const added = call.valueFor('new')?.trim()
+    return added === undefined
+      ? audit(call, { inOrder: call.isSet('in-order'), numberOf: numberOf.right })
+      : auditNewTag(call, added, { numberOf: numberOf.right })
   },
 }

@@ -2,7 +2,9 @@
 import { shortestJson } from '../../../registry/difference.js'
 import { groupBy } from '../../../support/list.js'
 import { quote } from '../../../support/text.js'
-import type { Report } from './report.js'
+import type { Call, Outcome } from '../../plumbing/command.js'
+import { PATCH_LEVEL } from '../../plumbing/scheme.js'
+import { jsonOf, type Report } from './report.js'
 
 /** Findings with one cause and one remedy. */
 type Topic = [Report, ...Report[]]
@@ -27,6 +29,10 @@ const titleOf = ({ _tag, words = '', versions: [higher = ''] }: Report): string 
       return 'Same number'
     case 'NotRead':
       return 'Not read'
+    case 'Skipped':
+      return 'Skipped numbers'
+    case 'NewName':
+      return 'New name'
     case 'PrereleaseName':
       return `Prerelease tag ${quote(words)} as a name`
   }
@@ -47,6 +53,13 @@ const headline = (topic: Topic): string => {
   return `${titleOf(topic[0])} (${cases.length} ${unit}${cases.length > 1 ? 's' : ''}): ${cases.slice(0, MAX_EXAMPLES).join(', ')}${more}`
 }
 
+const remedyLine = ({ meaning, registry }: Report['remedies'][number]): string =>
+  `  Remedy (${meaning}): ${JSON.stringify(shortestJson(registry))}`
+
+/** Puts a blank line between the sections that have any lines. */
+const joinSections = (sections: ReadonlyArray<ReadonlyArray<string>>): string[] =>
+  sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1)
+
 /** `said` has the paragraphs that stand on the page already. */
 const sectionOf = (topic: Topic, said: Set<string>): string[] => {
   const once = (paragraph: string, indent: string): string[] => {
@@ -59,10 +72,7 @@ const sectionOf = (topic: Topic, said: Set<string>): string[] => {
   return [
     headline(topic),
     ...once(advice ?? message, '  '),
-    ...remedies.flatMap((remedy) => [
-      `  Remedy (${remedy.meaning}): ${JSON.stringify(shortestJson(remedy.registry))}`,
-      ...once(remedy.message, '    '),
-    ]),
+    ...remedies.flatMap((remedy) => [remedyLine(remedy), ...once(remedy.message, '    ')]),
   ]
 }
 
@@ -83,7 +93,35 @@ export const pageOf = (reports: ReadonlyArray<Report>, howToUse: string): string
   if (rest.length > MAX_SECTIONS)
     brief.push(`Rarer kinds of finding: ${rest.length - MAX_SECTIONS}. --json prints them all.`)
   const hasRemedy = shown.flat().some(({ remedies }) => remedies.length > 0)
-  return [...shown.map((topic) => sectionOf(topic, said)), brief, hasRemedy ? [howToUse] : []]
-    .flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []))
-    .slice(1)
+  return joinSections([
+    ...shown.map((topic) => sectionOf(topic, said)),
+    brief,
+    hasRemedy ? [howToUse] : [],
+  ])
 }
+
+/** The few findings about one new tag, each with its whole message. */
+export const paragraphsOf: typeof pageOf = (reports, howToUse) =>
+  joinSections([
+    ...reports.map((report) => [
+      `${titleOf(report)}: ${quote(report.versions.at(-1) ?? '')}`,
+      `  ${report.message}`,
+      ...report.remedies.flatMap((remedy) => [remedyLine(remedy), `    ${remedy.message}`]),
+    ]),
+    reports.some(({ remedies }) => remedies.length > 0) ? [howToUse] : [],
+  ])
+
+const howToUseRemedy = ({ isSet }: Call): string => {
+  const place = isSet('scheme') ? `, in place of --scheme ${PATCH_LEVEL}` : ''
+  return `To use a remedy, save its JSON as a file, and pass that as --registry to every command${place}. Then audit again for the next one.`
+}
+
+/** Prints the findings as JSON or with `write`, and exits with 1 if there are any. */
+export const outcomeOf = (
+  reports: ReadonlyArray<Report>,
+  call: Call,
+  write: typeof pageOf,
+): Outcome => ({
+  status: reports.length > 0 ? 1 : 0,
+  lines: call.isSet('json') ? jsonOf(reports) : write(reports, howToUseRemedy(call)),
+})

@@ -2,6 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { auditVersions, type AuditOptions } from '../../../audit/audit.js'
 import type { Finding } from '../../../audit/finding.js'
+import type { NewVersionFinding } from '../../../audit/new-version/new-version.js'
 import { isNamedAsPrerelease } from '../../../audit/tag-names.js'
 import type { ParseError } from '../../../parse/errors.js'
 import { nameKey, splitGitTag } from '../../../parse/git-tag/git-tag.js'
@@ -11,6 +12,13 @@ import { quote } from '../../../support/text.js'
 import type { Version } from '../../../version/version.js'
 import type { Call } from '../../plumbing/command.js'
 
+/** An audit keeps a record of each line, which can be a hundred times its size. */
+export const MAX_CHARACTERS = 2_000_000
+
+export const TOO_LONG = {
+  message: `An audit takes up to ${MAX_CHARACTERS} characters. Split the list, or pick one name with --package.`,
+}
+
 export interface Line {
   readonly text: string
   readonly read: Either<ParseError, Version>
@@ -19,11 +27,11 @@ export interface Line {
 
 /** A finding, with the lines as they were typed in place of its versions. */
 export interface Report extends Omit<Finding, '_tag' | 'versions'> {
-  readonly _tag: Finding['_tag'] | 'NotRead' | 'PrereleaseName'
+  readonly _tag: NewVersionFinding['_tag'] | 'NotRead' | 'PrereleaseName' | 'NewName'
   readonly versions: ReadonlyArray<string>
 }
 
-const notRead = ({ text, read }: Line): Report[] =>
+export const notRead = ({ text, read }: Pick<Line, 'text' | 'read'>): Report[] =>
   read._tag === 'Left'
     ? [{ _tag: 'NotRead', versions: [text], message: read.left.message, remedies: [] }]
     : []
