@@ -83,7 +83,8 @@ const checkParts = async (page, url) => {
 const checkNotes = async (page, url) => {
   for (const [scheme, range, versions, expected] of [
     ['lenient', '>=1.0.0', '1.0.0-1', /sorts below 1\.0\.0, but .* ignores its unknown suffix/],
-    ['lenient', '<1.1.0', '1.1.0-0', /sorts below 1\.1\.0, but .* ignores its unknown suffix/],
+    ['lenient', '<1.1.0', '1.1.0-1', /sorts below 1\.1\.0, but .* ignores its unknown suffix/],
+    ['lenient', '<1.1.0', '1.1.0-0', /leaves out a prerelease/],
     ['lenient', '^1.0.0', '1.5-rc1', /leaves out a prerelease/],
     ['npm', '^1.0.0', '1.5.0-0', /leaves out a prerelease/],
     ['lenient', '<=1.0.0', '1.0.0-topic', /^$/],
