@@ -4,6 +4,7 @@ import assert from 'node:assert/strict'
 import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
+import { checkPanel } from './browser-panel.js'
 import { checkPlayground } from './browser-playground.js'
 
 const executablePath =
@@ -76,8 +77,9 @@ try {
     matches: [true, false],
     changelog: JSON.parse(fixture('stored/changelog-2.json')),
   })
+  await checkPanel(browser)
   await checkPlayground(browser)
-  console.log(`The library and the playground work in Chromium ${browser.version()}.`)
+  console.log(`The library, the panel and the playground work in Chromium ${browser.version()}.`)
 } finally {
   await browser.close()
 }

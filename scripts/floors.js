@@ -21,11 +21,11 @@ const FOLDERS = {
   bump: [],
   update: [],
   audit: [],
-  // io-ts brings its own build of fp-ts to a bundle, so an import here would add a second one.
+  // From here to `changelog`, an import of fp-ts would add its CommonJS build to a user's bundle.
   codec: [IO_TS],
   schemes: [],
   osv: [IO_TS],
-  changelog: [FP_TS, IO_TS, 'markdown-it$'],
+  changelog: [IO_TS, 'markdown-it$'],
   node: [FP_TS, IO_TS, 'node:'],
   cli: [FP_TS, 'node:'],
 }

@@ -8,6 +8,15 @@ import * as vite from 'vite'
 const parseAndCompare = (name) =>
   `export { parse, compare } from 'version-parser-ts/schemes/${name}'`
 
+/** A user's own import of fp-ts. One of ours could make a bundler take a larger build for it. */
+const OWN_FP_TS = "export { map, match } from 'fp-ts/Either'"
+
+const ofChangelog = (names) => `export { ${names} } from 'version-parser-ts/changelog'`
+
+const PANEL =
+  'ChangelogFromJson, releasesBetween, allChanges, breakingChanges, sectionText, withLinks'
+
+/** Each row has the source of a bundle and its limit. A third item is a source whose size is taken off. */
 const BUNDLES = [
   ["export { parse } from 'version-parser-ts'", 3200],
   ["export { format } from 'version-parser-ts'", 900],
@@ -22,7 +31,9 @@ const BUNDLES = [
   ["export { VersionFromString } from 'version-parser-ts/codec'", 7500],
   ["export * from 'version-parser-ts/codec'"],
   ["export * from 'version-parser-ts/osv'"],
-  ["export { allChanges } from 'version-parser-ts/changelog'", 300],
+  [ofChangelog('allChanges'), 300],
+  [`${ofChangelog('allChanges')}; ${OWN_FP_TS}`, 500, OWN_FP_TS],
+  [`${ofChangelog(PANEL)}; ${OWN_FP_TS}`, 21_000],
   ["export * from 'version-parser-ts/changelog'"],
   ["export { parse } from 'verkit'"],
   ["export * from 'verkit'"],
@@ -72,13 +83,16 @@ const byVite = async (contents) => {
 }
 
 const printRow = (source, figures, verdict = '') =>
-  console.log(source.padEnd(80), ...figures.map((figure) => `${figure}`.padStart(7)), verdict)
+  console.log(...figures.map((figure) => `${figure}`.padStart(7)), '', source, verdict)
 
 printRow('Bytes, minified and gzipped', ['esbuild', 'Vite', 'Limit'])
-for (const [source, limit] of BUNDLES) {
-  const bundles = [await byEsbuild(source), await byVite(source)]
-  const sizes = bundles.map((code) => gzipSync(code).length)
+const sizesOf = async (source) =>
+  [await byEsbuild(source), await byVite(source)].map((code) => gzipSync(code).length)
+
+for (const [source, limit, base] of BUNDLES) {
+  const baseSizes = base ? await sizesOf(base) : [0, 0]
+  const sizes = (await sizesOf(source)).map((size, index) => size - baseSizes[index])
   const verdict = Math.max(...sizes) > limit ? 'too large' : ''
-  printRow(source, [...sizes, limit ?? ''], verdict)
+  printRow(base ? `${source} (less the second import)` : source, [...sizes, limit ?? ''], verdict)
   if (verdict) process.exitCode = 1
 }

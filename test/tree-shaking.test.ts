@@ -18,26 +18,25 @@ const NEEDS = {
   ),
   'version-parser-ts/osv': all(IO_TS, 'fixedIn isAffected'),
   'version-parser-ts/changelog': {
-    ...all(MARKDOWN, 'cutRelease parseChangelog parseChangelogWith sectionText withLinks'),
-    // Old formats of the JSON lack the text of a section, which is then read from the notes.
-    ...all([...IO_TS, ...MARKDOWN], 'ChangelogFromJson'),
+    ...all(MARKDOWN, 'cutRelease parseChangelog parseChangelogWith'),
+    ...all(IO_TS, 'ChangelogFromJson'),
   },
   'version-parser-ts/node': {
     ...all(MARKDOWN, 'cutReleaseInFile readChangelog'),
-    ...all([...IO_TS, ...MARKDOWN], 'readChangelogJson writeChangelogJson'),
+    ...all(IO_TS, 'readChangelogJson writeChangelogJson'),
   },
 }
 
 const PACKAGE = /node_modules\/(fp-ts|io-ts|markdown-it)\//
 
 /** With one entry for each export and no splitting, each is bundled as it would be alone. */
-const packagesByExport = async (path, names) => {
+const filesByExport = async (path, names, ownImport = '') => {
   const entry = {
     name: 'entry',
     setup: (build) => {
       build.onResolve({ filter: /^export:/ }, ({ path }) => ({ path, namespace: 'export' }))
       build.onLoad({ filter: /./, namespace: 'export' }, (file) => ({
-        contents: `export { ${file.path.slice('export:'.length)} } from '${path}'`,
+        contents: `export { ${file.path.slice('export:'.length)} } from '${path}'; ${ownImport}`,
         resolveDir: ROOT,
       }))
     },
@@ -53,18 +52,33 @@ const packagesByExport = async (path, names) => {
     metafile: true,
     write: false,
   })
-  return names.map((name, index) => {
-    const files = Object.keys(metafile.outputs[`out/${index}.js`].inputs)
-    return [name, [...new Set(files.flatMap((file) => PACKAGE.exec(file)?.[1] ?? []))].sort()]
-  })
+  return names.map((name, index) => [name, Object.keys(metafile.outputs[`out/${index}.js`].inputs)])
 }
 
-test.each(Object.entries(JSON.parse(fixture('exports.json'))))(
+const paths = Object.entries(JSON.parse(fixture('exports.json')))
+
+test.each(paths)(
   'an export of %s brings only the packages that it needs',
   async (path, { values }) => {
-    const found = await packagesByExport(path, values)
+    const found = (await filesByExport(path, values)).map(([name, files]) => [
+      name,
+      [...new Set(files.flatMap((file) => PACKAGE.exec(file)?.[1] ?? []))].sort(),
+    ])
     expect(Object.fromEntries(found.filter(([, packages]) => packages.length > 0))).toEqual(
       NEEDS[path] ?? {},
+    )
+  },
+)
+
+// Code that reads files is never sent to a browser, so the size of its bundle does not matter.
+test.each(paths.filter(([path]) => !path.endsWith('/node')))(
+  "no export of %s makes a bundler take the CommonJS build for the user's own fp-ts",
+  async (path, { values }) => {
+    const found = await filesByExport(path, values, "export { map, match } from 'fp-ts/Either'")
+    const buildsOf = (files) =>
+      files.flatMap((file) => /fp-ts\/(\w+)\/Either/.exec(file)?.[1] ?? [])
+    expect(found.map(([name, files]) => [name, buildsOf(files)])).toEqual(
+      values.map((name) => [name, ['es6']]),
     )
   },
 )

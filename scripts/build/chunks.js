@@ -25,6 +25,10 @@ const ofFolder = (name, folder = name) => [`chunks/${name}`, new RegExp(`^${fold
 const BASE =
   /^(?:support\/|registry\/|version\/(?!index)|compare\/steps|range\/range\.|parse\/extract\/rpm-)/
 
+/** The queries on a parsed changelog, and the files that its JSON shares with the reader. */
+const QUERIES =
+  /^changelog\/(?:records\/(?:queries|between|lineage|packages|breaking|section-text|with-links)|heading\/first-line|outline\/warning)\./
+
 /** From the bottom up. A chunk takes its files, and all that they import and no chunk before it has. */
 const chunksFor = (format) => [
   ['chunks/base', BASE],
@@ -39,11 +43,8 @@ const chunksFor = (format) => [
   ]),
   // These stand apart because only the JSON of a changelog needs io-ts.
   ['chunks/codec', /^codec\/(?!index)/],
-  // A bundler keeps markdown-it with any chunk that imports it, and the queries do not need it.
-  [
-    'chunks/changelog-queries',
-    /^changelog\/records\/(?:queries|between|lineage|packages|breaking)\./,
-  ],
+  // A bundler keeps markdown-it with any chunk that imports it. The queries and the JSON do not need it.
+  ['chunks/changelog-queries', QUERIES],
   ['chunks/changelog', /^changelog\/(?!index|json\/)/],
   ofFolder('changelog-json', 'changelog/json'),
   ['chunks/node-read', /^node\/read\./],

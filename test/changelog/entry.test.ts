@@ -156,3 +156,14 @@ test('sectionText gives what stands below each subheading', () => {
     '```\n# b\n```',
   ])
 })
+
+test.each([
+  ['\n\n### Added\n```\n### Added\n```', '```\n### Added\n```'],
+  ['\n\n### Added\n<!--\n### Added\n-->', '<!--\n### Added\n-->'],
+  ['\n\n### Added\n~~~\n# build\n~~~', '~~~\n# build\n~~~'],
+])('sectionText takes no line of code for the heading in %j', (body, text) => {
+  const release = releaseWith(body)
+  const sections = [{ ...release.sections[0], text: undefined }]
+  for (const line of [release.line, 99])
+    expect(sectionText(sections[0])({ ...release, line, sections })).toBe(text)
+})

@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { expect, test } from 'vitest'
+import { normalizeLabel } from '../../src/changelog/blocks/link-label.js'
+import { markdown } from '../../src/changelog/blocks/markdown/parser.js'
 import { ChangelogFromJson } from '../../src/changelog/index.js'
 import * as any from '../arbitraries.js'
 import { isDeepFrozen, runs, v, value } from '../helpers.js'
@@ -131,3 +133,36 @@ test.each(['java\tscript:x', '\x01 JavaScript:x', 'data:text/html,x', 'java&#9;s
     ])
   },
 )
+
+test('each section gets its text back, whatever looks like a heading around it', () => {
+  const piece = fc.constantFrom(
+    ...[
+      '',
+      '',
+      'text',
+      '- item',
+      '### Added',
+      '#### [Fixed](/a) &amp; more',
+      '###',
+      '<h3>Docs</h3>',
+    ],
+    ...['Added\n~~~~~', '^^^^^\nOther\n^^^^^', '=== Notes', '```\n# build\n```'],
+    ...['```\n### Added\n```', '<!--\n### Removed\n-->'],
+  )
+  let sections = 0
+  fc.assert(
+    fc.property(fc.constantFrom('## 1.0', '1.0\n---'), fc.array(piece), (heading, pieces) => {
+      const changelog = read([heading, ...pieces].join('\n'))
+      sections += changelog.releases[0].sections.length
+      expect(value(ChangelogFromJson.decode(stored(changelog)))).toEqual(changelog)
+    }),
+  )
+  expect(sections).toBeGreaterThan(1000)
+})
+
+test('a label has the key that markdown-it gives it', () =>
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...'aA ßẞİıσς\t\n\u00a0#1') }), (label) => {
+      expect(normalizeLabel(label)).toBe(markdown.utils.normalizeReference(label))
+    }),
+  ))

@@ -27,7 +27,10 @@ const projectWith = (files) => {
   return folder
 }
 
-const programs = examplesIn('ts')
+const sources = examplesIn('ts')
+
+/** A block that is a file of its page is a module for a bundler, which the browser test runs. */
+const programs = sources.filter(({ file }) => !file)
 
 test('every block is an example, a file, a drawing or a set-up step', () => {
   const languages = pages.flatMap(({ blocks }) =>
@@ -36,19 +39,17 @@ test('every block is an example, a file, a drawing or a set-up step', () => {
   expect(new Set(languages)).toEqual(new Set(['ts', 'console', 'text', 'sh']))
 })
 
-test('the programs compile', () => {
-  const files = programs.map(({ place, content }) => [`${place.replace(/\W/g, '-')}.mts`, content])
+test.each([
+  ['programs', programs, ts.ModuleKind.NodeNext],
+  ['modules for a bundler', sources.filter(({ file }) => file), ts.ModuleKind.Preserve],
+])('the %s compile', (_, blocks, module) => {
+  const files = blocks.map(({ place, content }) => [`${place.replace(/\W/g, '-')}.mts`, content])
   const folder = projectWith(Object.fromEntries(files))
   const program = ts.createProgram(
     files.map(([name]) => join(folder, name)),
-    {
-      strict: true,
-      types: ['node'],
-      noUnusedLocals: true,
-      skipLibCheck: true,
-      module: ts.ModuleKind.NodeNext,
-    },
+    { strict: true, types: ['node'], noUnusedLocals: true, skipLibCheck: true, module },
   )
+  expect(files).not.toEqual([])
   expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}))).toBe(
     '',
   )

@@ -55,6 +55,12 @@ export const skipBlankLines = (source: Source, start: number, end = source.lineC
   return line
 }
 
+/** Keeps the indentation of the first line, which Markdown cares about. */
+export const trimBlankLines = (text: string): string => {
+  const start = text.length - text.trimStart().length
+  return text.slice(text.lastIndexOf('\n', start) + 1).trimEnd()
+}
+
 /** Whether a text is one HTML comment, and nothing else. */
 export const isComment = (text: string): boolean =>
   text.startsWith('<!--') && text.indexOf('-->') === text.length - 3

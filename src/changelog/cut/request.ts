@@ -11,9 +11,8 @@ import { checkOptions } from '../../support/misuse.js'
 import { left, right } from '../../support/result.js'
 import { CONTROL, countLineBreaks, quote } from '../../support/text.js'
 import { checkVersion, type Version } from '../../version/version.js'
-import { sourceOf, withLineFeeds } from '../blocks/source.js'
+import { trimBlankLines, sourceOf, withLineFeeds } from '../blocks/source.js'
 import { MAX_CHANGELOG_SIZE, MAX_LINES, type ChangelogOptions } from '../parse-changelog.js'
-import { trimBlankLines } from '../records/entry.js'
 import { refuse, type CutError } from './errors.js'
 
 /** The options of `cutRelease`. */

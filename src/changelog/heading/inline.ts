@@ -1,4 +1,5 @@
-import { markdown, normalizeLabel } from '../blocks/markdown/parser.js'
+import { normalizeLabel } from '../blocks/link-label.js'
+import { markdown } from '../blocks/markdown/parser.js'
 import { isSafeUrl } from '../safe-url.js'
 
 export interface InlineLink {

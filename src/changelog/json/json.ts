@@ -1,5 +1,4 @@
 // Users store this format, so it changes only under a new format number. See docs/reference/stored-data.md.
-import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { fail, mismatch, validated } from '../../codec/failure.js'
 import { count, integer, isRegistry, isVersion } from '../../codec/guards.js'
@@ -10,7 +9,7 @@ import { isSpelling } from '../../registry/edit.js'
 import { registryOf } from '../../registry/registry.js'
 import { isIsoDate } from '../../support/calendar.js'
 import { freezeList } from '../../support/list.js'
-import { none, optional, unwrap } from '../../support/result.js'
+import { mapRight, none, optional, unwrap } from '../../support/result.js'
 import type { Version } from '../../version/index.js'
 import { isPendingBelow } from '../heading/first-line.js'
 import { isPendingText } from '../heading/vocabulary.js'
@@ -36,12 +35,12 @@ const version = converted(
     tags: list(record({ type: spelling, name: spelling, weight: integer })),
   }),
   isVersion,
-  (stored, context) =>
-    E.chain((read: Version): t.Validation<Version> =>
-      read.tags.length === stored.tags.length
-        ? t.success(read)
-        : fail(stored, context, 'The tags do not match the text.'),
-    )(validated(readVersion(stored.text, registryOf(stored.tags)), stored, context)),
+  (stored, context): t.Validation<Version> => {
+    const read = validated(readVersion(stored.text, registryOf(stored.tags)), stored, context)
+    return read._tag === 'Left' || read.right.tags.length === stored.tags.length
+      ? read
+      : fail(stored, context, 'The tags do not match the text.')
+  },
   ({ original, tags }: Version) => ({
     text: original,
     tags: tags.map(({ type, name, weight }) => ({ type, name, weight })),
@@ -142,9 +141,9 @@ const validate: t.Validate<unknown, Changelog> = (input, context) => {
   if (Array.isArray(input)) return readPhpCache(input, context)
   if (!t.UnknownRecord.is(input)) return mismatch(input, context, 'an object')
   const { format, ...rest } = input
-  if (format === 1) return E.map(opened)(format1.validate(rest, context))
-  if (format === 2) return E.map(opened)(format2.validate(rest, context))
-  if (format === 3) return E.map(opened)(format3.validate(rest, context))
+  if (format === 1) return mapRight(format1.validate(rest, context), opened)
+  if (format === 2) return mapRight(format2.validate(rest, context), opened)
+  if (format === 3) return mapRight(format3.validate(rest, context), opened)
   return integer.is(format) && format > FORMAT
     ? fail(
         input,

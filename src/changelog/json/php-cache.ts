@@ -1,9 +1,8 @@
-import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { VersionFromString } from '../../codec/from-string.js'
 import { list, oneOf, withDefault } from '../../codec/json.js'
 import { emptyList, freezeList } from '../../support/list.js'
-import { none } from '../../support/result.js'
+import { mapRight, none } from '../../support/result.js'
 import { makeChange, writeChange } from '../records/change.js'
 import type { Changelog, Release } from '../records/changelog.js'
 
@@ -50,11 +49,11 @@ const toRelease = ({ number: version, changes: stored }: t.TypeOf<typeof phpRele
 }
 
 export const readPhpCache: t.Validate<unknown, Changelog> = (input, context) =>
-  E.map((releases: ReadonlyArray<t.TypeOf<typeof phpRelease>>) =>
+  mapRight(list(phpRelease).validate(input, context), (releases) =>
     Object.freeze({
       releases: freezeList(releases.map(toRelease)),
       unreleased: none,
       warnings: emptyList,
       links: emptyList,
     }),
-  )(list(phpRelease).validate(input, context))
+  )

@@ -26,7 +26,10 @@ const comparisonWith = (
 
 /**
  * Gives the releases that an upgrade brings: those later than `after`, up to and including `upTo`.
- * As with `findRelease`, a text that is not a version finds nothing.
+ * They include pending and yanked releases. A text that is not a version finds nothing, which looks
+ * like "up to date", so parse a user's text first.
+ *
+ * @example releasesBetween('1.2', '2.0')(changelog) // 2.0, 2.0-rc1 and 1.3, in the order of the file
  */
 export const releasesBetween = (
   after: Version | string,

@@ -1,17 +1,11 @@
 import { freezeList } from '../../support/list.js'
 import { optional } from '../../support/result.js'
 import type { Lines } from '../blocks/blocks.js'
-import type { Source } from '../blocks/source.js'
+import { trimBlankLines, type Source } from '../blocks/source.js'
 import { lineOf, type Heading } from '../heading/heading.js'
 import type { OutlineEntry } from '../outline/entries.js'
 import { readChange } from './change.js'
 import type { Change, Entry, Section } from './changelog.js'
-
-/** Keeps the indentation of the first line, which Markdown cares about. */
-export const trimBlankLines = (text: string): string => {
-  const start = text.length - text.trimStart().length
-  return text.slice(text.lastIndexOf('\n', start) + 1).trimEnd()
-}
 
 const readChanges = (
   items: ReadonlyArray<Lines>,

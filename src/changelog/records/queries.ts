@@ -24,7 +24,7 @@ import { registryFor, rereadFor } from './registry.js'
 export const latestRelease = (changelog: Changelog): Option<Release> =>
   optional(newestFirst(changelog)[0])
 
-/** Gives the latest release that is out, and passes over pending ones. */
+/** Gives the latest release that is out, and passes over pending ones. It may be a yanked release. */
 export const latestReleased = (changelog: Changelog): Option<Release> =>
   optional(newestFirst(changelog).find(({ pending }) => !pending))
 
@@ -119,6 +119,9 @@ export const releasesSatisfying = (
   }
 }
 
-/** Gives the changes directly below a release's heading, followed by those of its sections. */
+/**
+ * Gives the changes directly below a release's heading, followed by those of its sections. Only list
+ * items are changes, so a release that is written in paragraphs has none, and has only its `notes`.
+ */
 export const allChanges = ({ changes, sections }: Entry): ReadonlyArray<Change> =>
   freezeList(changes.concat(sections.flatMap((section) => section.changes)))

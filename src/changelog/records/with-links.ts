@@ -1,4 +1,4 @@
-import { normalizeLabel } from '../blocks/markdown/parser.js'
+import { normalizeLabel } from '../blocks/link-label.js'
 import { isSafeUrl } from '../safe-url.js'
 import type { Changelog } from './changelog.js'
 

@@ -24,5 +24,3 @@ const changelogPlugin = (parser: MarkdownIt): void => {
 
 export const markdown: MarkdownIt = /* @__PURE__ */ (() =>
   markdownIt('commonmark', { maxNesting: 100 }).use(changelogPlugin))()
-
-export const normalizeLabel = (label: string): string => markdown.utils.normalizeReference(label)

@@ -1,7 +1,7 @@
 // The link definitions of a document, which give a heading like `[1.2]` its URL.
 import { unwrap } from '../../../support/result.js'
 import type { Blocks } from '../../blocks/blocks.js'
-import { normalizeLabel } from '../../blocks/markdown/parser.js'
+import { normalizeLabel } from '../../blocks/link-label.js'
 import type { Document } from '../../parse-changelog.js'
 import { linksIn } from './heading-links.js'
 
