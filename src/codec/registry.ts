@@ -1,6 +1,7 @@
 import * as t from 'io-ts'
 import { BASES } from '../registry/difference.js'
-import { registerTag, type Registry, type TagDefinition } from '../registry/index.js'
+import { registerAll, type TagDefinition } from '../registry/edit.js'
+import type { Registry } from '../registry/registry.js'
 import { fail } from './failure.js'
 import { integer, isRegistry } from './guards.js'
 import { list, oneOf, record, withDefault } from './json.js'
@@ -22,7 +23,7 @@ const document = record({
   tags: withDefault(list(definition), []),
 })
 
-/** Each definition copies the registry, so their number is bounded too. */
+/** A list may define one tag many times, so the limit on a registry's tags does not bound its length. */
 const MAX_DEFINITIONS = 1000
 
 const validate: t.Validate<unknown, Registry> = (input, context) => {
@@ -33,14 +34,11 @@ const validate: t.Validate<unknown, Registry> = (input, context) => {
   if (tags.length > MAX_DEFINITIONS)
     return fail(tags, inTags, `The list has more than ${MAX_DEFINITIONS} tags. Shorten it.`)
 
-  let registry = BASES[decoded.right.extends]
-  for (const [index, tag] of tags.entries()) {
-    const result = registerTag(tag)(registry)
-    if (result._tag === 'Left')
-      return fail(tag, t.appendContext(inTags, `${index}`, definition, tag), result.left.message)
-    registry = result.right
-  }
-  return t.success(registry)
+  const result = registerAll(BASES[decoded.right.extends], tags)
+  if (result._tag === 'Right') return result
+  const { error, index } = result.left
+  const tag = tags[index]
+  return fail(tag, t.appendContext(inTags, `${index}`, definition, tag), error.message)
 }
 
 /** Decodes parsed JSON as a registry. It encodes every tag, on top of the empty registry. */

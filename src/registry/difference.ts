@@ -1,5 +1,5 @@
 // A registry as its difference from another.
-import { registerTag, type TagDefinition } from './edit.js'
+import { registerAll, type TagDefinition } from './edit.js'
 import { classicRegistry, defaultRegistry, emptyRegistry, patchLevelRegistry } from './presets.js'
 import type { Registry } from './registry.js'
 
@@ -12,26 +12,23 @@ export const BASES = {
 }
 
 /** The tags, weights and aliases that `registry` has and `base` lacks. */
-export const additionsTo = (base: Registry, { tags }: Registry): TagDefinition[] =>
-  tags.flatMap(({ name, weight, aliases: all }) => {
-    const known = base.tags.find((tag) => tag.name === name)
+export const additionsTo = (base: Registry, { tags }: Registry): TagDefinition[] => {
+  const byName = new Map(base.tags.map((tag) => [tag.name, tag]))
+  return tags.flatMap(({ name, weight, aliases: all }) => {
+    const known = byName.get(name)
     const aliases = all.filter((alias) => !known?.aliases.includes(alias))
     if (aliases.length > 0) return [{ name, weight, aliases }]
     return known?.weight === weight ? [] : [{ name, weight }]
   })
+}
 
 /** Gives nothing if `base` refuses one of the definitions. */
 export const withDefinitions = (
   base: Registry,
   definitions: ReadonlyArray<TagDefinition>,
 ): Registry | undefined => {
-  let registry = base
-  for (const definition of definitions) {
-    const next = registerTag(definition)(registry)
-    if (next._tag === 'Left') return undefined
-    registry = next.right
-  }
-  return registry
+  const result = registerAll(base, definitions)
+  return result._tag === 'Right' ? result.right : undefined
 }
 
 /** The shortest registry JSON that means this registry. */

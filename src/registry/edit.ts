@@ -34,6 +34,82 @@ const refuse = (
   return left({ _tag, message: `${quote(text)} ${problem}.`, name: text })
 }
 
+/** A registry while it is being changed. Each definition then costs the same, however many tags it has. */
+interface Draft {
+  /** By name, in the order of the registry. */
+  readonly tags: Map<string, { readonly weight: number; readonly aliases: Set<string> }>
+  /** The name of the tag that has each alias. */
+  readonly owners: Map<string, string>
+}
+
+const draftOf = ({ tags }: Registry): Draft => ({
+  tags: new Map(
+    tags.map(({ name, weight, aliases }) => [name, { weight, aliases: new Set(aliases) }]),
+  ),
+  owners: new Map(tags.flatMap(({ name, aliases }) => aliases.map((alias) => [alias, name]))),
+})
+
+/** Adds a definition to the draft, or gives the error that makes the draft useless. */
+const define = (
+  { tags, owners }: Draft,
+  { name: written, weight, aliases = [] }: TagDefinition,
+): Either<RegistryError, never> | undefined => {
+  const spellings = new Set<string>()
+  for (const text of [written].concat(aliases)) {
+    const spelling = typeof text === 'string' ? text.toLowerCase() : ''
+    if (!isSpelling(spelling))
+      return refuse('InvalidName', text, 'is not a valid tag name. Use 1 to 64 letters')
+    if (spelling === 'none') return refuse('ReservedName', text, 'is reserved. Use another name')
+    spellings.add(spelling)
+  }
+  if (!Number.isSafeInteger(weight))
+    return refuse('InvalidWeight', written, 'needs a safe integer as its weight')
+
+  const name = written.toLowerCase()
+  const isTaken = (spelling: string): boolean =>
+    spelling !== name && spellings.has(spelling) && tags.has(spelling)
+  if ([...spellings].some(isTaken))
+    return refuse(
+      'NameTaken',
+      [...tags.keys()].find(isTaken),
+      'is the name of another tag. Use another alias',
+    )
+
+  const own = tags.get(name)?.aliases ?? new Set<string>()
+  for (const spelling of spellings) {
+    const owner = owners.get(spelling)
+    if (owner !== undefined && owner !== name) tags.get(owner)?.aliases.delete(spelling)
+    if (spelling === name) owners.delete(spelling)
+    else {
+      owners.set(spelling, name)
+      own.add(spelling)
+    }
+  }
+  // A known tag moves to the end. Adding 0 turns -0 into 0, which is what JSON would store.
+  tags.delete(name)
+  tags.set(name, { weight: weight + 0, aliases: own })
+  return tags.size + owners.size > MAX_SPELLINGS
+    ? refuse('TooManyTags', name, `exceeds the limit of ${MAX_SPELLINGS} names and aliases`)
+    : undefined
+}
+
+/** Registers the definitions in turn. An error comes with the index of its definition. */
+export const registerAll = (
+  registry: Registry,
+  definitions: ReadonlyArray<TagDefinition>,
+): Either<{ readonly error: RegistryError; readonly index: number }, Registry> => {
+  if (definitions.length === 0) return right(registry)
+  const draft = draftOf(registry)
+  for (const [index, definition] of definitions.entries()) {
+    const refusal = define(draft, definition)
+    if (refusal?._tag === 'Left') return left({ error: refusal.left, index })
+  }
+  const tags = Array.from(draft.tags, ([name, { weight, aliases }]) =>
+    makeTag(name, weight, ...aliases),
+  )
+  return right(makeRegistry(tags))
+}
+
 /**
  * Gives a registry with one more tag, or with a new weight for a known one. A known tag keeps its
  * aliases. A definition may take over an alias, but never another tag's name.
@@ -41,38 +117,10 @@ const refuse = (
  * @example pipe(defaultRegistry, registerTag({ name: 'hotfix', weight: -2, aliases: ['hf'] }))
  */
 export const registerTag =
-  ({ name: written, weight, aliases = [] }: TagDefinition) =>
+  (definition: TagDefinition) =>
   (registry: Registry): Either<RegistryError, Registry> => {
-    checkRegistry(registry)
-    const spellings = new Set<string>()
-    for (const text of [written].concat(aliases)) {
-      const spelling = typeof text === 'string' ? text.toLowerCase() : ''
-      if (!isSpelling(spelling))
-        return refuse('InvalidName', text, 'is not a valid tag name. Use 1 to 64 letters')
-      if (spelling === 'none') return refuse('ReservedName', text, 'is reserved. Use another name')
-      spellings.add(spelling)
-    }
-    if (!Number.isSafeInteger(weight))
-      return refuse('InvalidWeight', written, 'needs a safe integer as its weight')
-
-    const name = written.toLowerCase()
-    const others = registry.tags.filter((tag) => tag.name !== name)
-    const taken = others.find((tag) => spellings.has(tag.name))
-    if (taken)
-      return refuse('NameTaken', taken.name, 'is the name of another tag. Use another alias')
-
-    const known = registry.tags.find((tag) => tag.name === name)?.aliases ?? []
-    const own = [...new Set([...known, ...spellings])].filter((alias) => alias !== name)
-    const tags = others.map((tag) =>
-      makeTag(tag.name, tag.weight, ...tag.aliases.filter((alias) => !spellings.has(alias))),
-    )
-    if (
-      tags.reduce((count, tag) => count + 1 + tag.aliases.length, 1 + own.length) > MAX_SPELLINGS
-    ) {
-      return refuse('TooManyTags', name, `exceeds the limit of ${MAX_SPELLINGS} names and aliases`)
-    }
-    // Adding 0 turns -0 into 0, which is what JSON would store.
-    return right(makeRegistry([...tags, makeTag(name, weight + 0, ...own)]))
+    const result = registerAll(checkRegistry(registry), [definition])
+    return result._tag === 'Left' ? left(result.left.error) : result
   }
 
 /** Gives a registry without a tag and its aliases, so that those words are read as a branch. */

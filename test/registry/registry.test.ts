@@ -12,6 +12,7 @@ import {
   sort,
   tagType,
 } from '../../src/index.js'
+import { registerAll } from '../../src/registry/edit.js'
 import * as any from '../arbitraries.js'
 import { error, isDeepFrozen, v, value, withTags } from '../helpers.js'
 
@@ -144,4 +145,26 @@ test('a registry is never changed by use', () => {
       expect(registry).toEqual(before)
     }),
   )
+})
+
+test('registering several tags at once gives what registering them in turn does', () => {
+  const word = fc.constantFrom('alpha', 'a', 'b', 'rc', 'cr', 'Foo', 'f', 'none')
+  const definition = fc.record({
+    name: word,
+    weight: fc.nat(3),
+    aliases: fc.array(word, { maxLength: 2 }),
+  })
+  let accepted = 0
+  fc.assert(
+    fc.property(fc.array(definition, { maxLength: 4 }), (definitions) => {
+      const inTurn = definitions.reduce(
+        (result, one) => (result._tag === 'Left' ? result : registerTag(one)(result.right)),
+        { _tag: 'Right', right: defaultRegistry },
+      )
+      const atOnce = registerAll(defaultRegistry, definitions)
+      if (inTurn._tag === 'Right') accepted++
+      expect(atOnce.right ?? atOnce.left.error).toEqual(inTurn.right ?? inTurn.left)
+    }),
+  )
+  expect(accepted).toBeGreaterThan(200)
 })

@@ -79,11 +79,11 @@ export const reportsFor = (
 
 /** One array, with a line for each finding. */
 export const jsonOf = (reports: ReadonlyArray<Report>): string[] => {
+  // Thousands of findings may share one remedy, whose JSON is worked out once.
+  const registries = new Set(reports.flatMap(({ remedies }) => remedies.map((one) => one.registry)))
+  const forms = new Map(Array.from(registries, (registry) => [registry, shortestJson(registry)]))
   const items = reports.map((report, index) => {
-    const remedies = report.remedies.map((one) => ({
-      ...one,
-      registry: shortestJson(one.registry),
-    }))
+    const remedies = report.remedies.map((one) => ({ ...one, registry: forms.get(one.registry) }))
     return `  ${JSON.stringify({ ...report, remedies })}${index < reports.length - 1 ? ',' : ''}`
   })
   return items.length === 0 ? ['[]'] : ['[', ...items, ']']
