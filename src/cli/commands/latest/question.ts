@@ -20,6 +20,8 @@ export interface Question<V> {
   readonly read: Reader<V>
   /** Gives the answer, and never holds the whole list. */
   readonly choose: (list: List<V>) => Item<V> | undefined
+  /** What `choose` runs over the list, if it is that simple. It can then run while the input is read. */
+  readonly pick?: Choose<V>
   /** What to say if there is no answer. */
   readonly whyNone: string
   /** Gives the lines that count, and warns if they are git tags of several names. */
@@ -28,13 +30,19 @@ export interface Question<V> {
   readonly doubts: (answer: Item<V> | undefined, own: List<V>) => string[]
 }
 
+const better = <V>(
+  best: Item<V> | undefined,
+  item: Item<V>,
+  pick: Choose<V>,
+): Item<V> | undefined => {
+  const rivals = best ? [best.version, item.version] : [item.version]
+  return unwrap(pick(rivals)) === item.version ? item : best
+}
+
 /** A running maximum, which keeps a single item however long the list is. */
-export const bestOf = <V>(list: List<V>, choose: Choose<V>): Item<V> | undefined => {
+export const bestOf = <V>(list: List<V>, pick: Choose<V>): Item<V> | undefined => {
   let best: Item<V> | undefined
-  for (const item of list) {
-    const rivals = best ? [best.version, item.version] : [item.version]
-    if (unwrap(choose(rivals)) === item.version) best = item
-  }
+  for (const item of list) best = better(best, item, pick)
   return best
 }
 
@@ -52,12 +60,23 @@ const warnOfName = ({ text }: Item<unknown>, { isSet, registry }: Call): void =>
     )
 }
 
-export const printAnswer = <V extends Parsed>(question: Question<V>): Outcome | Promise<Outcome> =>
-  withSelection(question.call, question.read, (selection) => {
+export const printAnswer = <V extends Parsed>(
+  question: Question<V>,
+): Outcome | Promise<Outcome> => {
+  const { call, read } = question
+  // With `--extract`, only the whole list tells which git tags count, so the answer takes a second pass.
+  const pick = call.isSet('extract') ? undefined : question.pick
+  let best: Item<V> | undefined
+  const add = (item: Item<V>): void => {
+    if (pick) best = better(best, item, pick)
+  }
+  const finish = (selection: Selection<V>): Outcome => {
     const own = question.ownTags(selection.kept)
-    const answer = question.choose(own)
+    const answer = pick ? best : question.choose(own)
     for (const doubt of question.doubts(answer, own)) warn(doubt)
-    if (answer) warnOfName(answer, question.call)
+    if (answer) warnOfName(answer, call)
     warnOfWider(selection, question)
     return answer ? success([answer.text]) : no(question.whyNone)
-  })
+  }
+  return withSelection(call, read, finish, add)
+}
