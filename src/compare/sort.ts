@@ -32,17 +32,24 @@ interface Keyed {
   readonly version: Version
   /** Its tag, if it is the usual kind of prerelease: one tag with one number. */
   readonly tag: Tag | undefined
-  readonly branch: string | undefined
+  /** The key of its branch. Most pairs differ in their tags, so it is made only when a tie needs it. */
+  branchKey: string | undefined
 }
 
 const keyed = (version: Version): Keyed => {
-  const { tags, branch } = version
+  const { tags } = version
   const tag = tags.length === 1 ? tags[0] : undefined
   return {
     version,
     tag: tag?.weight && tag.extra.length === 0 ? tag : undefined,
-    branch: branch._tag === 'Some' ? branchKey(branch.value) : undefined,
+    branchKey: undefined,
   }
+}
+
+const compareBranchKeys = (a: Keyed, b: Keyed): number => {
+  const [ours, theirs] = [a.version.branch, b.version.branch]
+  if (ours._tag === 'None' || theirs._tag === 'None') return 0
+  return order((a.branchKey ??= branchKey(ours.value)), (b.branchKey ??= branchKey(theirs.value)))
 }
 
 /** The first steps of `compareBuild`, which itself decides the rare ties. */
@@ -51,7 +58,7 @@ const compareKeyed = (a: Keyed, b: Keyed): number =>
   (a.tag && b.tag
     ? b.tag.weight - a.tag.weight || a.tag.number - b.tag.number
     : compareTags(a.version, b.version)) ||
-  (a.branch !== undefined && b.branch !== undefined && order(a.branch, b.branch)) ||
+  compareBranchKeys(a, b) ||
   compareBuild(a.version, b.version)
 
 /** Whether it equals the release with its three numbers and nothing else. */
@@ -63,13 +70,13 @@ const isBare = ({ extra, tags, branch, metadata }: Version): boolean =>
 
 /** The bare ones are all equal, and a long list has thousands, so they move as one block. */
 const sortSiblings = (siblings: ReadonlyArray<Version>): ReadonlyArray<Version> => {
-  const bare = siblings.filter(isBare)
-  if (bare.length === siblings.length) return siblings
-  const others = siblings
-    .filter((version) => !isBare(version))
-    .map(keyed)
-    .sort(compareKeyed)
-    .map(({ version }) => version)
+  const bare: Version[] = []
+  const rest: Keyed[] = []
+  for (const version of siblings)
+    if (isBare(version)) bare.push(version)
+    else rest.push(keyed(version))
+  if (rest.length === 0) return siblings
+  const others = rest.sort(compareKeyed).map(({ version }) => version)
   const [release] = bare
   let split = others.length
   while (release && split > 0 && compareBuild(others[split - 1] as Version, release) > 0) split--
