@@ -14,10 +14,16 @@ import { placeAt, placeOfBuild, type Order } from './place.js'
 /** The normal form of `2.x-dev`, which sorts after every 2.x and may hold any of them. */
 const COMPOSER_LINE = /\.9999999-dev$/
 
+/** Composer's own number for the default branch, which is no release that is higher than all others. */
+const COMPOSER_DEFAULT_BRANCH = /^\s*v?9999999[._-]?dev\b/i
+
+const withBranchName = (orderName: string, text: string): string =>
+  orderName === 'composer' ? text.replace(COMPOSER_DEFAULT_BRANCH, 'dev-main') : text
+
 const orderOf = (scheme: AnyScheme): Order => ({
   name: scheme.name,
   placeOf: (text) =>
-    mapRight(parseInstalled(scheme, text), (version) => {
+    mapRight(parseInstalled(scheme, withBranchName(scheme.name, text)), (version) => {
       const key = scheme.sortKey(version)
       if (scheme.name === 'composer')
         return { ...placeAt(key), isBranch: COMPOSER_LINE.test(scheme.format(version)) }
@@ -64,6 +70,14 @@ export const orderFor = (
   )
 }
 
+/**
+ * Whether an empty span is taken at its word, and clears every version. Elsewhere it may stand for
+ * builds that its bounds do not tell apart, as Bitnami's `1.8.0` does for Java's `1.8.0-251`. On npm,
+ * a version number is published only once, so it has no such builds.
+ */
+export const trustsEmptySpans = (ecosystem: string | undefined): boolean =>
+  ecosystem?.trim().toLowerCase() === 'npm'
+
 /** How a version starts. The `v` of `v1.5` counts only in an order that takes it for a word. */
 export type Start = 'number' | 'v' | 'word'
 
@@ -74,7 +88,7 @@ const NUMBER_FIRST = /^\s*(?:\+?\d+:)?(v?)\d+(?![\d:])/i
 
 export const startOf = ({ name }: Order, text: string): Start => {
   if (name !== 'composer' && !TAKES_ANY_TEXT.includes(name)) return 'number'
-  const v = NUMBER_FIRST.exec(text)?.[1]
+  const v = NUMBER_FIRST.exec(withBranchName(name, text))?.[1]
   if (v === undefined) return 'word'
   return v !== '' && TAKES_ANY_TEXT.includes(name) ? 'v' : 'number'
 }

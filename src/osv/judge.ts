@@ -73,7 +73,7 @@ export const rangesOf = ({ ranges, ecosystem }: Entry): Array<Either<OsvError, R
   ranges.map((range) => {
     if (range._tag === 'Left') return range
     const order = orderFor(ecosystem, range.right.type)
-    return order._tag === 'Left' ? order : readRange(order.right, range.right.events)
+    return order._tag === 'Left' ? order : readRange(order.right, range.right.events, ecosystem)
   })
 
 /** One test for all ranges in the same order, and one for the first that leaves a doubt. */

@@ -3,11 +3,11 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { isRangeText, withZeros } from '../schemes/bound-text.js'
 import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
-import { startOf, type Start } from './ecosystems.js'
+import { startOf, trustsEmptySpans, type Start } from './ecosystems.js'
 import type { Event } from './entry.js'
 import { unknown, type OsvError } from './errors.js'
 import type { Order, Place } from './place.js'
-import { AFTER_ALL, BEFORE_ALL, spansOf, type Edge, type Span } from './spans.js'
+import { AFTER_ALL, BEFORE_ALL, hasEmptySpan, spansOf, type Edge, type Span } from './spans.js'
 
 /** A version that an advisory names. */
 export interface Named extends Place {
@@ -48,7 +48,14 @@ const LONE_WORD = /^[^.\d]*$/
 const MUDDLED =
   'The advisory has an end without a start and a start without an end, as if a span ended before it starts. Check it by hand.'
 
-export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<OsvError, Range> => {
+const EMPTY =
+  'The advisory has a span that ends where it starts, so it does not say which versions are affected. Check it by hand.'
+
+export const readRange = (
+  order: Order,
+  events: ReadonlyArray<Event>,
+  ecosystem: string | undefined,
+): Either<OsvError, Range> => {
   const edges: Edge[] = []
   const fixes: Named[] = []
   const starts = new Set<Start>()
@@ -82,5 +89,8 @@ export const readRange = (order: Order, events: ReadonlyArray<Event>): Either<Os
   const { sure, isMuddled } = spansOf(edges)
   if (isMuddled) doubt ??= unknown('UnreadableBound', MUDDLED)
   const spans = sure.map(({ from, to }) => ({ from, to: to < top ? to : top }))
+  const isCutOffByLimit = spans.length > 0 && spans.every(({ from }) => from >= top)
+  if ((hasEmptySpan(sure) || isCutOffByLimit) && !trustsEmptySpans(ecosystem))
+    doubt ??= unknown('UnreadableBound', EMPTY)
   return right({ order, spans, fixes, starts: [...starts], marks, doubt })
 }

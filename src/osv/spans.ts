@@ -80,3 +80,12 @@ export const coverOf = (spans: ReadonlyArray<Span>): Cover => {
     hasSomeOf: (span) => span.from < reachOf(({ from }) => from < span.to),
   }
 }
+
+/**
+ * Whether a span ends at the key where it starts, and so holds nothing. A start and an end also meet
+ * where one span follows another, but there the key is covered.
+ */
+export const hasEmptySpan = (spans: ReadonlyArray<Span>): boolean => {
+  const cover = coverOf(spans)
+  return spans.some(({ from, to }) => from === to && !cover.has(from))
+}

@@ -159,6 +159,7 @@ test.each(Object.keys(schemes))('%s: a version in any written span is affected',
     end: fc.constantFrom('fixed', 'fixed', 'last_affected', 'open'),
   })
   const limit = fc.option(fc.nat(4))
+  let clear = 0
   fc.assert(
     fc.property(
       ladder,
@@ -171,12 +172,12 @@ test.each(Object.keys(schemes))('%s: a version in any written span is affected',
           to: within(Math.max(from + length, 0)),
           end,
         }))
-        const isIn = (place) =>
-          (top === null || place < within(top)) &&
+        const isInSpan = (place) =>
           spans.some(
             ({ from, to, end }) =>
               place >= from && { open: true, fixed: place < to, last_affected: place <= to }[end],
           )
+        const isIn = (place) => (top === null || place < within(top)) && isInSpan(place)
         const events = spans.flatMap(({ from, to, end }) => [
           { introduced: texts[from] ?? '0' },
           ...(end === 'open' ? [] : [{ [end]: texts[to] }]),
@@ -185,6 +186,14 @@ test.each(Object.keys(schemes))('%s: a version in any written span is affected',
         const isFix = (place) => spans.some(({ to, end }) => end === 'fixed' && to === place)
         const entry = entryOf(name, [range('ECOSYSTEM', ...events)])
         const [affects, fixOf] = [isAffected(entry), fixedIn(entry)]
+        const isEmpty = ({ from, to, end }) => end === 'fixed' && from === to && !isInSpan(from)
+        const isCutOff = top !== null && spans.every(({ from }) => from >= within(top))
+        if ((spans.some(isEmpty) || isCutOff) && name !== 'npm') {
+          const answers = texts.map((text) => affects(text).right)
+          expect(answers).toEqual(texts.map((_, place) => isIn(place) || undefined))
+          return
+        }
+        clear++
         texts.forEach((text, place) => {
           const fix = texts.find((_, other) => other > place && isFix(other) && !isIn(other))
           expect([affects(text).right, fixOf(text).right.value]).toEqual([
@@ -196,6 +205,7 @@ test.each(Object.keys(schemes))('%s: a version in any written span is affected',
     ),
     runs(300),
   )
+  expect(clear).toBeGreaterThan(100)
 })
 
 test.each([
@@ -254,8 +264,24 @@ test.each([
   [spanIn('Packagist', '2.x-dev', '3.0.0'), '2.5.0', 'UnreadableBound'],
   [spanIn('Packagist', '2.0.0-dev', '3.0.0'), '1.5.0', false],
   [entryOf('Bitnami', [], ['21.0.7-9']), '21.0.7-9-debian-12-r0', true],
+  [spanIn('PyPI', '1.0', '1.0.0'), '2.0', 'UnreadableBound'],
+  [spanIn('PyPI', '1.0', '1.0', 'limit'), '1.0', 'UnreadableBound'],
+  [spanIn('PyPI', '1.0', '1.0', 'last_affected'), '2.0', false],
   [entryOf('Bitnami', [], ['21.0.7']), '21.0.7-9-debian-12-r0', true],
 ])('an odd entry or version (%#) is judged or unknown', (entry, version, expected) => {
   const verdict = isAffected(entry)(version)
   expect(verdict.right ?? verdict.left._tag).toBe(expected)
+})
+
+test.each([
+  spanIn('Packagist', '0', '2.5.3'),
+  spanIn('Packagist', '2.0', '2.5.3'),
+  entryOf('Packagist', [], ['2.5.3']),
+  entryOf('Packagist', [], ['dev-main']),
+])("Composer's 9999999-dev is judged as dev-main is (%#)", (entry) => {
+  const [named, ...numbered] = ['dev-main', '9999999-dev', 'v9999999-dev'].map(
+    (text) => isAffected(entry)(text).right,
+  )
+  expect(named).not.toBe(false)
+  expect(numbered).toEqual([named, named])
 })
