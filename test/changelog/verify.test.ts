@@ -34,6 +34,11 @@ describe('the check for harm', () => {
     ['## 1.0\n\n- a\n', '', 'it would replace "1.0" on line 11'],
     ['## 1.0', '## 1.0.1\n## 1.0', 'it would be read as several releases'],
     [`## 1.1 - ${DAY}`, 'Text.', 'it would not be read as a release'],
+    [
+      '## 1.1 - ',
+      '## 1.1 (after 1.0b) - ',
+      'its heading would name the version "1.0b", which does not exist',
+    ],
     ['/1\n', '/2\n', 'the link "/1" would be lost'],
     ['[#1]', '[#2]', 'the link "/1" would be lost'],
     ['### Added\n', '### Added\n## Unreleased\n', 'the changelog would get a new warning'],

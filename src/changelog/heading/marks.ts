@@ -65,22 +65,28 @@ export interface Known {
   readonly named?: string | undefined
   /** Whether it is read as published, so that `March 2024` may be its date, and is no plan. */
   readonly seemsOut?: boolean
+  /** The year of the release that is being cut. */
+  readonly year?: number
+}
+
+/** A year alone is a plan only if it is near. Otherwise it is a label, as in `1.1 (2048)`. */
+const isPlannedDate = (part: string, { seemsOut = false, year }: Known): boolean => {
+  const isFarYear = year !== undefined && /^\d{4}$/.test(part) && Math.abs(Number(part) - year) > 1
+  return !seemsOut && HAS_YEAR.test(part) && !isFarYear
 }
 
 /** Puts a hole in place of each part that says "not out yet", is the start of a planned date, or is named. */
-export const withoutMarks = (text: string, { named, seemsOut = false }: Known = {}): string =>
+export const withoutMarks = (text: string, known: Known = {}): string =>
   text.slice(0, text.length - text.trimStart().length) +
   text
     .trimStart()
-    .replace(DATE_LIKE, (part) =>
-      isBlankDate(part) || (!seemsOut && HAS_YEAR.test(part)) ? HOLE : part,
-    )
+    .replace(DATE_LIKE, (part) => (isBlankDate(part) || isPlannedDate(part, known) ? HOLE : part))
     .replace(EMPTY_BRACKETS, HOLE)
     .replace(ANY_PENDING, HOLE)
     .replace(NEXT, HOLE)
     .replace(PART, (part) => {
       const words = wordsOf(part)
-      const isNamed = named !== undefined && isWithin(part, named)
+      const isNamed = known.named !== undefined && isWithin(part, known.named)
       return isNamed || PERHAPS_UNRELEASED.test(words) || DEVELOPMENT_LABEL.test(words)
         ? HOLE
         : part

@@ -1,5 +1,6 @@
 // Decides all that a cut will do, so that the later steps only carry it out.
 import type { Either } from 'fp-ts/lib/Either.js'
+import { dayOf } from '../../../support/calendar.js'
 import { right } from '../../../support/result.js'
 import type { Heading } from '../../heading/heading.js'
 import type { Known } from '../../heading/marks.js'
@@ -90,7 +91,11 @@ export const planCut = (document: LinkedDocument, request: Request): Either<Refu
 
   // 3. What is written where.
   const { open } = choice
-  const known = { named: markOf(open, request), seemsOut: seemsOut(open) }
+  const known = {
+    named: markOf(open, request),
+    seemsOut: seemsOut(open),
+    year: dayOf(request.date)[0],
+  }
   return right({
     ...choice,
     known,

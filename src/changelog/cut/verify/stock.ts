@@ -1,4 +1,5 @@
 // Takes stock of the old text: what must still be there after a cut, whatever its plan.
+import { dayOf } from '../../../support/calendar.js'
 import { unwrap } from '../../../support/result.js'
 import type { Lines } from '../../blocks/blocks.js'
 import { BULLET } from '../../blocks/bullets.js'
@@ -17,19 +18,22 @@ import { byPackage } from '../../records/names.js'
 import { DEFINITION } from '../links/definitions.js'
 import { hasText } from '../open/named.js'
 import { outlineOf } from '../open/open-entry.js'
-import { withHoles } from '../open/own-label.js'
+import { versionTextOf, withHoles } from '../open/own-label.js'
 import { nameableRelease } from '../open/pending.js'
 import { namesWholly } from '../open/published.js'
 import { isName, usualNames } from '../open/template.js'
 import { looseTitleLine, titleTest } from '../open/title.js'
 import { textOfTarget, type Request } from '../request.js'
+import { piecesToKeep, type Pieces } from './heading-pieces.js'
 import { wordsToKeep } from './heading-words.js'
 
-interface HeadingStock {
+interface HeadingStock extends Pieces {
   /** From 1. */
   readonly line: number
-  /** Those that must stay. */
+  /** The words that must stay. */
   readonly words: ReadonlyArray<string>
+  /** The version that the heading has, as it is written. */
+  readonly version: string | undefined
 }
 
 export interface Stock {
@@ -134,10 +138,17 @@ export const stockOf = (document: Document, request: Request): Stock => {
       heading.role === 'unreleased' ||
       (heading.role !== 'release' && entry !== undefined && hasText(heading, entry)),
   )
-  const stockOfHeading = (heading: Heading, seemsOut = false): [string, HeadingStock] => [
-    outline.blocks.source.line(heading.line).trim(),
-    { line: heading.line + 1, words: wordsToKeep(heading, { named: entry, seemsOut }) },
-  ]
+  const { source } = outline.blocks
+  const stockOfHeading = (heading: Heading, seemsOut = false): [string, HeadingStock] => {
+    const known = { named: entry, seemsOut, year: dayOf(request.date)[0] }
+    const stock = {
+      line: heading.line + 1,
+      version: versionTextOf(heading),
+      words: wordsToKeep(heading, known),
+      ...piecesToKeep(heading, source, known),
+    }
+    return [source.line(heading.line).trim(), stock]
+  }
   return {
     changelog,
     headings: new Map([

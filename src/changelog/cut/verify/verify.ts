@@ -10,7 +10,10 @@ import { isOldestFirst, newestFirst } from '../../records/direction.js'
 import { compareInHistory } from '../../records/lineage.js'
 import { packageKey } from '../../records/names.js'
 import { citeRelease } from '../errors.js'
+import { bareText } from '../links/mentions.js'
 import type { Request } from '../request.js'
+import { numbersIn } from './heading-pieces.js'
+import { inventsVersion } from './new-heading.js'
 import { saySame } from './same.js'
 import type { Stock } from './stock.js'
 
@@ -98,6 +101,30 @@ const losesWord = ({ missing, added }: LineChanges, { headings }: Stock): string
   return undefined
 }
 
+const losesPiece = (
+  { missing, added }: LineChanges,
+  { headings }: Stock,
+  cut: Release,
+): string | undefined => {
+  const own = bareText(cut.version)
+  const kept = new Set([own, ...added.flatMap(numbersIn)])
+  // An anchor above the heading has a line of its own, which need not have changed.
+  const isGone = (text: string): boolean =>
+    missing.some((line) => line.includes(text)) && !added.some((line) => line.includes(text))
+  for (const { line, version, texts, numbers } of missing.flatMap(
+    (text) => headings.get(text) ?? [],
+  )) {
+    // `<a name="1.1-dev">` is out of date once that entry is released under another version.
+    const old = version?.replace(/^v/i, '') ?? own
+    const isStale = (text: string): boolean => old !== own && text.includes(old)
+    const lost =
+      texts.find((text) => isGone(text) && !isStale(text)) ??
+      numbers.find((number) => !kept.has(number))
+    if (lost !== undefined) return `${quote(lost)} of the heading on line ${line} would be lost`
+  }
+  return undefined
+}
+
 const losesLink = ({ changelog, openUrls }: Stock, after: Changelog): string | undefined => {
   const urls = new Map(after.links.map(({ label, url }) => [label, url]))
   const lost = changelog.links.find(
@@ -136,11 +163,14 @@ export const verify = (
   const difference = differenceOf(before.releases, after.releases)
   if (difference._tag === 'Left') return difference
   const { cut } = difference.right
-  const changes = lineChanges(sourceOf(old), sourceOf(now.text))
+  const source = sourceOf(now.text)
+  const changes = lineChanges(sourceOf(old), source)
   const harm =
     replacesWrongly(difference.right, stock, request) ??
     losesLine(changes, stock) ??
     losesWord(changes, stock) ??
+    losesPiece(changes, stock, cut) ??
+    inventsVersion(source.line(cut.line - 1), cut, old) ??
     losesLink(stock, after) ??
     isNotLatest(cut, before, after) ??
     addsWarning(before, after)

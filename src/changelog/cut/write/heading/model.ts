@@ -7,7 +7,7 @@ import { dateBelow } from '../../../heading/first-line.js'
 import type { VersionHeading } from '../../../heading/heading.js'
 import type { OutlineEntry } from '../../../outline/entries.js'
 import type { Release } from '../../../records/changelog.js'
-import { joinWith, names, splitAtVersions, tagLike } from '../../links/mentions.js'
+import { joinWith, names, splitAtVersions, tagLike, versionOf } from '../../links/mentions.js'
 import type { OwnLabel } from '../../open/own-label.js'
 import { writeDateLike } from './date-style.js'
 
@@ -43,6 +43,9 @@ export const dateLike = ([model, ...others]: ReadonlyArray<Model>, iso: string):
 /** What stands before the first version of `Changes from 1.0 to 1.1`. */
 const BEFORE_FIRST_OF_TWO = /(?:from|between) (?:\S+ )?$/i
 
+/** All of that first version, so that none of `3.7b` is left behind when it is replaced. */
+const FIRST_OF_TWO = /(?:from|between) (?:\S{1,60} )??v?(\d(?:[-.+]?[a-z\d]){1,60})/i
+
 /** Moves the versions on, so that `Changes from 1.0 to 1.1` becomes `Changes from 1.1 to 1.2`. */
 export const movedOn = (
   text: string,
@@ -50,7 +53,8 @@ export const movedOn = (
   { version, previous, registry }: Wish,
 ): string => {
   const old = release.version
-  const pieces = splitAtVersions(text, [old], registry)
+  const first = versionOf(FIRST_OF_TWO.exec(text)?.[1] ?? '', registry)
+  const pieces = splitAtVersions(text, first ? [old, first] : [old], registry)
   const hasTwo = BEFORE_FIRST_OF_TWO.test(pieces[0]?.slice(-60) ?? '')
   return joinWith(pieces, (mention) => {
     if (names(mention, old)) return tagLike(mention, old, version)
