@@ -48,6 +48,7 @@ const series = (count, textAt) => Array.from({ length: count }, (_, i) => textAt
 
 test.each([
   ['a lone word may be a label or a prerelease', '1.0 1.1-foo', ['foo 0', 'foo 7']],
+  ['two releases with a word may both be awaited', '1.0 1.1-foo 1.2-foo', ['foo 0', 'foo 7']],
   ['a word that has stayed is no prerelease', '1.0 1.1-foo 1.2-foo 1.3-foo', ['foo 0']],
   [
     'a variant that has outlived the plain releases is a label',
