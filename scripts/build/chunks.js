@@ -48,7 +48,7 @@ const chunksFor = (format) => [
   ['chunks/changelog', /^changelog\/(?!index|json\/)/],
   ofFolder('changelog-json', 'changelog/json'),
   ['chunks/node-read', /^node\/read\./],
-  ['cli/plumbing', /^cli\/plumbing\/(?!numbering|signals|today)/],
+  ['cli/plumbing', /^cli\/plumbing\/(?!numbering|today)/],
 ]
 
 /** The bundler places every other file by who imports it. */

@@ -6,5 +6,4 @@ export { latestStable } from './latest.js'
 export { compareSemver } from './semver.js'
 export { sortKey } from './sort-key.js'
 export { max, min, sort } from './sort.js'
-// eslint-disable-next-line no-restricted-imports -- it needs the order, and this path exports it
-export { isVersionList } from '../audit/version-list.js'
+export { isVersionList } from './version-list.js'

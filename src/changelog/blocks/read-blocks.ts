@@ -3,10 +3,27 @@ import { MAX_HEADINGS, type Blocks, type HeadingBlock, type Hidden, type Lines }
 import { withMarkdownBullets } from './bullets.js'
 import type { Markup } from './forms/form.js'
 import { levelCounter } from './forms/forms.js'
-import { frontMatterHeight } from './front-matter.js'
 import { tokenize, type Mark } from './markdown/lean-state.js'
 import type { Context } from './markdown/rules.js'
 import { isBlank, isComment, type Source } from './source.js'
+
+const FRONT_MATTER_START = /^(?:---|\+\+\+)\s*$/
+const FRONT_MATTER_END = /^(?:---|\+\+\+|\.\.\.)\s*$/
+const KEY = /^[\w"'-]+ ?[:=]/
+const COMMENT_OR_BLANK = /^(?:#|\s*$)/
+
+/** The lines of YAML or TOML between two rules at the very top. A rule followed by Markdown has none. */
+const frontMatterHeight = (source: Source): number => {
+  if (!FRONT_MATTER_START.test(source.line(0))) return 0
+  let hasKey = false
+  for (let line = 1; line < source.lineCount; line++) {
+    const text = source.line(line)
+    if (FRONT_MATTER_END.test(text)) return hasKey ? line + 1 : 0
+    hasKey ||= KEY.test(text)
+    if (text.startsWith('##') || (!hasKey && !COMMENT_OR_BLANK.test(text))) return 0
+  }
+  return 0
+}
 
 /** reStructuredText's link target: `.. _name: https://…` */
 const LINK_TARGET = /^\.\. _[^:]+: +\S+\s*$/

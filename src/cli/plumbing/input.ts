@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { mayMeanAnother } from '../../audit/misread.js'
-import { isVersionList } from '../../audit/version-list.js'
+import { mayMeanAnother } from '../../compare/misread.js'
+import { isVersionList } from '../../compare/version-list.js'
 import { decoded, readStream, readText } from '../../node/read.js'
 import { unreadable } from '../../parse/errors.js'
 import { extractWith, parseWith, type ParseError } from '../../parse/index.js'

@@ -1,7 +1,7 @@
 // `audit --new TAG` checks one tag against all the others.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { auditNewVersion, type NewVersionOptions } from '../../../audit/new-version/new-version.js'
-import { hasNewName } from '../../../audit/tag-names.js'
+import { hasNewName } from '../../../parse/git-tag/names.js'
 import type { ParseError } from '../../../parse/errors.js'
 import { nameKey, splitGitTag, type GitTag } from '../../../parse/git-tag/git-tag.js'
 import { mapRight, none, right } from '../../../support/result.js'

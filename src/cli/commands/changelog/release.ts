@@ -9,7 +9,7 @@ import { quote } from '../../../support/text.js'
 import { failure, type Call, type Outcome } from '../../plumbing/command.js'
 import { readSource } from '../../plumbing/input.js'
 import { warn } from '../../plumbing/output.js'
-import { interruptBetweenSteps } from '../../plumbing/signals.js'
+import { interruptBetweenSteps } from './signals.js'
 import { today } from '../../plumbing/today.js'
 import { failureIn, mentionGaps, optionsOf, readOperand, withFile } from './input.js'
 

@@ -1,6 +1,6 @@
 // Whatever its flags, `latest` asks one question of its list.
 import type { Option } from 'fp-ts/lib/Option.js'
-import { isNamedAsPrerelease } from '../../../audit/tag-names.js'
+import { isNamedAsPrerelease } from '../../../parse/git-tag/names.js'
 import { nameKey, parseGitTagWith } from '../../../parse/git-tag/git-tag.js'
 import { unwrap } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'

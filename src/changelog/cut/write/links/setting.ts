@@ -12,7 +12,7 @@ import {
 } from '../../links/definitions.js'
 import { unlessTooLong, type History, type Linked } from '../../links/history.js'
 import { bareText } from '../../links/mentions.js'
-import { asTagged } from '../../links/metadata.js'
+import { asTagged } from './metadata.js'
 import { isOneTime, isReadAsUnreleased, isStanding, outlineOf } from '../../open/open-entry.js'
 import type { Plan } from '../../plan/plan.js'
 

@@ -1,4 +1,4 @@
-import { compareNumbers } from '../compare/steps.js'
+import { compareNumbers } from './steps.js'
 import { extractVersion } from '../parse/extract/extract.js'
 import { firstColumn } from '../parse/extract/prose.js'
 import type { Registry } from '../registry/registry.js'

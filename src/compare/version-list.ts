@@ -1,4 +1,4 @@
-import { compareBuild } from '../compare/compare.js'
+import { compareBuild } from './compare.js'
 import { findCoordinates } from '../parse/extract/coordinates.js'
 import { extract, MAX_TEXT_LENGTH } from '../parse/extract/extract.js'
 import { firstColumn } from '../parse/extract/prose.js'

@@ -1,8 +1,8 @@
 // Tags often write build metadata otherwise than headings do: `1.0+6` may be tagged `v1.0`,
 // `v1.0-6` or, in a URL, `v1.0%2B6`. The links of the file show which.
-import type { Version } from '../../../version/version.js'
-import { splitUrl, type History, type Linked } from './history.js'
-import { mentionsIn, names } from './mentions.js'
+import type { Version } from '../../../../version/version.js'
+import { splitUrl, type History, type Linked } from '../../links/history.js'
+import { mentionsIn, names } from '../../links/mentions.js'
 
 /** What may stand for the plus sign. */
 const SIGNS = ['+', '%2B', '-', '_', '.']

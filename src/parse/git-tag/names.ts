@@ -1,5 +1,5 @@
-import { nameKey, type GitTag } from '../parse/git-tag/git-tag.js'
-import { findTag, type Registry } from '../registry/registry.js'
+import { nameKey, type GitTag } from './git-tag.js'
+import { findTag, type Registry } from '../../registry/registry.js'
 
 /**
  * Whether the name of a git tag is a prerelease tag, as in `rc-34.1.0`, whose version then passes for
