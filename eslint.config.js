@@ -3,7 +3,7 @@ import regexp from 'eslint-plugin-regexp'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
-import { floors } from './scripts/floors.js'
+import { layers } from './scripts/layers.js'
 
 export default defineConfig(
   { ignores: ['**/dist'] },
@@ -33,5 +33,5 @@ export default defineConfig(
       ],
     },
   },
-  floors,
+  layers,
 )

@@ -6,7 +6,7 @@ import { withoutTrailingZeros } from '../support/list.js'
 import { readingOf, type Reading } from '../compare/reading.js'
 import { numbersOf, type Version } from '../version/version.js'
 
-export interface Entry {
+export interface AuditEntry {
   /** As the caller gave it. */
   readonly given: Version
   /** As the registry reads it. */
@@ -22,9 +22,9 @@ export interface Entry {
 }
 
 export const entryOf = (
-  { given, index, isAccepted }: Pick<Entry, 'given' | 'index' | 'isAccepted'>,
+  { given, index, isAccepted }: Pick<AuditEntry, 'given' | 'index' | 'isAccepted'>,
   registry: Registry | undefined,
-): Entry => {
+): AuditEntry => {
   const version = registry ? reread(given, registry) : given
   const reading = readingOf(version)
   const suffix = reading.isDescribed ? readSuffix(version) : reading.suffix
@@ -33,7 +33,7 @@ export const entryOf = (
 }
 
 /** Whether the registry knows one of the entry's unknown words. */
-export const knowsWordOf = (registry: Registry, entry: Entry): boolean =>
+export const knowsWordOf = (registry: Registry, entry: AuditEntry): boolean =>
   entryOf(entry, registry).words.length < entry.words.length
 
 /** A text that comes twice counts once. Accepted versions that the list lacks come before it. */
@@ -41,7 +41,7 @@ export const entriesOf = (
   versions: ReadonlyArray<Version>,
   accepted: ReadonlyArray<Version>,
   registry: Registry | undefined,
-): Entry[] => {
+): AuditEntry[] => {
   const textsOf = (list: ReadonlyArray<Version>): Set<string> =>
     new Set(list.map(({ original }) => original))
   const [listed, history] = [textsOf(versions), textsOf(accepted)]
@@ -54,5 +54,5 @@ export const entriesOf = (
 }
 
 /** The same for the versions with the same epoch and numbers. */
-export const numbersKey = ({ version }: Entry): string =>
+export const numbersKey = ({ version }: AuditEntry): string =>
   `${version.epoch}!${withoutTrailingZeros(numbersOf(version)).join('.')}`

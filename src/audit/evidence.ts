@@ -5,12 +5,12 @@ import { isHarmless } from '../suffix/final.js'
 import { withoutBranch } from '../suffix/release-words.js'
 import { groupBy } from '../support/list.js'
 import { isRelease } from '../compare/reading.js'
-import { numbersKey, type Entry } from './entry.js'
+import { numbersKey, type AuditEntry } from './entry.js'
 
 /** The counts are of `entries`. The plain release of a version is the same without the word. */
 export interface Evidence {
   /** The versions with the word that show what it means today. */
-  readonly entries: ReadonlyArray<Entry>
+  readonly entries: ReadonlyArray<AuditEntry>
   /** Whether the plain releases have stopped, and those with the word go on. Only these then count. */
   readonly hasOutlivedPlain: boolean
   /** Those whose plain release stands later in the list. */
@@ -31,17 +31,17 @@ export interface Evidence {
 /** Keeps the work in step with the list, where thousands of versions have the same numbers. */
 export const MAX_SIBLINGS = 32
 
-const twinKey = ({ version }: Entry): string => sortKey(withoutBranch(version))
+const twinKey = ({ version }: AuditEntry): string => sortKey(withoutBranch(version))
 
-const hasWordsOf = (entry: Entry, { words }: Entry): boolean =>
+const hasWordsOf = (entry: AuditEntry, { words }: AuditEntry): boolean =>
   words.every((word) => entry.words.includes(word))
 
 /** `1.1` is that of `1.1-foo`, and `1.1-jre` is that of `1.1-jre-foo`. */
-const isPlainOf = (entry: Entry, twin: Entry): boolean =>
+const isPlainOf = (entry: AuditEntry, twin: AuditEntry): boolean =>
   isHarmless(twin.suffix) ||
   (twin.suffix.kind === 'variant' && hasWordsOf(entry, twin) && !hasWordsOf(twin, entry))
 
-const isParallelTo = (entry: Entry, twin: Entry): boolean =>
+const isParallelTo = (entry: AuditEntry, twin: AuditEntry): boolean =>
   twin.suffix.kind === 'variant' &&
   twin.suffix.variant !== entry.suffix.variant &&
   !hasWordsOf(twin, entry)
@@ -49,17 +49,17 @@ const isParallelTo = (entry: Entry, twin: Entry): boolean =>
 /** No project has prereleases of more releases in a row than this, and finishes none of them. */
 const MAX_AWAITED = 2
 
-const isAbove = (entry: Entry, other: Entry | undefined): boolean =>
+const isAbove = (entry: AuditEntry, other: AuditEntry | undefined): boolean =>
   !other || compareNumbers(entry.version, other.version) > 0
 
-const isPlainRelease = ({ words, reading }: Entry): boolean =>
+const isPlainRelease = ({ words, reading }: AuditEntry): boolean =>
   words.length === 0 && isRelease(reading)
 
-const highestOf = (entries: ReadonlyArray<Entry>): Entry | undefined =>
+const highestOf = (entries: ReadonlyArray<AuditEntry>): AuditEntry | undefined =>
   entries.reduce((highest, entry) => (isAbove(entry, highest) ? entry : highest), entries[0])
 
 /** The variants that occur with more than one set of numbers. */
-const recurringVariants = (all: ReadonlyArray<Entry>): Set<string> => {
+const recurringVariants = (all: ReadonlyArray<AuditEntry>): Set<string> => {
   const byVariant = groupBy(
     all.filter(({ suffix }) => suffix.kind === 'variant'),
     ({ suffix }) => suffix.variant,
@@ -70,17 +70,17 @@ const recurringVariants = (all: ReadonlyArray<Entry>): Set<string> => {
 
 /** Gives a function that weighs the versions with one word against the whole list. */
 export const evidenceIn = (
-  all: ReadonlyArray<Entry>,
-): ((withWord: ReadonlyArray<Entry>) => Evidence) => {
+  all: ReadonlyArray<AuditEntry>,
+): ((withWord: ReadonlyArray<AuditEntry>) => Evidence) => {
   const fewestWordsFirst = [...all].sort((a, b) => a.words.length - b.words.length)
   const twins = groupBy(fewestWordsFirst, twinKey)
   const plainReleases = all.filter(isPlainRelease)
   const [highest, last] = [highestOf(plainReleases), plainReleases.at(-1)]
   const recurring = recurringVariants(all)
-  const recurs = ({ suffix }: Entry): boolean => recurring.has(suffix.variant)
+  const recurs = ({ suffix }: AuditEntry): boolean => recurring.has(suffix.variant)
   // Nothing can follow the one new version of an accepted history, so the history has to speak for it.
   const isOneNew = all.filter(({ isAccepted }) => !isAccepted).length === 1
-  const plainGoesOnAfter = (entry: Entry): boolean =>
+  const plainGoesOnAfter = (entry: AuditEntry): boolean =>
     last !== undefined && (isOneNew || last.index > entry.index || !isAbove(entry, highest))
 
   return (withWord) => {

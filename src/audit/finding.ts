@@ -4,7 +4,7 @@ import type { Registry } from '../registry/registry.js'
 import { freezeList } from '../support/list.js'
 import { quote } from '../support/text.js'
 import type { Version } from '../version/version.js'
-import type { Entry } from './entry.js'
+import type { AuditEntry } from './entry.js'
 
 /** A registry that may mend a finding. It has been tried on the list. */
 export interface Remedy {
@@ -36,14 +36,14 @@ export interface Finding {
 /** A finding before any remedy has been tried, and whether or not it is accepted. */
 export interface Fault<Tag = Finding['_tag']> extends Pick<Finding, 'cause' | 'words' | 'advice'> {
   readonly _tag: Tag
-  readonly entries: ReadonlyArray<Entry>
+  readonly entries: ReadonlyArray<AuditEntry>
   /** What goes wrong. */
   readonly problem: string
   /** Whether it belongs to the accepted history. */
   readonly isPast: boolean
 }
 
-export const areAccepted = (entries: ReadonlyArray<Entry>): boolean =>
+export const areAccepted = (entries: ReadonlyArray<AuditEntry>): boolean =>
   entries.every(({ isAccepted }) => isAccepted)
 
 export const findingOf = <Tag>(
@@ -61,7 +61,7 @@ export const findingOf = <Tag>(
   })
 
 /** The first two versions of a group, for a message. */
-export const listFirst = (entries: ReadonlyArray<Entry>): string => {
+export const listFirst = (entries: ReadonlyArray<AuditEntry>): string => {
   const shown = entries.slice(0, 2).map(({ given }) => quote(given.original))
   return entries.length > 2
     ? `${shown.join(', ')} and ${entries.length - 2} more`

@@ -3,17 +3,17 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { withoutReleaseWords } from '../suffix/release-words.js'
 import { addToGroup } from '../support/list.js'
 import type { Version } from '../version/version.js'
-import type { Entry } from './entry.js'
+import type { AuditEntry } from './entry.js'
 import { areAccepted, identityOf, listFirst, type Fault } from './finding.js'
 
 export type NumberOf = (version: Version) => Either<{ readonly message: string }, unknown>
 
 /** `1.0.Final` is a spelling of `1.0`, and may share its number. */
-const areDifferent = (group: ReadonlyArray<Entry>): boolean =>
+const areDifferent = (group: ReadonlyArray<AuditEntry>): boolean =>
   new Set(group.map(({ version }) => identityOf(withoutReleaseWords(version)))).size > 1
 
 /** A caller's own numbering may give errors with no part. */
-const noNumber = (entry: Entry, error: { message: string; part?: unknown }): Fault => ({
+const noNumber = (entry: AuditEntry, error: { message: string; part?: unknown }): Fault => ({
   _tag: 'NoNumber',
   entries: [entry],
   problem: error.message,
@@ -21,7 +21,7 @@ const noNumber = (entry: Entry, error: { message: string; part?: unknown }): Fau
   isPast: entry.isAccepted,
 })
 
-const sameNumber = (number: string, entries: ReadonlyArray<Entry>): Fault => ({
+const sameNumber = (number: string, entries: ReadonlyArray<AuditEntry>): Fault => ({
   _tag: 'SameNumber',
   entries,
   problem: `${listFirst(entries)} share the number ${number}.`,
@@ -30,9 +30,9 @@ const sameNumber = (number: string, entries: ReadonlyArray<Entry>): Fault => ({
   isPast: areAccepted(entries),
 })
 
-export const numberFaults = (entries: ReadonlyArray<Entry>, numberOf: NumberOf): Fault[] => {
+export const numberFaults = (entries: ReadonlyArray<AuditEntry>, numberOf: NumberOf): Fault[] => {
   const refused: Fault[] = []
-  const byNumber = new Map<string, Entry[]>()
+  const byNumber = new Map<string, AuditEntry[]>()
   for (const entry of entries) {
     const number = numberOf(entry.version)
     if (number._tag === 'Left') refused.push(noNumber(entry, number.left))

@@ -4,11 +4,11 @@ import { compareNumbers } from '../compare/steps.js'
 import { groupBy } from '../support/list.js'
 import { quote } from '../support/text.js'
 import { compareAsUpdates, isRelease } from '../compare/reading.js'
-import type { Entry } from './entry.js'
+import type { AuditEntry } from './entry.js'
 import { areAccepted, identityOf, listFirst, type Fault } from './finding.js'
 import { straysAbove } from './strays.js'
 
-export const sameVersions = (all: ReadonlyArray<Entry>): Fault[] =>
+export const sameVersions = (all: ReadonlyArray<AuditEntry>): Fault[] =>
   [...groupBy(all, ({ version }) => identityOf(version)).values()]
     .filter((entries) => entries.length > 1)
     .map((entries) => ({
@@ -31,7 +31,11 @@ const ADVICE = {
     'The higher version skips a major and is the only one of its own, so it may be mistyped. If so, withdraw it and leave it out. If it is right, accept it as history.',
 }
 
-const outOfOrderFault = (higher: Entry, entry: Entry, cause: keyof typeof ADVICE): Fault => ({
+const outOfOrderFault = (
+  higher: AuditEntry,
+  entry: AuditEntry,
+  cause: keyof typeof ADVICE,
+): Fault => ({
   _tag: 'OutOfOrder',
   entries: [higher, entry],
   problem: `${quote(entry.given.original)} came after ${quote(higher.given.original)}, but sorts before it, and so is no update of it.`,
@@ -41,11 +45,11 @@ const outOfOrderFault = (higher: Entry, entry: Entry, cause: keyof typeof ADVICE
 })
 
 /** The update check has the last word. Where it sees no difference, the order decides. */
-const isBelow = (entry: Entry, other: Entry): boolean =>
+const isBelow = (entry: AuditEntry, other: AuditEntry): boolean =>
   (compareAsUpdates(entry.reading, other.reading) || compareBuild(entry.version, other.version)) < 0
 
 /** What a version belongs to: its major and minor, its major, and the whole list. */
-const seriesOf = ({ version: { epoch, major, minor } }: Entry): string[] => [
+const seriesOf = ({ version: { epoch, major, minor } }: AuditEntry): string[] => [
   `${epoch}!${major}.${minor}`,
   `${epoch}!${major}`,
   '',
@@ -56,10 +60,10 @@ const seriesOf = ({ version: { epoch, major, minor } }: Entry): string[] => [
  * highest so far of the narrowest series that is out already, and so the latest of all or a backport.
  * A release has to be above the releases alone, as a later one may have its prereleases out.
  */
-const higherBefore = (entries: ReadonlyArray<Entry>): Map<Entry, Entry> => {
-  const highest = new Map<string, Entry>()
-  const highestRelease = new Map<string, Entry>()
-  const found = new Map<Entry, Entry>()
+const higherBefore = (entries: ReadonlyArray<AuditEntry>): Map<AuditEntry, AuditEntry> => {
+  const highest = new Map<string, AuditEntry>()
+  const highestRelease = new Map<string, AuditEntry>()
+  const found = new Map<AuditEntry, AuditEntry>()
   for (const entry of entries) {
     const series = seriesOf(entry)
     const narrowest = series.find((key) => highest.has(key)) ?? ''
@@ -71,14 +75,14 @@ const higherBefore = (entries: ReadonlyArray<Entry>): Map<Entry, Entry> => {
   return found
 }
 
-const hasWord = ({ words, version }: Entry): boolean => words.length + version.tags.length > 0
+const hasWord = ({ words, version }: AuditEntry): boolean => words.length + version.tags.length > 0
 
-const causeOf = (higher: Entry, entry: Entry): keyof typeof ADVICE => {
+const causeOf = (higher: AuditEntry, entry: AuditEntry): keyof typeof ADVICE => {
   if (compareNumbers(higher.version, entry.version) !== 0) return 'numbers'
   return hasWord(higher) || hasWord(entry) ? 'suffix' : 'no words'
 }
 
-const outOfOrderAmong = (entries: ReadonlyArray<Entry>): Fault[] => {
+const outOfOrderAmong = (entries: ReadonlyArray<AuditEntry>): Fault[] => {
   const [highers, strays] = [higherBefore(entries), straysAbove(entries)]
   return entries.flatMap((entry) => {
     const [higher, stray] = [highers.get(entry), strays.get(entry)]
@@ -90,5 +94,5 @@ const outOfOrderAmong = (entries: ReadonlyArray<Entry>): Fault[] => {
 }
 
 /** Each variant has an order of its own, as it gets only its own updates. */
-export const outOfOrder = (entries: ReadonlyArray<Entry>): Fault[] =>
+export const outOfOrder = (entries: ReadonlyArray<AuditEntry>): Fault[] =>
   [...groupBy(entries, ({ reading }) => reading.suffix.variant).values()].flatMap(outOfOrderAmong)

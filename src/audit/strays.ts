@@ -2,18 +2,18 @@
 // it would pass for backports, though its users are never offered them.
 import { groupBy } from '../support/list.js'
 import { isRelease } from '../compare/reading.js'
-import type { Entry } from './entry.js'
+import type { AuditEntry } from './entry.js'
 
 /** One backport may well follow a new major before that has its second release. */
 const SEVERAL = 2
 
-const majorOf = ({ version: { epoch, major } }: Entry): string => `${epoch}!${major}`
+const majorOf = ({ version: { epoch, major } }: AuditEntry): string => `${epoch}!${major}`
 
 /** For each version behind a lone one that skips a major, that lone one. */
-export const straysAbove = (entries: ReadonlyArray<Entry>): Map<Entry, Entry> => {
+export const straysAbove = (entries: ReadonlyArray<AuditEntry>): Map<AuditEntry, AuditEntry> => {
   const byMajor = groupBy(entries, majorOf)
-  const runs: Array<{ stray: Entry; behind: Entry[] }> = []
-  let top: Entry | undefined
+  const runs: Array<{ stray: AuditEntry; behind: AuditEntry[] }> = []
+  let top: AuditEntry | undefined
   for (const entry of entries) {
     const { epoch, major } = entry.version
     const rise = top?.version.epoch === epoch ? major - top.version.major : 1

@@ -3,7 +3,7 @@ import { branchKey } from '../normalize/keys.js'
 import { isHarmless } from '../suffix/final.js'
 import { groupBy } from '../support/list.js'
 import { quote } from '../support/text.js'
-import type { Entry } from './entry.js'
+import type { AuditEntry } from './entry.js'
 import { evidenceIn, hasPlain, type Evidence } from './evidence.js'
 import type { Fault } from './finding.js'
 
@@ -12,11 +12,11 @@ export interface SuffixFault extends Fault {
 }
 
 /** The words that every version has. They tell no versions apart, so no guess about them matters. */
-const commonWords = ([first, ...rest]: ReadonlyArray<Entry>): Set<string> =>
+const commonWords = ([first, ...rest]: ReadonlyArray<AuditEntry>): Set<string> =>
   new Set(first?.words.filter((word) => rest.every(({ words }) => words.includes(word))))
 
 /** `f-droid` and `FDroid` have the same. */
-const keyOf = ({ suffix }: Entry): string => branchKey(suffix.words)
+const keyOf = ({ suffix }: AuditEntry): string => branchKey(suffix.words)
 
 const AS_VARIANT =
   'Such a version sorts before its release, and is taken for a variant, which gets only its own updates.'
@@ -30,13 +30,13 @@ const ADVICE = {
   'unknown word': AS_VARIANT,
 }
 
-const causeOf = ({ suffix }: Entry, evidence: Evidence): keyof typeof ADVICE => {
+const causeOf = ({ suffix }: AuditEntry, evidence: Evidence): keyof typeof ADVICE => {
   if (suffix.words === '') return 'no words'
   if (suffix.kind === 'unfinished') return 'unfinished'
   return hasPlain(evidence) ? 'beside plain releases' : 'unknown word'
 }
 
-export const unknownSuffixes = (all: ReadonlyArray<Entry>): SuffixFault[] => {
+export const unknownSuffixes = (all: ReadonlyArray<AuditEntry>): SuffixFault[] => {
   const unknown = all.filter(({ suffix }) => !isHarmless(suffix))
   if (unknown.length === 0) return []
   const common = commonWords(all)
@@ -46,7 +46,7 @@ export const unknownSuffixes = (all: ReadonlyArray<Entry>): SuffixFault[] => {
   const evidenceFor = evidenceIn(all)
 
   return [...groupBy(unknown, keyOf)].flatMap(([key, entries]): SuffixFault[] => {
-    const [first] = entries as [Entry]
+    const [first] = entries as [AuditEntry]
     const { words, suffix, given } = first
     const evidence = evidenceFor(entries)
     // Users of plain releases that have stopped are left without updates, which is worth a finding.

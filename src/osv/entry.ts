@@ -21,7 +21,7 @@ export interface WrittenRange {
   readonly events: ReadonlyArray<Event>
 }
 
-export interface Entry {
+export interface AffectedEntry {
   readonly ecosystem: string | undefined
   readonly versions: ReadonlyArray<string>
   /** Without those of commits. A `Left` stands for any part that could not be decoded. */
@@ -77,7 +77,7 @@ const isTooLarge = (versions: ReadonlyArray<unknown>, ranges: ReadonlyArray<unkn
     versions.length + ranges.length,
   ) > MAX_ITEMS
 
-export const decodeEntry = (input: unknown): Either<OsvError, Entry> => {
+export const decodeEntry = (input: unknown): Either<OsvError, AffectedEntry> => {
   if (!Lists.is(input) || Array.isArray(input))
     return invalid('The entry', 'an object whose "versions" and "ranges" are lists')
   const [listed, ranges] = [input.versions ?? [], input.ranges ?? []]

@@ -6,7 +6,7 @@ import { groupBy } from '../support/list.js'
 import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { orderFor, startOf, type Start } from './ecosystems.js'
-import type { Entry } from './entry.js'
+import type { AffectedEntry } from './entry.js'
 import { unknown, type OsvError } from './errors.js'
 import type { Order, Place } from './place.js'
 import { readNamed, readRange, type Range } from './range.js'
@@ -69,7 +69,7 @@ const testIn =
     return reason ? unknown('UnreadableVersion', `${quote(version)} ${reason}.`) : right(false)
   }
 
-export const rangesOf = ({ ranges, ecosystem }: Entry): Array<Either<OsvError, Range>> =>
+export const rangesOf = ({ ranges, ecosystem }: AffectedEntry): Array<Either<OsvError, Range>> =>
   ranges.map((range) => {
     if (range._tag === 'Left') return range
     const order = orderFor(ecosystem, range.right.type)
@@ -111,7 +111,7 @@ const stemsOf = (version: string): string[] => {
  * Finds a listed version in another spelling. One that the order cannot read is passed over, as no
  * version that it can read is equal to it. A range in the list leaves open whatever it might hold.
  */
-const listTests = (order: Order, { versions, ranges }: Entry): Test[] => {
+const listTests = (order: Order, { versions, ranges }: AffectedEntry): Test[] => {
   const ends = new Set<string>()
   const starts = new Set<Start>()
   const marks = new Set<string>()
@@ -147,7 +147,7 @@ const listTests = (order: Order, { versions, ranges }: Entry): Test[] => {
 }
 
 /** An ecosystem without a scheme may show by its ranges that it uses SemVer. */
-const orderOfList = ({ ecosystem, ranges }: Entry): Either<OsvError, Order> => {
+const orderOfList = ({ ecosystem, ranges }: AffectedEntry): Either<OsvError, Order> => {
   const own = orderFor(ecosystem, 'ECOSYSTEM')
   const usesSemver = ranges.some((range) => range._tag === 'Right' && range.right.type === 'SEMVER')
   return own._tag === 'Left' && usesSemver ? orderFor(ecosystem, 'SEMVER') : own
@@ -156,7 +156,10 @@ const orderOfList = ({ ecosystem, ranges }: Entry): Either<OsvError, Order> => {
 const NO_VERSIONS =
   'The entry has no versions and no range of versions, and commits cannot be compared. Check it by hand, and that it is an element of the "affected" list.'
 
-export const testsOf = (entry: Entry, ranges: ReadonlyArray<Either<OsvError, Range>>): Test[] => {
+export const testsOf = (
+  entry: AffectedEntry,
+  ranges: ReadonlyArray<Either<OsvError, Range>>,
+): Test[] => {
   if (entry.versions.length === 0)
     return ranges.length > 0 ? rangeTests(ranges) : [() => unknown('NoVersions', NO_VERSIONS)]
   const listed = new Set(entry.versions)

@@ -70,13 +70,13 @@ const compile = (
     // npm reads >=0.0.0 as *, which lets 0.0.0-rc through to the other comparators.
     if (npm && !includePrerelease && operator === '>=' && ALL_ZEROS.test(text)) continue
     // In npm's idiom, 2.0.0-0 lies below every prerelease of 2.0.0.
-    const floor = result.right.suffix === '0' && (operator === '<' || operator === '>=')
+    const isLowest = result.right.suffix === '0' && (operator === '<' || operator === '>=')
     comparators.push(
       Object.freeze({
         operator,
         bound: result.right,
-        numbersOnly: numbersOnly || floor,
-        admitsPrereleases: floor || matching.isPrerelease(result.right),
+        numbersOnly: numbersOnly || isLowest,
+        admitsPrereleases: isLowest || matching.isPrerelease(result.right),
       }),
     )
   }

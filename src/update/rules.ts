@@ -73,8 +73,8 @@ export const cannotBeat = (
   best: Reading | undefined,
   version: Version,
 ): boolean => {
-  const floor = best ?? (side === 1 ? own : undefined)
-  return floor !== undefined && compareNumbers(version, floor.version) < 0
+  const toBeat = best ?? (side === 1 ? own : undefined)
+  return toBeat !== undefined && compareNumbers(version, toBeat.version) < 0
 }
 
 /** No two texts tie here, so the order of a list does not matter. `1.2.0` wins over `1.2.0-1`. */

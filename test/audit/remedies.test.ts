@@ -57,7 +57,7 @@ test.each([
   ],
   ['a word on both sides of its release has no remedy', '1.0 1.0-foo 1.1-foo 1.1', []],
   [
-    'one slip in ten is forgiven',
+    'one exception in ten is forgiven',
     `${series(9, (i) => `1.${i}-foo`)} 2.0-foo 2.0`,
     ['foo 0', 'foo 7'],
   ],

@@ -286,7 +286,7 @@ describe('other text', () => {
 })
 
 describe('a rare file', () => {
-  const slip = '## [1.0](/compare/0.9...x1.0)\n## [0.9](/compare/0.8...0.9)\n'
+  const typo = '## [1.0](/compare/0.9...x1.0)\n## [0.9](/compare/0.8...0.9)\n'
   const page = '## [2.0](/compare/v1.0...v2.0)\n## [1.0](/docs/1.0)\n'
 
   test.each([
@@ -326,9 +326,9 @@ describe('a rare file', () => {
       { target: '1.1' },
     ],
     [
-      'has a slip in the newest link',
-      `## [1.1](/compare/v1.0...HEAD) (TBD)\n- b\n${slip}`,
-      `## [1.1](/compare/v1.0...v1.1)\n- b\n${slip}`,
+      'has a typo in the newest link',
+      `## [1.1](/compare/v1.0...HEAD) (TBD)\n- b\n${typo}`,
+      `## [1.1](/compare/v1.0...v1.1)\n- b\n${typo}`,
     ],
     [
       'has the label before the version',

@@ -182,11 +182,11 @@ const compare = (from, to, host = '') => `${host}/compare/${from}...${to}`
 
 test.each([
   [
-    'a slip that Unreleased and an older link outvote',
+    'a typo that Unreleased and an older link outvote',
     { Unreleased: compare('v1.1.0', 'HEAD'), '1.1.0': compare('v1.0.0', '1.1.0') },
     { next: compare('v1.1.0', 'v1.2.0'), unreleased: compare('v1.2.0', 'HEAD'), warnings: 0 },
   ],
-  ['a slip with one link against it', { '1.1.0': compare('v1.0.0', '1.1.0') }, { warnings: 1 }],
+  ['a typo with one link against it', { '1.1.0': compare('v1.0.0', '1.1.0') }, { warnings: 1 }],
   ['a mistyped host', { '1.1.0': compare('v1.0.0', 'v1.1.0', '//typo.example') }, { warnings: 1 }],
   [
     'a new host that Unreleased has too',

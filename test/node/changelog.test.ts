@@ -123,7 +123,7 @@ test('a path may be a URL', async () => {
   )
 })
 
-onUnix('writes through a link whose file is missing, and refuses a circle', async () => {
+onUnix('writes through a link whose file is missing, and refuses a cycle', async () => {
   const folder = folderWith()
   symlinkSync('second', join(folder, 'first'))
   symlinkSync('target', join(folder, 'second'))

@@ -5,7 +5,7 @@ import { freezeList } from '../../support/list.js'
 import { checkOptions } from '../../support/misuse.js'
 import { checkVersion, checkVersions, type Version } from '../../version/version.js'
 import type { AuditOptions } from '../audit.js'
-import { entriesOf, entryOf, type Entry } from '../entry.js'
+import { entriesOf, entryOf, type AuditEntry } from '../entry.js'
 import { faultsIn } from '../faults.js'
 import { findingOf, type Fault, type Finding } from '../finding.js'
 import { numberFaults } from '../numbers.js'
@@ -22,7 +22,7 @@ export interface NewVersionFinding extends Omit<Finding, '_tag'> {
 }
 
 /** The history as accepted entries in ascending order, so that the order of the list does not matter. */
-const ascendingEntries = (history: ReadonlyArray<Version>, registry?: Registry): Entry[] =>
+const ascendingEntries = (history: ReadonlyArray<Version>, registry?: Registry): AuditEntry[] =>
   entriesOf(history, history, registry)
     .sort((a, b) => compareBuild(a.version, b.version) || order(a.given.original, b.given.original))
     .map((entry, index) => ({ ...entry, index }))
@@ -31,7 +31,7 @@ const ascendingEntries = (history: ReadonlyArray<Version>, registry?: Registry):
 const involvesNew = ({ isPast }: Fault): boolean => !isPast
 
 /** A version that exists already is also below its successors, which is not worth a second finding. */
-const faultsOfNew = (entries: ReadonlyArray<Entry>): Fault[] => {
+const faultsOfNew = (entries: ReadonlyArray<AuditEntry>): Fault[] => {
   const faults = faultsIn(entries, true).filter(involvesNew)
   const exists = faults.some(({ _tag }) => _tag === 'SameVersion')
   return exists ? faults.filter(({ _tag }) => _tag !== 'OutOfOrder') : faults

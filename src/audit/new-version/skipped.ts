@@ -2,7 +2,7 @@
 import { compareNumbers } from '../../compare/steps.js'
 import { quote } from '../../support/text.js'
 import { numbersOf } from '../../version/version.js'
-import type { Entry } from '../entry.js'
+import type { AuditEntry } from '../entry.js'
 import type { Fault } from '../finding.js'
 import { isDateStep } from './dates.js'
 
@@ -17,7 +17,7 @@ type Numbers = ReadonlyArray<number>
 
 const PLACE_NAMES = ['epoch', 'major number', 'minor number', 'patch number']
 
-const numbersIn = ({ reading: { version } }: Entry): Numbers => [
+const numbersIn = ({ reading: { version } }: AuditEntry): Numbers => [
   version.epoch,
   ...numbersOf(version),
 ]
@@ -42,11 +42,14 @@ const allowedStep = (ascending: ReadonlyArray<Numbers>, place: number): number =
   return Math.max(ALWAYS_ALLOWED_STEP, ...sizes.slice(-RECENT).map((size) => 2 * size))
 }
 
-const byNumbers = (a: Entry, b: Entry): number =>
+const byNumbers = (a: AuditEntry, b: AuditEntry): number =>
   compareNumbers(a.reading.version, b.reading.version)
 
 /** Measures the step from the highest version of the history that is not above the new one. */
-export const skippedNumbers = (history: ReadonlyArray<Entry>, added: Entry): Fault<'Skipped'>[] => {
+export const skippedNumbers = (
+  history: ReadonlyArray<AuditEntry>,
+  added: AuditEntry,
+): Fault<'Skipped'>[] => {
   const below = history.filter((entry) => byNumbers(entry, added) <= 0).sort(byNumbers)
   const base = below.at(-1)
   const [ascending, next] = [below.map(numbersIn), numbersIn(added)]

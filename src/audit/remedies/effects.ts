@@ -1,10 +1,10 @@
 // A remedy can uncover findings: once `-ose` is a label, `2.1-ose` and `2.1` are the same version.
 import type { Registry } from '../../registry/registry.js'
-import { entryOf, type Entry } from '../entry.js'
+import { entryOf, type AuditEntry } from '../entry.js'
 import type { Fault } from '../finding.js'
 
 /** Finds the faults that a registry can change, those of the accepted history included. */
-export type FindFaults = (entries: ReadonlyArray<Entry>) => ReadonlyArray<Fault>
+export type FindFaults = (entries: ReadonlyArray<AuditEntry>) => ReadonlyArray<Fault>
 
 /** Each count audits the whole list again. This many versions in all take about a second. */
 const MAX_VERSIONS_TO_AUDIT_AGAIN = 100_000
@@ -31,7 +31,7 @@ export const describeEffect = (
 
 /** Gives a function that describes the effect of a registry which adds `words` as tags. */
 export const effectsOn = (
-  all: ReadonlyArray<Entry>,
+  all: ReadonlyArray<AuditEntry>,
   faults: ReadonlyArray<Fault>,
   findFaults: FindFaults,
 ): ((registry: Registry, words: ReadonlyArray<string>) => string) => {

@@ -3,8 +3,8 @@ import type { Evidence } from '../evidence.js'
 
 export type Meaning = 'prerelease' | 'fix' | 'label'
 
-/** How often a meaning may be contradicted. A long history has its slips, so one in ten is forgiven. */
-export const slipsAmong = (count: number): number => Math.floor(count / 10)
+/** How often a meaning may be contradicted. A long history has its exceptions, so one in ten is forgiven. */
+export const exceptionsAmong = (count: number): number => Math.floor(count / 10)
 
 /**
  * The meanings that the list does not rule out, the best supported first. Without the order of
@@ -27,7 +27,7 @@ export const meaningsFor = (evidence: Evidence, inOrder: boolean): Meaning[] => 
     candidates
       // The release of a prerelease may be still to come, but a fix needs one that is out.
       .filter(({ meaning, pro }) => (meaning === 'prerelease' ? !hasOutlivedPlain : pro > 0))
-      .filter(({ contra }) => contra <= slipsAmong(count))
+      .filter(({ contra }) => contra <= exceptionsAmong(count))
       .sort((a, b) => b.pro - a.pro)
       .map(({ meaning }) => meaning)
   )

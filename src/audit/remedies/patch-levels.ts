@@ -4,7 +4,7 @@ import { defaultRegistry, patchLevelRegistry } from '../../registry/presets.js'
 import type { Registry } from '../../registry/registry.js'
 import { hasCountedLetter } from '../../suffix/letters.js'
 import { compareAsUpdates, isRelease, readsAsFinal } from '../../compare/reading.js'
-import { entryOf, knowsWordOf, type Entry } from '../entry.js'
+import { entryOf, knowsWordOf, type AuditEntry } from '../entry.js'
 import type { Fault, Remedy } from '../finding.js'
 import { describeEffect, type FindFaults } from './effects.js'
 
@@ -14,17 +14,20 @@ const MESSAGE =
 const mends = ({ _tag, entries }: Fault, registry: Registry): boolean => {
   if (_tag === 'UnknownSuffix') return entries.every((entry) => knowsWordOf(registry, entry))
   if (_tag !== 'OutOfOrder') return false
-  const [higher, later] = entries.map((entry) => entryOf(entry, registry)) as [Entry, Entry]
+  const [higher, later] = entries.map((entry) => entryOf(entry, registry)) as [
+    AuditEntry,
+    AuditEntry,
+  ]
   return compareAsUpdates(later.reading, higher.reading) > 0
 }
 
 /** However many findings it would mend, it must not send a `9.0b1` to stable users. */
-const releasesStage = (entry: Entry, again: Entry): boolean =>
+const releasesStage = (entry: AuditEntry, again: AuditEntry): boolean =>
   !readsAsFinal(entry.reading) && isRelease(again.reading) && hasCountedLetter(again.version)
 
 /** Gives the remedy for each fault that it mends. `faults` has all of the list, the accepted too. */
 export const patchLevelRemedy = (
-  all: ReadonlyArray<Entry>,
+  all: ReadonlyArray<AuditEntry>,
   faults: ReadonlyArray<Fault>,
   own: Registry,
   findFaults: FindFaults,
@@ -34,7 +37,7 @@ export const patchLevelRemedy = (
   const mended = new Set(faults.filter((fault) => !fault.isPast && mends(fault, registry)))
   if (mended.size === 0) return () => []
   const again = all.map((entry) => entryOf(entry, registry))
-  if (all.some((entry) => releasesStage(entry, again[entry.index] as Entry))) return () => []
+  if (all.some((entry) => releasesStage(entry, again[entry.index] as AuditEntry))) return () => []
   const remaining = findFaults(again)
   if (remaining.length >= faults.length) return () => []
   const message = MESSAGE + describeEffect(faults, remaining)

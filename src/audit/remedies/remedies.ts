@@ -2,7 +2,7 @@ import { withDefinitions } from '../../registry/difference.js'
 import { MAX_SPELLINGS } from '../../registry/edit.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { findTag, type Registry } from '../../registry/registry.js'
-import type { Entry } from '../entry.js'
+import type { AuditEntry } from '../entry.js'
 import { hasPlain } from '../evidence.js'
 import type { Fault, Remedy } from '../finding.js'
 import type { SuffixFault } from '../suffixes.js'
@@ -11,7 +11,7 @@ import { patchLevelRemedy } from './patch-levels.js'
 import { openMeanings, settingFor, wordRemedies } from './words.js'
 
 /** The registry that reads the list as the audit has, so that a remedy loses none of its tags. */
-const registryBehind = (all: ReadonlyArray<Entry>, given = defaultRegistry): Registry => {
+const registryBehind = (all: ReadonlyArray<AuditEntry>, given = defaultRegistry): Registry => {
   const tags = new Map(all.flatMap(({ version }) => version.tags.map((tag) => [tag.name, tag])))
   let registry = given
   for (const { type, name, weight } of tags.values()) {
@@ -24,7 +24,7 @@ const registryBehind = (all: ReadonlyArray<Entry>, given = defaultRegistry): Reg
 
 /** Gives the remedies for each of the faults, the best supported first. */
 export const remediesFor = (
-  all: ReadonlyArray<Entry>,
+  all: ReadonlyArray<AuditEntry>,
   faults: ReadonlyArray<Fault | SuffixFault>,
   given: Registry | undefined,
   inOrder: boolean,

@@ -4,12 +4,12 @@ import { findTag, type Registry } from '../../registry/registry.js'
 import { saysUnfinished } from '../../suffix/name.js'
 import { afterReleaseWords } from '../../suffix/release-words.js'
 import { groupBy } from '../../support/list.js'
-import { entryOf, knowsWordOf, numbersKey, type Entry } from '../entry.js'
+import { entryOf, knowsWordOf, numbersKey, type AuditEntry } from '../entry.js'
 import { MAX_SIBLINGS } from '../evidence.js'
 import { orderFaults } from '../faults.js'
 import type { Remedy } from '../finding.js'
 import type { SuffixFault } from '../suffixes.js'
-import { meaningsFor, slipsAmong, type Meaning } from './meanings.js'
+import { meaningsFor, exceptionsAmong, type Meaning } from './meanings.js'
 
 /**
  * The first weight that fits the list best is taken. Most unfinished work belongs between `dev` and
@@ -34,13 +34,13 @@ export interface Setting {
   readonly registry: Registry
   readonly inOrder: boolean
   /** The versions without unknown words, by their numbers. */
-  readonly siblings: ReadonlyMap<string, ReadonlyArray<Entry>>
+  readonly siblings: ReadonlyMap<string, ReadonlyArray<AuditEntry>>
   /** Each word, once for every different suffix in which it stands. */
   readonly uses: ReadonlyMap<string, ReadonlyArray<string>>
 }
 
 export const settingFor = (
-  all: ReadonlyArray<Entry>,
+  all: ReadonlyArray<AuditEntry>,
   registry: Registry,
   inOrder: boolean,
 ): Setting => {
@@ -56,7 +56,7 @@ export const settingFor = (
 }
 
 /** Of several words, those that other suffixes have too get their meaning from those. */
-const wordsToRegister = ({ words, suffix }: Entry, { uses, registry }: Setting): string[] => {
+const wordsToRegister = ({ words, suffix }: AuditEntry, { uses, registry }: Setting): string[] => {
   const isOwn = (word: string): boolean =>
     suffix.kind === 'unfinished'
       ? saysUnfinished(word)
@@ -65,7 +65,7 @@ const wordsToRegister = ({ words, suffix }: Entry, { uses, registry }: Setting):
 }
 
 /** The versions with the word, and others with the same numbers. No other order can change. */
-const releasesWith = (entries: ReadonlyArray<Entry>, { siblings }: Setting): Entry[][] =>
+const releasesWith = (entries: ReadonlyArray<AuditEntry>, { siblings }: Setting): AuditEntry[][] =>
   Array.from(groupBy(entries, numbersKey), ([key, own]) =>
     own.concat(siblings.get(key)?.slice(0, MAX_SIBLINGS) ?? []).sort((a, b) => a.index - b.index),
   )
@@ -74,15 +74,15 @@ const releasesWith = (entries: ReadonlyArray<Entry>, { siblings }: Setting): Ent
 const tryWeights = (
   words: ReadonlyArray<string>,
   weights: ReadonlyArray<number>,
-  entries: ReadonlyArray<Entry>,
+  entries: ReadonlyArray<AuditEntry>,
   setting: Setting,
 ): Registry | undefined => {
   const releases = releasesWith(entries, setting)
-  const countFaults = (read: (entry: Entry) => Entry): number =>
+  const countFaults = (read: (entry: AuditEntry) => AuditEntry): number =>
     releases
       .flatMap((own) => orderFaults(own.map(read), setting.inOrder))
       .reduce((harmed, fault) => harmed + fault.entries.length - 1, 0)
-  const allowed = countFaults((entry) => entry) + slipsAmong(entries.length)
+  const allowed = countFaults((entry) => entry) + exceptionsAmong(entries.length)
   let best: { registry: Registry; faults: number } | undefined
   for (const weight of weights) {
     const registry = withDefinitions(
@@ -99,7 +99,7 @@ const tryWeights = (
 
 /** The meanings that the list and the words themselves allow. */
 export const openMeanings = ({ entries, evidence }: SuffixFault, setting: Setting): Meaning[] => {
-  const [{ suffix, words, reading }] = entries as [Entry]
+  const [{ suffix, words, reading }] = entries as [AuditEntry]
   if (suffix.kind === 'unfinished') return ['prerelease']
   if (reading.isDescribed) return []
   return meaningsFor(evidence, setting.inOrder).filter(
@@ -113,7 +113,7 @@ export const wordRemedies = (
   setting: Setting,
   effectOf: (registry: Registry, words: ReadonlyArray<string>) => string,
 ): Remedy[] => {
-  const words = wordsToRegister(fault.entries[0] as Entry, setting)
+  const words = wordsToRegister(fault.entries[0] as AuditEntry, setting)
   return meanings.flatMap((meaning) => {
     // A stage is one word, but a label may be several, as `f-droid` is.
     if (words.length === 0 || (words.length > 1 && meaning !== 'label')) return []

@@ -98,7 +98,7 @@ const ONLY_WITHDRAWN = new RegExp(`^(?:${WITHDRAWN})$`)
 /** `~~1.2~~` or `<del>1.2</del>` */
 const STRUCK_OUT = /~~[^~]{1,200}~~|<(del|s|strike)>.{1,200}?<\/\1>/i
 
-/** `6;24.1`, `1,2` or `1..2`: a slip of the finger, after which the first number is not the version. */
+/** `6;24.1`, `1,2` or `1..2`: a typo, after which the first number is not the version. */
 const MISTYPED = /^v?\d+(?:(?:[;,]|\.\.)\d+(?:\.\d+)?|\.\d+(?:[;,]|\.\.)\d+)(?![.;,/-]?\d)/i
 
 const isMistyped = ({ token, after }: Located): boolean =>

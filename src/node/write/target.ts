@@ -5,7 +5,7 @@ import { codeOf } from '../errors.js'
 
 /**
  * The path of the file itself, with no link in it. Unlike `realpath`, this also finds a file that
- * does not exist yet. It throws what the system reports, as for a circle of links.
+ * does not exist yet. It throws what the system reports, as for a cycle of links.
  */
 export const realFile = (path: string): string => {
   try {

@@ -1,10 +1,10 @@
-// One link may have a slip in it, which a copy would repeat. So the link of a new release is written
+// One link may have a typo in it, which a copy would repeat. So the link of a new release is written
 // only if another of the file's links leads to the same one, by the same rule.
 import { isComparison, type History, type Linked } from './history.js'
 import { nextUrl } from './next-url.js'
 import { closedUrl } from './open-url.js'
 
-/** The links before the newest that are asked. One of them may have a slip too. */
+/** The links before the newest that are asked. One of them may have a typo too. */
 const OLDER_WITNESSES = 2
 
 const unlinked = ({ version }: Linked): Linked => ({ version, url: undefined })
@@ -53,7 +53,7 @@ const isContradicted = ({ newest, unreleased, older }: Answers): boolean => {
 }
 
 /** The history without the link of the newest release, if the other links contradict it. */
-export const withoutSlip = (history: History): History => {
+export const withoutTypo = (history: History): History => {
   const [newest, ...older] = history.earlier
   if (!newest || !isContradicted(answersOf(history))) return history
   const { previous } = history
@@ -64,7 +64,7 @@ export const withoutSlip = (history: History): History => {
   }
 }
 
-/** The link of the new release. After a slip, Unreleased and an older link have to agree on it. */
+/** The link of the new release. After a typo, Unreleased and an older link have to agree on it. */
 export const confirmedUrl = (model: string | undefined, history: History): string | undefined => {
   const answers = answersOf(history)
   if (!isContradicted(answers)) return nextUrl(model, history)

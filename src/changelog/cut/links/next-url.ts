@@ -59,7 +59,7 @@ const withSameNames = (url: string, newest: Version, history: History): string =
   return start + renamed(left) + sign + renamed(right) + end
 }
 
-/** Whether the newest link has its ends the other way round than the next two on its host: a slip. */
+/** Whether the newest link has its ends the other way round than the next two on its host: a typo. */
 const isReversed = (history: History): boolean => {
   const [own, ...others] = history.earlier.slice(0, 3).map(({ url = '', version }) => {
     const mentions = mentionsIn(split(url, history))

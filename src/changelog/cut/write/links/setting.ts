@@ -3,7 +3,7 @@ import { unwrap } from '../../../../support/result.js'
 import { quote } from '../../../../support/text.js'
 import type { OutlineEntry } from '../../../outline/entries.js'
 import type { Release } from '../../../records/changelog.js'
-import { withoutSlip } from '../../links/confirm.js'
+import { withoutTypo } from '../../links/confirm.js'
 import {
   labelIn,
   unreleasedLink,
@@ -26,7 +26,7 @@ export interface OwnLink {
 export interface LinkSetting {
   /** With every link as the file has it. */
   readonly history: History
-  /** The same, without a link that has a slip in it. */
+  /** The same, without a link that has a typo in it. */
   readonly trusted: History
   /** Why no link can name the new release, if that is so. */
   readonly whyUntagged: string | undefined
@@ -88,7 +88,7 @@ export const linkSettingFor = (document: LinkedDocument, plan: Plan): LinkSettin
   const ofStanding = isStanding(open) && !isReadAsUnreleased(open) && label ? [label] : []
   return {
     history,
-    trusted: withoutSlip(history),
+    trusted: withoutTypo(history),
     whyUntagged: whyUntagged(plan, history),
     find,
     own: url === undefined ? undefined : { url, label },

@@ -6,7 +6,7 @@ const IO_TS = 'io-ts$'
 
 /**
  * The folders of src from the bottom up, with the packages that each may load at run time. A folder
- * imports only from those before it, so no two can form a circle.
+ * imports only from those before it, so no two can form a cycle.
  */
 const FOLDERS = {
   support: [],
@@ -32,7 +32,7 @@ const FOLDERS = {
 
 const names = Object.keys(FOLDERS)
 
-/** The folders that have floors of their own, with their files and folders from the bottom up. */
+/** The folders that have layers of their own, with their files and folders from the bottom up. */
 const INNER = {
   changelog: 'safe-url blocks heading outline records json parse-changelog cut index'.split(' '),
   'changelog/cut':
@@ -45,7 +45,7 @@ for (const [folder, placed] of Object.entries({ '.': [...names, 'index'], ...INN
   const unplaced = readdirSync(new URL(folder, SOURCE)).find(
     (name) => !name.startsWith('.') && !placed.includes(name.replace(/\.ts$/, '')),
   )
-  if (unplaced) throw new Error(`${unplaced} has no floor. Add it to scripts/floors.js.`)
+  if (unplaced) throw new Error(`${unplaced} has no layer. Add it to scripts/layers.js.`)
 }
 
 /** How many folders may lie between a folder of src and its file. */
@@ -90,7 +90,7 @@ const PURE = {
   ],
 }
 
-/** A file or a folder of src, and the inner floors that it may not import, each with its own folder. */
+/** A file or a folder of src, and the inner layers that it may not import, each with its own folder. */
 const placesIn = (path, above = []) => [
   { path, above },
   ...(INNER[path] ?? []).flatMap((name, index, all) =>
@@ -106,21 +106,21 @@ const filesOf = (path) => [
   ...DEPTHS.map((depth) => `${path}/${'*/'.repeat(depth)}*.ts`),
 ]
 
-const toFloorsAbove = (file, { folder, names }) =>
+const toLayersAbove = (file, { folder, names }) =>
   String.raw`^(?:\./)?(?:\.\./){${levelOf(file) - levelOf(folder) - 1}}(?:${names.join('|')})(?:/|\.js$)`
 
 const ruleFor = (file, above, packages, below) => {
   const depth = levelOf(file) - 2
   const local = `${withinFolder(depth)}|${toFolders(depth, below)}`
-  const inner = above.map((floors) => toFloorsAbove(file, floors))
+  const inner = above.map((layers) => toLayersAbove(file, layers))
   return {
     files: [`src/${file}`],
     rules: { ...importRule(local, packages, inner), ...(packages.includes('node:') ? {} : PURE) },
   }
 }
 
-/** The rule for an inner floor comes after that of its folder, and so takes its place. */
-export const floors = [
+/** The rule for an inner layer comes after that of its folder, and so takes its place. */
+export const layers = [
   ...Object.entries(FOLDERS).flatMap(([name, packages], index) =>
     placesIn(name).flatMap(({ path, above }) =>
       filesOf(path)

@@ -3,11 +3,11 @@ import { fileURLToPath } from 'node:url'
 import { Linter } from 'eslint'
 import typescript from 'typescript-eslint'
 import { expect, test } from 'vitest'
-import { floors } from '../scripts/floors.js'
+import { layers } from '../scripts/layers.js'
 import { folderWith } from './helpers.js'
 
 const complaints = (file, code) =>
-  new Linter().verify(code, [typescript.configs.base, ...floors], `src/${file}.ts`)
+  new Linter().verify(code, [typescript.configs.base, ...layers], `src/${file}.ts`)
 
 test.each([
   ['parse/x', "import { compare } from '../compare/index.js'"],
@@ -60,9 +60,9 @@ test.each([
   ["import type { A } from './a.js'", 1, 'a.ts -> b.ts -> a.ts'],
   ["export type { A } from './a.js'", 1, 'a.ts -> b.ts -> a.ts'],
   ["import type { A } from 'a'", 0, ''],
-])('the check for circles, with %s', (code, status, words) => {
+])('the check for cycles, with %s', (code, status, words) => {
   const folder = folderWith({ 'a.ts': "import { b } from './b.js'", 'b.ts': code })
-  const script = fileURLToPath(new URL('../scripts/circles.js', import.meta.url))
+  const script = fileURLToPath(new URL('../scripts/cycles.js', import.meta.url))
   expect(spawnSync(process.execPath, [script, folder], { encoding: 'utf8' })).toMatchObject({
     status,
     stderr: expect.stringContaining(words),

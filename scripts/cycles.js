@@ -1,4 +1,4 @@
-// Fails if files of the source import each other in a circle. Imports of types count too, as a
+// Fails if files of the source import each other in a cycle. Imports of types count too, as a
 // reader has to follow them, though the bundler never sees them.
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
@@ -23,12 +23,12 @@ const circlesFrom = (file, path) => {
   return importsOf(file).flatMap((next) => circlesFrom(next, [...path, file]))
 }
 
-const circles = readdirSync(root, { recursive: true })
+const cycles = readdirSync(root, { recursive: true })
   .filter((name) => name.endsWith('.ts'))
   .flatMap((name) => circlesFrom(join(root, name), []))
 
-for (const circle of circles) {
-  const names = circle.map((file) => relative(root, file))
-  console.error(`These imports form a circle: ${names.join(' -> ')}`)
+for (const cycle of cycles) {
+  const names = cycle.map((file) => relative(root, file))
+  console.error(`These imports form a cycle: ${names.join(' -> ')}`)
   process.exitCode = 1
 }
