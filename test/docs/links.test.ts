@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
-import { join, posix } from 'node:path'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { pages, readme, ROOT } from './pages.js'
+import { linksOf, pages, readme, ROOT } from './pages.js'
 
 const anchorsOf = ({ path, tokens }) =>
   tokens
@@ -13,13 +13,6 @@ const anchorsOf = ({ path, tokens }) =>
         .replaceAll(' ', '-'),
     )
     .map((anchor) => `${path}#${anchor}`)
-
-const linksOf = ({ path, tokens }) =>
-  tokens
-    .flatMap(({ children }) => children ?? [])
-    .flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? [])
-    .filter((href) => !href.startsWith('https:'))
-    .map((href) => (href.startsWith('#') ? path + href : posix.join(posix.dirname(path), href)))
 
 test('every link leads to a file or a heading', () => {
   const anchors = pages.flatMap(anchorsOf)

@@ -1,7 +1,7 @@
 import markdownIt from 'markdown-it'
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { delimiter, join, sep } from 'node:path'
+import { delimiter, join, posix, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect } from 'vitest'
 import { commitAll, git } from '../helpers.js'
@@ -31,6 +31,14 @@ export const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => readPage(`docs/${name.replaceAll(sep, '/')}`)),
 ]
+
+/** The links of a page within the project, each as a path from the root. */
+export const linksOf = ({ path, tokens }) =>
+  tokens
+    .flatMap(({ children }) => children ?? [])
+    .flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? [])
+    .filter((href) => !href.startsWith('https:'))
+    .map((href) => (href.startsWith('#') ? path + href : posix.join(posix.dirname(path), href)))
 
 /** What a program says that it prints, in its `// =>` comments. */
 export const statedOutput = (program) =>

@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import {
   checkConsole,
+  linksOf,
   makeTaggedRepository,
   pages,
   readme,
@@ -36,31 +37,38 @@ const PATH = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
   .join(delimiter)
 
-const shell = (cwd, command) => {
+const outputOf = (cwd, command) => {
   const env = { ...process.env, PATH }
   const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8' })
   expect(status, `${command}\n${stdout}${stderr}`).toBe(0)
-  return stdout
+  return { stdout, stderr }
 }
+
+const shell = (cwd, command) => outputOf(cwd, command).stdout
 
 let firstRun
 beforeAll(() => {
   const filter = (path) => !['.git', 'node_modules', 'dist'].includes(basename(path))
   cpSync(ROOT, clone, { recursive: true, filter })
   commitAll(clone)
-  firstRun = shell(clone, sortCommand)
+  firstRun = outputOf(clone, sortCommand)
   shell(clone, 'npm pack')
 })
 
 afterAll(() => rmSync(scratch, { recursive: true }))
 
-test("the README's first command sorts", () => expect(firstRun.slice(-SORTED.length)).toBe(SORTED))
+test("the README's first command sorts, and prints no warning", () => {
+  expect(firstRun.stdout.slice(-SORTED.length)).toBe(SORTED)
+  expect(firstRun.stdout + firstRun.stderr).not.toMatch(/warn|deprecated/i)
+})
 
-test('the package holds only the build, the docs and their licence', () => {
+test('the package holds only the build, the docs and their licence, and all that the docs link to', () => {
   const paths = shell(clone, `tar -tzf "${tarball}"`).trim().split('\n')
   expect(new Set(paths.map((path) => path.split('/')[1]))).toEqual(
-    new Set(['dist', 'docs', 'LICENSE', 'README.md', 'package.json']),
+    new Set(['dist', 'docs', 'LICENSE', 'README.md', 'CONTRIBUTING.md', 'package.json']),
   )
+  const linked = pages.flatMap(linksOf).map((link) => `package/${link.replace(/#.*/, '')}`)
+  expect(paths).toEqual(expect.arrayContaining(linked))
 })
 
 test('publint finds nothing', () =>
