@@ -1,3 +1,6 @@
+// Cuts a release: turns an unreleased entry of a changelog into a release. The cut is planned once
+// and written in several ways (attempts). Each new text is parsed again, and the first that passes
+// all checks is the result.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { GitTag } from '../../parse/git-tag/git-tag.js'
 import { left, mapRight, right } from '../../support/result.js'
@@ -18,26 +21,30 @@ import { attemptsFor } from './write/attempts.js'
 import { rewritesFor } from './write/rewrite.js'
 import type { Rewrite } from './written.js'
 
-/** A changelog after a release was cut in it. */
+/** A `Cut` is a changelog to which a release has just been added. */
 export interface Cut {
-  /** As the new heading has it. */
+  /** The version of the release, as the new heading spells it. */
   readonly version: Version
   /** The whole new document. */
   readonly text: string
-  /** What that text reads as. */
+  /** The new document, parsed. */
   readonly changelog: Changelog
 }
 
-/** A `Cut`, with warnings about what is left to do by hand. */
+/** A `CutResult` is a `Cut` with warnings about what is left to check or do by hand. */
 export interface CutResult extends Cut {
   readonly warnings: ReadonlyArray<CutWarning>
 }
 
-/** All that a cut needs of the old text. The outline, which is as large again, can then be let go. */
+/**
+ * Everything that a cut needs from the old document. The document's outline is about as large as
+ * the parsed changelog, and is left out so that it can be garbage-collected.
+ */
 interface Prepared {
+  /** The parts of the old text that must survive the cut. */
   readonly stock: Stock
   readonly plan: Plan
-  /** One for each attempt. */
+  /** The edits of each attempt, in the order in which they are tried. */
   readonly rewrites: ReadonlyArray<Rewrite>
 }
 
@@ -52,7 +59,10 @@ const prepare = (text: unknown, request: Request): Either<CutError, Prepared> =>
   }))
 }
 
-/** `harm` is what the first attempt would have done, if it failed for that. */
+/**
+ * The refusal for when every attempt has failed. `harm` is the first damage that `verify` found in
+ * any attempt, such as "line 5 would be lost".
+ */
 const refuseUnwritable = (plan: Plan, harm: string | undefined): Either<Refusal, never> => {
   const { version, notes, open, earlier } = plan
   const own = quote(version.original)
@@ -70,7 +80,10 @@ const refuseUnwritable = (plan: Plan, harm: string | undefined): Either<Refusal,
   )
 }
 
-/** Gives the first rewrite whose text reads back as it should. */
+/**
+ * Applies each rewrite in turn, and returns the first new text that does no harm and parses as the
+ * plan intends.
+ */
 const carryOut = (
   old: string,
   { stock, plan, rewrites }: Prepared,
@@ -102,8 +115,8 @@ const carryOut = (
 
 /**
  * Turns the Unreleased section or a pending release into a release, in the style of the changelog's
- * own headings. `target` is a version, a parsed git tag, or `'major'`, `'minor'` or
- * `'patch'`. The rest of the text stays as it is.
+ * existing headings. `target` is a version, a parsed git tag, or `'major'`, `'minor'` or `'patch'`,
+ * and `date` is an ISO date. The rest of the text stays as it is.
  *
  * @example cutRelease('minor', '2024-03-01')(markdown) // Right: { version, text, changelog, warnings }
  */

@@ -1,7 +1,8 @@
-// Changes some lines of a text, and keeps every other character: line ends and byte-order mark too.
+// Edits whole lines of a text. Every other character is kept, including the line endings and the
+// byte-order mark.
 import type { Lines } from '../blocks/blocks.js'
 
-/** Puts `lines` in place of those from `start` up to `end`, counted from 0. */
+/** Replaces the lines from `start` up to but not including `end`, counted from 0, with `lines`. */
 export interface Edit {
   readonly start: number
   readonly end: number
@@ -25,7 +26,7 @@ export const removing = ({ start, end }: Lines): Edit => ({ start, end, lines: [
 const LINE_BREAK = /\r\n?|\n/g
 const FINAL_BREAK = /(?:\r\n|[\r\n])$/
 
-/** Where each line starts, and after the last line break. */
+/** The offset at which each line starts, including the empty line after a final line break. */
 const lineStarts = (text: string): number[] => {
   const starts = [Number(text.startsWith('\ufeff'))]
   for (const { index, 0: lineBreak } of text.matchAll(LINE_BREAK))
@@ -33,7 +34,7 @@ const lineStarts = (text: string): number[] => {
   return starts
 }
 
-/** For a text in which every line has its break. */
+/** Applies the edits to a text that ends with a line break. */
 const editLines = (text: string, edits: ReadonlyArray<Edit>): string => {
   const starts = lineStarts(text)
   const startOf = (line: number): number => starts[line] ?? text.length
@@ -52,8 +53,9 @@ const editLines = (text: string, edits: ReadonlyArray<Edit>): string => {
 }
 
 /**
- * Only removals may overlap, and insertions at one line keep their order. New lines end as the line
- * that they replace or follow does. A text that ends without a line break still does.
+ * Applies the edits, whose line numbers all refer to the original text. Only removals may overlap,
+ * and insertions at the same line keep their order. A new line gets the line ending of the line
+ * that it replaces or follows. If the text has no final line break, neither has the result.
  */
 export const applyEdits = (text: string, edits: ReadonlyArray<Edit>): string => {
   if (FINAL_BREAK.test(text.slice(-2))) return editLines(text, edits)

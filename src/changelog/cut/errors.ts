@@ -5,7 +5,7 @@ import { lineOf, type Heading } from '../heading/heading.js'
 import type { ChangelogError } from '../parse-changelog.js'
 import type { Release } from '../records/changelog.js'
 
-/** The reason why a release cannot be cut in a changelog that was read. */
+/** The reason why `cutRelease` refuses a request, apart from errors in parsing the changelog. */
 export interface Refusal {
   readonly _tag:
     | 'InvalidDate'
@@ -16,11 +16,11 @@ export interface Refusal {
     | 'VersionExists'
     | 'CannotWrite'
   readonly message: string
-  /** The options that the message points to, if it points to any. */
+  /** The options of `cutRelease` that the message suggests using, if it suggests any. */
   readonly options?: ReadonlyArray<'entry' | 'notes' | 'package'>
 }
 
-/** The reason why `cutRelease` made no release. */
+/** A `CutError` says why `cutRelease` made no release. */
 export type CutError = ChangelogError | Refusal
 
 export const refuse = (
@@ -30,7 +30,7 @@ export const refuse = (
 ): Either<Refusal, never> =>
   left({ _tag, message, ...(options.length > 0 && { options: Object.freeze(options) }) })
 
-/** A heading as a message names it. */
+/** Names a heading in a message: `"Unreleased" on line 3`. */
 export const cite = (heading: Heading): string =>
   `${quote(heading.title)} on line ${lineOf(heading)}`
 

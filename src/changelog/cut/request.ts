@@ -1,4 +1,5 @@
-// Checks the options of a cut, whose texts may come from anywhere.
+// Validates the date and options of `cutRelease`, and gathers them into a `Request`. The notes and
+// the name of the entry may be untrusted input.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isGitTag, type GitTag } from '../../parse/git-tag/git-tag.js'
 import { withParsedTags } from '../../registry/extend.js'
@@ -15,17 +16,34 @@ import { trimBlankLines, sourceOf, withLineFeeds } from '../blocks/source.js'
 import { MAX_CHANGELOG_SIZE, MAX_LINES, type ChangelogOptions } from '../parse-changelog.js'
 import { refuse, type CutError } from './errors.js'
 
-/** The options of `cutRelease`. */
+/** These are the options of `cutRelease`. */
 export interface CutOptions extends ChangelogOptions {
-  /** Whose release it is, in a changelog of several packages. */
+  /**
+   * This option names the package to release, in a changelog of several packages. By default, the
+   * package is taken from the git tag if the target is one, and otherwise from the recent releases.
+   */
   readonly package?: string | undefined
-  /** Writes the date even where the earlier releases have none. */
+  /**
+   * If this is `true`, the date is written even if the earlier releases have none. The default is
+   * `false`.
+   */
   readonly alwaysDate?: boolean | undefined
-  /** Releases the one entry above the released ones whose heading contains this text, in any letter case. */
+  /**
+   * This option picks the entry to release by a part of its heading, in any letter case. The text
+   * must identify one entry that is newer than the published releases, or be the whole version or
+   * label of the newest release if that has no date. By default, a pending release with the new
+   * version is released, or else the Unreleased section.
+   */
   readonly entry?: string | undefined
-  /** The notes of the release, for a changelog that has no changes written for it. */
+  /**
+   * This option supplies the notes of the release, for a changelog in which its changes are not
+   * written yet. By default, the notes are those of the entry that is released.
+   */
   readonly notes?: string | undefined
-  /** With `false`, no empty Unreleased section stays, and no link for it. */
+  /**
+   * If this is `false`, an Unreleased section that would be left empty is removed with its link.
+   * The default is `true`.
+   */
   readonly keepUnreleased?: boolean | undefined
 }
 
@@ -36,7 +54,7 @@ export const textOfTarget = (target: Target): string => {
   return typeof version === 'string' ? version : version.original
 }
 
-/** What the caller asks for. */
+/** The arguments of `cutRelease`, validated and with the defaults filled in. */
 export interface Request {
   readonly target: Target
   readonly date: string
@@ -51,7 +69,10 @@ export interface Request {
   readonly keepUnreleased: boolean
 }
 
-/** The lines of the notes, with the line endings and the byte-order mark of their own file gone. */
+/**
+ * Validates the notes and splits them into lines. The notes may come from another file, so their
+ * line endings and byte-order mark are dropped.
+ */
 const readNotes = (notes: unknown): Either<CutError, ReadonlyArray<string>> => {
   if (typeof notes !== 'string') return notAString(notes)
   const source = notes.length > MAX_CHANGELOG_SIZE ? undefined : sourceOf(notes)
@@ -81,7 +102,10 @@ const readEntryName = (given: unknown): Either<CutError, string> => {
     : right(name)
 }
 
-/** A tag that the version was parsed with counts in the whole file, which is read back with it. */
+/**
+ * The caller's registry, extended with the suffix tags of the target version. A version that was
+ * parsed with a custom tag needs that tag again when the new changelog is parsed.
+ */
 const registryFor = (target: Target, { registry = defaultRegistry }: CutOptions): Registry => {
   const version = isGitTag(target) ? target.version : target
   const tags = typeof version === 'string' ? [] : checkVersion(version).tags

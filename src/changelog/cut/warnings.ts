@@ -5,20 +5,27 @@ import { cite } from './errors.js'
 import type { Plan } from './plan/plan.js'
 import type { Rewrite } from './written.js'
 
-/** Something to check after a cut: a link that was not written, or a later version that is out or may wait in an entry that was passed over. */
+/**
+ * A `CutWarning` names something to check after a cut. `LinkNotWritten` means that a link could not
+ * be written or updated. `LaterVersion` means that a higher version is already published, or that
+ * an entry which may hold unreleased changes was left for a later version.
+ */
 export interface CutWarning {
   readonly _tag: 'LinkNotWritten' | 'LaterVersion'
   readonly message: string
 }
 
-/** A version below one that is out is a backport, or else a typing mistake. */
+/** Warns of a new version below a published one, which is either a backport or a typo. */
 const laterVersion = ({ version, later }: Plan): CutWarning[] => {
   if (!later) return []
   const message = `The later version ${quote(later.version.original)} is out already. Check that ${quote(version.original)} is meant as a backport.`
   return [{ _tag: 'LaterVersion', message }]
 }
 
-/** Its changes now stand on the newer side of the release, as those of a later version. */
+/**
+ * Warns of an entry that may hold unreleased changes but was not released. The entry ends up on the
+ * newer side of the new release, so its changes seem to belong to a later version.
+ */
 const passedEntry = ({ passedOver, version }: Plan): CutWarning[] => {
   if (!passedOver) return []
   const message = `${cite(passedOver)} may hold changes that are not out, and is left for a later version. If they belong to ${quote(version.original)}, move them there.`

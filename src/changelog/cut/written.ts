@@ -1,13 +1,14 @@
-// What a step of the rewrite gives back. Writing a link may need an edit elsewhere, or may fail.
+// The result types of the functions that write a release. Writing a link may need an edit elsewhere
+// in the document, or may fail, so each result carries edits and problems.
 import type { Edit } from './edits.js'
 
-/** Edits, with a sentence for each link that could not be written. */
+/** Edits to the document, with a warning message for each link that could not be written. */
 export interface Rewrite {
   readonly edits: ReadonlyArray<Edit>
   readonly problems: ReadonlyArray<string>
 }
 
-/** A piece of new text, with what it needs elsewhere in the document. */
+/** A piece of new text (`value`), with the edits that it needs elsewhere in the document. */
 export interface Written<A> extends Rewrite {
   readonly value: A
 }

@@ -1,15 +1,18 @@
-// One link may have a typo in it, which a copy would repeat. So the link of a new release is written
-// only if another of the file's links leads to the same one, by the same rule.
+// Guards against copying a typo from the newest release's link. The URL of the new release is
+// derived separately from several of the file's links, and the results are compared.
 import { isComparison, type History, type Linked } from './history.js'
 import { nextUrl } from './next-url.js'
 import { closedUrl } from './open-url.js'
 
-/** The links before the newest that are asked. One of them may have a typo too. */
+/** How many links before the newest are consulted. One would not do, as it may have a typo too. */
 const OLDER_WITNESSES = 2
 
 const unlinked = ({ version }: Linked): Linked => ({ version, url: undefined })
 
-/** What each link says that the new one should be, without help from the others' tags. */
+/**
+ * The URL of the new release as derived from each link: that of the newest release, of Unreleased,
+ * and of older releases. Each takes the spelling of git tags from its own link alone.
+ */
 interface Answers {
   readonly newest: string | undefined
   readonly unreleased: string | undefined
@@ -19,7 +22,8 @@ interface Answers {
 const answersOf = ({ version, earlier, unreleasedUrl, registry, ...rest }: History): Answers => {
   const previous = rest.previous && unlinked(rest.previous)
   const fromRelease = (index: number): string | undefined => {
-    // The newer links stay in view, as they show which numbers in a link are the same for all.
+    // The newer links move to the end of the list. They are still needed to show which numbers in a
+    // URL are the same for every release.
     const own = [...earlier.slice(index), ...earlier.slice(0, index)]
     return nextUrl(own[0]?.url, {
       version,
@@ -43,7 +47,11 @@ const answersOf = ({ version, earlier, unreleasedUrl, registry, ...rest }: Histo
   }
 }
 
-/** A page and a comparison say nothing about each other. With no other link of its kind, one must do. */
+/**
+ * Whether the other links all disagree with the newest release's link. Only links of the same kind
+ * count, because a release page says nothing about a comparison such as `v1.0...v1.1`. If there is
+ * no other link of its kind, the newest link is trusted.
+ */
 const isContradicted = ({ newest, unreleased, older }: Answers): boolean => {
   if (newest === undefined) return false
   const witnesses = [...older, ...(unreleased === undefined ? [] : [unreleased])].filter(
@@ -64,7 +72,11 @@ export const withoutTypo = (history: History): History => {
   }
 }
 
-/** The link of the new release. After a typo, Unreleased and an older link have to agree on it. */
+/**
+ * The URL of the new release, in the form of `model`, which is a URL of the newest release. If the
+ * newest link seems to have a typo, the result is the URL on which Unreleased and an older link
+ * agree, or `undefined` if they do not.
+ */
 export const confirmedUrl = (model: string | undefined, history: History): string | undefined => {
   const answers = answersOf(history)
   if (!isContradicted(answers)) return nextUrl(model, history)

@@ -5,10 +5,11 @@ import { normalizeLabel } from '../../blocks/link-label.js'
 import type { Document } from '../../parse-changelog.js'
 import { linksIn } from './heading-links.js'
 
-/** A definition on one line, as the text around its label and its URL. */
+/** A link definition that fits on one line. */
 export interface Definition {
   readonly line: number
   readonly url: string
+  /** Returns the definition's line with another URL, and optionally another label. */
   readonly write: (url: string, label?: string) => string
 }
 
@@ -18,7 +19,10 @@ export const DEFINITION =
 
 export type FindDefinition = (label: string) => Definition | undefined
 
-/** As in Markdown, the first definition of a label counts, and one within code does not. */
+/**
+ * Indexes the definitions by label. As in Markdown, the first definition of a label wins, and
+ * definitions in code blocks and comments are ignored.
+ */
 const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
   const hiddenEnds = new Map(hidden.map(({ start, end }) => [start, end]))
   const definitions = new Map<string, Definition>()
@@ -28,7 +32,7 @@ const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
     const [all = '', open = '', label, colon = '', url = '', close = ''] =
       DEFINITION.exec(text) ?? []
     if (label === undefined || definitions.has(normalizeLabel(label))) continue
-    // A title behind the URL describes this link alone, so a copy under a new label has none.
+    // A title after the URL describes this link alone, so a copy under a new label drops it.
     const write = (newUrl: string, newLabel?: string): string =>
       open + (newLabel ?? label) + colon + newUrl + close + (newLabel ? '' : text.slice(all.length))
     definitions.set(normalizeLabel(label), { line, url, write })
@@ -36,7 +40,7 @@ const definitionsIn = ({ source, hidden }: Blocks): FindDefinition => {
   return (label) => definitions.get(normalizeLabel(label))
 }
 
-/** A document, with a way to find its definitions. */
+/** A document, with a function that looks up its link definitions by label. */
 export interface LinkedDocument extends Document {
   readonly find: FindDefinition
 }
@@ -46,12 +50,12 @@ export const withDefinitions = (document: Document): LinkedDocument => ({
   find: definitionsIn(document.outline.blocks),
 })
 
-/** The label under which the first link of a heading is defined, if any is. */
+/** The label of the first reference link in `line` that has a definition. */
 export const labelIn = (line: string, find: FindDefinition): string | undefined =>
   linksIn(line).find(({ url, label }) => url === undefined && find(label))?.label
 
 export interface UnreleasedLink {
-  /** The label under which it is defined, or would be. */
+  /** The label of the link's definition, or `Unreleased` if the heading refers to none. */
   readonly label: string
   readonly url: string | undefined
 }

@@ -1,19 +1,23 @@
-// The links within the line of a heading, in the syntax of any form.
+// Finds and replaces the links in a heading's line, in Markdown, HTML, reStructuredText or
+// AsciiDoc.
 
 export interface HeadingLink {
-  /** What a reader sees. */
+  /** The visible text of the link. */
   readonly text: string
-  /** Its URL, if that stands in the heading. */
+  /** The URL of an inline link. A reference link has none. */
   readonly url: string | undefined
-  /** Or else the label of its definition, if it has one. */
+  /** The label by which a reference link finds its definition. It defaults to the text. */
   readonly label: string
-  /** The same kind of link with another text, and another URL or label. */
+  /** Writes a link in the same syntax, with another text and another URL or label. */
   readonly write: (text: string, target: string) => string
 }
 
 const TEXT = String.raw`(?:[^[\]]|\[[^[\]]{1,200}\]){1,200}`
 
-/** Each form has the groups `text`, and `url` or `label`. A title after a URL is not kept. */
+/**
+ * The pattern and the writer for each link syntax. A pattern captures `text`, and may capture `url`
+ * or `label`. A title after a URL is not kept.
+ */
 const FORMS: ReadonlyArray<readonly [RegExp, HeadingLink['write']]> = [
   [
     new RegExp(
@@ -39,7 +43,7 @@ const FORMS: ReadonlyArray<readonly [RegExp, HeadingLink['write']]> = [
   [/`(?<text>[^`<>]{1,200})`_/y, (text) => `\`${text}\`_`],
 ]
 
-/** A link, with its place in the line and all of it as it is written. */
+/** A link, with its offset in the line (`start`) and its full source text (`whole`). */
 export interface FoundLink extends HeadingLink {
   readonly start: number
   readonly whole: string
@@ -65,7 +69,7 @@ export const linksIn = (line: string): FoundLink[] => {
   return links
 }
 
-/** Puts what `change` gives in place of each link. */
+/** Replaces each link in `line` with the result of `change`. */
 export const replaceLinks = (line: string, change: (link: FoundLink) => string): string => {
   let result = ''
   let next = 0

@@ -1,10 +1,11 @@
-// The links that a changelog has, and the versions in them. No host is known here: the old links show
-// where the older and the newer version stand. Where they do not, there is no link.
+// The existing links of a changelog's releases, and helpers that find the versions in them. New
+// URLs are not built from a list of known hosts: the old links show where the older and the newer
+// version go. If they do not show that, no link is written.
 import type { Registry } from '../../../registry/registry.js'
 import type { Version } from '../../../version/version.js'
 import { mentionsIn, names, splitAtVersions } from './mentions.js'
 
-/** A release that is out, with its link. */
+/** A published release, with the URL of its link. */
 export interface Linked {
   readonly version: Version
   readonly url: string | undefined
@@ -13,27 +14,40 @@ export interface Linked {
 export interface History {
   /** The new release. */
   readonly version: Version
-  /** The release that it follows, at which its comparison starts. */
+  /** The release that the new one follows, and at which its comparison link starts. */
   readonly previous: Linked | undefined
-  /** From the newest on. That one's link is the model, as it shows how links are written today. */
+  /**
+   * The published releases, newest first. The newest release's link is the one to copy, because it
+   * shows how links are written today.
+   */
   readonly earlier: ReadonlyArray<Linked>
   readonly unreleasedUrl: string | undefined
   readonly registry: Registry
 }
 
-/** The work on a link grows with the square of the versions in it. No real link comes near this. */
+/**
+ * The time spent on a URL grows with the square of the number of versions in it, so its length is
+ * limited. No real link comes near the limit.
+ */
 const MAX_URL_LENGTH = 4096
 
-/** The functions here are for the links that this lets through. */
+/** Drops a URL that is too long. Pass a URL through this before deriving another from it. */
 export const unlessTooLong = (url: string | undefined): string | undefined =>
   url !== undefined && url.length <= MAX_URL_LENGTH ? url : undefined
 
-/** A host may have numbers too, so the first piece of a split URL keeps all of it. */
+/** The scheme and host of a URL. A host may contain numbers, which are not versions. */
 export const HOST = /^(?:\w+:)?\/\/[^/]*/
 
-/** So may the name of a repository, which ends where its tags begin: `/oauth-2.0/compare/`. */
+/**
+ * The start of a URL, up to where its git tags begin. The name of a repository may contain numbers
+ * that are not a release's version, as in `/oauth-2.0/compare/`.
+ */
 const REPOSITORY = /^[^?#]{0,999}?\/(?:compare|tags?|tree|commits)\//
 
+/**
+ * Splits a URL so that its versions are at the odd indexes. The host and the repository stay in the
+ * first piece.
+ */
 export const splitUrl = (
   url: string,
   known: ReadonlyArray<Version>,
@@ -54,16 +68,23 @@ export const split = (url: string, { earlier, previous, version, registry }: His
 export const releaseNamed = (mention: string, { earlier }: History): Version | undefined =>
   earlier.find(({ version }) => names(mention, version))?.version
 
-/** The tag of a release, as its own link writes it. */
+/** The version of a release as the release's own link spells it, such as `v1.1`. */
 export const ownTag = (release: Linked | undefined, history: History): string | undefined =>
   release &&
   mentionsIn(split(release.url ?? '', history)).find((mention) => names(mention, release.version))
 
-/** `…/compare/…`, `…/branchCompare?…`, `…/diff/…` or `1.0..1.1` */
+/**
+ * The signs of a link that compares two revisions: `…/compare/…`, `…/branchCompare?…`, `…/diff/…`
+ * or `1.0..1.1`.
+ */
 const COMPARES = /(?:compare|diff)[/?]|\w\.{2,3}[\w@]/i
 
 export const isComparison = (url: string): boolean => COMPARES.test(url)
 
-/** The form of most hosts, in which the two ends are told apart whatever they hold. */
+/**
+ * The comparison URL of most hosts, `…/compare/LEFT...RIGHT`, whose two ends can be told apart
+ * whatever they contain. The groups are the start, the left end, the separator, the right end, and
+ * any query or fragment.
+ */
 export const TWO_ENDS =
   /^(.{0,999}?\/compare\/)([^?#]{1,200}?)(\.{2,3}|%0D)([^?#]{1,200})((?:[?#].*)?)$/i

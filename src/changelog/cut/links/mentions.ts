@@ -1,4 +1,5 @@
-// Finds the versions that a URL or a heading names.
+// Finds and rewrites the versions in a URL or a heading. A mention is one such version as it is
+// written there, with any `v`: `compare/v1.0...v1.1` has the mentions `v1.0` and `v1.1`.
 import { readVersion } from '../../../parse/parse.js'
 import type { Registry } from '../../../registry/registry.js'
 import type { Version } from '../../../version/index.js'
@@ -8,28 +9,40 @@ export const bareText = ({ original }: Version): string => original.replace(/^\D
 
 const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&')
 
-/** Not within a number, nor within an escape such as `%40`, though right after one. */
+/**
+ * Where a version may start: not inside a number, and not inside a percent escape such as `%40`,
+ * though it may start right after an escape.
+ */
 const START = String.raw`(?<!%[\da-f]?)(?:(?<=%[\da-f]{2})|(?<!\d\.?))`
 
-/** The spellings of the registry's tags. A single letter is one only before a number, as in `1.0b2`. */
+/**
+ * A pattern for each spelling of the registry's suffix tags, such as `beta`. A single letter counts
+ * as a tag only before a number, as in `1.0b2`.
+ */
 const tagWords = ({ tags }: Registry): string[] =>
   tags
     .filter(({ weight }) => weight !== 0)
     .flatMap(({ name, aliases }) => [name, ...aliases])
     .map((word) => escaped(word) + (word.length === 1 ? String.raw`(?=\d)` : '(?![a-z])'))
 
-/** A tag or a bare number, with its own numbers: `-rc.1`, `b2` or `-0`. */
+/**
+ * The pattern for a version's suffix, which is a tag with any numbers or a bare number: `-rc.1`,
+ * `b2` or `-0`.
+ */
 const suffixPattern = (registry: Registry): string => {
   const starts = [...tagWords(registry).map((word) => `[-.]?${word}`), String.raw`-\d+(?!\.?\d)`]
   return String.raw`(?:${starts.join('|')})(?:[-.]?\d+(?:\.\d+)*)?`
 }
 
-/** A lone number counts only as a word of its own, so not in `log4j`. */
+/**
+ * The pattern for one known version. A version that is a single number must be a word of its own,
+ * so that 4 is not found in `log4j`.
+ */
 const patternOf = (text: string): string =>
   /^\d+$/.test(text) ? `(?<![a-uw-z])${text}(?![a-z])` : escaped(text)
 
 /**
- * Splits a text so that the versions, each with its `v`, stand at the odd places. The `known`
+ * Splits a text so that the versions, each with its `v`, are at the odd indexes. The `known`
  * versions are found whatever their suffix.
  */
 export const splitAtVersions = (
@@ -48,7 +61,7 @@ export const splitAtVersions = (
 export const mentionsIn = (pieces: ReadonlyArray<string>): string[] =>
   pieces.filter((_, index) => index % 2 === 1)
 
-/** Joins the pieces again, with each version as `change` gives it. */
+/** Joins the pieces from `splitAtVersions`, replacing each version with the result of `change`. */
 export const joinWith = (
   pieces: ReadonlyArray<string>,
   change: (mention: string) => string,
@@ -63,13 +76,19 @@ export const versionOf = (mention: string, registry: Registry): Version | undefi
 
 const TWO_NUMBERS = /^\d+\.\d+$/
 
-/** Whether it is that version. A tag may have a third number that the heading leaves out. */
+/**
+ * Whether `mention` spells `version`. A git tag may add a `.0` that the heading leaves out, so
+ * `v1.2.0` names 1.2.
+ */
 export const names = (mention: string, version: Version): boolean => {
   const bare = bareText(version)
   return withoutV(mention) === bare || (TWO_NUMBERS.test(bare) && withoutV(mention) === `${bare}.0`)
 }
 
-/** The tag of `version`, written as `mention` writes the tag of `model`. */
+/**
+ * Spells `version` the way that `mention` spells the version `model`, with the same `v` and any
+ * added `.0`. If `v1.1.0` stands for 1.1, then 1.2 becomes `v1.2.0`.
+ */
 export const tagLike = (mention: string, model: Version | undefined, version: Version): string => {
   const bare = bareText(version)
   const isPadded = model !== undefined && withoutV(mention) === `${bareText(model)}.0`

@@ -1,4 +1,5 @@
-// Works out the link of a new release from that of the newest one.
+// Derives the URL of a new release from the URL of the newest one. That URL is either a comparison,
+// such as `…/compare/v1.0...v1.1`, or a page about one release, such as `…/tag/v1.1`.
 import { lt } from '../../../compare/compare.js'
 import type { Version } from '../../../version/version.js'
 import {
@@ -17,7 +18,11 @@ import { closedUrl } from './open-url.js'
 const IDENTIFIER =
   /(?<=[/=#])(?:\d[\d.]*(?=[/?&#]|$)|\d{4}-\d\d-\d\d|(?=[a-f]{0,39}\d)[\da-f]{7,40}\b)/g
 
-/** Whether all else in a link is the same for every release, as another link of the file shows. */
+/**
+ * Whether `url` is safe to copy once the versions in `own` are replaced. Every other version,
+ * number, date or hash in it must also occur in another link of the file, which shows that it does
+ * not belong to one release. `pieces` is the URL, split at its versions.
+ */
 const hasOnlyConstants = (
   url: string,
   pieces: string[],
@@ -27,7 +32,7 @@ const hasOnlyConstants = (
   const others = [history.unreleasedUrl, ...history.earlier.map((release) => release.url)]
   const isShared = (fact: string): boolean =>
     others.some((other) => other !== url && other?.includes(fact))
-  // The folder `1.1` of the release 1.1.2 is shared with 1.1.1, and is still wrong for 1.2.0.
+  // A folder such as `/1.1/` is shared by the links of 1.1.1 and 1.1.2, but is wrong for 1.2.0.
   const isOldSeries = (mention: string): boolean => {
     const series = `${withoutV(mention)}.`
     return own.some((tag) => tag.includes(series)) && !bareText(history.version).startsWith(series)
@@ -42,10 +47,13 @@ const hasOnlyConstants = (
 
 const COMMIT = /^[\da-f]{7,40}$/
 
-/** Stands for the commit at which a first release starts. */
+/** A placeholder version for the commit hash at which a first release's comparison starts. */
 const LOWEST_VERSION = '0.0.0-0'
 
-/** Gives the older end the name of the newer, as tags get renamed: `old@1.0...new@1.1`. */
+/**
+ * Gives the older end of a comparison the tag name of the newer end, because git tags get renamed.
+ * `old@1.0...new@1.1` becomes `new@1.0...new@1.1`.
+ */
 const withSameNames = (url: string, newest: Version, history: History): string => {
   const [, start = '', left = '', sign = '', right = '', end = ''] = TWO_ENDS.exec(url) ?? []
   const isNewer = (side: string): boolean => names(split(side, history)[1] ?? '', newest)
@@ -59,7 +67,10 @@ const withSameNames = (url: string, newest: Version, history: History): string =
   return start + renamed(left) + sign + renamed(right) + end
 }
 
-/** Whether the newest link has its ends the other way round than the next two on its host: a typo. */
+/**
+ * Whether the newest comparison has its two versions in the opposite order from the two links
+ * before it, on the same host. That is taken for a typo.
+ */
 const isReversed = (history: History): boolean => {
   const [own, ...others] = history.earlier.slice(0, 3).map(({ url = '', version }) => {
     const mentions = mentionsIn(split(url, history))
@@ -71,7 +82,10 @@ const isReversed = (history: History): boolean => {
   return others.length === 2 && others.every(differs)
 }
 
-/** From `v1.0...v1.1`, or any other link that names the newest release and an older one. */
+/**
+ * Derives the new URL from a link that names the newest release and an older one. For 1.2,
+ * `v1.0...v1.1` becomes `v1.1...v1.2`.
+ */
 const nextComparison = (model: string, newest: Version, history: History): string | undefined => {
   const url = withSameNames(model, newest, history)
   const pieces = split(url, history)
@@ -97,7 +111,10 @@ const nextComparison = (model: string, newest: Version, history: History): strin
   })
 }
 
-/** From `…/tag/v1.1`, or any other link that names the newest release alone. */
+/**
+ * Derives the new URL from a link that names only the newest release. For 1.2, `…/tag/v1.1` becomes
+ * `…/tag/v1.2`.
+ */
 const nextPage = (url: string, newest: Version, history: History): string | undefined => {
   const pieces = split(url, history)
   const own = mentionsIn(pieces).filter((mention) => names(mention, newest))
@@ -108,13 +125,17 @@ const nextPage = (url: string, newest: Version, history: History): string | unde
   )
 }
 
-/** The link of the new release, in the form of `model`, which is a link of the newest release. */
+/**
+ * The URL of the new release, in the form of `model`, which is a URL of the newest release. If
+ * `model` is missing or cannot be copied, the URL is derived from the Unreleased link.
+ */
 export const nextUrl = (model: string | undefined, history: History): string | undefined => {
   const [newest, older] = history.earlier
   const fromUnreleased = closedUrl(history.unreleasedUrl ?? '', history)
   if (!newest || model === undefined) return fromUnreleased
   const page = nextPage(model, newest.version, history)
-  // A first release has nothing to compare with, so its link says little about the file's style.
+  // A first release has nothing to compare with, so its link to a page says little about the file's
+  // style. If it is the only release, the Unreleased link is preferred.
   return (
     nextComparison(model, newest.version, history) ??
     (older ? (page ?? fromUnreleased) : (fromUnreleased ?? page))

@@ -1,4 +1,5 @@
-// The headings that may start an open entry, which stand on the newer side of the releases that are out.
+// Finds the headings that could be released. They are on the newer side of the published releases,
+// which is above them unless the changelog lists its oldest release first.
 import { lineOf, type Heading } from '../../heading/heading.js'
 import type { Document } from '../../parse-changelog.js'
 import type { Release } from '../../records/changelog.js'
@@ -6,7 +7,10 @@ import { isOldestFirst } from '../../records/direction.js'
 import { newestOut } from './pending.js'
 import { titleTest } from './title.js'
 
-/** Tests whether a line, from 0, is on the newer side of a release. Without one, every line is. */
+/**
+ * Returns a test of whether a line, counted from 0, is on the newer side of the release `out`. If
+ * there is no such release, every line passes.
+ */
 export const newerThan = (
   { changelog }: Document,
   out: Release | undefined,
@@ -16,8 +20,9 @@ export const newerThan = (
 }
 
 /**
- * The headings on the newer side of a package's published releases, other than the document's title,
- * the releases of other packages, and the subheadings of an entry.
+ * The headings on the newer side of the published releases in `own`, which are the releases of one
+ * package. The document's title, other packages' releases and the subheadings of an entry are left
+ * out.
  */
 export const candidatesFor = (document: Document, own: ReadonlyArray<Release>): Heading[] => {
   const isNewer = newerThan(document, newestOut(own))
@@ -32,7 +37,10 @@ export const candidatesFor = (document: Document, own: ReadonlyArray<Release>): 
   })
 }
 
-/** The heading that a caller may have meant: the nearest one on the level of the releases. */
+/**
+ * The heading that the caller most likely meant to release, for use in a message. It is the
+ * candidate nearest to the newest published release that has the same heading level.
+ */
 export const likelyEntry = (
   document: Document,
   own: ReadonlyArray<Release>,

@@ -1,4 +1,5 @@
-// In plain text, an entry starts with a line that the reader has not taken for a heading.
+// Finds the entry that the caller names in a plain-text changelog. There an entry starts with a
+// loose line: a line such as `Soon` that has no heading markup, so the parser saw no heading.
 import type { Registry } from '../../../registry/registry.js'
 import { hiddenFinder } from '../../blocks/blocks.js'
 import { BULLET } from '../../blocks/bullets.js'
@@ -13,7 +14,11 @@ import { newerThan } from './candidates.js'
 import { ofHeading, outlineOf, type FoundEntry } from './open-entry.js'
 import { looseTitleLine } from './title.js'
 
-/** The lines that have the text, and start a block of their own. */
+/**
+ * The numbers of the lines that contain `text` and could start an entry. Such a line is newer than
+ * the release `out`, follows a blank line, is not indented, and is neither a list item nor the
+ * title.
+ */
 const looseLinesWith = (document: Document, text: string, out: Release | undefined): number[] => {
   const { blocks, headings } = document.outline
   const isNewer = newerThan(document, out)
@@ -34,6 +39,7 @@ const looseLinesWith = (document: Document, text: string, out: Release | undefin
 const isLoose = ({ outline }: Document, { start }: Heading): boolean =>
   markupAt(outline.blocks.source, start) === undefined
 
+/** The entry that starts at `line`, found by reading the document again with it as a heading. */
 const ofLooseLine = (
   document: Document,
   line: number,
@@ -52,7 +58,10 @@ const ofLooseLine = (
   return heading && ofHeading(document, heading, again)
 }
 
-/** The one such line with the text, in a file whose release `out` has no mark of a heading either. */
+/**
+ * The entry that starts at the only loose line containing `text`. There is none unless `out`, the
+ * newest published release, also starts with a loose line.
+ */
 export const findLooseEntry = (
   document: Document,
   text: string,

@@ -1,4 +1,5 @@
-// Finds the entry that the caller names.
+// Finds the entry that the caller names with the `entry` option. Throughout, `text` is that option
+// in lower case, and `own` lists the releases of the package that is cut.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Registry } from '../../../registry/registry.js'
 import { right } from '../../../support/result.js'
@@ -23,7 +24,10 @@ const closest = (matches: ReadonlyArray<Heading>, text: string): ReadonlyArray<H
   return exact.length > 0 ? exact : matches
 }
 
-/** The heading of the one published release that may be named, if the text names it wholly. */
+/**
+ * The heading of the newest published release, if that release has no date and `text` is its whole
+ * version, label or title. The list is empty otherwise.
+ */
 const namedRelease = (
   document: Document,
   own: ReadonlyArray<Release>,
@@ -64,7 +68,7 @@ const refuseUnknown = (
     : refuse('NoUnreleased', `${start} Check the text, or supply the notes instead.`, 'notes')
 }
 
-/** `own` has the releases of the package that is cut. There is no entry if the caller names none. */
+/** Finds the named entry. Returns `NO_ENTRY` if the caller names none. */
 export const findNamed = (
   document: Document,
   own: ReadonlyArray<Release>,

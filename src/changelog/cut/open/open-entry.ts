@@ -1,4 +1,5 @@
-// An open entry is the part of a changelog that a cut turns into a release.
+// An open entry is the part of a changelog that a cut turns into a release. This file defines its
+// kinds, and builds one from a heading or a release.
 import { countWhile } from '../../../support/list.js'
 import { unwrap } from '../../../support/result.js'
 import type { Blocks } from '../../blocks/blocks.js'
@@ -9,29 +10,29 @@ import type { Document } from '../../parse-changelog.js'
 import type { Entry, Release } from '../../records/changelog.js'
 import { readEntry } from '../../records/entry.js'
 
-/** An entry, both as lines of the text and as a record. */
+/** An entry, both as a range of lines (`outlined`) and as a parsed record (`entry`). */
 interface Found<Kind extends string, Read extends Entry = Entry> {
   readonly kind: Kind
   readonly outlined: OutlineEntry
   readonly entry: Read
 }
 
-/** Its heading serves one release after another. */
+/** An entry whose heading stays after the cut, to collect the changes of the next release. */
 export type StandingEntry =
   /** The changelog's Unreleased section. */
   | Found<'unreleased'>
-  /** Another package's Unreleased below that one, which the reader takes for a subheading. */
+  /** Another package's Unreleased below the first, which the parser takes for a subheading. */
   | Found<'second unreleased'>
   /** A heading that the caller names, such as `Soon`. */
   | Found<'standing heading'>
 
-/** Its heading is about one release, and becomes that release's heading. */
+/** An entry whose heading is about one release, and is replaced by that release's heading. */
 export type OneTimeEntry =
-  /** `5.x.x`, which the reader takes for Unreleased. */
+  /** A version with placeholders, such as `5.x.x`, which the parser takes for Unreleased. */
   | Found<'blank version'>
-  /** A release that is not out, by its own words or by those of the caller. */
+  /** A release that is unpublished according to its heading or to the caller. */
   | Found<'pending release', Release>
-  /** A heading with a number that the caller names, such as `Since 1.2`. */
+  /** A heading that the caller names and that contains a number, such as `Since 1.2`. */
   | Found<'numbered heading'>
 
 export type FoundEntry = StandingEntry | OneTimeEntry
@@ -49,17 +50,20 @@ export const isStanding = (open: OpenEntry): open is StandingEntry =>
 export const isOneTime = (open: OpenEntry): open is OneTimeEntry =>
   open.kind !== 'none' && !isStanding(open)
 
-/** Whether the reader has taken the entry for a published release. */
+/** Whether the parser took the entry for a published release. */
 export const seemsOut = (
   open: OpenEntry,
 ): open is Found<'pending release', Release & { pending?: false }> =>
   open.kind === 'pending release' && !open.entry.pending
 
-/** Whether the changelog has the entry as its `unreleased`. */
+/** Whether the parser took the entry for the changelog's `unreleased` section. */
 export const isReadAsUnreleased = ({ kind }: OpenEntry): boolean =>
   kind === 'unreleased' || kind === 'blank version'
 
-/** The outline has one entry for each of the changelog's releases, in the same order. */
+/**
+ * The headings and the line range of a release. The outline has one entry for each of the
+ * changelog's releases, in the same order.
+ */
 export const outlineOf = (
   { changelog, outline }: Document,
   release: Release,
@@ -74,13 +78,16 @@ export const ofRelease = (document: Document, release: Release): FoundEntry => (
   entry: release,
 })
 
-/** A heading belongs to the one above it if it is deeper, or is a section's name. */
+/**
+ * Whether a heading is a subheading of `outer`: it is deeper, empty, or a section name such as
+ * `Added`. A release or an Unreleased heading never is.
+ */
 const isWithin = (outer: Heading, { role, level }: Heading): boolean =>
   role !== 'release' &&
   role !== 'unreleased' &&
   (level > outer.level || role === 'section' || role === 'empty')
 
-/** Outlines an entry where the reader has found none. */
+/** Finds the subheadings and the end of an entry at a heading where the parser saw no entry. */
 const outlineAt = (
   heading: Heading,
   headings: ReadonlyArray<Heading>,
@@ -100,7 +107,7 @@ const kindOf = (heading: Heading): Exclude<FoundEntry['kind'], 'pending release'
     : 'numbered heading'
 }
 
-/** The entry that starts at one of `headings`. */
+/** The open entry that starts at `heading`, which must be one of `headings`. */
 export const ofHeading = (
   document: Document,
   heading: Heading,

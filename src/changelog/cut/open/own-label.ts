@@ -1,4 +1,6 @@
-// What the heading of a one-time entry has of its own: a version, and a label that the release keeps.
+// Reads the version, the package and the label from the heading of an entry that is about to be
+// released. In `1.1 - Dark mode (TBD)`, the release keeps the label `Dark mode`. It drops `TBD`,
+// which is a mark: words that only say that the entry is unreleased.
 import { findDate } from '../../heading/dates.js'
 import type { Heading } from '../../heading/heading.js'
 import { DECORATION, HTML_TAG, MAX_HEADING_LENGTH } from '../../heading/inline.js'
@@ -10,17 +12,20 @@ import { LEADS_TO_CHANGES, wordsOf } from '../../heading/vocabulary.js'
 import { replaceLinks } from '../links/heading-links.js'
 
 export interface OwnLabel {
-  /** With the punctuation before it: ` - Dark mode`. */
+  /** The label with the punctuation before it: ` - Dark mode`. */
   readonly text: string
-  /** Whether it stands before the mark that the date replaces. It is unknown without such a mark. */
+  /**
+   * Whether the label comes before the mark or planned date that the release date replaces. It is
+   * `undefined` if the heading has neither.
+   */
   readonly isBeforeDate: boolean | undefined
 }
 
-/** The version of a heading as it is written, with or without blanks. */
+/** The version of a heading as it is written, which may have placeholders, as `5.x.x` does. */
 export const versionTextOf = ({ candidate, title }: Heading): string | undefined =>
   candidate?.version.original ?? BLANK_VERSION.exec(title.slice(0, MAX_HEADING_LENGTH))?.[0]
 
-/** The package that a heading names before its version, with or without blanks. */
+/** The package name before a heading's version: `cli` in `cli@1.2.0` or `cli@1.x.x`. */
 export const packageNameOf = (heading: Heading): string | undefined => {
   if (heading.candidate) return heading.candidate.name
   const blank = versionTextOf(heading)
@@ -29,13 +34,16 @@ export const packageNameOf = (heading: Heading): string | undefined => {
   return located && packageOf(located)
 }
 
-/** A heading that is not out yet may have the date for which it was planned. */
+/**
+ * Replaces the marks and the date in a text with the placeholder character `HOLE`. The date goes
+ * too, because in an unreleased heading it is only the planned date.
+ */
 export const withHoles = (text: string, known: Known): string =>
   withoutMarks(text.replace(findDate(text)?.text ?? HOLE, HOLE), known)
 
 const BEFORE_LABEL = /[-–—|/:,;·• ]{0,9}$/
 
-/** A letter, a digit or an emoji, without which a label is only what is left of a mark. */
+/** A letter, a digit or an emoji. A label without any is only punctuation left over from a mark. */
 const MEANINGFUL = /[^\s\p{P}<>]/u
 
 export const ownLabelOf = (heading: Heading, known: Known): OwnLabel | undefined => {

@@ -1,4 +1,5 @@
-// Finds the entry that has the version of the cut already.
+// Finds an unpublished release whose heading already has the version that is cut, such as
+// `1.2 (TBD)`. Throughout, `own` lists the releases of one package, newest first.
 import { compareNumbers } from '../../../compare/steps.js'
 import type { Version } from '../../../version/index.js'
 import { dateBelow } from '../../heading/first-line.js'
@@ -12,22 +13,31 @@ import { outlineOf } from './open-entry.js'
 export const isVersion = ({ version }: Release, wanted: Version): boolean =>
   compareInHistory(version, wanted) === 0
 
-/** `1.1.0-dev` is cut as 1.1.0 or as a prerelease of it, but not as `1.1.0-post1`. */
+/**
+ * Whether a release is a development version of `wanted`. `1.1.0-dev` can be cut as 1.1.0 or as a
+ * prerelease of 1.1.0, but not as `1.1.0-post1`.
+ */
 const leadsTo = ({ version, label }: Release, wanted: Version): boolean =>
   (DEVELOPMENT_SUFFIX.test(version.original) ||
     (label._tag === 'Some' && DEVELOPMENT_LABEL.test(wordsOf(label.value)))) &&
   compareNumbers(version, wanted) === 0 &&
   (wanted.tags[0]?.weight ?? 0) >= 0
 
-/** An ambiguous date counts too, though the release's record has none. */
+/**
+ * Whether a date is written in or right below a release's heading. An ambiguous date such as
+ * `03/02/2024` counts, even if the parsed release has no `date`.
+ */
 export const isDated = (document: Document, release: Release): boolean =>
   (outlineOf(document, release).heading.candidate.date ?? dateBelow(release.notes)) !== undefined
 
-/** `own` has a package's releases from the newest on. */
+/** The newest published release. */
 export const newestOut = (own: ReadonlyArray<Release>): Release | undefined =>
   own.find(({ pending }) => !pending)
 
-/** The newest of a package's published releases, if it has no date. No other may be named. */
+/**
+ * The newest published release, if it has no date and is not yanked. It may in fact be unreleased,
+ * so it is the only published release that the caller may name as the entry to release.
+ */
 export const nameableRelease = (
   document: Document,
   own: ReadonlyArray<Release>,
@@ -36,7 +46,10 @@ export const nameableRelease = (
   return newest && !newest.yanked && !isDated(document, newest) ? newest : undefined
 }
 
-/** The newest of the releases that seem to be out, if it has no date and the one before it has. */
+/**
+ * The newest release that was parsed as published, if it has no date although the release before it
+ * has one. The missing date suggests that it is still unreleased.
+ */
 export const findUndated = (
   document: Document,
   own: ReadonlyArray<Release>,
@@ -45,7 +58,11 @@ export const findUndated = (
   return older && isDated(document, older) ? nameableRelease(document, own) : undefined
 }
 
-/** A pending release with that version, one that leads to it, or else an undated one that has it. */
+/**
+ * Finds the release to cut as `wanted`. In order of preference, that is a pending release with this
+ * version, a pending development version of it, or the newest release if it has this version and
+ * lacks a date.
+ */
 export const findPending = (
   document: Document,
   own: ReadonlyArray<Release>,

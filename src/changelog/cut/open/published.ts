@@ -1,5 +1,6 @@
-// A release that the reader takes for published may still be the caller's entry, if nothing but a
-// missing date or words in another language say that it is not out.
+// A release that is parsed as published may in fact be unreleased, if the only sign is a missing
+// date or a word in another language, as in `1.1.0 - Bientôt`. The caller may pick such a release
+// as the entry to cut, but only by naming it exactly.
 import type { Registry } from '../../../registry/registry.js'
 import { unwrap } from '../../../support/result.js'
 import type { Heading } from '../../heading/heading.js'
@@ -9,7 +10,10 @@ import { packageKey } from '../../records/names.js'
 import { versionOf } from '../links/mentions.js'
 import { isVersion } from './pending.js'
 
-/** Whether the text is all of the release's version or all of its label, with or without the rest of its heading. */
+/**
+ * Whether `text` is the release's whole version, its whole label, its package name and version, or
+ * its whole heading.
+ */
 export const namesWholly = (
   text: string,
   release: Release,

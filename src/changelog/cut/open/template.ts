@@ -1,5 +1,6 @@
-// The template of Unreleased is what waits there for changes to come: empty subheadings, placeholders
-// and instructions in comments. It is no part of a release, so it stays under Unreleased.
+// Separates the template of an entry from its notes. The template is what waits for future changes:
+// empty subheadings, placeholders such as `- None`, and instructions in comments. It is not part of
+// a release, so it stays under Unreleased.
 import { unwrap } from '../../../support/result.js'
 import type { Blocks, Lines } from '../../blocks/blocks.js'
 import { BULLET } from '../../blocks/bullets.js'
@@ -13,11 +14,11 @@ import type { Entry, Release } from '../../records/changelog.js'
 import { hasNothingToRelease, isPlaceholder } from '../../records/emptiness.js'
 
 export interface Template {
-  /** What stands below the fresh Unreleased heading. */
+  /** The lines to write below the Unreleased heading after the cut. */
   readonly lines: ReadonlyArray<string>
-  /** What the release goes without, blank lines included. */
+  /** The line ranges to remove from the release, including the blank lines that go with them. */
   readonly removals: ReadonlyArray<Lines>
-  /** Whether a subheading with nothing below it is a change, as `### Drop Node 16` is. */
+  /** Whether the entry has an empty subheading that is itself a change: `### Drop Node 16`. */
   readonly hasChangeAsHeading: boolean
 }
 
@@ -27,13 +28,19 @@ export const NO_TEMPLATE: Template = { lines: [], removals: [], hasChangeAsHeadi
 export const hasChanges = (entry: Entry, template: Template): boolean =>
   !hasNothingToRelease(entry) || template.hasChangeAsHeading
 
-/** `<!-- prettier-ignore -->` acts on the lines around it, so it goes where they go. */
+/**
+ * A comment for a tool, such as `<!-- prettier-ignore -->`. It acts on the lines around it, so it
+ * stays with the notes and is not part of the template.
+ */
 const DIRECTIVE = /^<!--\s*(?:[\w-]*lint|prettier|c?spell|vale|dprint|mdformat|alex)\b/i
 
-/** A longer subheading only happens to end as a section's name does: `### Speed up the build system`. */
+/**
+ * The most words that a section name may have. A longer subheading only happens to end like a
+ * section name, as `### Speed up the build system` does.
+ */
 const MAX_WORDS_IN_NAME = 3
 
-/** `Fixed bugs` is a name, where `Fix docs` is a change. */
+/** Tells a section name such as `Fixed bugs` from a change such as `Fix docs`. */
 const PARTICIPLE_AND_NOUN = /^\S+ed \S+$/
 
 const withoutBlankEnd = ({ start, end }: Lines, source: Source): Lines => {
@@ -48,7 +55,7 @@ const endsParagraph = (line: number, end: number, source: Source): boolean =>
 
 const ONE_WORD = /^\S+$/
 
-/** What lies below one heading, up to the next. */
+/** One heading and the lines below it, up to the next heading of any level. */
 interface Part {
   readonly heading: Heading
   readonly template: ReadonlyArray<Lines>
@@ -92,10 +99,14 @@ const partOf = (
   return { heading, template: template.filter((it) => !hasItems || !loneWords.has(it)), hasNotes }
 }
 
+/** The subheadings that these releases use, in lower case and without punctuation. */
 export const usualNames = (releases: ReadonlyArray<Release>): Set<string> =>
   new Set(releases.flatMap(({ sections }) => sections.map(({ title }) => wordsOf(title))))
 
-/** Whether a subheading surely names a kind of change. `usual` has those of the earlier releases. */
+/**
+ * Whether a subheading clearly names a section, as `Added` does, rather than describing a change.
+ * `usual` holds the subheadings of the earlier releases.
+ */
 export const isName = ({ title, claim }: Heading, usual: ReadonlySet<string>): boolean => {
   const words = wordsOf(title)
   const count = words.split(' ').length
@@ -104,7 +115,10 @@ export const isName = ({ title, claim }: Heading, usual: ReadonlySet<string>): b
   return claim === 'section' && count <= MAX_WORDS_IN_NAME && !isChange
 }
 
-/** The subheadings that have nothing at all below them, and are no names. In doubt, they are released. */
+/**
+ * The parts whose subheading is itself a change: it has nothing below it, and is not clearly a
+ * section name. A doubtful subheading is therefore released.
+ */
 const changesAmong = (parts: ReadonlyArray<Part>, usual: ReadonlySet<string>): Part[] =>
   parts.filter(
     ({ heading, template, hasNotes }, index) =>
@@ -114,12 +128,18 @@ const changesAmong = (parts: ReadonlyArray<Part>, usual: ReadonlySet<string>): P
       !isName(heading, usual),
   )
 
-/** A piece of the template. A subheading that has notes too is needed in both places. */
+/**
+ * A line range of the template. `isShared` marks a subheading that also has notes below it, and so
+ * must appear both in the release and under Unreleased.
+ */
 interface Piece extends Lines {
   readonly isShared?: boolean
 }
 
-/** The pieces of the subheadings. It goes from the bottom up, as deeper ones decide about each. */
+/**
+ * The template pieces of the subheadings and their contents. The parts are visited from the bottom
+ * up, because whether a subheading has notes or template lines depends on the deeper ones below it.
+ */
 const piecesOf = (parts: ReadonlyArray<Part>, changes: ReadonlySet<Part>): Piece[] => {
   const deeper: Array<{ level: number; hasNotes: boolean; hasTemplate: boolean }> = []
   return [...parts]
@@ -139,7 +159,10 @@ const piecesOf = (parts: ReadonlyArray<Part>, changes: ReadonlySet<Part>): Piece
     .flat()
 }
 
-/** A run of pieces goes with the blank lines above it, unless the notes go on right below it. */
+/**
+ * The line ranges to delete in order to remove `pieces`. Adjacent pieces merge into one range. A
+ * range includes the blank lines above it, unless text follows right below it.
+ */
 export const removalsOf = (pieces: ReadonlyArray<Lines>, source: Source): Lines[] => {
   const runs: Array<{ start: number; end: number; first: number }> = []
   for (const { start: first, end } of pieces) {
@@ -155,7 +178,10 @@ export const removalsOf = (pieces: ReadonlyArray<Lines>, source: Source): Lines[
   }))
 }
 
-/** Two pieces have a blank line between them if either had one on that side. */
+/**
+ * The text of the pieces, which start below a heading that ends at line `top`. A blank line
+ * separates two pieces if one followed the first or preceded the second.
+ */
 const linesOf = (pieces: ReadonlyArray<Lines>, top: number, source: Source): string[] =>
   pieces.flatMap(({ start, end }, index) => {
     const above = pieces[index - 1]?.end ?? top
@@ -163,7 +189,10 @@ const linesOf = (pieces: ReadonlyArray<Lines>, top: number, source: Source): str
     return isBlank(source.line(above)) || isBlank(source.line(start - 1)) ? ['', ...lines] : lines
   })
 
-/** The line below a heading that says no more than "not out yet", if it has one. */
+/**
+ * The number of the entry's first line of text, if that line only says that the entry is
+ * unreleased, as `Released XXXX-XX-XX` does.
+ */
 export const markLineOf = ({ heading, end }: OutlineEntry, source: Source): number | undefined => {
   const line = skipBlankLines(source, heading.end, end)
   return line < end && isMarkLine(source.line(line)) ? line : undefined
@@ -192,7 +221,10 @@ export const templateOf = (
   }
 }
 
-/** `recent` has the releases whose subheadings are the usual ones. */
+/**
+ * Whether the Unreleased section has more than its template. Subheadings that the `recent` releases
+ * use count as section names, not as changes.
+ */
 export const hasUnreleasedChanges = (
   { changelog, outline }: Document,
   recent: ReadonlyArray<Release> = [],

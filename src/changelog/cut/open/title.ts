@@ -1,4 +1,5 @@
-// The title of a document is never an entry, whatever words it has.
+// Recognizes the title of a document, which must never be released as an entry, even if it contains
+// the text that the caller names.
 import { BULLET } from '../../blocks/bullets.js'
 import { skipBlankLines, type Source } from '../../blocks/source.js'
 import type { Heading } from '../../heading/heading.js'
@@ -7,8 +8,10 @@ import { DOCUMENT_TITLE, wordsOf } from '../../heading/vocabulary.js'
 import type { Outline } from '../../outline/outline.js'
 
 /**
- * Tells the title, and any heading that only encloses the releases, as `Changelog` does in a README.
- * An entry stands on the level of the releases, and on the top level it has changes of its own.
+ * Returns a test for the document's title, and for any heading that only encloses the releases, as
+ * `Changelog` does in a README. Unlike a title, an entry is normally on the level of the releases.
+ * If the first heading has level 1, it also needs a list before the first known entry to count as
+ * an entry.
  */
 export const titleTest = ({
   headings,
@@ -30,7 +33,7 @@ export const titleTest = ({
   }
 }
 
-/** In plain text, the title is the first line, unless a list follows it. */
+/** The line of the title in plain text: the first non-blank line, unless a list follows it. */
 export const looseTitleLine = (source: Source): number | undefined => {
   const first = skipBlankLines(source, 0)
   return BULLET.test(source.line(skipBlankLines(source, first + 1))) ? undefined : first

@@ -1,4 +1,5 @@
-// Finds the Unreleased section that a cut may take: not that of another package or another series.
+// Finds the Unreleased section to release. It refuses a section that is meant for another package,
+// or for other versions, as `5.x.x` is when 6.0.0 is cut.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { right } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
@@ -20,25 +21,34 @@ const wordsIn = ({ title }: Heading): string => wordsOf(title.slice(0, MAX_HEADI
 
 const VERSION = /(?<![a-z\d])v?\d[\w.-]*/gi
 
-/** The words of a heading beside those for Unreleased and any version: `pkg b` of `pkg-b Unreleased`. */
+/**
+ * The package name in an Unreleased heading, which is what remains without any version and words
+ * such as `Unreleased`. For `pkg-b Unreleased`, it is `pkg b`.
+ */
 const nameIn = ({ title }: Heading): string => {
   const words = wordsOf(withoutMarks(title.slice(0, MAX_HEADING_LENGTH)).replace(VERSION, ''))
   return words.replace(UNRELEASED, '').replace(PERHAPS_UNRELEASED, '').trim()
 }
 
-/** Whether the numbers that `5.x.x` has are those of the version. */
+/** Whether `version` fits a heading with placeholders, as 5.1.0 fits `5.x.x`. */
 const fillsBlanks = (heading: Heading, version: Version): boolean =>
   (versionTextOf(heading)?.match(/\d+/g) ?? []).every(
     (digits, index) => Number(digits) === numbersOf(version)[index],
   )
 
-/** The Unreleased headings with other words than `own`. The reader takes them for subheadings. */
+/**
+ * The further Unreleased headings whose words differ from those of `own`, such as the headings of
+ * other packages. The parser takes them for subheadings of the first Unreleased.
+ */
 export const othersThan = (own: Heading, { unreleased }: Outline): Heading[] =>
   (unreleased?.subheadings ?? []).filter(
     (heading) => heading.role === 'unreleased' && wordsIn(heading) !== wordsIn(own),
   )
 
-/** The Unreleased heading that names the package, or else one that names none. */
+/**
+ * The Unreleased heading that names the package being cut, or else one that names no package.
+ * `isPicked` says that the caller passed the `package` option.
+ */
 const headingOfPackage = (
   first: Heading,
   { outline, changelog }: Document,
@@ -46,7 +56,8 @@ const headingOfPackage = (
   isPicked: boolean,
 ): Heading | undefined => {
   const all = [first, ...othersThan(first, outline)]
-  // Whoever picks a package may have another, which waits for its first release.
+  // A caller who picks a package may have a second one with no release yet. The only Unreleased
+  // heading could be that package's, so its name is then checked too.
   if (all.length === 1 && !isPicked && own.length === changelog.releases.length) return first
   const names = keysOf(own).map(wordsOf)
   return (
@@ -57,7 +68,10 @@ const headingOfPackage = (
 
 const NAME_IT = 'To release it all the same, name it as the entry.'
 
-/** `own` has the releases of the package that is cut. */
+/**
+ * Finds the Unreleased section for `version`, or `NO_ENTRY` if the changelog has none. `own` lists
+ * the releases of the package that is cut.
+ */
 export const findUnreleased = (
   document: Document,
   own: ReadonlyArray<Release>,

@@ -1,4 +1,5 @@
-// Chooses the entry and the version of a cut, and finds the releases that it continues.
+// Chooses the version of a cut and its open entry, which is the entry that becomes the release. It
+// also finds the earlier releases of the same package.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { right, unwrap } from '../../../support/result.js'
 import type { Version } from '../../../version/version.js'
@@ -28,29 +29,39 @@ import { versionFor } from './target.js'
 export interface Choice {
   readonly open: OpenEntry
   readonly version: Version
-  /** What in the entry only waits for changes to come. */
+  /** The entry's empty subheadings, placeholders and comments, which wait for future changes. */
   readonly template: Template
-  /** The package's releases from the newest on, with the pending ones. */
+  /** The releases of the package that is cut, newest first, including pending ones. */
   readonly own: ReadonlyArray<Release>
-  /** Those of them that are out. */
+  /** The published releases of the package, newest first. */
   readonly earlier: ReadonlyArray<Release>
-  /** The release that the new one follows, which is the highest below it. */
+  /** The highest published release below the new version. */
   readonly previous: Release | undefined
-  /** The highest recent release, if it is above the version, which is then a backport. */
+  /** The highest recent release, if it is above the new version. The cut is then a backport. */
   readonly later: Release | undefined
-  /** The link of the standing entry or else of Unreleased, unless that is another package's. */
+  /**
+   * The URL that Unreleased links to, unless it belongs to another package. If the open entry is a
+   * substitute for Unreleased, such as `Soon`, and has a link, that link is used instead.
+   */
   readonly unreleasedUrl: string | undefined
-  /** Whether Unreleased has a link, and one that is not another package's. */
+  /** Whether the cut updates the link of Unreleased: it exists, and is not another package's. */
   readonly movesUnreleased: boolean
-  /** Whether later releases are written below this one. */
+  /** Whether the changelog lists its oldest release first. */
   readonly oldestFirst: boolean
 }
 
-/** An entry is not out, even if the reader has taken it for a release that is. */
+/**
+ * The published releases among `own`. The open entry is left out even if the parser took it for a
+ * published release.
+ */
 const outBeside = (open: OpenEntry, own: ReadonlyArray<Release>): Release[] =>
   own.filter((release) => !release.pending && release !== open.entry)
 
-/** A backport with notes of its own, unless the link of Unreleased shows that it is for that series. */
+/**
+ * Whether the cut should leave Unreleased alone, because it is a backport whose notes the caller
+ * supplies. The exception is an Unreleased link that starts at the release which the backport
+ * follows, as Unreleased then collects the changes of the backport's series.
+ */
 const passesUnreleased = (
   { notes, registry }: Request,
   version: Version,
@@ -63,7 +74,10 @@ const passesUnreleased = (
   return !(previous && start && names(start, previous.version))
 }
 
-/** The entry for a version where the caller names none: a release that waits for it, or Unreleased. */
+/**
+ * Finds the open entry if the caller names none: a pending release for `version`, or else the
+ * Unreleased section.
+ */
 const entryFor = (
   document: Document,
   request: Request,
@@ -78,11 +92,11 @@ const entryFor = (
     : findUnreleased(document, own, version, request)
 }
 
-/** The link of an entry that stands in for Unreleased. */
+/** The URL of an open entry that serves as Unreleased without being parsed as such, like `Soon`. */
 const standingUrl = (open: OpenEntry): string | undefined =>
   isStanding(open) && !isReadAsUnreleased(open) ? unwrap(open.entry.url) : undefined
 
-/** An entry that has the version keeps its spelling of it. */
+/** The version as the open entry spells it, if the entry has that version already. */
 const spelledAsIn = (open: OpenEntry, version: Version): Version =>
   open.kind === 'pending release' && isVersion(open.entry, version) ? open.entry.version : version
 
@@ -92,7 +106,8 @@ export const choose = (document: LinkedDocument, request: Request): Either<Refus
   if (own._tag === 'Left') return own
   const unreleasedUrl = ownUnreleasedUrl(document, own.right, request.registry)
 
-  // A named entry comes first, as `minor` must not count from it. Any other is found by its version.
+  // A named entry is found before the version, because `minor` must not count from that entry. Any
+  // other entry is found afterwards, by the version.
   const named = findNamed(document, own.right, request)
   if (named._tag === 'Left') return named
   const wanted = versionFor(

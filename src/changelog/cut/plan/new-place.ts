@@ -1,4 +1,4 @@
-// Where a release goes that has no entry, and is made of the caller's notes.
+// Finds where to insert a release that has no entry yet and is made from the caller's notes.
 import { unwrap } from '../../../support/result.js'
 import { withAnchor } from '../../outline/body-end.js'
 import type { Document } from '../../parse-changelog.js'
@@ -9,8 +9,9 @@ import { outlineOf } from '../open/open-entry.js'
 import type { Choice } from './choice.js'
 
 /**
- * Whether the latest backport in the file stands on the newer side of a higher release. One that
- * stands by its version shows in its date, which is later than that of its higher neighbour.
+ * Whether the changelog orders its releases by date, judging by its latest backport. If so, the
+ * backport is on the newer side of a higher version. If releases are ordered by version, a backport
+ * shows only by its date, which is later than the date of the higher release next to it.
  */
 const keepsBackportsOnTop = (earlier: ReadonlyArray<Release>): boolean => {
   for (const [index, older] of earlier.slice(1).entries()) {
@@ -22,7 +23,7 @@ const keepsBackportsOnTop = (earlier: ReadonlyArray<Release>): boolean => {
   return false
 }
 
-/** The release on whose newer side the new one goes. */
+/** The existing release next to which the new release is inserted, on the newer side. */
 const neighbourOf = (
   { changelog }: Document,
   { later, previous, earlier }: Choice,
@@ -31,7 +32,7 @@ const neighbourOf = (
   return previous && !keepsBackportsOnTop(earlier) ? previous : earlier[0]
 }
 
-/** The line, from 0, before which it is written. */
+/** The line, counted from 0, before which the new release is inserted. */
 export const lineForNew = (document: Document, choice: Choice): number => {
   const { blocks } = document.outline
   const neighbour = neighbourOf(document, choice)

@@ -1,4 +1,5 @@
-// Finds the releases that a cut continues: those of its package.
+// Finds the releases and the Unreleased link of the package that is cut. One changelog may list
+// several packages.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isGitTag, nameKey, type GitTag } from '../../../parse/git-tag/git-tag.js'
 import type { Registry } from '../../../registry/registry.js'
@@ -16,25 +17,31 @@ import { names } from '../links/mentions.js'
 import { startOf } from '../links/open-url.js'
 import type { Request } from '../request.js'
 
-/** Without its scope or folder, its punctuation and a word such as `release`. */
+/**
+ * Reduces a package name for a loose comparison. It drops the scope or folder, the punctuation and
+ * a final word such as `release`, so `@acme/my-tool-release` becomes `mytool`.
+ */
 const coreOf = (name: string): string =>
   wordsOf(name.slice(name.lastIndexOf('/') + 1))
     .replace(/\breleases$/, '')
     .replace(VERSION_WORDS, '')
     .replaceAll(' ', '')
 
-/** `my-tool-1.1` and `release-1.1` may be tags of `My Tool`, but `pkg-b@1.1` is no tag of `pkg-a`. */
+/**
+ * Whether a git tag may belong to the package `name`. `my-tool-1.1` and `release-1.1` may be tags
+ * of `My Tool`, but `pkg-b@1.1` is not a tag of `pkg-a`.
+ */
 const mayBeTagOf = (tag: GitTag, name: string): boolean =>
   ['', coreOf(name)].includes(coreOf(nameKey(tag)))
 
-/** The releases of the package that is cut, pending ones too, from the newest on. */
+/** The releases of the package that is cut, newest first, including pending ones. */
 export const ownReleases = (
   changelog: Changelog,
   { package: name, target }: Request,
 ): Either<Refusal, ReadonlyArray<Release>> => {
   const tag = isGitTag(target) ? target : undefined
   const all = newestFirst(changelog)
-  // A first release has no heading from which a name could differ.
+  // Before the first release, no heading names a package, so any name is accepted.
   if (all.length === 0) return right(all)
   const chosen = choosePackage(changelog, name, tag)
   if (chosen._tag === 'Left') {
@@ -62,14 +69,17 @@ export const ownReleases = (
       `The tag names ${quote(nameKey(tag))}, but the releases are those of ${quote(current)}. If these are the same, name that package. Otherwise add the release by hand.`,
       'package',
     )
-  // Other packages may have had their last release long ago.
+  // The recent releases are all of one package, but older ones may belong to other packages.
   const isOwn = (release: Release): boolean => [current, ''].includes(packageKey(release))
   return right(current && areSeveralPackages(all) ? all.filter(isOwn) : all)
 }
 
 const BEFORE_VERSION = /(?:[-_@/]|%40|%2f)$/i
 
-/** Whether the Unreleased link starts at a release of another package, by its name or its version. */
+/**
+ * Whether the Unreleased link `url` compares from a release of another package. The package name in
+ * the link's git tag decides, or the tag's version if the link names no known package.
+ */
 const belongsToOther = (
   url: string,
   own: ReadonlyArray<Release>,
@@ -92,7 +102,7 @@ const belongsToOther = (
   return all.some(isStart) && !own.some(isStart)
 }
 
-/** The link of Unreleased, unless it is another package's. */
+/** The URL that Unreleased links to, unless it compares from a release of another package. */
 export const ownUnreleasedUrl = (
   document: LinkedDocument,
   own: ReadonlyArray<Release>,

@@ -1,4 +1,5 @@
-// Decides all that a cut will do, so that the later steps only carry it out.
+// Makes every decision of a cut, so that the later steps only carry out the plan. "The entry" here
+// is the open entry: the part of the changelog that becomes the release, such as Unreleased.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { dayOf } from '../../../support/calendar.js'
 import { right } from '../../../support/result.js'
@@ -25,29 +26,38 @@ import { firstObjection } from './objections/objections.js'
 
 /** Where the release goes. */
 export type Place =
-  /** Its heading replaces that of the entry. */
+  /** The heading of the release replaces the heading of the entry. */
   | { readonly kind: 'instead of entry'; readonly outlined: OutlineEntry }
-  /** The entry's heading stays, on the side where the next changes belong. */
+  /** The entry's heading stays for future changes, on the newer side of the release. */
   | { readonly kind: 'beside entry'; readonly outlined: OutlineEntry }
-  /** It is written anew, before this line from 0. */
+  /** There is no entry, so the release is inserted before `line`, counted from 0. */
   | { readonly kind: 'new'; readonly line: number }
 
-/** What becomes of Unreleased and its link. The link moves on, unless it is removed too. */
+/**
+ * What happens to the Unreleased section. Unless the section is removed, its link is normally
+ * updated to start at the new release.
+ */
 export type UnreleasedFate =
-  /** Its changes are released, and it stays for the next ones. */
+  /** The changes of Unreleased are released, and its heading stays for future changes. */
   | 'renewed'
-  /** It is not the entry, and keeps its changes. */
+  /** Another entry or the caller's notes are released, and Unreleased keeps its changes. */
   | 'left'
   | 'removed'
 
 export interface Plan extends Omit<Choice, 'own'>, Pick<Request, 'notes' | 'registry'> {
   readonly place: Place
   readonly unreleased: UnreleasedFate
-  /** The words of the entry's heading that the release keeps. */
+  /**
+   * The words of the entry's heading that the release keeps, such as `Dark mode` in
+   * `1.1 - Dark mode (TBD)`.
+   */
   readonly label: OwnLabel | undefined
-  /** What tells the marks in the entry's heading, which the release goes without. */
+  /**
+   * The context for recognizing the words that mark the entry's heading as unreleased, such as
+   * `(TBD)`. The release drops those words.
+   */
   readonly known: Known
-  /** A heading that may be an open entry, though the release is made of other notes. */
+  /** A heading that may hold unreleased changes but is not released. The caller gets a warning. */
   readonly passedOver: Heading | undefined
 }
 
@@ -63,7 +73,11 @@ const fateOf = ({ open }: Choice, request: Request, document: Document): Unrelea
   return isReadAsUnreleased(open) || !hasUnreleasedChanges(document) ? 'removed' : 'left'
 }
 
-/** A text that has the version too only points at the heading, whose label then stays. */
+/**
+ * The caller's `entry` text, if it is a mark of being unreleased that the heading should lose, as
+ * `draft` is for `1.1 (Draft)`. A text that includes the version, such as `1.1 (Owl)`, only
+ * identifies the heading, so the label stays.
+ */
 const markOf = ({ outlined }: OpenEntry, { entry }: Request): string | undefined => {
   const version = outlined && versionTextOf(outlined.heading)
   return version !== undefined && entry?.includes(version.toLowerCase()) ? undefined : entry
@@ -80,16 +94,16 @@ const passedOverBy = (
 }
 
 export const planCut = (document: LinkedDocument, request: Request): Either<Refusal, Plan> => {
-  // 1. The entry and the version.
+  // 1. Choose the entry and the version.
   const chosen = choose(document, request)
   if (chosen._tag === 'Left') return chosen
   const choice = chosen.right
 
-  // 2. The reasons not to go on.
+  // 2. Stop if there is a reason to refuse.
   const refusal = firstObjection(choice, request, document)
   if (refusal) return refusal
 
-  // 3. What is written where.
+  // 3. Decide what is written, and where.
   const { open } = choice
   const known = {
     named: markOf(open, request),

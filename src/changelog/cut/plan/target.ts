@@ -1,4 +1,4 @@
-// The version that a cut is asked for.
+// Turns the target of a cut into a version. The target is a version, a git tag, or a part to bump.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { bump } from '../../../bump/bump.js'
 import { readVersion } from '../../../parse/parse.js'
@@ -22,8 +22,10 @@ const asRefusal = (
   result._tag === 'Left' ? refuse('InvalidVersion', result.left.message) : result
 
 /**
- * The release from which `major`, `minor` and `patch` count. That is the newest one, unless it may be
- * a backport. Then the Unreleased link decides, provided that no release has overtaken its start.
+ * The release that `major`, `minor` or `patch` is applied to. It is the release at which the
+ * Unreleased link starts, unless a newer release has a higher version. Otherwise it is the newest
+ * release. If that one is below another recent release, it may be a backport, and the cut is
+ * refused.
  */
 const releaseToCountFrom = (
   released: ReadonlyArray<Release>,

@@ -1,4 +1,6 @@
-// Whether an attempt reads back as the plan has it in mind. A style that cannot be copied does not.
+// Checks that the new text, once parsed, matches the plan. An attempt fails here if, for example,
+// it copied a heading style that does not parse correctly. Throughout, `cut` is the new release,
+// and "the entry" is the old entry from which it was made.
 import { compareBuild } from '../../../compare/index.js'
 import { unwrap } from '../../../support/result.js'
 import { DEVELOPMENT_SUFFIX, withoutMarks } from '../../heading/marks.js'
@@ -28,35 +30,42 @@ const linesOf = (notes: string): string[] =>
     .filter((line) => !isFiller(line))
     .map((line) => line.trim())
 
-/** Whether each line of the old entry is now in the release, in its order, or is in the `template`. */
+/**
+ * Whether each line of the old entry is either in the release, in the original order, or in
+ * `template`, which holds the placeholders and empty subheadings that are not released.
+ */
 const isDealtOut = (old: Entry, cut: Entry, template: string): boolean => {
   const released = linesOf(cut.notes)
   const kept = new Set(linesOf(template))
-  // From the bottom up, as the release may start with a line for its date.
+  // Lines are matched from the bottom up, as the release may start with an added date line.
   const isAllThere = linesOf(old.notes)
     .reverse()
     .every((line) => (released.at(-1) === line ? released.pop() : kept.has(line)))
   return isAllThere && released.length <= 1
 }
 
-/** Whether the release has the caller's notes as one piece, below any line for its date. */
+/** Whether the release contains the caller's notes in one piece. A date line may precede them. */
 const hasNotes = (cut: Entry, notes: ReadonlyArray<string>): boolean =>
   linesOf(cut.notes)
     .join('\n')
     .includes(linesOf(notes.join('\n')).join('\n'))
 
-/** Whether Unreleased is gone, is empty again, or is as it was, whichever the plan has in mind. */
+/** Whether Unreleased was removed, emptied or left unchanged, whichever the plan calls for. */
 const hasRightUnreleased = (before: Changelog, after: Changelog, plan: Plan): boolean => {
   const [old, now] = [unwrap(before.unreleased), unwrap(after.unreleased)]
   const { open, unreleased: fate } = plan
   if (!old || fate === 'removed' || open.kind === 'blank version') return !now
   if (!now || now.url._tag !== old.url._tag) return false
   if (fate === 'renewed') return hasNothingToRelease(now)
-  // The Unreleased of one package is a subheading of another's, which loses its changes.
+  // A second package's Unreleased is parsed as a subheading of the first Unreleased. Releasing it
+  // therefore takes changes out of the first, and the two cannot be compared.
   return open.kind === 'second unreleased' || saySame(allChanges(old), allChanges(now))
 }
 
-/** Whether the heading has what the entry had of its own, and nothing of the release that it copies. */
+/**
+ * Whether the new heading has the right version and date, keeps the entry's label, package name and
+ * link, and inherits no label or yanked flag from the heading that it was copied from.
+ */
 const hasRightHeading = (
   cut: Release,
   { version, open, label, known }: Plan,
@@ -64,7 +73,7 @@ const hasRightHeading = (
 ): boolean => {
   const own = isOneTime(open) ? open : undefined
   const name = (own && packageNameOf(own.outlined.heading)) ?? ''
-  // The reader takes the `TBD` of `TBD, version 1.1` for a name too.
+  // The parser also takes `TBD` in `TBD, version 1.1` for a package name, which need not be kept.
   const hasName = wordsOf(withoutMarks(name, known)) !== ''
   return (
     compareBuild(cut.version, version) === 0 &&

@@ -1,5 +1,5 @@
-// What a cut must not lose from an entry's heading besides its words: numbers, emoji, links, and
-// markup that a reader does not see, such as the anchor in `## 1.1 (Unreleased) {#migration}`.
+// Lists what a cut must not lose from an entry's heading besides its words: numbers, emoji, links,
+// and invisible markup, such as the anchor in `## 1.1 (Unreleased) {#migration}`.
 import type { Source } from '../../blocks/source.js'
 import type { Heading } from '../../heading/heading.js'
 import type { Known } from '../../heading/marks.js'
@@ -13,7 +13,7 @@ const COMMENT = String.raw`<!--(?:(?!-->).){0,4096}(?:-->)?`
 const IMAGE = String.raw`!\[[^[\]]{0,999}\](?:\([^()]{0,4096}\)|\[[^[\]]{0,999}\])?`
 const ATTRIBUTE_LIST = String.raw`\{#[^{}]{0,999}\}`
 
-/** An HTML tag with attributes. One that is only a link counts among the links. */
+/** An HTML tag with attributes. A plain `<a href="…">` is left out, as it is checked as a link. */
 const TAG_WITH_ATTRIBUTES = String.raw`<(?!a href="[^"<>]{0,4096}">)[a-z]\w{0,20}\s[^<>=]{0,200}=[^<>]{0,4096}>`
 
 const HIDDEN_MARKUP = new RegExp(
@@ -21,33 +21,39 @@ const HIDDEN_MARKUP = new RegExp(
   'gi',
 )
 
-/** Emoji and signs such as `™`. The signs of ASCII are left out, as they are markup or punctuation. */
+/** Emoji and symbols such as `™`. ASCII symbols are left out, as they are markup or punctuation. */
 const SYMBOL = /(?![ -~])\p{S}/gu
 
-/** `1.1` or `v2`. A cut replaces the versions that a heading mentions, as in `Changes since 1.1`. */
+/**
+ * A number that looks like a version, such as `1.1` or `v2`. It need not be kept, because a cut
+ * replaces the versions that a heading mentions, as in `Changes since 1.1`.
+ */
 const VERSION = /^v|\d\.[\dx]/i
 
-/** The words of the markup around the name of an anchor. */
+/** The words of the HTML around an anchor's name: `a name` and `a` in `<a name="next"></a>`. */
 const ANCHOR_SYNTAX = /^(?:(?:a|span|div|h\d) (?:name|id) )| (?:a|span|div)$/g
 
-/** An anchor such as `{#unreleased}` is a mark of being unreleased, and must not stay on a release. */
+/** Whether markup only says "unreleased", as `{#unreleased}` does. A release must not keep it. */
 const isMark = (markup: string): boolean => {
   const name = wordsOf(markup).replace(ANCHOR_SYNTAX, '')
   return UNRELEASED.test(name) || PERHAPS_UNRELEASED.test(name)
 }
 
-/** The numbers in a text, each as a whole, so that the 2 of a label is not found in a date. */
+/** The numbers in a text. Each is taken whole, so that a label's `2` is not found inside a date. */
 export const numbersIn = (text: string): string[] =>
   (text.match(NUMBER) ?? []).map((number) => number.replace(/(?<![._-])[._-]+$/, ''))
 
 export interface Pieces {
-  /** The texts that must stand in the new lines as they are. */
+  /** The texts that must appear unchanged in the new lines. */
   readonly texts: ReadonlyArray<string>
-  /** The numbers that are no version and no date. */
+  /** The numbers that must be kept, which excludes versions and dates. */
   readonly numbers: ReadonlyArray<string>
 }
 
-/** The URLs of a heading's links, but for those on its version or its mark, which move on with the cut. */
+/**
+ * The URLs in a heading that must stay unchanged. A link on the version or on words such as
+ * `Unreleased` is left out, because the cut updates it.
+ */
 const urlsToKeep = (line: string, heading: Heading, known: Known): string[] => {
   const version = versionTextOf(heading)
   const movesOn = (text: string): boolean =>
@@ -57,7 +63,10 @@ const urlsToKeep = (line: string, heading: Heading, known: Known): string[] => {
 
 const NEXT_NUMBER = /^ \d\S*/
 
-/** The numbers by which the caller's entry goes: the `7b` of `Sprint 7b`, if that is named by `sprint`. */
+/**
+ * The numbers that are part of the name by which the caller picked the entry, and so may be
+ * dropped. If `named` is `sprint`, that is the `7b` of `Sprint 7b`.
+ */
 const namedNumbers = ({ title, role }: Heading, named: string): string[] => {
   const start =
     role === 'release' || role === 'unreleased' ? -1 : title.toLowerCase().indexOf(named)

@@ -13,26 +13,33 @@ import {
 } from '../../heading/vocabulary.js'
 import { versionTextOf, withHoles } from '../open/own-label.js'
 
-/** Any version or number that it mentions, as the `1.1` of `Changes since 1.1`. */
+/** A version or any other number in a heading, such as the `1.1` of `Changes since 1.1`. */
 export const NUMBER = /(?<![\p{L}\d])v?\d[\w.-]*/giu
 
-/** What lies between punctuation. */
+/** The punctuation or `HOLE` character that separates the parts of a heading. */
 const BETWEEN_PARTS = /[\0()[\]:,|/–—]| - /
 
+/** The words of a part without boilerplate such as `Unreleased`, `Changes in` or `Version`. */
 const withoutFrame = (part: string): string =>
   [UNRELEASED, PERHAPS_UNRELEASED, INTRODUCTION, LEADS_TO_CHANGES, VERSION_WORDS].reduce(
     (words, frame) => words.replace(frame, '').trim(),
     wordsOf(part),
   )
 
-/** Whether a text only says that its entry is not out, or what kind of link or heading it is. */
+/**
+ * Whether a text has only numbers and boilerplate: words that say that the entry is unreleased, or
+ * what kind of link or heading this is, such as `Compare` or `Version`.
+ */
 export const isOnlyFrame = (text: string, known: Known): boolean =>
   withHoles(text, known)
     .replace(NUMBER, HOLE)
     .split(BETWEEN_PARTS)
     .every((part) => withoutFrame(part) === '')
 
-/** The title of a heading with holes in place of its version, its date and its marks of being unreleased. */
+/**
+ * The title of a heading, with the placeholder character `HOLE` in place of its version, its date,
+ * and words such as `TBD` that mark it as unreleased.
+ */
 export const titleWithHoles = (heading: Heading, known: Known): string => {
   const title = heading.title.slice(0, MAX_HEADING_LENGTH)
   const version = versionTextOf(heading)
@@ -43,7 +50,10 @@ export const titleWithHoles = (heading: Heading, known: Known): string => {
   return withoutDateWords(withHoles(before, known) + HOLE + withHoles(after, known))
 }
 
-/** All words of the title but those that the caller has named, and words such as `Version`. */
+/**
+ * The words of the title that the release must keep. Boilerplate such as `Version` is left out, and
+ * so are the words by which the caller named the entry.
+ */
 export const wordsToKeep = (heading: Heading, known: Known): string[] => {
   const named = wordsOf(known.named ?? '').split(' ')
   return titleWithHoles(heading, known)

@@ -7,7 +7,7 @@ import type { Release } from '../../records/changelog.js'
 import { replaceLinks } from '../links/heading-links.js'
 import { names } from '../links/mentions.js'
 
-/** Dotted numbers with all that is attached to them: `3.7c` or `1.0-rc.1+5`. */
+/** Dotted numbers with any suffix and build metadata: `3.7c` or `1.0-rc.1+5`. */
 const VERSION = /(?<![\d.])\d+\.\d[a-z\d]*(?:[-.+~][a-z\d]+)*/gi
 
 const hasVersion = (text: string, wanted: string): boolean => {
@@ -15,7 +15,10 @@ const hasVersion = (text: string, wanted: string): boolean => {
   return false
 }
 
-/** Says so if the heading of the cut shows a version that is neither its own nor in the old text. */
+/**
+ * Describes the harm if the new heading shows a version that is neither that of the new release
+ * `cut` nor anywhere in the `old` text. Returns `undefined` otherwise.
+ */
 export const inventsVersion = (heading: string, cut: Release, old: string): string | undefined => {
   const withoutUrls = replaceLinks(heading.slice(0, MAX_HEADING_LENGTH), ({ text }) => text)
   const { text } = readInline(withoutUrls, new Map())

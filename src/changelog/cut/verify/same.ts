@@ -1,7 +1,7 @@
-// Compares the records of the old text with those of the new one.
+// Compares parsed releases and changes from before a cut with those from after it.
 import { DEFINITION } from '../links/definitions.js'
 
-/** A cut may change the link definitions among the notes, and nothing else in them. */
+/** The notes without their link definitions, the only lines of the notes that a cut may change. */
 export const withoutDefinitions = (notes: string): string =>
   notes
     .split('\n')
@@ -12,7 +12,10 @@ export const withoutDefinitions = (notes: string): string =>
 const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null
 
-/** Whether two records, lists or texts say the same, whichever lines they stand on and whichever is topmost. */
+/**
+ * Whether two parsed values are deeply equal, ignoring what a cut may change in other entries: link
+ * definitions, line numbers, and `pending`, which can depend on which release is newest.
+ */
 export const saySame = (a: unknown, b: unknown): boolean => {
   if (a === b) return true
   if (typeof a === 'string' && typeof b === 'string')

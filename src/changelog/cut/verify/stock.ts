@@ -1,4 +1,6 @@
-// Takes stock of the old text: what must still be there after a cut, whatever its plan.
+// Takes stock of the old text: lists what must still be there after a cut. The list does not depend
+// on the plan, so it allows for every entry that may be open, meaning that the cut could turn it
+// into the release.
 import { dayOf } from '../../../support/calendar.js'
 import { unwrap } from '../../../support/result.js'
 import type { Lines } from '../../blocks/blocks.js'
@@ -28,7 +30,7 @@ import { piecesToKeep, type Pieces } from './heading-pieces.js'
 import { wordsToKeep } from './heading-words.js'
 
 interface HeadingStock extends Pieces {
-  /** From 1. */
+  /** The heading's line number, counted from 1. */
   readonly line: number
   /** The words that must stay. */
   readonly words: ReadonlyArray<string>
@@ -38,17 +40,23 @@ interface HeadingStock extends Pieces {
 
 export interface Stock {
   readonly changelog: Changelog
-  /** The lines outside the published releases that must stay, trimmed, each with its number from 1. */
+  /**
+   * The lines outside the published releases that must stay. Each trimmed line maps to its line
+   * number, counted from 1.
+   */
   readonly lines: ReadonlyMap<string, number>
-  /** The releases that may become the new one, each with the words of its label that must stay. */
+  /** The releases that may be open, each with the words of its label that must stay. */
   readonly open: ReadonlyMap<Release, ReadonlyArray<string>>
-  /** The headings of the entries that may be open, by their trimmed lines. */
+  /** What must stay of each heading that may be open, keyed by the heading's trimmed line. */
   readonly headings: ReadonlyMap<string, HeadingStock>
-  /** The links that may move on or go: those of the entries that may be open. */
+  /** The URLs of the entries that may be open. A cut may update or remove these links. */
   readonly openUrls: ReadonlySet<string | undefined>
 }
 
-/** A pending release, or the topmost of a package if it has no date and the caller names it. */
+/**
+ * The releases that may be open: every pending release, and a package's newest published release if
+ * it has no date and the caller names it.
+ */
 const openReleases = (document: Document, { target, entry, registry }: Request): Release[] => {
   const all = newestFirst(document.changelog)
   const name = entry ?? textOfTarget(target)
@@ -63,7 +71,7 @@ const labelToKeep = ({ label, pending }: Release, { entry }: Request): string[] 
     .split(' ')
     .filter((word) => word !== '' && !LEADS_TO_CHANGES.test(word))
 
-/** The lines of comments and placeholders, which only wait for changes to come. */
+/** The line ranges of comments and of placeholders such as `- None`, which a cut may remove. */
 const waitingLines = (
   { blocks, headings }: Outline,
   isOutside: (line: number) => boolean,
@@ -105,7 +113,7 @@ const linesToKeep = (
   const { source } = outline.blocks
   const isFree = new Uint8Array(source.lineCount)
   const free = ({ start, end }: Lines): void => void isFree.fill(1, start, end)
-  // The published releases are compared as records.
+  // The lines of published releases are skipped, as `verify` compares those releases once parsed.
   for (const [index, { heading, end }] of outline.releases.entries())
     if (!open.has(changelog.releases[index] as Release)) free({ start: heading.start, end })
   waitingLines(outline, (line) => !isFree[line]).forEach(free)

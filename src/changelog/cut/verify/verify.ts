@@ -1,5 +1,9 @@
-// Checks that a cut has done no harm. It knows the two texts and the caller's request, and not the
-// plan. But `stock.ts` uses the tests in `open` for what may be an entry, so it shares their mistakes.
+// Checks that a cut has done no harm, by comparing the old text with the new. It sees the caller's
+// request but not the plan, so that it can catch mistakes in the plan. The independence has a
+// limit: `stock.ts`, which lists what must survive, uses the code in `../open` to decide what may
+// be an entry, and so shares that code's mistakes.
+//
+// Each check describes the harm in a clause for the error message, such as "line 5 would be lost".
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, unwrap } from '../../../support/result.js'
 import { quote } from '../../../support/text.js'
@@ -17,25 +21,27 @@ import { inventsVersion } from './new-heading.js'
 import { saySame } from './same.js'
 import type { Stock } from './stock.js'
 
-/** A text, with what it reads as. */
+/** A text, with the changelog that is parsed from it. */
 export interface Reading {
   readonly text: string
   readonly changelog: Changelog
 }
 
 interface Difference {
+  /** The new release. */
   readonly cut: Release
-  /** The release that it has replaced, if any. */
+  /** The release that the new one replaced, if any, such as a pending release. */
   readonly gone: Release | undefined
 }
 
-/** A `Left` here and below has a clause that says what would go wrong. */
+/** Finds the one release that was added or replaced. Fails if any other release differs. */
 const differenceOf = (
   before: ReadonlyArray<Release>,
   after: ReadonlyArray<Release>,
 ): Either<string, Difference> => {
   const changed = after.findIndex((release, at) => !saySame(release, before[at]))
-  // A mark such as `()` leaves no other trace in the record.
+  // If `1.1 ()` becomes `1.1`, the parsed release differs only in `pending`, which `saySame`
+  // ignores.
   const index =
     changed >= 0 ? changed : after.findIndex(({ pending }, at) => !pending && before[at]?.pending)
   const cut = after[index]
@@ -68,7 +74,10 @@ interface LineChanges {
   readonly added: ReadonlyArray<string>
 }
 
-/** The lines that the new text has fewer or more of. The two are read side by side, so few are ever counted. */
+/**
+ * The trimmed lines that occur less often (`missing`) or more often (`added`) in the new text. Both
+ * texts are read in step, so equal lines soon cancel out and the map stays small.
+ */
 const lineChanges = (old: Source, now: Source): LineChanges => {
   const balance = new Map<string, number>()
   const add = (line: string, step: number): void => {
@@ -108,13 +117,13 @@ const losesPiece = (
 ): string | undefined => {
   const own = bareText(cut.version)
   const kept = new Set([own, ...added.flatMap(numbersIn)])
-  // An anchor above the heading has a line of its own, which need not have changed.
+  // An anchor above the heading is on its own line, which may be unchanged and so in neither list.
   const isGone = (text: string): boolean =>
     missing.some((line) => line.includes(text)) && !added.some((line) => line.includes(text))
   for (const { line, version, texts, numbers } of missing.flatMap(
     (text) => headings.get(text) ?? [],
   )) {
-    // `<a name="1.1-dev">` is out of date once that entry is released under another version.
+    // An anchor such as `<a name="1.1-dev">` may go if the entry is released as another version.
     const old = version?.replace(/^v/i, '') ?? own
     const isStale = (text: string): boolean => old !== own && text.includes(old)
     const lost =
@@ -133,7 +142,10 @@ const losesLink = ({ changelog, openUrls }: Stock, after: Changelog): string | u
   return lost && `the link ${quote(lost.url)} would be lost`
 }
 
-/** A backport, which is below a release of its package, may stand anywhere. */
+/**
+ * Checks that the new release is parsed as the latest of its package. A backport, whose version is
+ * below another release of the package, may be anywhere.
+ */
 const isNotLatest = (cut: Release, before: Changelog, after: Changelog): string | undefined => {
   const own = newestFirst(after).filter(
     (release) => release === cut || (!release.pending && packageKey(release) === packageKey(cut)),
@@ -152,7 +164,7 @@ const addsWarning = (before: Changelog, after: Changelog): string | undefined =>
     ? 'the changelog would get a new warning'
     : undefined
 
-/** Gives the new release, or says what harm the new text would do. */
+/** Returns the new release, or describes the harm that the new text would do. */
 export const verify = (
   old: string,
   stock: Stock,

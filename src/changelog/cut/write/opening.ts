@@ -1,4 +1,6 @@
-// The lines that open the release: its heading, and below it any notes of the caller.
+// Writes the lines that open the release: its heading, followed by any notes from the caller. "The
+// entry" is the entry that becomes the release, and the model is the earlier release whose heading
+// is copied.
 import { isBlank, type Source } from '../../blocks/source.js'
 import type { Heading } from '../../heading/heading.js'
 import { isStanding } from '../open/open-entry.js'
@@ -13,7 +15,10 @@ import { inOwnStyle } from './heading/own-style.js'
 import { closeLinks, copyLink } from './links/release-link.js'
 import type { LinkSetting } from './links/setting.js'
 
-/** A patch release may be set deeper than the others, so the entry shows whether this one is too. */
+/**
+ * The level of the new heading. Some changelogs give patch releases a deeper level than other
+ * releases, so if the model is a patch release, the entry's level shows whether to follow it.
+ */
 const levelFor = ({ open, earlier }: Plan, model: Model): number => {
   if (open.kind === 'pending release') return open.entry.level
   if (open.kind === 'none' || model.release.version.patch === 0) return model.release.level
@@ -21,7 +26,10 @@ const levelFor = ({ open, earlier }: Plan, model: Model): number => {
   return Math.min(model.release.level, Math.max(highest, open.entry.level))
 }
 
-/** The first release of a file follows Keep a Changelog, with brackets if Unreleased has them. */
+/**
+ * The heading of a changelog's first release, in the style of Keep a Changelog. The version is in
+ * brackets if the Unreleased heading is: `[1.0.0] - 2024-03-01`.
+ */
 const firstHeading = (
   heading: Heading,
   source: Source,
@@ -71,7 +79,7 @@ const headingFor = (
   return written(withText(heading, source, linked.value), linked)
 }
 
-/** Whether the lines end in one for the date, which has a blank line above it. */
+/** Whether the lines of a heading end with a separate date line, which follows a blank line. */
 export const endsInDateLine = (lines: ReadonlyArray<string>): boolean => lines.at(-2) === ''
 
 export const openingFor = (

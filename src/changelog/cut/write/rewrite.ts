@@ -1,4 +1,8 @@
-// The edits that carry out a plan. Insertions at one line keep the order in which they are given here.
+// Turns a plan into edits. Insertions at the same line are applied in the order given here.
+//
+// "The entry" is the entry that becomes the release. A standing entry, such as Unreleased, keeps
+// its heading for the next release, while a one-time entry, such as `1.2 (TBD)`, gives it up. An
+// entry's template is its empty subheadings, placeholders and comments.
 import type { Blocks, Lines } from '../../blocks/blocks.js'
 import { isBlank, skipBlankLines, type Source } from '../../blocks/source.js'
 import { ANCHOR, withAnchor } from '../../outline/body-end.js'
@@ -17,23 +21,33 @@ import { removeDefinitions, reopenDefinitions, reopenLine } from './links/unrele
 import { endsInDateLine, openingFor } from './opening.js'
 import { withoutStaleVersion } from './version-to-come.js'
 
-/** One attempt at a plan, as far as its edits need it. */
+/** What the functions here need in order to write one attempt at the release. */
 interface Writing {
   readonly plan: Plan
   readonly source: Source
   readonly setting: LinkSetting
-  /** Its edits are those of the release's link definitions. */
+  /**
+   * The new heading and any notes from the caller, with the edits to the release's link
+   * definitions.
+   */
   readonly opening: Written<string[]>
 }
 
-/** What the release goes without. A one-time entry has no other place for its template, and keeps it. */
+/**
+ * The lines of the entry to leave out of the release, which are normally its template. A one-time
+ * entry has nowhere else to put its template, and keeps it unless the caller supplies notes. It
+ * loses only a first line such as `Released XXXX-XX-XX`.
+ */
 const removalsFrom = (outlined: OutlineEntry, { plan, source }: Writing): ReadonlyArray<Lines> => {
   if (isStanding(plan.open) || plan.notes) return plan.template.removals
   const line = markLineOf(outlined, source)
   return line === undefined ? [] : removalsOf([{ start: line, end: line + 1 }], source)
 }
 
-/** A date's line or the caller's notes must not run into the line that follows them. */
+/**
+ * The opening lines of the release, followed by a blank line if a date line or the caller's notes
+ * would otherwise run into the next line.
+ */
 const openingWithGap = (outlined: OutlineEntry, writing: Writing): string[] => {
   const { plan, source, opening } = writing
   const { end } = outlined.heading
@@ -43,7 +57,10 @@ const openingWithGap = (outlined: OutlineEntry, writing: Writing): string[] => {
   return needsGap ? [...opening.value, ''] : opening.value
 }
 
-/** The heading of the entry is replaced, and so is an anchor that would be stale or doubled. */
+/**
+ * Replaces the entry's heading with the release's. An anchor above the old heading is removed if
+ * the entry is a standing one, or if the new heading brings its own anchor.
+ */
 const insteadOfEntry = (outlined: OutlineEntry, writing: Writing): Rewrite => {
   const lines = openingWithGap(outlined, writing)
   const losesAnchor = isStanding(writing.plan.open) || ANCHOR.test(lines[0] ?? '')
@@ -51,7 +68,10 @@ const insteadOfEntry = (outlined: OutlineEntry, writing: Writing): Rewrite => {
   return editing({ ...removing(old), lines })
 }
 
-/** A standing heading as it is after the release, with the definitions that it has in its body. */
+/**
+ * The heading of a standing entry as it is after the cut, with its link updated. If the link's
+ * definition was in the entry's body, it moves along with the heading.
+ */
 const freshHeading = (outlined: OutlineEntry, writing: Writing): Written<string[]> => {
   const { plan, source, setting } = writing
   const old = outlined.heading
@@ -71,7 +91,10 @@ const freshHeading = (outlined: OutlineEntry, writing: Writing): Written<string[
   )
 }
 
-/** The heading of the entry stays with its template, on the side where the next changes belong. */
+/**
+ * Writes the release next to the entry's heading. That heading stays, with its template, on the
+ * newer side of the release.
+ */
 const besideEntry = (outlined: OutlineEntry, writing: Writing): Rewrite => {
   const { plan, source } = writing
   const old = outlined.heading
@@ -81,7 +104,7 @@ const besideEntry = (outlined: OutlineEntry, writing: Writing): Rewrite => {
     const moved = inserting(outlined.end, ['', ...fresh.value].concat(plan.template.lines))
     return combined([fresh, editing({ ...removing(old), lines }, moved)])
   }
-  // Lines that are not written anew keep their own line ends.
+  // An unchanged heading is not rewritten, so that it keeps its line endings.
   const isSame = fresh.value.join('\n') === source.slice(old.start, old.end).replace(/\n$/, '')
   const renewed = isSame ? [] : [{ ...removing(old), lines: fresh.value }]
   const release = inserting(old.end, plan.template.lines.concat('', lines))
@@ -93,25 +116,31 @@ const fromEntry = (place: Exclude<Place, { kind: 'new' }>, writing: Writing): Re
   const write = place.kind === 'beside entry' ? besideEntry : insteadOfEntry
   const removals = { edits: removalsFrom(place.outlined, writing).map(removing), problems: [] }
   const entry = combined([write(place.outlined, writing), removals])
-  // A definition within the release follows its heading, and precedes a heading that has moved down.
+  // The order matters for insertions at the same line. A link definition within the release must
+  // follow the release's heading, and precede an Unreleased heading that has moved down.
   const ordered = plan.oldestFirst ? [opening, entry] : [entry, opening]
   return { ...combined(ordered), problems: combined([opening, entry]).problems }
 }
 
-/** A definition that is put at the same line belongs below the notes. */
+/**
+ * Inserts a release that has no entry. A link definition that is inserted at the same line goes
+ * below the notes.
+ */
 const asNew = (line: number, { plan, opening }: Writing): Rewrite => {
   const gap = editing(inserting(line, ['']))
   const release = [editing(inserting(line, opening.value)), opening]
   return combined(plan.oldestFirst ? [gap, ...release] : [...release, gap])
 }
 
-/** With the anchor above it and the blank lines below it. */
+/** Removes a section, with the anchor above it and the blank lines below it. */
 const removingSection = (section: OutlineEntry, blocks: Blocks): Edit => {
   const end = skipBlankLines(blocks.source, section.end, blocks.end)
   return removing({ start: withAnchor(section.heading, blocks.source).start, end })
 }
 
-/** What is still to do about Unreleased and its link, once the entry has been dealt with. */
+/**
+ * Updates or removes the Unreleased section and its link, unless `besideEntry` handles the links.
+ */
 const aroundUnreleased = ({ unreleased, blocks }: Outline, writing: Writing): Rewrite => {
   const { plan, source, setting } = writing
   if (plan.place.kind === 'beside entry') return editing()
@@ -132,7 +161,7 @@ const aroundUnreleased = ({ unreleased, blocks }: Outline, writing: Writing): Re
   ])
 }
 
-/** One rewrite for each attempt. */
+/** The edits for each attempt, in the order of `attempts`. */
 export const rewritesFor = (
   document: LinkedDocument,
   plan: Plan,

@@ -1,4 +1,5 @@
-// Objections to the entry: there is none, or it holds too little or too much.
+// Reasons to refuse a cut that concern the open entry, which is the entry that becomes the release.
+// The entry may be missing, be empty, or hold something that must not be released.
 import { unwrap } from '../../../../support/result.js'
 import { quote } from '../../../../support/text.js'
 import { lineOf } from '../../../heading/heading.js'
@@ -21,7 +22,10 @@ import type { Choice } from '../choice.js'
 import { isPart } from '../target.js'
 import type { Objection } from './objection.js'
 
-/** A release with a version of its own that is not out or may not be, and that is not the entry. */
+/**
+ * Finds a release other than the open entry that the caller may have meant: a pending release that
+ * is newer than all published ones, or else the newest release if it lacks a date.
+ */
 const waitingRelease = (
   { open, own }: Choice,
   { target, notes }: Request,
@@ -29,7 +33,7 @@ const waitingRelease = (
 ): Release | undefined => {
   const newestOut = own.findIndex(({ pending }) => !pending)
   const above = newestOut < 0 ? own : own.slice(0, newestOut)
-  // A part could mean the undated release or the next one, unless Unreleased shows which.
+  // With no open entry, a target such as `minor` could mean the undated release or the next one.
   const mayMeanUndated = open.kind === 'none' && (isPart(target) || !notes)
   return (
     above.find((release) => release !== open.entry) ??
@@ -71,7 +75,7 @@ export const refuseSecondNotes: Objection = ({ open, template }, { notes }) =>
 export const refuseEmptyEntry: Objection = (choice, request, document) => {
   const { open, template, version, previous } = choice
   if (request.notes || open.kind === 'none' || hasChanges(open.entry, template)) return undefined
-  // A release may have nothing to add to its prerelease.
+  // A final release may have no changes since its prerelease, as 1.1.0 after 1.1.0-rc.2.
   if (previous && finishes(version, previous.version)) return undefined
   const start = `The entry on line ${open.entry.line} is empty.`
   const waiting = waitingRelease(choice, request, document)
@@ -80,7 +84,10 @@ export const refuseEmptyEntry: Objection = (choice, request, document) => {
     : refuse('EmptyRelease', `${start} Say what changed there, or supply the notes.`, 'notes')
 }
 
-/** Another Unreleased right below this one would end up in the release, though its changes are not out. */
+/**
+ * Refuses if a different Unreleased heading, such as another package's, is below the open one. Its
+ * changes would end up in the release although they are not being released.
+ */
 export const refuseSwallowedEntry: Objection = ({ open }, _, { outline }) => {
   if (open.outlined?.heading.role !== 'unreleased') return undefined
   const own = open.outlined.heading
@@ -91,7 +98,10 @@ export const refuseSwallowedEntry: Objection = ({ open }, _, { outline }) => {
   )
 }
 
-/** A heading that the reader warns of, such as a second Unreleased, may not belong to the notes. */
+/**
+ * Refuses if the entry contains a heading that the parser warns of, such as a second Unreleased.
+ * Such a heading may not belong to the notes.
+ */
 export const refuseDoubtfulHeading: Objection = ({ open }, _, { changelog, outline }) => {
   if (open.kind === 'none') return undefined
   const inBody = changelog.warnings.filter(({ line }) => isInBody(line - 1, open.outlined))
@@ -107,7 +117,10 @@ export const refuseDoubtfulHeading: Objection = ({ open }, _, { changelog, outli
   )
 }
 
-/** Only its blanks keep `cli@1.x.x` from being read as a release of that package. */
+/**
+ * Refuses an entry that names another package than the one being cut. `cli@1.x.x` is not parsed as
+ * a release because of its `x`s, but still belongs to the package `cli`.
+ */
 export const refuseForeignEntry: Objection = ({ open, own }, request, { changelog }) => {
   if (open.kind !== 'blank version' && open.kind !== 'numbered heading') return undefined
   const name = packageNameOf(open.outlined.heading)?.toLowerCase() ?? ''
@@ -122,9 +135,12 @@ export const refuseForeignEntry: Objection = ({ open, own }, request, { changelo
 }
 
 /**
- * Only a missing date says that the release is not out. That is too little if its heading has a part
- * of a date, or if Unreleased has changes, which would be the other choice. A heading such as `TBD`
- * is only a guess at Unreleased, so a bare version goes before it, with a warning.
+ * Refuses to release an entry that may be published already, unless the caller names it. The only
+ * sign that the entry is unreleased is its missing date. That is not enough if its heading has a
+ * year, or if Unreleased has changes and so could be meant instead.
+ *
+ * A vague heading such as `TBD` is only guessed to mean Unreleased. An entry with a version and no
+ * label wins over such a heading, and the caller gets a warning.
  */
 export const refuseUnsureEntry: Objection = ({ open }, { entry }, document) => {
   if (!seemsOut(open) || entry !== undefined) return undefined
@@ -140,12 +156,12 @@ export const refuseUnsureEntry: Objection = ({ open }, { entry }, document) => {
   )
 }
 
-/** Notes are judged as they would be under Unreleased. */
+/** Refuses the caller's notes if they would count as empty under an Unreleased heading. */
 export const refuseEmptyNotes: Objection = ({ earlier }, request) => {
   const read = request.notes && readDocument(`# Unreleased\n\n${request.notes.join('\n')}`, request)
   if (read?._tag !== 'Right') return undefined
   const { releases, unreleased, headings } = read.right.outline
-  // Notes that end their entry with a heading of their own are refused when they are read back.
+  // Notes with a heading that ends the entry are refused later, when the new text is checked.
   const isOneEntry = releases.length === 0 && unreleased?.subheadings.length === headings.length - 1
   return isOneEntry && !hasUnreleasedChanges(read.right, earlier.slice(0, RECENT))
     ? refuse(

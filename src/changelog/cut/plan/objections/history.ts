@@ -1,4 +1,5 @@
-// Objections from the other releases: one has the version, or the new one might follow the wrong one.
+// Reasons to refuse a cut that concern the other releases: the version exists already, or the new
+// release might follow the wrong one. "The entry" is the entry that becomes the release.
 import { quote } from '../../../../support/text.js'
 import type { Version } from '../../../../version/version.js'
 import { isInBody } from '../../../outline/entries.js'
@@ -28,7 +29,10 @@ export const refuseTakenVersion: Objection = ({ open, own, version }) => {
   )
 }
 
-/** Enough for a name and a version, and short enough to search on every line that has a warning. */
+/**
+ * How much of a line is searched for the version. It is enough for a package name and a version,
+ * and keeps the search cheap even if many lines have warnings.
+ */
 const MAX_LINE_LENGTH = 1024
 
 const namesVersion = (line: string, version: Version, { registry }: Request): boolean =>
@@ -37,8 +41,9 @@ const namesVersion = (line: string, version: Version, { registry }: Request): bo
   )
 
 /**
- * A release that was not read may be the true previous one, or have the version already. It counts
- * if it stands between the new release and the latest one, or names the version.
+ * Refuses if the parser warns that it may have missed a release, which could be the true previous
+ * release or have the new version already. A warning counts only if its line is between the new
+ * release and the latest one, or mentions the new version.
  */
 export const refuseUnreadRelease: Objection = (choice, request, { changelog, outline }) => {
   const { open, earlier, version, oldestFirst } = choice
@@ -61,7 +66,10 @@ export const refuseUnreadRelease: Objection = (choice, request, { changelog, out
   )
 }
 
-/** A heading like those of the releases has the version, and stands in code outside the entry. */
+/**
+ * Refuses if a code block outside the entry has a line that looks like the heading of the new
+ * version. A misplaced code fence may be hiding a real release.
+ */
 export const refuseHiddenHeading: Objection = (
   { version, earlier, open },
   request,
@@ -82,10 +90,13 @@ export const refuseHiddenHeading: Objection = (
   return undefined
 }
 
-/** The reader would not take a release there for the latest, and the changes may be out already. */
+/**
+ * Refuses an entry on the older side of the release that it should follow. The parser would not
+ * take a release there for the latest, and the entry's changes may be published already.
+ */
 export const refuseStaleEntry: Objection = ({ open, earlier, previous, later, oldestFirst }) => {
   const out = later ? previous : earlier[0]
-  // A backport that has its heading already stands where its author wants it.
+  // A backport that already has a heading of its own is where its author wants it.
   if (open.kind === 'none' || !out || (later && !isStanding(open))) return undefined
   const isBelow = open.entry.line > out.line
   if (isBelow === oldestFirst) return undefined

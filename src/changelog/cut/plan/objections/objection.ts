@@ -4,7 +4,10 @@ import type { Refusal } from '../../errors.js'
 import type { Request } from '../../request.js'
 import type { Choice } from '../choice.js'
 
-/** Gives the reason not to carry out a choice, with the way out, or nothing if it has none. */
+/**
+ * A check of the chosen entry and version. It returns a refusal that gives the cause and the
+ * remedy, or `undefined` if the cut may go on.
+ */
 export type Objection = (
   choice: Choice,
   request: Request,

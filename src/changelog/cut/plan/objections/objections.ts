@@ -1,4 +1,5 @@
-// The reasons for which a choice is not carried out. The first that applies is given.
+// Runs the checks that may refuse a cut once its entry and version are chosen. The first refusal is
+// the one that the caller gets.
 import { debian } from '../../../blocks/forms/debian.js'
 import { refuse } from '../../errors.js'
 import {
@@ -19,7 +20,7 @@ import {
 } from './history.js'
 import type { Objection } from './objection.js'
 
-/** Its entries are signed by a person, which a cut cannot do. */
+/** Refuses debian/changelog, where each release needs a maintainer's signature line. */
 const refuseDebian: Objection = ({ open }, _, { outline: { releases, blocks } }) => {
   const line = releases[0]?.heading.line ?? -1
   return (

@@ -1,3 +1,4 @@
+// Formats the date of a new release in the style of an earlier release's date.
 import { dayOf, twoDigits, weekdayOf } from '../../../../support/calendar.js'
 import { MONTH_NAME, TIME, WEEKDAY, type WrittenDate } from '../../../heading/dates.js'
 
@@ -5,7 +6,10 @@ const MONTHS =
   'January February March April May June July August September October November December'.split(' ')
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
 
-/** Short or in full, and in the letter case of `model`. `sample` shows which, where `May` does not. */
+/**
+ * The month or weekday `names[index]`, in the letter case of `model`. It is abbreviated unless
+ * `sample` is a full name. A separate sample is needed because `May` could be either.
+ */
 const nameLike = (model: string, names: string[], index: number, sample = model): string => {
   const isFull = names.some((name) => name.toLowerCase() === sample.toLowerCase())
   const name = (names[index] ?? '').slice(0, isFull ? undefined : 3)
@@ -22,19 +26,24 @@ const NUMBER = /(\d+)(st|nd|rd|th)?/gi
 const UNPADDED = /(?<!\d)\d(?!\d)/
 const PADDED = /(?<!\d)0\d/
 
-/** The same for all dates that are written alike. */
+/** A key that is equal for dates in the same format: `0 a 0` for `5 March 2024`. */
 const shapeOf = (text: string): string =>
   text.replace(/\d+(?:st|nd|rd|th)?/gi, '0').replace(/[a-z]+/gi, 'a')
 
-/** The first date with a number below 10 tells. If none has, only `5 March` and `March 5` are unpadded. */
+/**
+ * Whether days and months are padded with a zero. The first date with a number below 10 decides. If
+ * there is none, dates with a space, such as `15 March 2024`, count as unpadded and all others as
+ * padded.
+ */
 const padsNumbers = (texts: ReadonlyArray<string>): boolean => {
   const telling = texts.find((text) => UNPADDED.test(text) || PADDED.test(text))
   return telling === undefined ? !texts[0]?.includes(' ') : !UNPADDED.test(telling)
 }
 
 /**
- * Writes the day `iso` the way that `model` is written, which means the day `meaning`. It has no time.
- * The file's `other` dates settle what the model leaves open.
+ * Formats the ISO date `iso` like the date `model`, leaving out any time of day. `meaning` is the
+ * ISO date that `model` stands for, which shows whether the day or the month comes first. `others`
+ * are more dates from the file, which settle the padding and the length of month names.
  */
 export const writeDateLike = (
   model: WrittenDate,

@@ -1,14 +1,16 @@
-// Takes from a heading what belongs to one release alone: its label, its pull request, its commit.
+// Removes the facts from a heading that is being copied. A fact is text that belongs to the old
+// release alone, such as its label, its pull request or its commit. The parts to keep, such as the
+// date and the links, have been replaced by stand-in characters (see `stand-ins.ts`).
 import { HOLE } from '../../../heading/label.js'
 import { LEADS_TO_DATE } from '../../../heading/vocabulary.js'
 import { STAND_INS } from './stand-ins.js'
 
-/** What lies between brackets, emphasis, tags and the parts to keep. */
+/** An HTML tag (captured), or a run of text between brackets, emphasis, tags and stand-ins. */
 const STRETCH = new RegExp(String.raw`(</?[a-z][^<>]{0,200}>)|[^()[\]*_\x60<${STAND_INS}]+|<`, 'gi')
 
 const SEPARATORS = String.raw`[-–—:|,/~·\s]{0,9}`
 
-/** From the first to the last character that is not a separator, without the marks that close a heading. */
+/** A run of text without the separators at its start and its end. */
 const FACT = /[^-–—:|,/~·\s](?:.{0,999}[^-–—:|,/~·\s])?/
 
 const CLOSING_MARKS = /(?<=\s)[#=]+\s*$/
@@ -20,18 +22,21 @@ const NEIGHBOURS = new RegExp(String.raw`\0${SEPARATORS}_?\0`)
 const AFTER_OPENER = new RegExp(String.raw`(?<=[([])\0${SEPARATORS}`, 'g')
 const WITH_SEPARATORS = new RegExp(String.raw`${SEPARATORS}\0`, 'g')
 
-/** Code, and the brackets of a call, in which no part to keep stands. */
+/** A code span without a stand-in, or empty brackets as in `run()`. Both count as plain words. */
 const CODE = new RegExp(String.raw`\x60[^\x60${STAND_INS}]{1,200}\x60|\(\)|\[\]`, 'g')
 
-/** A bracket or a run of emphasis, though not the underscore of `my_lib`. */
+/** A bracket, a backtick or a run of emphasis characters, but not the underscore in `my_lib`. */
 const MARK = /[()[\]`]|\*+|(?<![a-z\d_])_+|(?<!_)_+(?![a-z\d_])/gi
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[' }
 
-/** Stands for any word of a label. */
+/** An arbitrary word. Markup that is replaced with it is then removed like any other fact. */
 const WORD = 'w'
 
-/** Turns the marks of `rest` that have no partner, there or in what stands `before` it, into words. */
+/**
+ * Replaces each unpaired bracket or emphasis mark in `rest` with a word. A mark's partner may be in
+ * `before`, the text that precedes `rest`.
+ */
 const withoutLoneMarks = (before: string, rest: string): string => {
   const open: RegExpExecArray[] = []
   const paired = new Set<number>()
@@ -47,11 +52,15 @@ const withoutLoneMarks = (before: string, rest: string): string => {
   )
 }
 
-/** The part of a heading after its version, with only its punctuation and the parts to keep. */
+/**
+ * Removes the facts from `text`, the part of a heading after its version, along with the
+ * punctuation that only framed them. ` - Blue Sky (DATE) (#12)` becomes ` (DATE)`, where `DATE` is
+ * `dateStandIn`. `before` is the heading up to the end of the version.
+ */
 export const withoutFacts = (before: string, text: string, dateStandIn: string): string => {
   const closing = CLOSING_MARKS.exec(text)?.[0] ?? ''
   const start = text.slice(0, text.length - closing.length)
-  // A backtick before the version is closed behind it, and opens no code there.
+  // If a code span is open at the version, the next backtick closes it and starts no new span.
   const isInCode = before.split('`').length % 2 === 0
   const split = isInCode ? start.indexOf('`') + 1 : 0
   const rest = withoutLoneMarks(

@@ -1,4 +1,5 @@
-// Copies the lines that start the model: its anchor, its heading and any line for its date.
+// Writes the first lines of a new release by copying those of an earlier release, the model: its
+// anchor, its heading and any separate date line.
 import type { Source } from '../../../blocks/source.js'
 import type { WrittenDate } from '../../../heading/dates.js'
 import { dateBelow } from '../../../heading/first-line.js'
@@ -14,13 +15,19 @@ const HASHES = /^#+(?= )/
 const OPENS_EMPHASIS = /^[*_([]/
 const CLOSERS = /^[*_)\]]*/
 
-/** The model's own line with its date, up to that date: `_Released on 5 March 2024_`. */
+/**
+ * Copies the date line at the start of the model's `notes`, such as `_Released on 5 March 2024_`,
+ * with the new date. After the date, only closing emphasis and brackets are kept.
+ */
 const dateLine = (notes: string, old: WrittenDate, date: string): string => {
   const after = OPENS_EMPHASIS.test(notes) ? notes.slice(old.index + old.text.length) : ''
   return notes.slice(0, old.index) + date + (CLOSERS.exec(after)?.[0] ?? '')
 }
 
-/** An anchor is copied only if it names the version, as the copy would be its twin otherwise. */
+/**
+ * Copies the anchor above the model's heading, with the new version. An anchor that does not name
+ * the version is not copied, because the copy would be a duplicate.
+ */
 const anchorLike = (model: Model, source: Source, wish: Wish): string[] => {
   const above = source.line(model.outlined.heading.start - 1)
   const anchor = ANCHOR.test(above) ? movedOn(above, model, wish) : above

@@ -1,14 +1,17 @@
-// The lines of a heading, and the marks around its words.
+// Changes the text of a heading while keeping its markup, such as an underline or a closing `##`.
 import type { HeadingBlock } from '../../../blocks/blocks.js'
 import type { Source } from '../../../blocks/source.js'
 
-/** The end of a heading, with any marks that close it. */
+/** The end of a heading's line, with any closing markup: ` ##`, ` ==` or `</h2>`. */
 export const END = /(?<! )(?: +[#=]+|<\/h\d>)?$/
 
 export const withEnding = (text: string, ending: string): string =>
   text.replace(END, (closing) => ending + closing)
 
-/** The lines of a heading with another text. An underline that was as long as the text still is. */
+/**
+ * The lines of a heading with its text replaced. An underline or overline is resized if it was
+ * exactly as long as the old text, or if it covered the old text and is too short for the new.
+ */
 export const withText = (heading: HeadingBlock, source: Source, text: string): string[] => {
   const old = source.line(heading.line).trimEnd()
   return Array.from({ length: heading.end - heading.start }, (_, index) => {

@@ -1,4 +1,5 @@
-// A new heading is a copy of an earlier one, its model, so that any style is kept.
+// A new heading is a copy of an earlier release's heading, so that any style is kept. That earlier
+// release is called the model.
 import type { Registry } from '../../../../registry/registry.js'
 import { unwrap } from '../../../../support/result.js'
 import type { Version } from '../../../../version/version.js'
@@ -11,13 +12,13 @@ import { joinWith, names, splitAtVersions, tagLike, versionOf } from '../../link
 import type { OwnLabel } from '../../open/own-label.js'
 import { writeDateLike } from './date-style.js'
 
-/** An earlier release, with its place in the text. */
+/** An earlier release, with its heading and its line range. */
 export interface Model {
   readonly release: Release
   readonly outlined: OutlineEntry<VersionHeading>
 }
 
-/** What the copy is to say. */
+/** What the new heading should say. */
 export interface Wish {
   readonly version: Version
   readonly previous: Version
@@ -32,7 +33,10 @@ export interface Wish {
 const dateOf = ({ outlined, release }: Model): WrittenDate | undefined =>
   outlined.heading.candidate.date ?? dateBelow(release.notes)
 
-/** The day as the first model would write it. The others settle what its date leaves open. */
+/**
+ * Formats the ISO date `iso` like the date of the first model. The other models settle what that
+ * date leaves open, such as whether days are padded.
+ */
 export const dateLike = ([model, ...others]: ReadonlyArray<Model>, iso: string): string => {
   const written = model && dateOf(model)
   const meaning = model && unwrap(model.release.date)
@@ -40,13 +44,19 @@ export const dateLike = ([model, ...others]: ReadonlyArray<Model>, iso: string):
   return written && meaning ? writeDateLike(written, meaning, iso, texts) : iso
 }
 
-/** What stands before the first version of `Changes from 1.0 to 1.1`. */
+/** Matches the text before the first version in a heading like `Changes from 1.0 to 1.1`. */
 const BEFORE_FIRST_OF_TWO = /(?:from|between) (?:\S+ )?$/i
 
-/** All of that first version, so that none of `3.7b` is left behind when it is replaced. */
+/**
+ * Captures the first version in a heading like `Changes from 1.0 to 1.1`. It takes the whole
+ * version, so that replacing `3.7b` leaves no `b` behind.
+ */
 const FIRST_OF_TWO = /(?:from|between) (?:\S{1,60} )??v?(\d(?:[-.+]?[a-z\d]){1,60})/i
 
-/** Moves the versions on, so that `Changes from 1.0 to 1.1` becomes `Changes from 1.1 to 1.2`. */
+/**
+ * Replaces the model's version in `text` with the new version. In a range, the first version
+ * becomes the previous release, so `Changes from 1.0 to 1.1` becomes `Changes from 1.1 to 1.2`.
+ */
 export const movedOn = (
   text: string,
   { release }: Model,
@@ -62,7 +72,11 @@ export const movedOn = (
   })
 }
 
-/** An entry with no mark shows no place for its date, so the model's own label decides. */
+/**
+ * Whether the new heading's label goes before its date. The heading that is being released decides,
+ * if it shows where the date goes, as `1.1 - Dark mode (TBD)` does. Otherwise the order of the
+ * model's label and date decides.
+ */
 export const isLabelBeforeDate = ({ outlined: { heading } }: Model, { label }: Wish): boolean => {
   const { date, label: old } = heading.candidate
   if (!label || !date) return false

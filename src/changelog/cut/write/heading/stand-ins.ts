@@ -1,7 +1,8 @@
-// While patterns rework a heading, the parts that must stay as they are hide behind stand-ins. Those
-// are Unicode's noncharacters, which no heading has and no pattern takes for a word or a mark.
+// Protects parts of a heading from the regular expressions that rewrite it, by replacing each part
+// with a one-character stand-in for the time being. Stand-ins are Unicode noncharacters, which real
+// headings do not contain and no pattern takes for a word or for markup.
 
-/** For a character class. */
+/** The range of the stand-ins, for use in a character class. */
 export const STAND_INS = String.raw`\ufdd0-\ufdef`
 
 const FIRST = 0xfdd0
@@ -10,12 +11,12 @@ const COUNT = 32
 const STAND_IN = new RegExp(`[${STAND_INS}]`, 'g')
 
 export interface StandIns {
-  /** Gives the stand-in for a part. Once all are in use, it gives the part itself. */
+  /** Returns a new stand-in for `part`, or `part` itself once all stand-ins are in use. */
   readonly hide: (part: string) => string
   readonly restore: (text: string) => string
 }
 
-/** A fresh set, for one heading. */
+/** Creates a fresh set of stand-ins, for use on one heading. */
 export const makeStandIns = (): StandIns => {
   const parts: string[] = []
   return {

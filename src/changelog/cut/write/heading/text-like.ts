@@ -1,4 +1,6 @@
-// Copies the text of the model's heading, with the new version, date and links, and no other facts.
+// Copies the heading of an earlier release (the model) with the new version, date and links. Text
+// that belongs to the model alone, such as its label, is left out. Finished parts of the copy are
+// hidden behind one-character stand-ins, so that later replacements cannot change them.
 import { findDate } from '../../../heading/dates.js'
 import { DECORATION } from '../../../heading/inline.js'
 import { LEADS_TO_CHANGES, WITHDRAWN, wordsOf } from '../../../heading/vocabulary.js'
@@ -12,21 +14,21 @@ import { withoutFacts } from './facts.js'
 import { isLabelBeforeDate, movedOn, type Model, type Wish } from './model.js'
 import { makeStandIns, type StandIns } from './stand-ins.js'
 
-/** One copy in the making. */
+/** The state of copying one heading. */
 interface Copying extends StandIns {
   readonly model: Model
   readonly wish: Wish
-  /** The stand-in for the new date. A date must hide, as it may hold the digits of the version. */
+  /** The stand-in for the new date, which is hidden as it may contain the digits of the version. */
   readonly date: string
 }
 
-/** `[YANKED]`, and the marks that strike a version out. */
+/** `[YANKED]` and the like, and strikethrough markup. */
 const YANKED = new RegExp(
   String.raw`[[(][*_]{0,2}(?:${WITHDRAWN})[*_]{0,2}[\])] ?|~~|</?(?:del|s|strike)>`,
   'gi',
 )
 
-/** What closes the version before anything else follows it. */
+/** The closing brackets, emphasis and HTML tags right after the version. */
 const AROUND_VERSION = /^(?:[\])*_`]|<\/\w{1,9}>){0,9}/
 
 const hasVersion = (text: string, { model, wish }: Copying): boolean =>
@@ -38,7 +40,10 @@ const withDate = (text: string, { model, date }: Copying): string => {
   return start < 0 ? text : text.slice(0, start) + date + text.slice(start + old.length)
 }
 
-/** A decoration that names the version is moved on, and any other goes. */
+/**
+ * Removes `[YANKED]`, strikethrough and decorations (images, comments and anchors). A decoration
+ * that names the model's version is kept instead, with the new version.
+ */
 const withoutDecorations = (line: string, copying: Copying): string =>
   line
     .replace(YANKED, '')
@@ -46,7 +51,7 @@ const withoutDecorations = (line: string, copying: Copying): string =>
       hasVersion(text, copying) ? copying.hide(movedOn(text, copying.model, copying.wish)) : '',
     )
 
-/** A title may stand within the link of the version: `[1.1 - Blue Sky](…)`. */
+/** Removes the model's title from the text of its version link: `[1.1 - Blue Sky](…)`. */
 const withoutTitle = (text: string, { model, wish, date }: Copying): string => {
   const old = model.release.version
   const pieces = splitAtVersions(text, [old], wish.registry)
@@ -56,17 +61,25 @@ const withoutTitle = (text: string, { model, wish, date }: Copying): string => {
   return start + withoutFacts(start, text.slice(start.length), date)
 }
 
-/** `[1.1]` or `[beta]`, which is a link only if it has a definition. */
+/**
+ * Whether a link is bare brackets such as `[1.1]` or `[beta]`, a real link only if it is defined.
+ */
 const isBrackets = ({ url, label, text }: HeadingLink): boolean =>
   url === undefined && label === text
 
-/** Whether every release has such a link: on its version, on its date, or to its changes. */
+/**
+ * Whether a link is of a kind that every release has, and so is copied: a link on the version, on
+ * the date, or on a word such as `Compare`.
+ */
 const isCopied = (link: HeadingLink, copying: Copying): boolean =>
   hasVersion(link.text, copying) ||
   (!isBrackets(link) &&
     (findDate(link.text) !== undefined || LEADS_TO_CHANGES.test(wordsOf(link.text))))
 
-/** The words and the label of a link's copy. `isFirst` says that it is the link on the version. */
+/**
+ * The text and the reference label for the copy of a link. `isFirst` says that it is the first link
+ * on the version.
+ */
 const wordsOfCopy = (
   link: HeadingLink,
   isFirst: boolean,
@@ -79,11 +92,17 @@ const wordsOfCopy = (
   return { text, label: link.label === link.text ? text : movedOn(link.label, model, wish) }
 }
 
-/** Brackets may be a mere style, and stay. A reStructuredText reference with no target is an error. */
+/**
+ * The text to write for a link whose URL is unknown. Bare brackets stay, as they may be only a
+ * style. In reStructuredText a reference without a target is an error, so its markup goes.
+ */
 const unlinked = (link: HeadingLink, text: string): string =>
   isBrackets(link) && !link.write('', '').endsWith('_') ? `[${text}]` : text
 
-/** The line with the links of the new release, each hidden. The other links become plain text. */
+/**
+ * Replaces the model's links with those of the new release, each hidden behind a stand-in. Links
+ * that are not copied become plain text. `versionLink` is the stand-in of the version's link.
+ */
 const withNewLinks = (
   line: string,
   copying: Copying,
@@ -91,7 +110,8 @@ const withNewLinks = (
 ): Written<string> & { readonly versionLink: string | undefined } => {
   const copied = linksIn(line).filter((link) => isCopied(link, copying))
   const first = copied.find((link) => hasVersion(link.text, copying))
-  // The entry's own link takes the place of the first that can hold it.
+  // If the entry being released has a link already, it replaces the first copied link that can hold
+  // it. A reference link can only take over a link that has a definition.
   const heir = copied.find(({ url }) => url !== undefined || setting.own?.label !== undefined)
 
   const copyOf = (link: FoundLink): Written<string> => {
@@ -120,7 +140,7 @@ export const textLike = (
   const linked = withNewLinks(withoutDecorations(line, copying), copying, setting)
   const text = withDate(linked.value, copying)
 
-  // Up to the version, all words stay. Behind it, only the date, the links and their marks do.
+  // All words up to the version stay. After it, only the date, the links and their markup stay.
   const version = linked.versionLink ?? bareText(model.release.version)
   const start = text.slice(0, text.indexOf(version) + version.length)
   const rest = withoutFacts(start, text.slice(start.length), copying.date)

@@ -1,13 +1,16 @@
-// Tags often write build metadata otherwise than headings do: `1.0+6` may be tagged `v1.0`,
-// `v1.0-6` or, in a URL, `v1.0%2B6`. The links of the file show which.
+// Git tags often spell build metadata differently from headings: `1.0+6` may be tagged `v1.0`,
+// `v1.0-6` or, in a URL, `v1.0%2B6`. The existing links show which spelling a project uses.
 import type { Version } from '../../../../version/version.js'
 import { splitUrl, type History, type Linked } from '../../links/history.js'
 import { mentionsIn, names } from '../../links/mentions.js'
 
-/** What may stand for the plus sign. */
+/** The ways in which a git tag in a URL may spell the `+` before build metadata. */
 const SIGNS = ['+', '%2B', '-', '_', '.']
 
-/** The version as a tag writes it with that sign, or without its metadata if there is no sign. */
+/**
+ * The version with `sign` in place of its `+`, or without its build metadata if `sign` is
+ * `undefined`. Only the `original` text changes.
+ */
 const taggedWith = (sign: string | undefined, version: Version): Version => {
   if (version.metadata._tag === 'None') return version
   const plus = version.original.indexOf('+')
@@ -15,7 +18,10 @@ const taggedWith = (sign: string | undefined, version: Version): Version => {
   return Object.freeze({ ...version, original: version.original.slice(0, plus) + rest }) as Version
 }
 
-/** The history with each version as its tag has it. The newest link that shows the way decides. */
+/**
+ * The history with each version spelled as in its git tag. The newest link that shows how build
+ * metadata is spelled decides for all versions.
+ */
 export const asTagged = (history: History): History => {
   const { version, previous, earlier, unreleasedUrl, registry } = history
   const isIn = (url: string, tag: Version): boolean =>

@@ -1,4 +1,4 @@
-// Changes the URL of a link that the document has, in its heading or in its definition.
+// Changes ("moves") the URL of an existing link, either inline in a heading or in its definition.
 import { quote } from '../../../../support/text.js'
 import { replacing } from '../../edits.js'
 import { linksIn, replaceLinks, type FoundLink } from '../../links/heading-links.js'
@@ -6,10 +6,10 @@ import { unlessTooLong } from '../../links/history.js'
 import { combined, editing, failing, written, type Rewrite, type Written } from '../../written.js'
 import type { LinkSetting } from './setting.js'
 
-/** Gives the new URL, or nothing if that cannot be told. */
+/** Maps an old URL to the new URL, or to `undefined` if the new one cannot be worked out. */
 export type Move = (url: string) => string | undefined
 
-/** A link that cannot be moved stays, with a warning. */
+/** The new URL. If it cannot be worked out, the old URL stays and the caller gets a warning. */
 const movedUrl = (old: string, move: Move, { whyUntagged }: LinkSetting): Written<string> => {
   const url = unlessTooLong(old) && move(old)
   if (url !== undefined && (url === old || whyUntagged === undefined)) return written(url)
@@ -30,7 +30,10 @@ export const moveDefinition = (
   return combined([url, editing(replacing(definition.line, line))])
 }
 
-/** Gives the link as it is then written in its heading. */
+/**
+ * Moves a link, and returns its new source text. For a reference link, the text stays the same and
+ * the definition is edited.
+ */
 export const moveLink = (link: FoundLink, move: Move, setting: LinkSetting): Written<string> => {
   if (link.url === undefined) return written(link.whole, moveDefinition(link.label, move, setting))
   const url = movedUrl(link.url, move, setting)
@@ -38,7 +41,7 @@ export const moveLink = (link: FoundLink, move: Move, setting: LinkSetting): Wri
   return written(whole, url)
 }
 
-/** `replaceLinks`, where a link may need more than its own text. */
+/** Like `replaceLinks`, but also collects the edits and warnings that each change produces. */
 export const rewriteLinks = (
   line: string,
   change: (link: FoundLink) => Written<string>,

@@ -1,4 +1,5 @@
-// The link of the new release: a copy of an earlier release's link, or the entry's own.
+// Writes the link of the new release. The link is copied from an earlier release (the model),
+// unless the entry being released has a link of its own, which is then taken over.
 import { quote } from '../../../../support/text.js'
 import { isInBody } from '../../../outline/entries.js'
 import { inserting, type Edit } from '../../edits.js'
@@ -12,7 +13,7 @@ import { editing, failing, written, type Rewrite, type Written } from '../../wri
 import { moveDefinition, moveLink, rewriteLinks, type Move } from './move.js'
 import type { LinkSetting, OwnLink } from './setting.js'
 
-/** A link of the model, with the words and the label that its copy gets. */
+/** A link of the model, with the text and the reference label that its copy gets. */
 export interface LinkCopy {
   readonly model: HeadingLink
   readonly text: string
@@ -33,7 +34,9 @@ const urlLike = (model: string | undefined, setting: LinkSetting): string | unde
     ? confirmedUrl(unlessTooLong(model), setting.history)
     : undefined
 
-/** Makes the entry's own link end at the new version, unless it names that already. */
+/**
+ * Makes the entry's own link end at the new version, unless the link names that version already.
+ */
 const finishing =
   (setting: LinkSetting): Move =>
   (url) => {
@@ -42,7 +45,10 @@ const finishing =
     return closedUrl(url, trusted) ?? urlLike(trusted.earlier[0]?.url, setting)
   }
 
-/** A definition goes where its model stands: below the heading, below the notes, or in a list of them. */
+/**
+ * Inserts the definition `line` in the same position as the model's definition: right below the
+ * heading, below the notes, or next to the model's in a list of definitions.
+ */
 const insertingLike = (model: Definition, line: string, setting: LinkSetting): Edit => {
   const { newest, bodyStart, bodyEnd, oldestFirst } = setting
   if (!newest || !isInBody(model.line, newest))
@@ -52,11 +58,14 @@ const insertingLike = (model: Definition, line: string, setting: LinkSetting): E
     : inserting(bodyEnd, ['', line])
 }
 
-/** Defines `label` beside `modelLabel`, or else beside Unreleased. It is false if no URL is known. */
+/**
+ * Adds a definition of `label` next to that of `modelLabel`, or else next to that of Unreleased.
+ * The value is `false` if a definition is needed but its URL cannot be worked out.
+ */
 const define = (label: string, modelLabel: string, setting: LinkSetting): Written<boolean> => {
   const model = setting.find(modelLabel)
   const beside = model ?? setting.find(setting.unreleasedLabel)
-  // In a file without definitions, brackets are only a style.
+  // If neither is defined, the brackets are only a style and need no definition.
   if (!beside || setting.find(label)) return written(true)
   const url = urlLike(model?.url, setting)
   if (url === undefined) return written(false, noLink(setting))
@@ -67,7 +76,10 @@ const define = (label: string, modelLabel: string, setting: LinkSetting): Writte
   return written(true, editing(edit))
 }
 
-/** The entry's own definition gets the new label, unless that is defined already. */
+/**
+ * Reuses the entry's own definition for the release. Its URL is made to end at the new version, and
+ * it is renamed to `label` unless that label is defined already.
+ */
 const takeOver = (ownLabel: string, label: string, setting: LinkSetting): Rewrite =>
   moveDefinition(ownLabel, finishing(setting), setting, setting.find(label) ? ownLabel : label)
 
@@ -87,11 +99,14 @@ const copyInline = (copy: LinkCopy, setting: LinkSetting): Written<string | unde
     : written(copy.model.write(copy.text, url))
 }
 
-/** The new release's link in the form of the model's, or nothing if its URL cannot be told. */
+/** The new release's link in the syntax of the model's, or `undefined` if its URL is unknown. */
 export const copyLink = (copy: LinkCopy, setting: LinkSetting): Written<string | undefined> =>
   copy.model.url === undefined ? copyReference(copy, setting) : copyInline(copy, setting)
 
-/** The line of a one-time entry that has got its version, with the link on that version finished. */
+/**
+ * Updates the version's link in a heading that was edited rather than copied, such as
+ * `[1.2] (TBD)`, so that the link ends at the new version. `line` has the new version already.
+ */
 export const closeLinks = (line: string, setting: LinkSetting): Written<string> => {
   const { find, own, history } = setting
   const tag = bareText(history.version)

@@ -1,4 +1,7 @@
-// All that the links of one cut are worked out from.
+// Gathers everything that is needed to write the links of one cut.
+//
+// "The entry" is the entry that becomes the release. A standing entry, such as Unreleased or
+// `Soon`, keeps its heading for the next release. A one-time entry, such as `1.2 (TBD)`, does not.
 import { unwrap } from '../../../../support/result.js'
 import { quote } from '../../../../support/text.js'
 import type { OutlineEntry } from '../../../outline/entries.js'
@@ -19,34 +22,44 @@ import type { Plan } from '../../plan/plan.js'
 /** The link that a one-time entry has already. */
 export interface OwnLink {
   readonly url: string
-  /** The label under which it is defined, unless it stands in the heading. */
+  /** The label of the link's definition, or `undefined` for an inline link. */
   readonly label: string | undefined
 }
 
 export interface LinkSetting {
-  /** With every link as the file has it. */
+  /** The new version and the earlier releases, with their links as the file has them. */
   readonly history: History
-  /** The same, without a link that has a typo in it. */
+  /** `history` without the newest release's link, if the other links show a typo in that link. */
   readonly trusted: History
-  /** Why no link can name the new release, if that is so. */
+  /** The reason why no URL can name the git tag of the new release, if none can. */
   readonly whyUntagged: string | undefined
   readonly find: FindDefinition
   readonly own: OwnLink | undefined
-  /** The label under which the link of the standing entry or of Unreleased is defined, or would be. */
+  /**
+   * The definition label for the link of the standing entry, or else of Unreleased. The label need
+   * not be defined.
+   */
   readonly unreleasedLabel: string
-  /** The label of Unreleased, unless its link is another package's or becomes that of the release. */
+  /**
+   * The definition label of Unreleased, as a list of one. The list is empty if Unreleased has no
+   * link, or if its link is another package's or becomes the link of the release.
+   */
   readonly ofUnreleased: ReadonlyArray<string>
-  /** The label of another standing entry, if that has a definition. */
+  /** The definition label of any other standing entry, as a list of at most one. */
   readonly ofStanding: ReadonlyArray<string>
+  /** The newest published release. */
   readonly newest: OutlineEntry | undefined
-  /** The line below the heading of the new release, unless the caller's notes stand there. */
+  /** The line below the entry's heading, or `undefined` if the caller's notes go there. */
   readonly bodyStart: number | undefined
   /** The line at which the body of the new release ends. */
   readonly bodyEnd: number
   readonly oldestFirst: boolean
 }
 
-/** Enough to find the base of a stale link, and few enough to look for each in a URL. */
+/**
+ * How many earlier releases are considered. It is enough to find the release at which an outdated
+ * link starts, and few enough to search a URL for each of their versions.
+ */
 const MAX_HISTORY = 50
 
 const historyOf = (plan: Plan, find: FindDefinition): History => {
@@ -64,7 +77,7 @@ const historyOf = (plan: Plan, find: FindDefinition): History => {
   }
 }
 
-/** What would end a URL. How a tag writes a version with a space cannot be known. */
+/** Characters that would end a URL. How a git tag spells a version with a space cannot be known. */
 const ENDS_URL = /[\s<>]/
 
 const whyUntagged = (plan: Plan, { version, previous }: History): string | undefined => {

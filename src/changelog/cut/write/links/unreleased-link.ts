@@ -1,11 +1,15 @@
-// The link of Unreleased starts at the new release from now on, or goes with its section.
+// Updates the link of Unreleased to start at the new release, so that `v1.1...HEAD` becomes
+// `v1.2...HEAD`, or removes the link's definition along with the section.
 import { replacing } from '../../edits.js'
 import { reopenedUrl } from '../../links/open-url.js'
 import { combined, editing, written, type Rewrite, type Written } from '../../written.js'
 import { moveDefinition, moveLink, rewriteLinks } from './move.js'
 import type { LinkSetting } from './setting.js'
 
-/** Moves the definitions on. `rename` changes the words of a label. */
+/**
+ * Updates the link definitions of Unreleased and of any heading that serves the same purpose, such
+ * as `Soon`. `rename` gives each definition's new label.
+ */
 export const reopenDefinitions = (
   setting: LinkSetting,
   rename = (label: string): string => label,
@@ -16,7 +20,7 @@ export const reopenDefinitions = (
     ),
   )
 
-/** The line of a standing heading, with any link that stands in it moved on. */
+/** The line of a heading such as Unreleased, with each inline link starting at the new release. */
 export const reopenLine = (line: string, setting: LinkSetting): Written<string> =>
   rewriteLinks(line, (link) =>
     link.url === undefined
