@@ -1,21 +1,19 @@
 // One changelog for each form and each common generator, written for these tests. Beside each stands
 // all that it must read as, and what a cut must add to it.
-import { readdirSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { breakingChanges, ChangelogFromJson, cutRelease } from '../../src/changelog/index.js'
 import { fixture, runs, value } from '../helpers.js'
+import { corpusNames } from './corpus.js'
 import { read, textsOf } from './read.js'
 
 const DAY = '2026-01-02'
 
-const corpus = readdirSync(new URL('../fixtures/corpus', import.meta.url))
-  .filter((name) => !name.endsWith('.json'))
-  .map((name) => ({
-    name,
-    text: fixture(`corpus/${name}`),
-    expected: JSON.parse(fixture(`corpus/${name}.json`)),
-  }))
+const corpus = corpusNames.map((name) => ({
+  name,
+  text: fixture(`corpus/${name}`),
+  expected: JSON.parse(fixture(`corpus/${name}.json`)),
+}))
 
 /** The lines that only one of two texts has, by a longest common subsequence. */
 const difference = (before, after) => {
