@@ -1,4 +1,5 @@
-// All that an advisory needs to know of an ecosystem: how its versions are read and ordered.
+// How the versions of each OSV ecosystem are parsed and ordered. Most ecosystems use their scheme,
+// which is this package's implementation of their version rules.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { identifiersKey } from '../schemes/core/key.js'
 import { keyWithoutBuild, parseInstalled } from '../schemes/installed.js'
@@ -11,10 +12,16 @@ import { BITNAMI } from './bitnami.js'
 import { unknown, type OsvError } from './errors.js'
 import { placeAt, placeOfBuild, type Order } from './place.js'
 
-/** The normal form of `2.x-dev`, which sorts after every 2.x and may hold any of them. */
+/**
+ * The end of the normal form of a Composer branch such as `2.x-dev`. The branch sorts after every
+ * 2.x release, but may hold the code of any of them.
+ */
 const COMPOSER_LINE = /\.9999999-dev$/
 
-/** Composer's own number for the default branch, which is no release that is higher than all others. */
+/**
+ * `9999999-dev`, which is Composer's name for the default branch. It must not be taken for a
+ * release that is higher than all others.
+ */
 const COMPOSER_DEFAULT_BRANCH = /^\s*v?9999999[._-]?dev\b/i
 
 const withBranchName = (orderName: string, text: string): string =>
@@ -47,10 +54,13 @@ const JULIA: Order = {
     ),
 }
 
-/** These only look like SemVer, and their advisories have ranges of that type. */
+/**
+ * The orders of ecosystems whose versions only look like SemVer. They apply even to ranges of the
+ * type `SEMVER`, which the advisories of these ecosystems use.
+ */
 const LIKE_SEMVER = [BITNAMI, JULIA]
 
-/** The order of a range of this type, in an entry of this ecosystem. */
+/** Gives the order of versions for a range, from its type and the ecosystem of its entry. */
 export const orderFor = (
   ecosystem: string | undefined,
   type: 'ECOSYSTEM' | 'SEMVER',
@@ -71,17 +81,20 @@ export const orderFor = (
 }
 
 /**
- * Whether an empty span is taken at its word, and clears every version. Elsewhere it may stand for
- * builds that its bounds do not tell apart, as Bitnami's `1.8.0` does for Java's `1.8.0-251`. On npm,
- * a version number is published only once, so it has no such builds.
+ * Whether a range that is fixed in the version that introduced it really affects nothing. That is
+ * so only on npm, where a version number is published only once. Elsewhere, such a range may stand
+ * for builds that its bounds do not tell apart, as Bitnami's `1.8.0` does for Java's `1.8.0-251`.
  */
 export const trustsEmptySpans = (ecosystem: string | undefined): boolean =>
   ecosystem?.trim().toLowerCase() === 'npm'
 
-/** How a version starts. The `v` of `v1.5` counts only in an order that takes it for a word. */
+/**
+ * What a version starts with. `v1.5` counts as `v` only for Maven and RPM, which sort the `v` as a
+ * word. In an order other than theirs and Composer's, every version counts as `number`.
+ */
 export type Start = 'number' | 'v' | 'word'
 
-/** Their grammars take any text, and put every word before every number. */
+/** The schemes that accept any text as a version, and sort every word before every number. */
 const TAKES_ANY_TEXT = ['maven', 'rpm']
 
 const NUMBER_FIRST = /^\s*(?:\+?\d+:)?(v?)\d+(?![\d:])/i

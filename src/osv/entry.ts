@@ -1,12 +1,16 @@
-// Decodes the fields of an entry that matter. Each part is decoded by itself, so that a broken one
-// does not hide a version that another part shows to be affected.
+// Decodes an entry, which is one element of the `affected` list of an OSV record. Each range is
+// decoded separately, so that a broken part does not hide a version that another part shows to be
+// affected.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { unknown, type OsvError } from './errors.js'
 
-/** Its versions, ranges and events together. The largest real entries list some thousands. */
+/**
+ * The most versions, ranges and events that one entry may have in total. The largest real entries
+ * list a few thousand.
+ */
 const MAX_ITEMS = 250_000
 
 const EVENT_KINDS = { introduced: null, fixed: null, last_affected: null, limit: null }
@@ -24,7 +28,10 @@ export interface WrittenRange {
 export interface AffectedEntry {
   readonly ecosystem: string | undefined
   readonly versions: ReadonlyArray<string>
-  /** Without those of commits. A `Left` stands for any part that could not be decoded. */
+  /**
+   * The ranges of versions, without the `GIT` ranges of commits. A `Left` stands for a range that
+   * could not be decoded, or for items of `versions` that are not strings.
+   */
   readonly ranges: ReadonlyArray<Either<OsvError, WrittenRange>>
 }
 

@@ -1,7 +1,10 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left } from '../support/result.js'
 
-/** The reason why it is not known whether a version is affected. Never take it for a "no". */
+/**
+ * An `OsvError` says why it is not known whether a version is affected. Never take it to mean "not
+ * affected".
+ */
 export interface OsvError {
   readonly _tag:
     | 'InvalidEntry'

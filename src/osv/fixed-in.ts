@@ -10,7 +10,11 @@ import type { Order } from './place.js'
 import type { Named, Range } from './range.js'
 import { AFTER_ALL } from './spans.js'
 
-/** The fixes above a version, the lowest first. Ranges of two types are sorted in the first one's order. */
+/**
+ * Gives the `fixed` versions that are above `version`, the lowest first. If the ranges use
+ * different orders (`SEMVER` and `ECOSYSTEM`), all fixes are sorted by the first order that has a
+ * fix.
+ */
 const fixesAbove = (ranges: ReadonlyArray<Range>, version: string): Either<OsvError, Named[]> => {
   let main: Order | undefined
   const found: Named[] = []
@@ -31,9 +35,10 @@ const fixesAbove = (ranges: ReadonlyArray<Range>, version: string): Either<OsvEr
 }
 
 /**
- * Gives the version to upgrade to: the lowest `fixed` version above this one that the entry does not
- * affect. It gives none if the version is not affected or there is no fix, and a `Left` if that is
- * not known.
+ * Gives the version to upgrade to: the lowest `fixed` version that is above the given version and
+ * is not affected itself. `entry` is one element of the `affected` list of an OSV record. The
+ * result is `None` if the given version is not affected or has no fix, and a `Left` if the answer
+ * is not known.
  *
  * @example fixedIn(record.affected[0])('1.2.3') // Right: Some: '1.4.2'
  */
@@ -50,7 +55,7 @@ export const fixedIn = (
   return (version) => {
     const verdict = judge(tests, version)
     if (verdict._tag === 'Left' || !verdict.right) return mapRight(verdict, () => none)
-    // A range that was not read may have a fix, or affect the one that is found.
+    // A range that could not be read may name a lower fix, or may affect the fix found below.
     if (unread) return unread
     const fixes = fixesAbove(read, String(version))
     if (fixes._tag === 'Left') return fixes

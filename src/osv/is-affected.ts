@@ -4,9 +4,10 @@ import type { OsvError } from './errors.js'
 import { judge, rangesOf, testsOf } from './judge.js'
 
 /**
- * Tells whether a version is affected by one element of the `affected` list of an OSV record. It gives
- * `false` only if it could read everything that might make it `true`, and otherwise a `Left`. The entry
- * is decoded once, so keep the function that it gives to test many versions.
+ * Tells whether a version is affected by `entry`, which is one element of the `affected` list of an
+ * OSV record. The answer is `false` only if everything that might make it `true` could be read. If
+ * the answer is not known, the result is a `Left`. The entry is decoded once, so keep the returned
+ * function to test many versions.
  *
  * @example isAffected(record.affected[0])('1.2.3') // Right: true
  */

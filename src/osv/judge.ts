@@ -1,4 +1,6 @@
-// Turns an entry into tests, each of which can show a version to be affected.
+// Turns one element of an OSV record's `affected` list into tests. Each test says that a version is
+// affected, that it is not, or that this is unknown (a `Left`). To "clear" a version is to report
+// it as not affected, which takes the agreement of all tests.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { RPM_ARCHITECTURE } from '../parse/extract/rpm-architecture.js'
 import { isRangeText, wildcardStem } from '../schemes/bound-text.js'
@@ -17,27 +19,34 @@ export type Verdict = Either<OsvError, boolean>
 export type Test = (version: string) => Verdict
 
 /**
- * Maven, RPM and Composer order `unknown` or `dev-main` before every number, which says nothing about
- * the package. The same goes for a `v` that only one side has.
+ * Whether a version starts enough like the advisory's versions to be cleared. Maven, RPM and
+ * Composer sort a word such as `unknown` or `dev-main` before every number, which says nothing
+ * about the package. Maven and RPM do that with `v1.5` too.
  */
 const canBeCleared = (own: Start, others: ReadonlySet<Start>): boolean =>
   own === 'number' ? !others.has('v') && !others.has('word') : !others.has('number')
 
-/** Gradle's `1.2+`, which stands for all versions that start so. */
+/** Gradle's `1.2+`, which stands for all versions that start with `1.2`. */
 const OPEN_END = /\d\+\s*$/
 
-/** What a version is compared with. */
+/** The advisory's versions that one test compares with: its ranges, or its `versions` list. */
 interface Others {
-  /** How they start. */
+  /** What these versions start with: a number, a `v` or a word. */
   readonly starts: ReadonlySet<Start>
+  /**
+   * The `marks.own` label of each of these versions. Only Bitnami has such labels (see `Place`).
+   */
   readonly marks: ReadonlySet<string>
-  /** Whether they show a version to be affected. */
+  /** Whether the version with these sort keys is affected. */
   readonly hold: (place: Place) => boolean
-  /** Whether they show that of any key in the span. */
+  /** Whether any version whose sort key lies in the span is affected. */
   readonly touch: (span: Span) => boolean
 }
 
-/** Why a version that the order can read says too little about the package to clear it. */
+/**
+ * Gives the reason why a version cannot be cleared although it was not found to be affected, as the
+ * rest of a sentence about the version. Gives `undefined` if it can be cleared.
+ */
 const whyNotCleared = (
   order: Order,
   version: string,
@@ -76,7 +85,10 @@ export const rangesOf = ({ ranges, ecosystem }: AffectedEntry): Array<Either<Osv
     return order._tag === 'Left' ? order : readRange(order.right, range.right.events, ecosystem)
   })
 
-/** One test for all ranges in the same order, and one for the first that leaves a doubt. */
+/**
+ * Gives one test for each group of ranges that share an order of versions. If a range is unreadable
+ * or in doubt, a further test always gives the first such error, so that no version is cleared.
+ */
 const rangeTests = (ranges: ReadonlyArray<Either<OsvError, Range>>): Test[] => {
   const read = ranges.flatMap((range) => (range._tag === 'Right' ? range.right : []))
   const tests = [...groupBy(read, ({ order }) => order.name).values()].flatMap((group) => {
@@ -101,21 +113,30 @@ const unclear = (text: string, problem: string): Verdict =>
     `The advisory lists ${quote(text)}, which ${problem}. Check it by hand.`,
   )
 
-/** The `1.` and `1.2.` of `v1.2.3`, and the empty text that starts every version. */
+/**
+ * The stems of a version, which are the prefixes that a wildcard could fix. For `v1.2.3`, they are
+ * the empty text, `1.`, `1.2.` and `1.2.3.`.
+ */
 const stemsOf = (version: string): string[] => {
   const numbers = /^\s*v?(\d+(?:\.\d+){0,9})/i.exec(version.slice(0, 256))?.[1]?.split('.') ?? []
   return ['', ...numbers.map((_, index) => `${numbers.slice(0, index + 1).join('.')}.`)]
 }
 
 /**
- * Finds a listed version in another spelling. One that the order cannot read is passed over, as no
- * version that it can read is equal to it. A range in the list leaves open whatever it might hold.
+ * Gives the tests for the entry's `versions` list, which find a listed version in any spelling. A
+ * listed text that the order cannot parse is skipped, as no version that parses can equal it. If
+ * the list holds a range such as `2.x`, the answer is unknown for every version that it might
+ * cover.
  */
 const listTests = (order: Order, { versions, ranges }: AffectedEntry): Test[] => {
   const ends = new Set<string>()
   const starts = new Set<Start>()
   const marks = new Set<string>()
-  /** The texts that stand for several versions, by the numbers with which those start. */
+  /**
+   * The listed texts that may stand for several versions, by stem: `2.1.` for `2.1.x`, or for a
+   * `2.1` that had to be filled with zeros. Other ranges have the empty stem, which matches every
+   * version.
+   */
   const byStem = new Map<string, string>()
   for (const text of versions) {
     const named = isRangeText(text) ? undefined : readNamed(order, text)
@@ -123,7 +144,8 @@ const listTests = (order: Order, { versions, ranges }: AffectedEntry): Test[] =>
     else if (named._tag === 'Right') {
       ends.add(named.right.end)
       if (named.right.marks) marks.add(named.right.marks.own)
-      // One old version with a `v` must not keep all numbers from being cleared.
+      // Only `number` is recorded. Otherwise, one old listed version with a `v` would keep every
+      // version that starts with a number from being cleared.
       if (startOf(order, text) === 'number') starts.add('number')
       if (named.right.filled !== text) byStem.set(wildcardStem(`${text}.x`) ?? text, text)
     }
@@ -146,7 +168,10 @@ const listTests = (order: Order, { versions, ranges }: AffectedEntry): Test[] =>
   return [testIn(order, others), mayBeMeant]
 }
 
-/** An ecosystem without a scheme may show by its ranges that it uses SemVer. */
+/**
+ * The order for the entry's `versions` list. If this package has no rules for the ecosystem, a
+ * range of the type `SEMVER` in the entry shows that SemVer applies.
+ */
 const orderOfList = ({ ecosystem, ranges }: AffectedEntry): Either<OsvError, Order> => {
   const own = orderFor(ecosystem, 'ECOSYSTEM')
   const usesSemver = ranges.some((range) => range._tag === 'Right' && range.right.type === 'SEMVER')
@@ -171,7 +196,10 @@ export const testsOf = (
   ]
 }
 
-/** Any test can say yes. It takes all of them to say no. */
+/**
+ * Runs the tests. A version is affected if any test says so, and not affected only if all tests say
+ * so. Otherwise the result is the first error.
+ */
 export const judge = (tests: ReadonlyArray<Test>, version: unknown): Verdict => {
   if (typeof version !== 'string')
     return unknown('UnreadableVersion', 'The version must be a text, such as "1.2.3".')

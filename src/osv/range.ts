@@ -1,4 +1,5 @@
-// Reads the events of one range.
+// Turns the events of one OSV range (`introduced`, `fixed`, `last_affected` and `limit`) into
+// spans, which are the intervals of sort keys that the range affects.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isRangeText, withZeros } from '../schemes/bound-text.js'
 import { right } from '../support/result.js'
@@ -9,10 +10,13 @@ import { unknown, type OsvError } from './errors.js'
 import type { Order, Place } from './place.js'
 import { AFTER_ALL, BEFORE_ALL, hasEmptySpan, spansOf, type Edge, type Span } from './spans.js'
 
-/** A version that an advisory names. */
+/** A version that an advisory names, with its sort keys. */
 export interface Named extends Place {
   readonly text: string
-  /** The text that was read, which has zeros where the advisory leaves numbers out. */
+  /**
+   * The text that was parsed. It differs from `text` only if the order needs more numbers than the
+   * advisory wrote: `6.3` is filled to `6.3.0`.
+   */
   readonly filled: string
 }
 
@@ -28,11 +32,14 @@ export interface Range {
   readonly order: Order
   readonly spans: ReadonlyArray<Span>
   readonly fixes: ReadonlyArray<Named>
-  /** How its bounds start. */
+  /** What the versions in the events start with: a number, a `v` or a word. */
   readonly starts: ReadonlyArray<Start>
-  /** Those of its bounds. */
+  /** The `marks.own` label of each version in the events. Only Bitnami has them (see `Place`). */
   readonly marks: ReadonlyArray<string>
-  /** Why the spans may be too short, so that they can show a version to be affected and clear none. */
+  /**
+   * The reason why the spans may miss affected versions, if there is one. A version inside a span
+   * is then still affected, but the answer for any other version is unknown.
+   */
   readonly doubt: Either<OsvError, never> | undefined
 }
 
@@ -42,7 +49,10 @@ const unreadable = ({ kind }: Event, cause: string): Either<OsvError, never> =>
     `The advisory's "${kind}" version cannot be read, so check it by hand. ${cause}`,
   )
 
-/** `unfixed` or `dev-master`, but not a release train such as `Hoxton.SR2`, which has an order. */
+/**
+ * A bound without dots or digits, such as `unfixed` or `dev-master`. The name of a release train,
+ * such as `Hoxton.SR2`, does not match, because such names have a meaningful order.
+ */
 const LONE_WORD = /^[^.\d]*$/
 
 const MUDDLED =

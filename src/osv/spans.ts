@@ -1,14 +1,15 @@
-// A span holds the keys from the start of a fault up to its end.
+// A span is an interval of affected versions, from the version that introduced a vulnerability to
+// the version that fixed it. Versions are given as sort keys: strings that sort as the versions do.
 import { order } from '../compare/steps.js'
 import { countWhile } from '../support/list.js'
 
 export interface Span {
   readonly from: string
-  /** The first key that is not in it. */
+  /** The exclusive end: the first key that is not in the span. */
   readonly to: string
 }
 
-/** An event of a range, at the key from which it holds. */
+/** The start (`opens`) or the end of a span, made from one event of an OSV range. */
 export interface Edge {
   readonly key: string
   readonly opens: boolean
@@ -17,16 +18,19 @@ export interface Edge {
 export const BEFORE_ALL = ''
 export const AFTER_ALL = '~'
 
-/** What is left when starts and ends are paired off. */
+/** The result of pairing each end with a start. */
 interface Paired {
   readonly closed: Span[]
+  /** The spans whose start has no end, and which so reach above all versions. */
   readonly open: Span[]
+  /** Whether an end was left without a start. */
   readonly hasStrayEnd: boolean
 }
 
 /**
- * A key lies in a span if more spans have started than ended there, so the order of the events does
- * not matter. At one key the starts count first, which leaves a span empty that ends where it starts.
+ * Pairs starts and ends by their keys, so the order of the events does not matter. A key lies in a
+ * span if more spans have started than ended up to that key. At equal keys, starts count first, so
+ * a start and an end at the same key make an empty span.
  */
 const byCounting = (edges: ReadonlyArray<Edge>): Paired => {
   const sorted = [...edges].sort((a, b) => order(a.key, b.key) || Number(b.opens) - Number(a.opens))
@@ -42,6 +46,7 @@ const byCounting = (edges: ReadonlyArray<Edge>): Paired => {
   return { closed, open: starts.map((from) => ({ from, to: AFTER_ALL })), hasStrayEnd }
 }
 
+/** Pairs each start with the event that is written directly after it, if that event is an end. */
 const asWritten = (edges: ReadonlyArray<Edge>): Span[] =>
   edges.flatMap(({ key, opens }, index) => {
     const next = edges[index + 1]
@@ -49,6 +54,7 @@ const asWritten = (edges: ReadonlyArray<Edge>): Span[] =>
   })
 
 export interface Spans {
+  /** The spans whose versions are certainly affected. */
   readonly sure: ReadonlyArray<Span>
   /** Whether an end has no start while a start has no end, as when a span ends before it starts. */
   readonly isMuddled: boolean
@@ -57,11 +63,14 @@ export interface Spans {
 export const spansOf = (edges: ReadonlyArray<Edge>): Spans => {
   const { closed, open, hasStrayEnd } = byCounting(edges)
   if (!hasStrayEnd) return { sure: closed.concat(open), isMuddled: false }
-  // An end too many could cut another span short, so the spans as they are written count then too.
+  // A surplus end may have cut another span short, so the spans as written are added.
   return { sure: closed.concat(asWritten(edges)), isMuddled: open.length > 0 }
 }
 
-/** Tests against many spans, which are quick however many there are. */
+/**
+ * Tests whether a set of spans covers a key, all of a span or a part of a span. Each test is a
+ * binary search, so it stays quick for many spans.
+ */
 export interface Cover {
   readonly has: (key: string) => boolean
   readonly hasAllOf: (span: Span) => boolean
@@ -82,8 +91,9 @@ export const coverOf = (spans: ReadonlyArray<Span>): Cover => {
 }
 
 /**
- * Whether a span ends at the key where it starts, and so holds nothing. A start and an end also meet
- * where one span follows another, but there the key is covered.
+ * Whether any span ends at the key where it starts, and so holds nothing. Pairing also gives such a
+ * span where one span ends just as the next starts. That case does not count, as another span
+ * covers the key.
  */
 export const hasEmptySpan = (spans: ReadonlyArray<Span>): boolean => {
   const cover = coverOf(spans)
