@@ -9,21 +9,35 @@ import { numberFaults, type NumberOf } from './numbers.js'
 import type { FindFaults } from './remedies/effects.js'
 import { remediesFor } from './remedies/remedies.js'
 
-/** The options of `auditVersions`. */
+/** These options tell `auditVersions` more about the list, and turn on further checks. */
 export interface AuditOptions {
-  /** Says that the list is in the order of release, the oldest first. */
+  /**
+   * Set this to true if the list is in the order of release, the oldest first. The audit then also
+   * reports versions that are out of order. The default is false.
+   */
   readonly inOrder?: boolean | undefined
-  /** A build number function in its form for a pipe, such as `buildNumberBy(formula)`. */
+  /**
+   * This function gives the build number of a version, as `buildNumberBy(formula)` does. The audit
+   * then also reports versions that get no number or share one. By default, numbers are not
+   * checked.
+   */
   readonly numberOf?: NumberOf | undefined
-  /** The versions that are history. A finding needs another version, or a word that none of them has. */
+  /**
+   * These versions are accepted as history. A finding is left out if all its versions are accepted,
+   * or if it is about unknown words that accepted versions have too. By default, none is accepted.
+   */
   readonly accepted?: ReadonlyArray<Version> | undefined
-  /** It reads the words of every version, and each remedy builds on it. */
+  /**
+   * Every version is parsed again with this registry, and each remedy builds on it. By default, the
+   * versions keep the tags that they were parsed with, and remedies build on `defaultRegistry`.
+   */
   readonly registry?: Registry | undefined
 }
 
 /**
- * Finds where the guesses of the lenient parser are wrong or in doubt for one project's versions.
- * The list is empty if all is well.
+ * Checks all versions of one project for cases in which the lenient parser's guesses are wrong or
+ * in doubt, such as an unknown suffix or two spellings of one version. It gives a list of findings,
+ * which is empty if all is well.
  *
  * @example auditVersions({ inOrder: true })(versions) // for 4.2.4 and 4.2.4a: one OutOfOrder
  */

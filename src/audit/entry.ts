@@ -1,4 +1,5 @@
-// The versions of an audit, each read once.
+// An entry is one version of the audited list, with the facts about it that the checks share. Its
+// unknown words are the words of its suffix that the registry does not know as tags.
 import { reread } from '../parse/reread.js'
 import type { Registry } from '../registry/registry.js'
 import { readSuffix, type Suffix } from '../suffix/suffix.js'
@@ -7,17 +8,21 @@ import { readingOf, type Reading } from '../compare/reading.js'
 import { numbersOf, type Version } from '../version/version.js'
 
 export interface AuditEntry {
-  /** As the caller gave it. */
+  /** The version as the caller gave it. */
   readonly given: Version
-  /** As the registry reads it. */
+  /** The version parsed again with the audit's registry, or `given` if there is no registry. */
   readonly version: Version
   readonly suffix: Suffix
-  /** The words of its unknown suffix. */
+  /**
+   * The unknown words, in lower case and without digits: `jre` for `1.2-jre8-rc1`. A name such as
+   * `"Owl"` or a release word such as `Final` gives none.
+   */
   readonly words: ReadonlyArray<string>
-  /** As the update check sees it. */
+  /** The version in the form that `findUpdate` compares. */
   readonly reading: Reading
-  /** Its place in the list. */
+  /** The position of the entry in the list. */
   readonly index: number
+  /** Whether the caller has accepted the version as history, whose faults are not reported. */
   readonly isAccepted: boolean
 }
 
@@ -36,7 +41,10 @@ export const entryOf = (
 export const knowsWordOf = (registry: Registry, entry: AuditEntry): boolean =>
   entryOf(entry, registry).words.length < entry.words.length
 
-/** A text that comes twice counts once. Accepted versions that the list lacks come before it. */
+/**
+ * Makes the entries of an audit. A text that occurs twice gives one entry. Accepted versions that
+ * are missing from `versions` are put at the start.
+ */
 export const entriesOf = (
   versions: ReadonlyArray<Version>,
   accepted: ReadonlyArray<Version>,
@@ -53,6 +61,6 @@ export const entriesOf = (
   )
 }
 
-/** The same for the versions with the same epoch and numbers. */
+/** The key that groups versions with the same epoch and numbers, such as `1.2` and `1.2.0-foo`. */
 export const numbersKey = ({ version }: AuditEntry): string =>
   `${version.epoch}!${withoutTrailingZeros(numbersOf(version)).join('.')}`

@@ -1,4 +1,7 @@
-// What a list shows about an unknown word: which other versions have the same numbers and tags.
+// Gathers the evidence that a list of versions gives about the meaning of an unknown word, such as
+// the `foo` of `1.1-foo`. The evidence comes from twins: versions with the same numbers and known
+// tags. The plain release of a version is its twin without the word, here `1.1`. A variant is a
+// word that names one of several parallel releases, such as `jre`.
 import { sortKey } from '../compare/sort-key.js'
 import { compareNumbers } from '../compare/steps.js'
 import { isHarmless } from '../suffix/final.js'
@@ -7,28 +10,40 @@ import { groupBy } from '../support/list.js'
 import { isRelease } from '../compare/reading.js'
 import { numbersKey, type AuditEntry } from './entry.js'
 
-/** The counts are of `entries`. The plain release of a version is the same without the word. */
+/** What the list shows about the versions that have one unknown word. */
 export interface Evidence {
-  /** The versions with the word that show what it means today. */
+  /**
+   * The versions that the counts below are about. They are all versions with the word, or only
+   * those above the highest plain release if `hasOutlivedPlain` is true.
+   */
   readonly entries: ReadonlyArray<AuditEntry>
-  /** Whether the plain releases have stopped, and those with the word go on. Only these then count. */
+  /**
+   * Whether releases with the word go on without plain releases: more than `MAX_AWAITED` of them
+   * are above the highest plain release, or the list has that many and no plain release.
+   */
   readonly hasOutlivedPlain: boolean
-  /** Those whose plain release stands later in the list. */
+  /** How many of `entries` come before their plain release in the list, as a prerelease would. */
   readonly beforePlain: number
-  /** Those whose plain release stands earlier. */
+  /** How many of `entries` come after their plain release in the list, as a fix would. */
   readonly afterPlain: number
-  /** Those that share their numbers with other unknown words, and with no plain release. */
+  /** How many of `entries` have no plain release, but a twin with other unknown words. */
   readonly parallel: number
   /**
-   * Whether it stands beside another word, and both recur over several releases, as `jre` and `android`
-   * do. The letters of `1.1e` and `1.1f` share their numbers too, but only once.
+   * Whether the word has a twin with another word, and both words recur over several releases, as
+   * `jre` and `android` do. `1.1e` and `1.1f` are twins too, but their letters do not recur.
    */
   readonly isVariant: boolean
-  /** Whether one version alone has the word, with numbers of its own, and plain releases go on after it. */
+  /**
+   * Whether the word looks like a one-off: only one version has it, that version has neither a
+   * plain release nor a parallel twin, and releases without unknown words go on after it.
+   */
   readonly isExperiment: boolean
 }
 
-/** Keeps the work in step with the list, where thousands of versions have the same numbers. */
+/**
+ * The most versions with the same numbers that one version is compared with. The limit keeps the
+ * work linear when thousands of versions have the same numbers.
+ */
 export const MAX_SIBLINGS = 32
 
 const twinKey = ({ version }: AuditEntry): string => sortKey(withoutBranch(version))
@@ -36,7 +51,10 @@ const twinKey = ({ version }: AuditEntry): string => sortKey(withoutBranch(versi
 const hasWordsOf = (entry: AuditEntry, { words }: AuditEntry): boolean =>
   words.every((word) => entry.words.includes(word))
 
-/** `1.1` is that of `1.1-foo`, and `1.1-jre` is that of `1.1-jre-foo`. */
+/**
+ * Whether `twin` is the same version without the unknown word, as `1.1` is for `1.1-foo`, and
+ * `1.1-jre` is for `1.1-jre-foo`.
+ */
 const isPlainOf = (entry: AuditEntry, twin: AuditEntry): boolean =>
   isHarmless(twin.suffix) ||
   (twin.suffix.kind === 'variant' && hasWordsOf(entry, twin) && !hasWordsOf(twin, entry))
@@ -46,7 +64,10 @@ const isParallelTo = (entry: AuditEntry, twin: AuditEntry): boolean =>
   twin.suffix.variant !== entry.suffix.variant &&
   !hasWordsOf(twin, entry)
 
-/** No project has prereleases of more releases in a row than this, and finishes none of them. */
+/**
+ * The most releases in a row that are assumed to have prereleases but no finished version yet. A
+ * word that goes on for longer without a plain release does not mark a prerelease.
+ */
 const MAX_AWAITED = 2
 
 const isAbove = (entry: AuditEntry, other: AuditEntry | undefined): boolean =>
@@ -68,7 +89,7 @@ const recurringVariants = (all: ReadonlyArray<AuditEntry>): Set<string> => {
   return new Set(recurring.map(([variant]) => variant))
 }
 
-/** Gives a function that weighs the versions with one word against the whole list. */
+/** Indexes the whole list once, and gives a function that gathers the evidence about one word. */
 export const evidenceIn = (
   all: ReadonlyArray<AuditEntry>,
 ): ((withWord: ReadonlyArray<AuditEntry>) => Evidence) => {
@@ -78,7 +99,8 @@ export const evidenceIn = (
   const [highest, last] = [highestOf(plainReleases), plainReleases.at(-1)]
   const recurring = recurringVariants(all)
   const recurs = ({ suffix }: AuditEntry): boolean => recurring.has(suffix.variant)
-  // Nothing can follow the one new version of an accepted history, so the history has to speak for it.
+  // When only one version is new and all others are accepted as history, no release can have
+  // followed it yet. Plain releases in the history are then taken as a sign that they will go on.
   const isOneNew = all.filter(({ isAccepted }) => !isAccepted).length === 1
   const plainGoesOnAfter = (entry: AuditEntry): boolean =>
     last !== undefined && (isOneNew || last.index > entry.index || !isAbove(entry, highest))

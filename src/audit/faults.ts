@@ -6,7 +6,10 @@ import { unknownSuffixes, type SuffixFault } from './suffixes.js'
 export const orderFaults = (entries: ReadonlyArray<AuditEntry>, inOrder: boolean): Fault[] =>
   sameVersions(entries).concat(inOrder ? outOfOrder(entries) : [])
 
-/** All that a registry can change, the accepted history included. */
+/**
+ * Finds all faults that a different registry could change: unknown suffixes, equal versions and
+ * versions out of order. Faults among the versions that the caller has accepted are included.
+ */
 export const faultsIn = (
   entries: ReadonlyArray<AuditEntry>,
   inOrder: boolean,

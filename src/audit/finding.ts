@@ -6,40 +6,62 @@ import { quote } from '../support/text.js'
 import type { Version } from '../version/version.js'
 import type { AuditEntry } from './entry.js'
 
-/** A registry that may mend a finding. It has been tried on the list. */
+/** A remedy is a registry that may resolve a finding. The audit has tried it on the list. */
 export interface Remedy {
-  /** What it takes the suffix for. `patch levels` is `patchLevelRegistry`, with your own tags. */
+  /**
+   * What the remedy takes the suffix to mean. For `patch levels`, the registry is
+   * `patchLevelRegistry` with your own tags added.
+   */
   readonly meaning: 'prerelease' | 'fix' | 'label' | 'patch levels'
-  /** The registry of the audit, with the change. */
+  /** The registry of the audit, changed so that the suffix has that meaning. */
   readonly registry: Registry
-  /** When it is right, and who would then get such a version. */
+  /**
+   * Says when the remedy is the right one, and which users would then be offered such a version.
+   */
   readonly message: string
 }
 
-/** Something in a list of versions that defeats a guess of the parser, or a numbering. */
+/**
+ * A finding is a problem in a list of versions: a guess of the parser is wrong or in doubt, or the
+ * build numbers do not work.
+ */
 export interface Finding {
   readonly _tag: 'UnknownSuffix' | 'SameVersion' | 'OutOfOrder' | 'NoNumber' | 'SameNumber'
-  /** In the order of the list. For `OutOfOrder`, the higher version and then the one that came later. */
+  /**
+   * The versions involved, in the order of the list. For `OutOfOrder`, they are the higher version
+   * and then the lower version that was released after it.
+   */
   readonly versions: ReadonlyArray<Version>
   /** What goes wrong, followed by `advice`. */
   readonly message: string
-  /** Tells the kinds of one `_tag` apart. For `NoNumber`, it is the part that does not fit. */
+  /**
+   * Tells apart different cases of one `_tag`. For `NoNumber`, it is the part of the version that
+   * does not fit into the build number, or `other` if the error names no part.
+   */
   readonly cause?: string
   /** The unknown words of an `UnknownSuffix`, in lower case. */
   readonly words?: string
-  /** What to do. It names no version, and is the same for all findings of one cause. */
+  /**
+   * What to do about the finding. The text names no version, so it is the same for all findings
+   * with one cause.
+   */
   readonly advice?: string
-  /** The best supported comes first. */
+  /**
+   * The registries that may resolve the finding. The one that the list supports best comes first.
+   */
   readonly remedies: ReadonlyArray<Remedy>
 }
 
-/** A finding before any remedy has been tried, and whether or not it is accepted. */
+/**
+ * The internal form of a finding. It has no remedies yet, and exists even if it will not be
+ * reported.
+ */
 export interface Fault<Tag = Finding['_tag']> extends Pick<Finding, 'cause' | 'words' | 'advice'> {
   readonly _tag: Tag
   readonly entries: ReadonlyArray<AuditEntry>
   /** What goes wrong. */
   readonly problem: string
-  /** Whether it belongs to the accepted history. */
+  /** Whether the fault belongs to the versions accepted as history, and so is not reported. */
   readonly isPast: boolean
 }
 
@@ -60,7 +82,7 @@ export const findingOf = <Tag>(
     remedies: freezeList(remedies.map((remedy) => Object.freeze(remedy))),
   })
 
-/** The first two versions of a group, for a message. */
+/** Lists versions for a message: the first two in quotes, and a count of the rest. */
 export const listFirst = (entries: ReadonlyArray<AuditEntry>): string => {
   const shown = entries.slice(0, 2).map(({ given }) => quote(given.original))
   return entries.length > 2
@@ -68,6 +90,6 @@ export const listFirst = (entries: ReadonlyArray<AuditEntry>): string => {
     : shown.join(' and ')
 }
 
-/** The same for versions that `compareBuild` finds equal. */
+/** The key that groups the versions that `compareBuild` finds equal. */
 export const identityOf = (version: Version): string =>
   `${sortKey(version)} ${metadataKey(version)}`

@@ -1,4 +1,5 @@
-// Finds the versions that a numbering refuses, or does not tell apart.
+// Finds the versions for which the caller's build number function gives an error, or gives the same
+// number as for another version.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { withoutReleaseWords } from '../suffix/release-words.js'
 import { addToGroup } from '../support/list.js'
@@ -8,11 +9,17 @@ import { areAccepted, identityOf, listFirst, type Fault } from './finding.js'
 
 export type NumberOf = (version: Version) => Either<{ readonly message: string }, unknown>
 
-/** `1.0.Final` is a spelling of `1.0`, and may share its number. */
+/**
+ * Whether the group has versions that really differ. `1.0.Final` is only a spelling of `1.0`, so
+ * the two may share a number.
+ */
 const areDifferent = (group: ReadonlyArray<AuditEntry>): boolean =>
   new Set(group.map(({ version }) => identityOf(withoutReleaseWords(version)))).size > 1
 
-/** A caller's own numbering may give errors with no part. */
+/**
+ * The fault for a version without a number. This package's errors name the `part` that does not
+ * fit, but the errors of a caller's own function may not.
+ */
 const noNumber = (entry: AuditEntry, error: { message: string; part?: unknown }): Fault => ({
   _tag: 'NoNumber',
   entries: [entry],

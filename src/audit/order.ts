@@ -1,4 +1,5 @@
-// Finds the versions that the order does not tell apart, or puts otherwise than they were released.
+// Finds different texts that are the same version, and versions that sort below a version that was
+// released before them.
 import { compareBuild } from '../compare/compare.js'
 import { compareNumbers } from '../compare/steps.js'
 import { groupBy } from '../support/list.js'
@@ -44,11 +45,17 @@ const outOfOrderFault = (
   isPast: areAccepted([higher, entry]),
 })
 
-/** The update check has the last word. Where it sees no difference, the order decides. */
+/**
+ * Whether `entry` is below `other` in the order that `findUpdate` uses. If that order sees no
+ * difference, `compareBuild` decides.
+ */
 const isBelow = (entry: AuditEntry, other: AuditEntry): boolean =>
   (compareAsUpdates(entry.reading, other.reading) || compareBuild(entry.version, other.version)) < 0
 
-/** What a version belongs to: its major and minor, its major, and the whole list. */
+/**
+ * The keys of the series that a version belongs to, the narrowest first. For 1.2.3, the series are
+ * 1.2.x, 1.x and the whole list.
+ */
 const seriesOf = ({ version: { epoch, major, minor } }: AuditEntry): string[] => [
   `${epoch}!${major}.${minor}`,
   `${epoch}!${major}`,
@@ -56,9 +63,12 @@ const seriesOf = ({ version: { epoch, major, minor } }: AuditEntry): string[] =>
 ]
 
 /**
- * For each version that is out of order, the higher one before it. A version is in order if it is the
- * highest so far of the narrowest series that is out already, and so the latest of all or a backport.
- * A release has to be above the releases alone, as a later one may have its prereleases out.
+ * Maps each version that is out of order to the higher version that was released before it.
+ *
+ * A version is compared within the narrowest of its series that already has a version. It is in
+ * order if it is the highest there so far, which makes it either the latest of all or a backport. A
+ * release is compared only with releases, because prereleases of a later version may be out
+ * already.
  */
 const higherBefore = (entries: ReadonlyArray<AuditEntry>): Map<AuditEntry, AuditEntry> => {
   const highest = new Map<string, AuditEntry>()
@@ -82,6 +92,10 @@ const causeOf = (higher: AuditEntry, entry: AuditEntry): keyof typeof ADVICE => 
   return hasWord(higher) || hasWord(entry) ? 'suffix' : 'no words'
 }
 
+/**
+ * Finds the faults of order within one variant. A "stray" is a version that is probably a typo,
+ * such as the 20.0.1 of `12.0.1, 20.0.1, 12.0.2, 12.1.0`.
+ */
 const outOfOrderAmong = (entries: ReadonlyArray<AuditEntry>): Fault[] => {
   const [highers, strays] = [higherBefore(entries), straysAbove(entries)]
   return entries.flatMap((entry) => {
@@ -93,6 +107,9 @@ const outOfOrderAmong = (entries: ReadonlyArray<AuditEntry>): Fault[] => {
   })
 }
 
-/** Each variant has an order of its own, as it gets only its own updates. */
+/**
+ * Finds the versions that are out of order. Each variant, such as `-jre` or `-android`, is checked
+ * separately, because its users are offered only versions of that variant.
+ */
 export const outOfOrder = (entries: ReadonlyArray<AuditEntry>): Fault[] =>
   [...groupBy(entries, ({ reading }) => reading.suffix.variant).values()].flatMap(outOfOrderAmong)

@@ -1,15 +1,22 @@
-// A version such as the 20.0.1 of `12.0.1, 20.0.1, 12.0.2, 12.1.0` is probably mistyped. Those after
-// it would pass for backports, though its users are never offered them.
+// Finds strays: versions whose major is probably a typo, such as the 20.0.1 of
+// `12.0.1, 20.0.1, 12.0.2, 12.1.0`. The versions after a stray would otherwise pass for backports,
+// though users who installed the stray are never offered them.
 import { groupBy } from '../support/list.js'
 import { isRelease } from '../compare/reading.js'
 import type { AuditEntry } from './entry.js'
 
-/** One backport may well follow a new major before that has its second release. */
+/**
+ * How many versions with a lower major must follow a stray. One is not enough, because a real new
+ * major may well be followed by one backport before it has its second release.
+ */
 const SEVERAL = 2
 
 const majorOf = ({ version: { epoch, major } }: AuditEntry): string => `${epoch}!${major}`
 
-/** For each version behind a lone one that skips a major, that lone one. */
+/**
+ * Maps each version to the stray that came before it and outranks it: 12.0.2 to 20.0.1. A stray is
+ * a release that skips a major, and is the only version with its major.
+ */
 export const straysAbove = (entries: ReadonlyArray<AuditEntry>): Map<AuditEntry, AuditEntry> => {
   const byMajor = groupBy(entries, majorOf)
   const runs: Array<{ stray: AuditEntry; behind: AuditEntry[] }> = []

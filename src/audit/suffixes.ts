@@ -1,4 +1,6 @@
-// Finds the suffixes that the registry does not know, and about which the rules have to guess.
+// Finds the suffixes that the registry does not know, so that their meaning has to be guessed. Most
+// are taken for a variant, which is one of several parallel releases, such as `1.2-jre`. A plain
+// release is the same version without the unknown word.
 import { branchKey } from '../normalize/keys.js'
 import { isHarmless } from '../suffix/final.js'
 import { groupBy } from '../support/list.js'
@@ -11,11 +13,14 @@ export interface SuffixFault extends Fault {
   readonly evidence: Evidence
 }
 
-/** The words that every version has. They tell no versions apart, so no guess about them matters. */
+/**
+ * The unknown words that every version has. They tell no versions apart, so no guess about them
+ * matters.
+ */
 const commonWords = ([first, ...rest]: ReadonlyArray<AuditEntry>): Set<string> =>
   new Set(first?.words.filter((word) => rest.every(({ words }) => words.includes(word))))
 
-/** `f-droid` and `FDroid` have the same. */
+/** The key that groups spellings of one word, such as `f-droid` and `FDroid`. */
 const keyOf = ({ suffix }: AuditEntry): string => branchKey(suffix.words)
 
 const AS_VARIANT =
@@ -49,7 +54,8 @@ export const unknownSuffixes = (all: ReadonlyArray<AuditEntry>): SuffixFault[] =
     const [first] = entries as [AuditEntry]
     const { words, suffix, given } = first
     const evidence = evidenceFor(entries)
-    // Users of plain releases that have stopped are left without updates, which is worth a finding.
+    // If the project has moved from plain releases to releases with this word, the users of the
+    // plain releases get no more updates. That is worth a finding even if the word is a variant.
     const hasLeftPlain = evidence.entries.length < entries.length
     const isParallel = evidence.isVariant && !hasPlain(evidence) && !hasLeftPlain
     const isGuessedRightly = isParallel || words.every((word) => common.has(word))

@@ -1,7 +1,9 @@
-// A version that is a date takes steps of any size, because nobody releases on every day.
+// Recognises steps between versions that are dates. Nobody releases every day, so a large jump in
+// such a version is no sign of a typo. A version is given as the list of its epoch and its numbers,
+// and a `place` is an index into that list.
 import { isoDate } from '../../support/calendar.js'
 
-/** A new date may lie this many years after the one before it. */
+/** The most years by which a date that is written as one number may follow the previous date. */
 const MAX_YEARS = 2
 
 const isYear = (number: number | undefined): boolean =>
@@ -10,10 +12,15 @@ const isYear = (number: number | undefined): boolean =>
 /** `202501` or `20250131`, perhaps followed by a time or a counter, as in `2025013101`. */
 const JOINED_DATE = /^((?:199|20\d)\d)(\d\d)(?:(\d\d)\d{0,6})?$/
 
-/** `250131`. With a short year, only a whole date is a sure sign. */
+/**
+ * A date with a two-digit year: `250131`. The day is required, as four digits could be anything.
+ */
 const SHORT_JOINED_DATE = /^([1-9]\d)(\d\d)(\d\d)$/
 
-/** The months from the year 0 to a date that is written as one number, if the number is such a date. */
+/**
+ * Reads a number such as `20250131` as a date, and gives its count of months since the year 0.
+ * Gives `undefined` if the number is no valid date in the form of `pattern`.
+ */
 const monthsOf = (number: number, pattern: RegExp): number | undefined => {
   const [, year, month, day = 1] = pattern.exec(`${number}`) ?? []
   const isDate = year !== undefined && isoDate(Number(year), Number(month), Number(day))
@@ -37,9 +44,13 @@ const isMonthOrDay = (numbers: ReadonlyArray<number>, place: number): boolean =>
 }
 
 /**
- * Whether a date moves on by up to two years in the number at `place`. `recent` has the numbers of
- * the versions that lead up to `next`. All of them must be dates, which tells the day of `2025.3.14`
- * from the counter of a project that also has a `2025.3.0`.
+ * Whether the rise of the number at `place` is just a date moving on. `recent` has the versions
+ * that lead up to `next`, in ascending order.
+ *
+ * A date in one number, such as `20250131`, may move on by up to two years. Otherwise, the number
+ * must be a valid month or day in `next`, and in every recent version that has a year before
+ * `place`. So the 14 of `2025.3.14` is taken for a counter, and not a day, if the project also has
+ * a `2025.3.0`.
  */
 export const isDateStep = (
   recent: ReadonlyArray<ReadonlyArray<number>>,

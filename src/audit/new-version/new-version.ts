@@ -12,25 +12,37 @@ import { numberFaults } from '../numbers.js'
 import { remediesFor } from '../remedies/remedies.js'
 import { skippedNumbers } from './skipped.js'
 
-/** The options of `auditNewVersion`. */
+/** `auditNewVersion` takes the options `registry` and `numberOf`, as `auditVersions` does. */
 export type NewVersionOptions = Pick<AuditOptions, 'registry' | 'numberOf'>
 
-/** Something that is wrong with a new version. It is like a `Finding`, with one more kind. */
+/**
+ * A `NewVersionFinding` is a problem with a new version. It is like a `Finding`, but its `_tag` may
+ * also be `Skipped`.
+ */
 export interface NewVersionFinding extends Omit<Finding, '_tag'> {
   /** `Skipped` is for a number that jumps further than the project's numbers usually do. */
   readonly _tag: Finding['_tag'] | 'Skipped'
 }
 
-/** The history as accepted entries in ascending order, so that the order of the list does not matter. */
+/**
+ * Turns the history into entries that are accepted, so that their own faults are not reported. They
+ * are sorted in ascending order, so that the order of the caller's list does not matter.
+ */
 const ascendingEntries = (history: ReadonlyArray<Version>, registry?: Registry): AuditEntry[] =>
   entriesOf(history, history, registry)
     .sort((a, b) => compareBuild(a.version, b.version) || order(a.given.original, b.given.original))
     .map((entry, index) => ({ ...entry, index }))
 
-/** Only the new version is not accepted, so a fault that is not past involves it. */
+/**
+ * Whether a fault involves the new version. All other versions are accepted, so every fault without
+ * the new version is marked `isPast`.
+ */
 const involvesNew = ({ isPast }: Fault): boolean => !isPast
 
-/** A version that exists already is also below its successors, which is not worth a second finding. */
+/**
+ * Finds the faults that involve the new version. If that version exists already, it is also below
+ * the versions that followed it, but this is not worth a second finding.
+ */
 const faultsOfNew = (entries: ReadonlyArray<AuditEntry>): Fault[] => {
   const faults = faultsIn(entries, true).filter(involvesNew)
   const exists = faults.some(({ _tag }) => _tag === 'SameVersion')

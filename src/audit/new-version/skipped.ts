@@ -27,13 +27,19 @@ interface Step {
   readonly size: number
 }
 
-/** The first number in which a later version differs, and by how much. Equal numbers make no step. */
+/**
+ * The first number in which `to` differs from `from`, and by how much it differs. Gives `undefined`
+ * if all numbers are equal.
+ */
 const stepBetween = (from: Numbers, to: Numbers): Step | undefined => {
   const place = to.findIndex((number, index) => number !== (from[index] ?? 0))
   return place < 0 ? undefined : { place, size: (to[place] ?? 0) - (from[place] ?? 0) }
 }
 
-/** Twice the largest of the recent steps in one place, for versions in ascending order. */
+/**
+ * The largest rise that is usual for the number at `place`: twice the largest of its recent steps,
+ * and at least `ALWAYS_ALLOWED_STEP`.
+ */
 const allowedStep = (ascending: ReadonlyArray<Numbers>, place: number): number => {
   const sizes = ascending
     .flatMap((numbers, index) => stepBetween(ascending[index - 1] ?? numbers, numbers) ?? [])
@@ -45,7 +51,10 @@ const allowedStep = (ascending: ReadonlyArray<Numbers>, place: number): number =
 const byNumbers = (a: AuditEntry, b: AuditEntry): number =>
   compareNumbers(a.reading.version, b.reading.version)
 
-/** Measures the step from the highest version of the history that is not above the new one. */
+/**
+ * Gives a fault if the new version raises a number by more than is usual for the project. The step
+ * is measured from the highest version of the history that is not above the new version.
+ */
 export const skippedNumbers = (
   history: ReadonlyArray<AuditEntry>,
   added: AuditEntry,

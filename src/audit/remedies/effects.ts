@@ -1,12 +1,19 @@
-// A remedy can uncover findings: once `-ose` is a label, `2.1-ose` and `2.1` are the same version.
+// Counts the new findings that a remedy (a changed registry) would cause. For example, once `ose`
+// is registered as a mere label, `2.1-ose` and `2.1` are reported as the same version.
 import type { Registry } from '../../registry/registry.js'
 import { entryOf, type AuditEntry } from '../entry.js'
 import type { Fault } from '../finding.js'
 
-/** Finds the faults that a registry can change, those of the accepted history included. */
+/**
+ * Finds the faults that a registry can change. The result may include faults that are marked
+ * `isPast`, which belong to the accepted history and are not reported.
+ */
 export type FindFaults = (entries: ReadonlyArray<AuditEntry>) => ReadonlyArray<Fault>
 
-/** Each count audits the whole list again. This many versions in all take about a second. */
+/**
+ * The most versions that are audited again, summed over all remedies. Counting the findings of one
+ * remedy audits the whole list again, and this many versions take about a second.
+ */
 const MAX_VERSIONS_TO_AUDIT_AGAIN = 100_000
 
 const NOT_COUNTED = ' The list is too long to count the findings that this may bring.'
@@ -16,7 +23,10 @@ const keyOf = ({ _tag, entries }: Fault): string =>
 
 const isPresent = ({ isPast }: Fault): boolean => !isPast
 
-/** The sentence that ends the message of a remedy if it brings new findings, or else an empty text. */
+/**
+ * Gives the last sentence of a remedy's message, which counts the new findings that the remedy
+ * causes. Gives an empty text if it causes none.
+ */
 export const describeEffect = (
   faultsBefore: ReadonlyArray<Fault>,
   faultsAfter: ReadonlyArray<Fault>,

@@ -1,4 +1,6 @@
-// Tries `patchLevelRegistry`. It changes the meaning of every letter, so the whole list must gain by it.
+// Tries `patchLevelRegistry` as a remedy. That registry reads a letter as a fix, as in `1.1.1k`. It
+// changes the meaning of every letter, so it is offered only if the whole list has fewer faults
+// with it.
 import { additionsTo, withDefinitions } from '../../registry/difference.js'
 import { defaultRegistry, patchLevelRegistry } from '../../registry/presets.js'
 import type { Registry } from '../../registry/registry.js'
@@ -21,11 +23,19 @@ const mends = ({ _tag, entries }: Fault, registry: Registry): boolean => {
   return compareAsUpdates(later.reading, higher.reading) > 0
 }
 
-/** However many findings it would mend, it must not send a `9.0b1` to stable users. */
+/**
+ * Whether the patch-level registry turns a likely prerelease such as `9.0b1` into a release.
+ * `again` is the entry as that registry reads it. Users of stable releases would then get the
+ * prerelease, so the remedy is ruled out, however many findings it would resolve.
+ */
 const releasesStage = (entry: AuditEntry, again: AuditEntry): boolean =>
   !readsAsFinal(entry.reading) && isRelease(again.reading) && hasCountedLetter(again.version)
 
-/** Gives the remedy for each fault that it mends. `faults` has all of the list, the accepted too. */
+/**
+ * Gives a function that returns the patch-level remedy for a fault that it resolves, and an empty
+ * list for any other. `faults` must be all that `findFaults` gives for `all`, including faults that
+ * are not reported, because the counts before and after the remedy are compared.
+ */
 export const patchLevelRemedy = (
   all: ReadonlyArray<AuditEntry>,
   faults: ReadonlyArray<Fault>,

@@ -1,3 +1,5 @@
+// Finds the remedies for the faults of an audit. A remedy is a registry that gives an unknown
+// suffix a meaning, and so may resolve a fault.
 import { withDefinitions } from '../../registry/difference.js'
 import { MAX_SPELLINGS } from '../../registry/edit.js'
 import { defaultRegistry } from '../../registry/presets.js'
@@ -10,7 +12,10 @@ import { effectsOn, type FindFaults } from './effects.js'
 import { patchLevelRemedy } from './patch-levels.js'
 import { openMeanings, settingFor, wordRemedies } from './words.js'
 
-/** The registry that reads the list as the audit has, so that a remedy loses none of its tags. */
+/**
+ * The registry that remedies build on: the given registry, plus every tag that the versions carry.
+ * They may have been parsed with another registry, and a remedy must not lose its tags.
+ */
 const registryBehind = (all: ReadonlyArray<AuditEntry>, given = defaultRegistry): Registry => {
   const tags = new Map(all.flatMap(({ version }) => version.tags.map((tag) => [tag.name, tag])))
   let registry = given
@@ -22,7 +27,7 @@ const registryBehind = (all: ReadonlyArray<AuditEntry>, given = defaultRegistry)
   return registry
 }
 
-/** Gives the remedies for each of the faults, the best supported first. */
+/** Gives a function that returns the remedies for one of `faults`, the best supported first. */
 export const remediesFor = (
   all: ReadonlyArray<AuditEntry>,
   faults: ReadonlyArray<Fault | SuffixFault>,
@@ -34,7 +39,8 @@ export const remediesFor = (
   const patchLevels = patchLevelRemedy(all, faults, registry, findFaults)
   const effectOf = effectsOn(all, faults, findFaults)
   const setting = settingFor(all, registry, inOrder)
-  // No registry could hold more words, and each remedy holds a registry.
+  // Each remedy holds a whole registry, so words are tried only for the first `MAX_SPELLINGS`
+  // faults. No registry could hold more words than that anyway.
   const tried = new Set(faults.filter(({ isPast }) => !isPast).slice(0, MAX_SPELLINGS))
   return (fault) => {
     if (!('evidence' in fault)) return patchLevels(fault)

@@ -1,4 +1,6 @@
-// Registers an unknown word with each meaning that it may have, and tries that on the list.
+// Makes remedies by registering an unknown word as a tag, once for each meaning that it may have,
+// and trying each new registry on the list. A tag's weight gives its meaning: above 0 is a
+// prerelease, below 0 is a fix, and 0 is a label that does not change the order.
 import { withDefinitions } from '../../registry/difference.js'
 import { findTag, type Registry } from '../../registry/registry.js'
 import { saysUnfinished } from '../../suffix/name.js'
@@ -12,8 +14,9 @@ import type { SuffixFault } from '../suffixes.js'
 import { meaningsFor, exceptionsAmong, type Meaning } from './meanings.js'
 
 /**
- * The first weight that fits the list best is taken. Most unfinished work belongs between `dev` and
- * `alpha`, and the other weights are the gaps between the built-in tags.
+ * The weights to try for each meaning. Of the weights that fit the list best, the first is taken. 7
+ * comes first because most unfinished work belongs between `dev` (8) and `alpha` (6). The other
+ * prerelease weights lie around `beta` (4) and `rc` (2), or before `dev`.
  */
 const WEIGHTS: Record<Meaning, ReadonlyArray<number>> = {
   prerelease: [7, 5, 3, 1, 9],
@@ -29,13 +32,16 @@ const MESSAGES: Record<Meaning, string> = {
     'If the word is only a label, register it with the weight 0. All users would then get such a version, as the release with its numbers.',
 }
 
-/** What the trials of one audit share. */
+/** The data that is prepared once for an audit, and used for every word that is tried. */
 export interface Setting {
   readonly registry: Registry
   readonly inOrder: boolean
   /** The versions without unknown words, by their numbers. */
   readonly siblings: ReadonlyMap<string, ReadonlyArray<AuditEntry>>
-  /** Each word, once for every different suffix in which it stands. */
+  /**
+   * Maps each unknown word to a list with one item for every different suffix that has the word.
+   * Only the length of the list is used.
+   */
   readonly uses: ReadonlyMap<string, ReadonlyArray<string>>
 }
 
@@ -55,7 +61,12 @@ export const settingFor = (
   }
 }
 
-/** Of several words, those that other suffixes have too get their meaning from those. */
+/**
+ * Picks the words of a suffix that a remedy should register. For unfinished work, they are the
+ * words that say so, such as `test`. Of several other words, any word that also occurs in another
+ * suffix is left out, because it gets its meaning from that suffix: with `-jre` in the list,
+ * `-jre-foo` registers only `foo`.
+ */
 const wordsToRegister = ({ words, suffix }: AuditEntry, { uses, registry }: Setting): string[] => {
   const isOwn = (word: string): boolean =>
     suffix.kind === 'unfinished'
@@ -64,13 +75,20 @@ const wordsToRegister = ({ words, suffix }: AuditEntry, { uses, registry }: Sett
   return words.filter((word) => isOwn(word) && !findTag(registry, word))
 }
 
-/** The versions with the word, and others with the same numbers. No other order can change. */
+/**
+ * Groups the versions with the word by their numbers, and adds the versions that have the same
+ * numbers and no unknown words. Registering the word can change the order only within these groups.
+ */
 const releasesWith = (entries: ReadonlyArray<AuditEntry>, { siblings }: Setting): AuditEntry[][] =>
   Array.from(groupBy(entries, numbersKey), ([key, own]) =>
     own.concat(siblings.get(key)?.slice(0, MAX_SIBLINGS) ?? []).sort((a, b) => a.index - b.index),
   )
 
-/** The registry that makes the words known, and does the least harm to the order, if it does none. */
+/**
+ * Registers the words with each weight in turn, and gives the registry that leaves the fewest
+ * versions equal or out of order. Gives `undefined` if the words cannot be registered, or if even
+ * the best registry leaves more such versions than before, beyond the forgiven one in ten.
+ */
 const tryWeights = (
   words: ReadonlyArray<string>,
   weights: ReadonlyArray<number>,
@@ -97,7 +115,10 @@ const tryWeights = (
   return best && best.faults <= allowed ? best.registry : undefined
 }
 
-/** The meanings that the list and the words themselves allow. */
+/**
+ * Gives the meanings that both the list and the words themselves allow. A word such as `test` can
+ * only mark a prerelease, whatever the list shows.
+ */
 export const openMeanings = ({ entries, evidence }: SuffixFault, setting: Setting): Meaning[] => {
   const [{ suffix, words, reading }] = entries as [AuditEntry]
   if (suffix.kind === 'unfinished') return ['prerelease']
@@ -115,7 +136,7 @@ export const wordRemedies = (
 ): Remedy[] => {
   const words = wordsToRegister(fault.entries[0] as AuditEntry, setting)
   return meanings.flatMap((meaning) => {
-    // A stage is one word, but a label may be several, as `f-droid` is.
+    // A prerelease or a fix is marked by one word, but a label may be several, as `f-droid` is.
     if (words.length === 0 || (words.length > 1 && meaning !== 'label')) return []
     const registry = tryWeights(words, WEIGHTS[meaning], fault.evidence.entries, setting)
     if (!registry) return []
