@@ -4,10 +4,16 @@ import { spansOf } from '../parse/spans.js'
 import { registryOf } from '../registry/registry.js'
 import type { Version } from '../version/version.js'
 
-/** What `git describe` adds to a tag: the count of commits since it and a hash, or a mark of changes. */
+/**
+ * What `git describe` appends to a git tag: the count of commits since the tag and a commit hash,
+ * as in `-4-gabc1234`, or `-dirty` for uncommitted changes, or both.
+ */
 const SINCE_TAG = /-\d+-g[\da-f]{4,64}(?:[-+.](?:dirty|broken))?$|-dirty$/
 
-/** The tag in the output of `git describe`. Any other version has none. */
+/**
+ * Gives the version of the git tag in the output of `git describe`: `1.2` for `1.2-4-gabc1234`.
+ * Gives `undefined` for any other version.
+ */
 export const describedTagOf = (version: Version): Version | undefined => {
   const { original, tags } = version
   if (!original.includes('-g') && !original.includes('-dirty')) return undefined

@@ -3,17 +3,21 @@ import { countNumbers, isWrittenAsDate } from '../parse/form.js'
 import { unwrap } from '../support/result.js'
 import { checkVersion, type Version } from '../version/version.js'
 
-/** The options of `isLike`. */
+/** These options change what `isLike` accepts. */
 export interface LikeOptions {
-  /** Lets the digits of the suffix differ, so that `alpine3.11` is like `alpine3.10`. */
+  /**
+   * If this is true, the numbers in the suffix may differ, so that `alpine3.11` is like
+   * `alpine3.10`. The default is false.
+   */
   readonly anyNumbers?: boolean | undefined
 }
 
 const DIGITS = /\d+/g
 
 /**
- * Tells whether a version is written with as many numbers as `model`, and has the same unknown
- * suffix or none. Known tags such as `rc1` do not count, and a date is like no dotted version.
+ * Tells whether a version has the same form as `model`. Both must be written with the same count of
+ * numbers, and have the same branch or no branch. The branch is the part of the suffix that is not
+ * a known tag such as `rc1`. A date such as `2024-01-15` is never like a dotted version.
  *
  * @example tags.filter(isLike(current)) // for 1.25.3-alpine: 1.26.1-alpine, but not 1.28-alpine or 1.27.0
  */

@@ -1,3 +1,5 @@
+// A release word, such as the `Final` of `4.1.Final`, only says that a version is finished. The
+// parser puts it in the version's `branch`, which holds all words of the suffix that are not tags.
 import { none } from '../support/result.js'
 import { hasTag } from '../version/accessors.js'
 import type { Version } from '../version/version.js'
@@ -8,11 +10,14 @@ const LEADING = new RegExp(String.raw`^(?:(?:${RELEASE_WORD})(?:[\s._-]+|$))+`, 
 
 export const afterReleaseWords = (text: string): string => text.replace(LEADING, '')
 
-/** Whether its branch is nothing but release words. */
+/** Whether the version has a branch that consists only of release words. */
 export const hasOnlyReleaseWords = ({ branch }: Version): boolean =>
   branch._tag === 'Some' && afterReleaseWords(branch.value) === ''
 
-/** For comparisons alone, as the text stays. */
+/**
+ * Gives a copy of the version without its branch. The copy's `original` text still has the branch,
+ * so use the copy only to compare or compute, and never as a result.
+ */
 export const withoutBranch = (version: Version): Version =>
   Object.freeze({
     ...version,
@@ -20,6 +25,6 @@ export const withoutBranch = (version: Version): Version =>
     suffix: hasTag(version) ? version.suffix : '',
   }) as Version
 
-/** The version for comparisons in which `2.4.4-GA` is the release 2.4.4. */
+/** Drops a branch that consists only of release words, so that `2.4.4-GA` equals `2.4.4`. */
 export const withoutReleaseWords = (version: Version): Version =>
   hasOnlyReleaseWords(version) ? withoutBranch(version) : version

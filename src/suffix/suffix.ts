@@ -1,4 +1,9 @@
-// The one place that guesses what an unknown suffix means. All else asks `readSuffix`.
+// Classifies the suffix of a version, which is the text between its numbers and its build metadata.
+// The parser splits a suffix into tags, which are words that the registry knows (`rc1`), and the
+// branch, which is the rest. What a branch means can only be guessed.
+//
+// All guesses about suffixes live in this folder. `readSuffix` gives the overall classification.
+// Other folders also import narrower helpers from the files beside this one, such as `isFinal`.
 import { branchKey, naturalKey } from '../normalize/keys.js'
 import { readVersion } from '../parse/parse.js'
 import { spansOf } from '../parse/spans.js'
@@ -20,11 +25,11 @@ export type SuffixKind =
   | 'release word'
   /** `1.2 "Owl"` or `1.2 (45)`, set off from a stable version by a space or a bracket. */
   | 'name'
-  /** `1.2-test3`: a prerelease, of a stage that no registry places. */
+  /** `1.2-test3`: a word marks a prerelease, but is no tag, so its stage is not known. */
   | 'unfinished'
   /** `1.2-jre`: any other words, which name one of several parallel releases. */
   | 'variant'
-  /** `1.2-0`: no words, behind a hyphen. npm writes prereleases so, and others builds. */
+  /** `1.2-0`: no words, after a hyphen. On npm this is a prerelease, and elsewhere a build. */
   | 'bare number'
   /** `9.4.v20230217` or `1.2-rc1-0fe9876`: any other suffix without words. */
   | 'build'
@@ -32,13 +37,19 @@ export type SuffixKind =
 /** What the text behind the numbers of a version says, apart from its tags. */
 export interface Suffix {
   readonly kind: SuffixKind
-  /** Those of unfinished work or a variant, in lower case: `test jre` for `1.2-Test3-jre8`. */
+  /**
+   * The words of the branch, in lower case and without digits: `test jre` for `1.2-Test3-jre8`. The
+   * text is empty unless the kind is `unfinished` or `variant`.
+   */
   readonly words: string
-  /** A key that is the same for `1.2-alpine3.18` and `1.3-Alpine3.19`. It is empty without a variant. */
+  /**
+   * The key that identifies the variant. It ignores digits and letter case, so `1.2-alpine3.18` and
+   * `1.3-Alpine3.19` share it. It is empty if the version has no variant.
+   */
   readonly variant: string
-  /** A key that orders the numbers in the suffix and the metadata. It is empty without any. */
+  /** A sort key for the numbers in the branch and the metadata. It is empty if there are none. */
   readonly build: string
-  /** Whether it is the `-0` with which npm starts a prerelease, and so the lowest with its numbers. */
+  /** Whether the suffix is `-0`, which on npm is the lowest prerelease of a version. */
   readonly isNpmZero: boolean
   /** For the output of `git describe`, the version of the git tag that it starts with. */
   readonly described: Version | undefined
@@ -70,7 +81,10 @@ const wordsIn = (branch: string): string =>
     .trim()
     .toLowerCase()
 
-/** `stable` is a tag, so the branch has only the `not` of this phrase. */
+/**
+ * The phrase "not stable". It needs a pattern for the whole suffix, because `stable` is a tag and
+ * only the `not` is left in the branch.
+ */
 const NOT_STABLE = /\bnot[ _-](?:yet[ _-])?stable\b/i
 
 const followsHyphen = (version: Version): boolean =>
@@ -79,9 +93,13 @@ const followsHyphen = (version: Version): boolean =>
 const isMarkedUnfinished = ({ suffix }: Version): boolean =>
   PENDING.test(suffix) || NOT_STABLE.test(suffix)
 
-/** The kinds that leave the stage of a version to its tags. Any other is an unknown suffix. */
+/**
+ * Gives the kind of a suffix that is `none`, a `release word` or a `name`. With these kinds, the
+ * tags alone decide whether the version is finished. Any other suffix is unknown, and gives
+ * `undefined`.
+ */
 const harmlessKindOf = (version: Version): SuffixKind | undefined => {
-  // Punctuation alone, as in `1.2-.`, is no branch, and yet nothing that we know.
+  // Punctuation alone, as in `1.2-.`, makes no branch, but still counts as an unknown suffix.
   const text = unwrap(version.branch) ?? (hasTag(version) ? '' : version.suffix)
   if (text === '') return 'none'
   if (hasOnlyReleaseWords(version)) return 'release word'
@@ -107,7 +125,7 @@ const buildOf = ({ branch, metadata }: Version): string => {
 
 const COMMAS_AT_END = /(?<![\s,])\s*,[\s,]*$/
 
-/** A line that is copied from a list, as `"2.0.0",` is, has a comma that is no part of its version. */
+/** Drops a trailing comma, which a line such as `"2.0.0",` has when it is copied from a list. */
 const withoutComma = (version: Version): Version => {
   const { original, tags } = version
   const end = original.includes(',') ? original.search(COMMAS_AT_END) : -1
@@ -130,10 +148,16 @@ export const readSuffix = (given: Version): Suffix => {
   }
 }
 
-/** The first step of `readSuffix`, for a caller in a hurry that need not know what else it is. */
+/**
+ * Whether the suffix has anything but tags, release words or a name. It is quicker than
+ * `readSuffix`, as it does not work out the kind of an unknown suffix.
+ */
 export const hasUnknownSuffix = (version: Version): boolean =>
   harmlessKindOf(withoutComma(version)) === undefined
 
-/** The words of the variant, in lower case: only `jre` for `1.2-Test3-jre8`. */
+/**
+ * The words that name the variant, in lower case. Words for unfinished work are left out, so
+ * `1.2-Test3-jre8` gives only `jre`.
+ */
 export const variantWordsOf = ({ words }: Suffix): string[] =>
   withoutUnfinished(words).split(' ').filter(Boolean)

@@ -1,13 +1,16 @@
-// The digits of a variant, such as the 64 of `2.0-x64+10`, are no build number.
+// A variant is a suffix that names one of several parallel releases, such as `x64` or `jre8`. This
+// file tells its digits from build numbers: in `2.0-x64+10`, the build is 10 and not 64.
 import { naturalKey } from '../normalize/keys.js'
 import { unwrap } from '../support/result.js'
 import type { Version } from '../version/version.js'
 import { readSuffix, variantWordsOf, type Suffix } from './suffix.js'
 import { tokensIn } from './tokens.js'
 
-/** The numbers of a suffix and its metadata in two groups, each as a key that orders them. */
+/** The numbers of a suffix and of the build metadata, in two groups. Each is a sort key. */
 export interface SuffixDigits {
-  /** The 64 of `x64`, or the 3.18 of `alpine3.18`. The key is empty without such digits. */
+  /**
+   * The variant's numbers: the 64 of `x64`, or the 3.18 of `alpine3.18`. It is empty without any.
+   */
   readonly ofVariant: string
   /** All other numbers, such as the 10 of `x64+10` or `x64 (10)`. */
   readonly ofBuild: string
@@ -19,7 +22,10 @@ const LETTERS = /[\p{L}\p{M}]+/gu
 /** A space or a bracket ends a variant, so the 4512 of `x64 (4512)` is a build. */
 const ENDS_VARIANT = /[\s()[\]]+/
 
-/** A variant has the digits in its words and those that follow them, as in `x86_64` and `alpine-3.18`. */
+/**
+ * Splits the numbers into the two groups. A number belongs to the variant if it is in a word of the
+ * variant or follows one, as in `x86_64` and `alpine-3.18`.
+ */
 export const digitsOf = ({ branch, metadata }: Version, suffix: Suffix): SuffixDigits => {
   const variantWords = variantWordsOf(suffix)
   const ofVariant: string[] = []
@@ -38,7 +44,10 @@ export const digitsOf = ({ branch, metadata }: Version, suffix: Suffix): SuffixD
 
 const WORD_AND_DIGITS = /(?<!\p{L})\p{L}+\d+(?:\.\d+)*/gu
 
-/** The words of a version's variant that have digits, such as `jre8` or `alpine3.18`, for a message. */
+/**
+ * The words of a version's variant that have digits, such as `jre8` or `alpine3.18`, as text for a
+ * message.
+ */
 export const numberedVariantOf = (version: Version): string => {
   const variant = variantWordsOf(readSuffix(version))
   const found = unwrap(version.branch)?.toLowerCase().match(WORD_AND_DIGITS) ?? []

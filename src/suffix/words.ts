@@ -1,5 +1,7 @@
-// Every word from which we guess whether a version is finished. Each list is the source of a
-// pattern, for text in lower case. test/suffix/words.test.ts asks each question of each word.
+// The words from which we guess whether a version is finished. Each list is the source of a regular
+// expression, in lower case. A "name" is text after a space or in brackets, as in `1.2 (Owl)`.
+// test/suffix/words.test.ts tries every word in every use, so that the lists cannot disagree
+// unnoticed.
 
 /** Words that only say "this is the release": the `Final` of `4.1.Final`. */
 export const RELEASE_WORD = 'final|ga|release|rtm|lts'
@@ -16,16 +18,20 @@ export const UNFINISHED_PHRASE = [
 ].join('|')
 
 /**
- * Words that say so anywhere in a suffix, but in a name only if they are all of it: `Draft 2` is
- * unfinished, and `Cold Draft` is a name.
+ * Words that mark unfinished work anywhere in a suffix. In a name, such a word counts only if it is
+ * the whole name, apart from numbers: `Draft 2` is unfinished, but `Cold Draft` is just a name.
  */
 export const STAGE_WORD =
   'ea|eap|draft|test|testing|canary|edge|next|insiders?|milestone|candidate|development|upcoming|pending|tb[ad]'
 
-/** These are not the finished product either, but may be an edition with releases of its own. */
+/**
+ * Words for an edition that is not the full product, but may have releases of its own. `1.2-demo`
+ * and `1.2 (Demo)` are neither final nor unfinished: they count as parallel releases, like
+ * `1.2-jre`.
+ */
 export const EDITION_WORD = 'trial|demo'
 
-/** These stand where the date of a release will, and make it unfinished: `1.1 (TBD)`. */
+/** Phrases that stand in place of a release date, and mark a version as unfinished: `1.1 (TBD)`. */
 export const NOT_OUT_PHRASE = [
   '(?:currently |as yet )?unreleased',
   'not (?:yet )?released(?: yet)?',
@@ -35,5 +41,8 @@ export const NOT_OUT_PHRASE = [
   'upcoming|pending|tb[adc]|wip',
 ].join('|')
 
-/** These count as stage words, and mark a changelog's newest release as not out yet: `1.1 (devel)`. */
+/**
+ * Words for a development version. In a suffix or a name, they count as `STAGE_WORD` does. They
+ * also mark the newest release of a changelog as not released yet: `1.1 (devel)`.
+ */
 export const DEVELOPMENT_WORD = 'dev|devel|develop|development|wip|snapshot'
