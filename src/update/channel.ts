@@ -8,23 +8,26 @@ import { quote } from '../support/text.js'
 import type { Version } from '../version/version.js'
 import { hasReached, isUnfinished, readingOf, readsAsFinal } from '../compare/reading.js'
 
-/** The earliest stage of which a user wants updates: a deeply frozen plain record. */
+/**
+ * A channel names the earliest release stage that a user wants as an update. The channel `beta`
+ * takes betas, release candidates and final releases. It is a deeply frozen plain record.
+ */
 export interface Channel extends Brand {
-  /** `'stable'`, or the registered name of a tag. */
+  /** The name is `'stable'`, or the registered name of a tag such as `'beta'`. */
   readonly name: string
-  /** The weight of that tag, which is 0 for `'stable'`. */
+  /** This is the weight of the tag, or 0 for `'stable'`. A higher weight means an earlier stage. */
   readonly weight: number
-  /** It reads the words of every version that is given with the channel. */
+  /** Every version that is tested against the channel is parsed again with this registry. */
   readonly registry: Registry
 }
 
-/** The error for a value that names no channel. */
+/** This error says that a value is not the name of a channel. */
 export interface ChannelError {
   readonly _tag: 'UnknownTag'
   readonly message: string
-  /** The text, or the type of a value that is not a string. */
+  /** This is the text that was given, or the type of the value if it was not a string. */
   readonly name: string
-  /** The channels that there are, starting with `'stable'`. */
+  /** These are the names of all valid channels, starting with `'stable'`. */
   readonly names: ReadonlyArray<string>
 }
 
@@ -58,7 +61,8 @@ export const parseChannelWith = (
 }
 
 /**
- * Reads the name of an update channel, which is `stable` or a tag's name or alias, in any letter case.
+ * Reads the name of an update channel, in any letter case. The name is `stable`, or the name or an
+ * alias of a tag such as `beta`.
  *
  * @example parseChannel('beta') // Right: the channel for betas and all that follows them
  */
@@ -72,8 +76,9 @@ export const checkChannel = (channel: Channel): Channel =>
     : misuse('a channel', 'parseChannel')
 
 /**
- * Tells whether a version is final, or a prerelease with no tag that is earlier than the channel's.
- * The output of `git describe` is in no channel, nor is a version with a word such as `test`.
+ * Tells whether a version belongs to a channel: it is final, or it is a prerelease with no tag of
+ * an earlier stage than the channel's. The output of `git describe` is in no channel. Nor is a
+ * version with a word for unfinished work that is no tag, such as `test`.
  *
  * @example versions.filter(isInChannel(beta)) // 1.0, 1.1-rc1 and 1.1-beta2, but not 1.1-alpha1
  */

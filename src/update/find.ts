@@ -15,8 +15,9 @@ const better = <A>(best: Found<A> | undefined, other: Found<A>): Found<A> =>
   best && !isBetter(other.reading, best.reading) ? best : other
 
 /**
- * The first of the items whose version is the best that the search admits. It reads them once and
- * keeps two, as only the end of the list shows whether it has a final release.
+ * Gives the item with the best version that the search admits, and the first such item in a tie.
+ * The items are read in one pass. Some versions are admitted only if the list has no final release,
+ * which is not known before the end, so the best item is kept for both cases.
  */
 export const findAmong = <A>(
   search: Search,
@@ -44,7 +45,10 @@ const finder =
   <V extends Version>(versions: ReadonlyArray<V>): Option<V> =>
     findAmong(search, checkVersions(versions), (version) => version)
 
-/** Tells a version from a caller's own record, which may have a field or two of the same name. */
+/**
+ * Whether a value is a `Version` and not a caller's record. It checks three fields, because a
+ * record may happen to share one or two field names with `Version`.
+ */
 const isParsed = (value: unknown): value is Version => {
   const { suffix, original, tags } = (value as Unchecked<Version>) ?? {}
   return typeof suffix === 'string' && typeof original === 'string' && Array.isArray(tags)
@@ -67,8 +71,10 @@ const finderBy = <A>(
 }
 
 /**
- * Gives the latest of the offered versions that is an update: one that is later, of the same variant,
- * and in the channel. Without a channel, the stage of the installed version counts.
+ * Gives the latest of the offered versions that is an update of the installed version. An update is
+ * later, has the same variant (a suffix such as `-jre`), and has reached the stage that the channel
+ * names. Without a channel, it must have reached the stage of the installed version, so a user of a
+ * stable version gets no prereleases.
  *
  * @example findUpdate(installed)(offered) // for 32.1.2-jre: 32.1.3-jre, but not 33.0.0-android
  */
@@ -79,8 +85,8 @@ export const findUpdate = (
   finder(searchFor(installed, channel, 1))
 
 /**
- * Gives the latest of the versions that is earlier by the rules of `findUpdate`, which is the base
- * for release notes.
+ * Gives the latest of the versions that is earlier than `version`, with the rules of `findUpdate`
+ * for variants and channels. Use it to find the release from which release notes should start.
  *
  * @example findPrevious(version)(versions) // for 1.2.0: 1.1.3, and not 1.2.0-rc2
  */
@@ -91,8 +97,8 @@ export const findPrevious = (
   finder(searchFor(version, channel, -1))
 
 /**
- * Gives a `findUpdate` for your own records, whose result is one of them. What is installed may be
- * a version or a record.
+ * Gives a `findUpdate` that searches your own records and returns the chosen record. `versionOf`
+ * gives the version of a record. The `installed` argument may be a version or a record.
  *
  * @example findUpdateBy((build: Build) => build.version)(installed)(builds) // Some: { version, url }
  */

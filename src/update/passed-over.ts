@@ -1,4 +1,5 @@
-// Where the answer of a search rests on a guess about a suffix.
+// Finds the cases in which the answer of an update search depends on a guess about a suffix, so
+// that the command can warn of them. The "start" is the version that the search began from.
 import { patchLevelRegistry } from '../registry/presets.js'
 import { hasDoubtfulLetter } from '../suffix/letters.js'
 import { numberedVariantOf } from '../suffix/variant-digits.js'
@@ -7,8 +8,9 @@ import { compareAsUpdates, compareProgress, readingOf, type Reading } from '../c
 import { cannotBeat, earliestStage, type Search } from './rules.js'
 
 /**
- * Tests for a version that would beat the answer, and is left out only for its unknown suffix or for
- * the lack of one. The output of `git describe` is no release, and so no loss.
+ * Gives a test for the versions that would beat the answer, and were left out only because their
+ * unknown suffix, or their lack of one, does not suit the start. An example is `33.0` for a user of
+ * `32.1-jre`. The output of `git describe` never counts, because it is not a release.
  */
 export const isPassedOver = (
   search: Search,
@@ -28,7 +30,10 @@ export const isPassedOver = (
   }
 }
 
-/** The variants of the start and of the answer, if their digits differ, as in `jre8` and `jre11`. */
+/**
+ * Gives the variants (the suffixes that name parallel releases) of the start and of the answer, if
+ * both have digits and they differ, as `jre8` and `jre11` do.
+ */
 export const changeOfDigits = (
   { own, channel }: Search,
   answer: Version,
@@ -39,8 +44,8 @@ export const changeOfDigits = (
 }
 
 /**
- * The one of the start and the answer whose letter alone decides their order. `1.8.6` is later than
- * `1.8.6-m` if that is a milestone, and not if it is a fix.
+ * Gives the start or the answer, if a single letter in its suffix decides the order of the two.
+ * `1.8.6` is later than `1.8.6-m` if `m` means a milestone, but earlier if `m` marks a fix.
  */
 export const decidingLetter = (
   { own, channel, side }: Search,
