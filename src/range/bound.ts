@@ -5,16 +5,19 @@ import type { Registry } from '../registry/registry.js'
 import { isSemverText } from '../version/semver.js'
 import type { Version } from '../version/version.js'
 
-/** What follows an operator: a version, or the start of one. */
+/** The part of a range after an operator: a whole version, or its first numbers as in `^1.2`. */
 export interface Bound {
   readonly version: Version
   /** How many numbers were written before any wildcard. */
   readonly levels: number
-  /** Whether it stands for many versions, as `1.2` and `1.2.x` do. */
+  /** Whether the bound stands for many versions, as `1.2` and `1.2.x` do. */
   readonly partial: boolean
 }
 
-/** `1.2.x`: the numbers before the first wildcard, and what follows it. npm ignores a suffix there. */
+/**
+ * A bound with a wildcard, such as `1.2.x`. The groups are the numbers before the first wildcard,
+ * and the numbers and wildcards after it. A suffix is allowed and ignored, as in npm.
+ */
 const WILDCARD = /^[v=]*((?:\d+[!:])?(?:\d+\.)*)[x*]((?:\.(?:[x*]|\d+))*)(?:[+-][\w.+-]*)?$/i
 
 /** Up to three numbers or wildcards, with no leading zeros. */
@@ -23,10 +26,16 @@ const NPM_NUMBERS = /^[v=]*(?:[xX*]|0|[1-9]\d*)(?:\.(?:[xX*]|0|[1-9]\d*)){0,2}/
 /** `1.2-rc`: a prerelease before the third number. */
 const EARLY_PRERELEASE = /^[^.+-]*(?:\.[^.+-]*)?-/
 
-/** `parse` would take the rest of `1.0,<2.0` for a branch. */
+/**
+ * Characters of range syntax, which no bound may contain. Without this test, the lenient parser
+ * would accept `1.0,<2.0` as the version 1.0 with a suffix.
+ */
 const RANGE_SIGN = /[<>=^|,*]/
 
-/** SemVer, in which numbers may be wildcards, or missing if no prerelease follows. */
+/**
+ * Whether npm accepts the text as a bound. It must be SemVer, except that numbers may be wildcards,
+ * and may be left out if no prerelease follows.
+ */
 export const isNpmBound = (text: string): boolean =>
   isSemverText(text.replace(NPM_NUMBERS, '0.0.0')) && !EARLY_PRERELEASE.test(text)
 

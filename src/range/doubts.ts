@@ -1,16 +1,20 @@
-// What the option `strict` refuses: terms that can be read, but perhaps not as their author meant them.
+// The checks of the option `strict`. They refuse terms that can be parsed, but may not mean what
+// their author intended. A term is an operator with its bound, such as `>=1.2`.
 import { parseStrictWith } from '../parse/strict.js'
 import type { Registry } from '../registry/registry.js'
 import { quote } from '../support/text.js'
 import { spellOut } from './short-forms.js'
 import type { Term } from './terms.js'
 
-/** Says what is wrong with a term and what to write, or nothing if all is well. */
+/** Says what is wrong with a term and what to write instead, or gives `undefined` if it is fine. */
 export type Doubt = (term: Term, registry: Registry) => string | undefined
 
 const found = ({ bound, position }: Term): string => `has ${quote(bound)} at position ${position}`
 
-/** For npm, `~>1.2` and `~=1.2` end before 1.3. For RubyGems, Terraform and Python, they end before 2.0. */
+/**
+ * Refuses `~>` and `~=`. For npm, `~>1.2` and `~=1.2` end before 1.3. For RubyGems, Terraform and
+ * Python, they end before 2.0.
+ */
 export const npmDoubt: Doubt = ({ operator }) =>
   operator.length > 1 && operator.startsWith('~')
     ? `has ${quote(operator.slice(0, 2))}, which means different things to different tools. Write "~" as in npm, or give both ends, as in >=1.2 <2`
@@ -33,7 +37,10 @@ const looseBound: Doubt = (term, registry) => {
 export const lenientDoubt: Doubt = (term, registry) =>
   shortForm(term, registry) ?? npmDoubt(term, registry) ?? looseBound(term, registry)
 
-/** An alternative without terms matches every version, which is rarely what a stray `||` was meant for. */
+/**
+ * The message for an empty range, or an empty alternative beside `||`. Either matches every
+ * version, which is rarely what the author meant.
+ */
 export const emptyAlternative = (range: string, position: number): string =>
   range.includes('||')
     ? `has an empty alternative at position ${position}, which matches every version. Remove the "||" beside it`

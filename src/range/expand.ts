@@ -2,9 +2,13 @@ import { numbersOf } from '../version/version.js'
 import type { Bound } from './bound.js'
 import type { Operator } from './range.js'
 
-/** An operator as written. `from` is the lower end of a hyphen range. */
+/**
+ * The operator of a term before it is expanded. `from` marks the lower end of a hyphen range: the
+ * `1.2` of `1.2 - 2.3`.
+ */
 export type Sign = Operator | '^' | '~' | 'from'
 
+/** One plain comparison. If `numbersOnly` is set, suffixes are ignored in it. */
 export type Limit = readonly [operator: Operator, bound: string, numbersOnly: boolean]
 
 /** Spells out a term such as `^1.2` as plain limits: `>=1.2.0` and `<2.0.0`. */
@@ -29,7 +33,8 @@ export const expand = (
 
   if (sign === '>=' || sign === 'from') return [lowest]
   if (sign === '~') return [lowest, below(Math.min(levels, 2))]
-  // A caret holds the numbers up to the first that is not 0.
+  // A caret fixes the numbers up to and including the first that is not 0, so `^0.2.3` ends before
+  // 0.3.0.
   if (sign === '^') return [lowest, below(Math.min(numbers.findIndex(Boolean) + 1 || 3, levels, 3))]
   if (!partial) return [[sign, original, false]]
   if (sign === '>') return [['>=', write(levels, 1), includePrerelease]]

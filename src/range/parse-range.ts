@@ -1,3 +1,5 @@
+// Parses a range into comparators. A range consists of alternatives, which `||` joins. An
+// alternative consists of terms such as `>=1.2`, and the version in a term is its bound.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { readVersion } from '../parse/parse.js'
 import { defaultRegistry, emptyRegistry } from '../registry/presets.js'
@@ -20,7 +22,7 @@ import {
 import { spellOut } from './short-forms.js'
 import { readTerms, type Term } from './terms.js'
 
-/** What differs between a lenient range and one of npm. */
+/** The differences between `parseRange`, which is lenient, and `parseNpmRange`. */
 interface Dialect {
   readonly npm: boolean
   readonly matching: Matching
@@ -32,14 +34,18 @@ interface Dialect {
 const LENIENT: Dialect = { npm: false, matching: LENIENT_MATCHING, doubtOf: lenientDoubt, spellOut }
 const NPM: Dialect = { npm: true, matching: NPM_MATCHING, doubtOf: npmDoubt }
 
-/** What npm takes before a bound that it rewrites, and before one that it does not. */
+/** Any run of `v` and `=`, which npm allows before a bound that it rewrites, as in `^=1.2.3`. */
 const PREFIX = /^[v=]+(?=\d)/
+/** The start of a bound that npm does not rewrite, which may have only one `v` before it. */
 const STARTS_PLAINLY = /^v?\d/
 
 /** `0.0.0`, perhaps with the epoch that `expand` writes, or with metadata. */
 const ALL_ZEROS = /^0(?:[.!]0)*(?:\+|$)/
 
-/** npm rewrites some bounds and forgives more in those: `^=1.2.3` passes, but not `==1.2.3`. */
+/**
+ * Whether npm would refuse the bound. npm rewrites some bounds, such as partial ones and those
+ * after `^`, and allows more prefixes on them: `^=1.2.3` passes, but `==1.2.3` does not.
+ */
 const npmRefuses = (
   { bound: text, isUpperEnd }: Term,
   { version, partial }: Bound,
@@ -83,7 +89,10 @@ const compile = (
   return comparators
 }
 
-/** Compiles what a short form means. Where that is no range, as for a number too large, it counts as written. */
+/**
+ * Compiles a term, and reads a short form such as `2.0+` as what it stands for (`>=2.0`). If that
+ * meaning does not compile, as when a number is too large, the term is compiled as it was written.
+ */
 const compileAsMeant: typeof compile = (term, registry, dialect, includePrerelease) => {
   const asWritten = compile(term, registry, dialect, includePrerelease)
   const meant = dialect
@@ -152,7 +161,8 @@ const readRange = (
 }
 
 /**
- * Reads a range in npm's syntax, whose bounds may be written as leniently as for `parse`.
+ * Reads a range with npm's operators, whose bounds may be written as leniently as for `parse`. It
+ * also accepts the short forms `2.0+` for `>=2.0`, and `1.2-2.3` for `1.2 - 2.3`.
  *
  * @example parseRange('>=1.0b2 <2 || 4.2.x')
  */
@@ -165,7 +175,11 @@ export const parseRangeWith = (registry: Registry): typeof parseRange => {
   return (text, options) => readRange(text, registry, LENIENT, options)
 }
 
-/** Reads a range exactly as npm does. It matches by `compareSemver`, and so gives npm's answers. */
+/**
+ * Reads a range exactly as npm does. Its syntax is narrower than that of `parseRange`: each bound
+ * must be SemVer, apart from wildcards and missing numbers (`1.2.x`, `1.2`), and there are no short
+ * forms such as `2.0+`. The range matches by `compareSemver`, and so gives npm's answers.
+ */
 export const parseNpmRange = (
   text: unknown,
   options?: RangeOptions,

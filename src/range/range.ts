@@ -18,47 +18,53 @@ export const allows = (operator: Operator, order: Ordering): boolean => {
 export interface Comparator {
   readonly operator: Operator
   readonly bound: Version
-  /** Ignores tags, so that `<2.0.0` also keeps out `2.0.0-rc1`. */
+  /** Whether the test ignores suffixes, so that `<2.0.0` also keeps out `2.0.0-rc1`. */
   readonly numbersOnly: boolean
-  /** Lets in the prereleases that have the bound's numbers. */
+  /** Whether prereleases with the same numbers as the bound may match, as for `>=1.0.0-beta`. */
   readonly admitsPrereleases: boolean
 }
 
-/** A parsed range: a deeply frozen plain record for `satisfies`. */
+/** A `Range` is a parsed range to pass to `satisfies`. It is a deeply frozen plain record. */
 export interface Range extends Brand {
   /** The text that was parsed. */
   readonly original: string
-  /** Whether it came from `parseNpmRange`. */
+  /** Whether the range came from `parseNpmRange`. */
   readonly npm: boolean
+  /** Whether the range was parsed with the option `includePrerelease`. */
   readonly includePrerelease: boolean
   /** @internal A version matches if it passes every comparator of one alternative. */
   readonly alternatives: ReadonlyArray<ReadonlyArray<Comparator>>
 }
 
-/** The options for reading a range. */
+/** These options change how a range is read. */
 export interface RangeOptions {
-  /** Lets any unstable version match, and not just those beside an unstable bound. */
+  /**
+   * If this is true, every prerelease within the bounds matches, so `^1.2` accepts `1.9.0-rc1`. The
+   * default is false: a prerelease then matches only if a bound is a prerelease with the same
+   * numbers.
+   */
   readonly includePrerelease?: boolean | undefined
   /**
-   * Refuses what may not mean what its author thinks: `~>`, `~=`, an empty alternative, and any bound
-   * that `parseStrict` would refuse, apart from wildcards and `-0`. The bounds of an npm range follow
-   * SemVer in any case.
+   * If this is true, syntax that may not mean what its author thinks is refused. That is `~>`,
+   * `~=`, an empty range or alternative, a short form such as `2.0+`, and any bound that
+   * `parseStrict` would refuse, apart from wildcards and `-0`. The bounds of `parseNpmRange` must
+   * follow SemVer with or without this option. The default is false.
    */
   readonly strict?: boolean | undefined
 }
 
-/** The error for a text that cannot be read as a range, with the position of the fault. */
+/** This error says that a text cannot be read as a range, and gives the position of the fault. */
 export interface InvalidRange {
   readonly _tag: 'InvalidRange'
   readonly message: string
   readonly input: string
   /** The index in `input` of the part at fault, from 0. */
   readonly position: number
-  /** The name of the scheme, if one has made the error. */
+  /** The name of the scheme, if the error comes from a scheme's `parseRange`. */
   readonly scheme?: string
 }
 
-/** The reason why a value is not a range. */
+/** A `RangeParseError` says why a value could not be read as a range. */
 export type RangeParseError = NotAString | TooLong | InvalidRange
 
 /** Throws for a value that is not a range. */

@@ -7,7 +7,11 @@ import type { Range } from './range.js'
 export const tagsOfBounds = ({ alternatives }: Range): Tag[] =>
   alternatives.flat().flatMap(({ bound }) => bound.tags)
 
-/** The range as `registry` reads its text. The tags of its bounds stay tags, as in `reread`. */
+/**
+ * Parses the text of a range again with another registry. A word that was a tag in a bound stays a
+ * tag even if `registry` lacks it, so that a prerelease does not pass for its release. An npm range
+ * ignores the registry. Gives `undefined` if the text does not parse.
+ */
 export const rereadRange = (range: Range, registry: Registry): Range | undefined => {
   const { original, npm, includePrerelease } = range
   const read = npm ? parseNpmRange : parseRangeWith(withParsedTags(registry, tagsOfBounds(range)))

@@ -10,7 +10,11 @@ import { allows, checkRange, type Comparator, type Range } from './range.js'
 
 type Test = (version: Version) => boolean
 
-/** `numbered` has the numbers that count for `version`, which are nearly always its own. */
+/**
+ * Whether a version passes every comparator of one alternative. The numbers are taken from
+ * `numbered`, which is `version` itself, or the version of its git tag for the output of
+ * `git describe`.
+ */
 const passesAll = (
   version: Version,
   numbered: Version,
@@ -49,7 +53,10 @@ export const satisfiesAsNpm =
   (version) =>
     passesAny(checkVersion(version), version, range, NPM_MATCHING)
 
-/** The output of `git describe` has the numbers of its tag: the 4 of `v2-4-gabc1234` counts commits. */
+/**
+ * The test for a range from `parseRange`. The output of `git describe` is judged by the numbers of
+ * its git tag: the 4 of `v2-4-gabc1234` counts commits, and is not a minor number.
+ */
 const satisfiesLeniently =
   (range: Range): Test =>
   (version) => {
@@ -77,15 +84,16 @@ const extremeSatisfying = (
   extremePassing(satisfies(range), range.npm ? compareSemver : compareBuild, direction)
 
 /**
- * Gives the latest version in the range, if there is one. An npm range picks it by `compareSemver`.
+ * Gives the latest version in the range, if there is one. The order is `compareSemver` for a range
+ * from `parseNpmRange`, and `compareBuild` for any other range.
  */
 export const maxSatisfying = (
   range: Range,
 ): ((versions: ReadonlyArray<Version>) => Option<Version>) => extremeSatisfying(range, 1)
 
 /**
- * Gives the earliest version in the range, if there is one. An npm range picks it by
- * `compareSemver`.
+ * Gives the earliest version in the range, if there is one. The order is `compareSemver` for a
+ * range from `parseNpmRange`, and `compareBuild` for any other range.
  */
 export const minSatisfying = (
   range: Range,

@@ -1,4 +1,5 @@
-// People write `2.0+` for `>=2.0`, and `1.2-2.3` for `1.2 - 2.3`. npm's syntax has neither form.
+// The two short forms of `parseRange`: people write `2.0+` for `>=2.0`, and `1.2-2.3` for
+// `1.2 - 2.3`. npm's syntax has neither form.
 import { compareNumbers } from '../compare/steps.js'
 import { readVersion } from '../parse/parse.js'
 import type { Registry } from '../registry/registry.js'
@@ -20,7 +21,10 @@ const openEnd = (term: Term): SpelledOut | undefined => {
 /** A partial version, a hyphen or a dash, and a dotted version: `1.2-2.3` or `1.x-2.x`. */
 const TIGHT_HYPHEN = /^(v?\d+(?:\.\d+)?(?:\.[x*])?)[-–—](v?\d+\.[\dx*].*)$/i
 
-/** The second version must be the higher. Otherwise, as in `1.2-1.1`, it is the suffix of the first. */
+/**
+ * Reads a hyphen range without spaces. The second version must be higher than the first. Otherwise,
+ * as in `1.2-1.1`, the text is one version with a suffix.
+ */
 const tightHyphen = (term: Term, registry: Registry): SpelledOut | undefined => {
   const [, from, to] = TIGHT_HYPHEN.exec(term.bound) ?? []
   if (from === undefined || to === undefined) return undefined
@@ -36,7 +40,10 @@ const tightHyphen = (term: Term, registry: Registry): SpelledOut | undefined => 
   }
 }
 
-/** Spells out a short form. A term with an operator, such as `=1.2-2.3`, is never one. */
+/**
+ * Spells out a short form, or gives `undefined` for any other term. A term with an operator, such
+ * as `=1.2-2.3`, is never a short form.
+ */
 export const spellOut = (term: Term, registry: Registry): SpelledOut | undefined =>
   term.sign === '=' && term.operator === ''
     ? (openEnd(term) ?? tightHyphen(term, registry))

@@ -1,13 +1,15 @@
 import type { Sign } from './expand.js'
 
+/** An operator and the version after it (its bound), such as `>=1.2`. */
 export interface Term {
+  /** What the operator means: `~` for `~>`, and `=` if no operator was written. */
   readonly sign: Sign
   readonly bound: string
-  /** As it was written, without spaces. It may be empty. */
+  /** The operator as it was written, without spaces. It may be empty. */
   readonly operator: string
   /** Where the bound starts in the whole range. */
   readonly position: number
-  /** Whether it is the upper end of a hyphen range. */
+  /** Whether the term is the upper end of a hyphen range: the `2.3` of `1.2 - 2.3`. */
   readonly isUpperEnd?: true
 }
 
