@@ -13,7 +13,7 @@ export const compare = (a: Version, b: Version): Ordering =>
   compareBranches(a, b) ||
   compareTagTypes(a, b)
 
-/** The order of versions that differ only in their build metadata. */
+/** The sort key of the build metadata, which orders versions that are otherwise equal. */
 export const metadataKey = ({ metadata }: Version): string =>
   metadata._tag === 'Some' ? naturalKey(metadata.value) : ''
 

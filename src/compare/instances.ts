@@ -5,11 +5,13 @@ import { format } from '../normalize/format.js'
 import type { Version } from '../version/version.js'
 import { compare, equals } from './compare.js'
 
-/** The fp-ts instance of `equals`, as in `RA.uniq(Eq)`. */
+/** This is the fp-ts `Eq` instance for versions, based on `equals`. Use it as in `RA.uniq(Eq)`. */
 export const Eq: EqOf<Version> = /* @__PURE__ */ Object.freeze({ equals })
 
-/** The fp-ts instance of `compare`, as in `RA.sort(Ord)`. */
+/**
+ * This is the fp-ts `Ord` instance for versions, based on `compare`. Use it as in `RA.sort(Ord)`.
+ */
 export const Ord: OrdOf<Version> = /* @__PURE__ */ Object.freeze({ equals, compare })
 
-/** The fp-ts instance of `format`. */
+/** This is the fp-ts `Show` instance for versions, based on `format`. */
 export const Show: ShowOf<Version> = /* @__PURE__ */ Object.freeze({ show: format })

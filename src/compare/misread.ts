@@ -5,8 +5,10 @@ import type { Registry } from '../registry/registry.js'
 import type { Version } from '../version/version.js'
 
 /**
- * Whether a line that `parse` has read may mean another version, as the lines of other tools do. That
- * is so if `extract` finds other numbers in it. In a line with columns, it must also find the same tags.
+ * Whether `parse` may have misread a line that has other text beside its version, as the output of
+ * other tools does. That is so if `extract` finds different numbers in the line: `parse` reads
+ * `7zip 23.01` as version 7. For a line with columns, it is also so if `extract` finds no version,
+ * or fewer tags (words such as `beta`) than `parse` did.
  */
 export const mayMeanAnother = (version: Version, registry: Registry): boolean => {
   const line = version.original.trim()

@@ -6,11 +6,14 @@ import { compareNumbers, order, type Comparison } from './steps.js'
 export const isNumber = (identifier: string): boolean =>
   identifier !== '' && skipDigits(identifier, 0) === identifier.length
 
-/** Only versions that are not SemVer have these. */
+/** SemVer forbids leading zeros in a number, but versions from the lenient parser may have them. */
 const withoutLeadingZeros = (digits: string): string =>
   digits.startsWith('0') ? digits.replace(/^0+/, '') : digits
 
-/** Numbers go by value at any length, and before words. Words go by their characters. */
+/**
+ * Numeric identifiers compare by value, however long they are, and sort before all others. Other
+ * identifiers compare by their character codes.
+ */
 const compareIdentifier = (a: string, b: string): Ordering => {
   if (!isNumber(a)) return isNumber(b) ? 1 : order(a, b)
   if (!isNumber(b)) return -1
@@ -24,7 +27,10 @@ const identifierEnd = (text: string, start: number): number => {
   return dot < 0 ? text.length : dot
 }
 
-/** Compares two dotted lists by the first identifier that differs. The list that ends first is lower. */
+/**
+ * Compares two dotted lists by the first identifier that differs. If there is none, the shorter
+ * list is lower.
+ */
 export const compareIdentifiers = (a: string, b: string): Ordering => {
   let ours = 0
   let theirs = 0
@@ -39,7 +45,9 @@ export const compareIdentifiers = (a: string, b: string): Ordering => {
   return order(a.length - ours, b.length - theirs)
 }
 
-/** Any prerelease comes before none. */
+/**
+ * Compares the suffixes as SemVer prereleases. A version with a suffix comes before one without.
+ */
 export const comparePrereleases: Comparison = ({ suffix: a }, { suffix: b }) =>
   a && b ? compareIdentifiers(a, b) : order(b.length, a.length)
 

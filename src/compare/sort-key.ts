@@ -9,7 +9,10 @@ import {
   type Version,
 } from '../version/version.js'
 
-/** One letter for each count of digits that a safe integer can have. */
+/**
+ * One letter for each count of digits that a safe integer can have. The letter goes before the
+ * digits, so that 9 (`a9`) sorts before 10 (`b10`).
+ */
 const LENGTHS = 'abcdefghijklmnop'
 
 const ascending = (number: number): string => LENGTHS.charAt(`${number}`.length - 1) + `${number}`
@@ -29,14 +32,16 @@ const tagKey = ({ weight, number, extra }: Tag): string =>
 
 /**
  * Gives a string of digits and lower-case letters that sorts as `compare` does, for a database to
- * index. Every version has a key, and equal versions have the same one.
+ * index. Every version has a key, and equal versions have the same key.
  */
 export const sortKey = (version: Version): string => {
   const { epoch, branch } = checkVersion(version)
   const tags = weightedTags(version)
   return [
     list([epoch, ...numbersOf(version)]),
-    // A 2 stands for "no further tag" and "no branch": between the earlier 1 and the later 3.
+    // The marker 2 means "no further tag" or "no branch" (the words that are not tags). It sorts
+    // after the 1 that starts a prerelease tag or a branch, and before the 3 of a tag such as
+    // `post`.
     ...tags.map(tagKey),
     '2',
     branch._tag === 'Some' ? `1${text(branchKey(branch.value))}` : '2',

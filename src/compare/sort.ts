@@ -1,3 +1,5 @@
+// Sorting gives the order of `compareBuild`, with shortcuts for long lists. A tag is a known word
+// of the suffix, such as `rc1`, and the branch is the rest of the suffix.
 import type { Option } from 'fp-ts/lib/Option.js'
 import { branchKey } from '../normalize/keys.js'
 import { groupBy } from '../support/list.js'
@@ -6,7 +8,10 @@ import { checkVersions, type Tag, type Version } from '../version/version.js'
 import { compareBuild } from './compare.js'
 import { compareLists, compareNumbers, compareTags, order, type Comparison } from './steps.js'
 
-/** The same for versions with the same epoch and first three numbers. An integer is the quicker key. */
+/**
+ * The key that groups versions with the same epoch, major, minor and patch. It is an integer where
+ * the numbers fit, because an integer is a quicker `Map` key than a string.
+ */
 const releaseOf = ({ epoch, major, minor, patch }: Version): number | string =>
   epoch === 0 && major < 1000 && minor < 1000 && patch < 1000
     ? (major * 1_000_000 + minor * 1000 + patch) | 0
@@ -14,7 +19,10 @@ const releaseOf = ({ epoch, major, minor, patch }: Version): number | string =>
 
 type Siblings<V> = [V, ...V[]]
 
-/** Sorts the releases, and then the few versions of each, so that most pairs are never compared. */
+/**
+ * Groups the versions by epoch, major, minor and patch, and sorts the groups. `sortSiblings` then
+ * sorts the few versions within each group, so that most pairs of versions are never compared.
+ */
 export const sortByRelease = <V extends Version>(
   versions: ReadonlyArray<V>,
   sortSiblings: (siblings: ReadonlyArray<V>) => ReadonlyArray<V>,
@@ -27,12 +35,12 @@ export const sortByRelease = <V extends Version>(
   return Object.freeze(sorted)
 }
 
-/** A version with the parts of its order that take long to get, worked out once. */
+/** A version with the values that are slow to get during a comparison, each worked out once. */
 interface Keyed {
   readonly version: Version
-  /** Its tag, if it is the usual kind of prerelease: one tag with one number. */
+  /** The version's tag, if the version is the usual kind of prerelease: one tag with one number. */
   readonly tag: Tag | undefined
-  /** The key of its branch. Most pairs differ in their tags, so it is made only when a tie needs it. */
+  /** The sort key of the branch. Most pairs differ in their tags, so it is made only for a tie. */
   branchKey: string | undefined
 }
 
@@ -52,7 +60,10 @@ const compareBranchKeys = (a: Keyed, b: Keyed): number => {
   return order((a.branchKey ??= branchKey(ours.value)), (b.branchKey ??= branchKey(theirs.value)))
 }
 
-/** The first steps of `compareBuild`, which itself decides the rare ties. */
+/**
+ * Compares two versions of one group as `compareBuild` does, but faster. It repeats the first steps
+ * of `compareBuild` on the prepared values, and calls that function only for the rare ties.
+ */
 const compareKeyed = (a: Keyed, b: Keyed): number =>
   compareLists(a.version.extra, b.version.extra) ||
   (a.tag && b.tag
@@ -61,14 +72,17 @@ const compareKeyed = (a: Keyed, b: Keyed): number =>
   compareBranchKeys(a, b) ||
   compareBuild(a.version, b.version)
 
-/** Whether it equals the release with its three numbers and nothing else. */
+/** Whether the version equals its plain `major.minor.patch`, as `1.2.0.0` and `1.2-stable` do. */
 const isBare = ({ extra, tags, branch, metadata }: Version): boolean =>
   branch._tag === 'None' &&
   metadata._tag === 'None' &&
   (extra.length === 0 || extra.every((number) => number === 0)) &&
   (tags.length === 0 || tags.every(({ weight }) => weight === 0))
 
-/** The bare ones are all equal, and a long list has thousands, so they move as one block. */
+/**
+ * Sorts one group. The versions for which `isBare` holds are all equal, and a long list has
+ * thousands of them, so they are not sorted but inserted as one block.
+ */
 const sortSiblings = (siblings: ReadonlyArray<Version>): ReadonlyArray<Version> => {
   const bare: Version[] = []
   const rest: Keyed[] = []
@@ -87,7 +101,7 @@ const sortSiblings = (siblings: ReadonlyArray<Version>): ReadonlyArray<Version> 
 export const sort = (versions: ReadonlyArray<Version>): ReadonlyArray<Version> =>
   sortByRelease(versions, sortSiblings)
 
-/** The first of the latest (1) or of the earliest (-1) versions. */
+/** Gives the latest version for the direction 1, or the earliest for -1. The first wins a tie. */
 export const extreme = <V extends Version>(
   versions: ReadonlyArray<V>,
   comparison: Comparison,

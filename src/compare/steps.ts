@@ -1,3 +1,5 @@
+// The four steps of `compare`. A tag is a word of the suffix that the registry knows, such as
+// `rc1`, and its weight gives its stage. The branch is the rest of the suffix.
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import { branchKey } from '../normalize/keys.js'
 import { weightedTags, type Version } from '../version/version.js'
@@ -7,7 +9,7 @@ export type Comparison = (a: Version, b: Version) => Ordering
 export const order = <A extends number | string>(a: A, b: A): Ordering =>
   a < b ? -1 : a > b ? 1 : 0
 
-/** A missing number counts as 0. */
+/** Compares two lists number by number. A missing number counts as 0. */
 export const compareLists = (a: ReadonlyArray<number>, b: ReadonlyArray<number>): Ordering => {
   let result: Ordering = 0
   for (let i = 0; result === 0 && (i < a.length || i < b.length); i++)
@@ -52,6 +54,10 @@ const typesOf = (version: Version): string =>
     .map((tag) => tag.type)
     .join(' ')
 
-/** Step 4: the names of tags that share a weight. Versions with no tag share one empty list. */
+/**
+ * Step 4: the names of the tags, which tell apart tags of equal weight such as `dev` and
+ * `snapshot`. Versions without tags share one empty list, so the test for identity settles most
+ * pairs.
+ */
 export const compareTagTypes: Comparison = (a, b) =>
   a.tags === b.tags ? 0 : order(typesOf(a), typesOf(b))
