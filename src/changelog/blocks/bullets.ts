@@ -1,4 +1,4 @@
-/** What plain text has for bullets, beside Markdown's. An `o` counts only where it is indented. */
+/** Bullets that plain-text files use and Markdown lacks. An `o` counts only if it is indented. */
 const OTHER_SIGNS = String.raw`[•◦·]|\*\)|(?<=[ \t])o(?= )`
 
 const SIGN = String.raw`(?:${OTHER_SIGNS}|[-*+]|\d{1,9}[.)])`
@@ -11,6 +11,9 @@ const FOREIGN_BULLET = new RegExp(
   'gm',
 )
 
-/** Writes the bullets that Markdown lacks, and those before a no-break space, as its own. */
+/**
+ * Rewrites bullets that Markdown would not recognize as `-`, without moving the item's text. These
+ * are signs such as `•`, and ordinary bullets that a no-break space follows.
+ */
 export const withMarkdownBullets = (text: string): string =>
   text.replace(FOREIGN_BULLET, (all, indent: string) => `${indent}-`.padEnd(all.length))

@@ -1,34 +1,49 @@
-// Releases with no mark of a heading: plain lines, as in Perl's `Changes`, bold lines and list items.
+// Finds the "loose lines": lines without heading markup that may start a release. They can be plain
+// lines, as in Perl's `Changes` files, bold lines or list items. A later stage decides which of
+// them are releases.
 import { hiddenFinder, MAX_HEADINGS, type Blocks, type LooseLine } from './blocks.js'
 import { BULLET } from './bullets.js'
 import { isBlank, skipBlankLines, type Source } from './source.js'
 
-/** A release names its version early, and not in an address. Deeper indentation makes a line part of what is above it. */
+/**
+ * A line that has a version near its start, or a short line with a word such as `Unreleased`. The
+ * version must come before any `<`, which may open an email address. A line that is indented by
+ * four spaces or more belongs to the text above it.
+ */
 const MAY_BE_RELEASE =
   /^ {0,3}(?=\S)(?:[^<]{0,60}?(?:\d\.\d|\b(?:v|version |release |changes (?:in|with) )\d)|.{0,20}(?:released|\$NEXT)\b.{0,20}$)/i
 
-/** Most changes name some version, so an item must start with its own, or with words that announce it. */
+/**
+ * Text that starts with a version, with `Unreleased`, or with words such as `Changes in`. A list
+ * item must start like this to be a release, because many ordinary changes mention a version.
+ */
 const ANNOUNCES =
   /^[*_[`]{0,3}(?:v?\d|unreleased|(?:\S{1,20} ){0,3}(?:version|release|changes|new) )/i
 
-/** A quote, a table, a tag, a directive, a link definition, a ticket, or git's count of changed lines. */
+/**
+ * Lines that are never a release: a quote, a table row, an HTML tag, a reStructuredText directive,
+ * a link definition, a ticket such as `#12`, or a line of `git diff --stat`.
+ */
 const OTHER_BLOCK = /^\s*(?:[>|<]|\.\. |\[[^\]]*\]:|#\d|\S{1,200} {1,99}\| +\d+ [+-])/
 
-/** Dist::Zilla's name for the release to come. */
+/** The placeholder that Perl's Dist::Zilla writes for the next release. */
 const NEXT_RELEASE = '{{$NEXT}}'
 
-/** Bold text in HTML, or the title of a release that is folded away. */
+/** The HTML tags that may come before a release's title: bold text, or a collapsible section. */
 const OPENING_TAGS = /^(?: ?<(?:details|summary|b|strong)>){1,4} ?/
 
 const HASHES = /^#{1,6} /
 
-/** A tab counts as four spaces. */
+/** The width of a line's indentation, in which a tab counts as four spaces. */
 const indentOf = (text: string): number => {
   const length = text.search(/\S/)
   return length > 0 ? text.slice(0, length).replaceAll('\t', '    ').length : length
 }
 
-/** Whether `other` is a line of the same paragraph as `text`, and neither a bullet nor a rule. */
+/**
+ * Whether the line `other` is in the same paragraph as `text`. A list item or a horizontal rule is
+ * not.
+ */
 const sharesParagraph = (text: string, other: string): boolean =>
   /\p{L}/u.test(other) && indentOf(other) === indentOf(text) && !BULLET.test(other)
 
@@ -43,7 +58,7 @@ const whatFollows = (
   if (line === nextHeading) return { below: '', next: 'heading' }
   const below = source.line(line)
   const isDeeper = indentOf(below) > indentOf(source.line(index))
-  // What is indented below an item is its own wrapped text, unless it has a bullet.
+  // Indented text below a list item is that item's wrapped text, unless it has a bullet.
   const isList = isItem ? isDeeper && BULLET.test(below) : isDeeper || BULLET.test(below)
   return { below, next: isList ? 'list' : 'text' }
 }
@@ -80,8 +95,9 @@ const readLine = (
 const YEAR = /(?<![\d.])(?:19|20)\d\d(?!\d)/
 
 /**
- * Spares the later stages the running text and the changes that name a version. Beside releases with
- * headings, it takes more to be worth a look.
+ * Whether a line is likely enough to be a release to pass it on. This spares the later stages the
+ * running text and the changes that only mention a version. The test is stricter if the file
+ * already has releases with real headings (`hasReleases`).
  */
 const isPromising = (loose: LooseLine, hasReleases: boolean): boolean => {
   const { text, below, next, usually, standsApart } = loose
@@ -90,15 +106,24 @@ const isPromising = (loose: LooseLine, hasReleases: boolean): boolean => {
   return standsApart && (!hasReleases || (usually === 'text' && ANNOUNCES.test(text)))
 }
 
-/** An item that starts with a word passes `ANNOUNCES` only if it has one of these words early on. */
+/**
+ * A list item that starts with a word. It can match `ANNOUNCES` only if it has an `ANNOUNCING_WORD`
+ * near its start.
+ */
 const ITEM_OF_WORDS = /^ *[-*+] [*_[`]{0,3}[a-z]{2}/i
 const ANNOUNCING_WORD = /release|version |changes |new /i
 
-/** Most lines are blank or ordinary changes, which is far quicker to tell than that they name no version. */
+/**
+ * A fast path for blank lines and ordinary changes, which make up most of a file. It is much
+ * quicker than searching each line for a version.
+ */
 const isSurelyNoRelease = (text: string): boolean =>
   text === '' || (ITEM_OF_WORDS.test(text) && !ANNOUNCING_WORD.test(text.slice(0, 90)))
 
-/** The lines outside headings and comments that may start a release, up to one past the limit. */
+/**
+ * Finds the lines outside headings and comments that may start a release. It stops at one more than
+ * `MAX_HEADINGS`, so that the caller can tell that the limit was exceeded.
+ */
 export const findLooseLines = (
   { source, headings, hidden, end }: Blocks,
   hasReleases: boolean,

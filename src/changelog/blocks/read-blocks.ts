@@ -1,3 +1,5 @@
+// Runs markdown-it over a changelog, and collects its headings, list items, link definitions and
+// hidden blocks, such as code and comments.
 import type { Env } from 'markdown-it'
 import { MAX_HEADINGS, type Blocks, type HeadingBlock, type Hidden, type Lines } from './blocks.js'
 import { withMarkdownBullets } from './bullets.js'
@@ -12,7 +14,10 @@ const FRONT_MATTER_END = /^(?:---|\+\+\+|\.\.\.)\s*$/
 const KEY = /^[\w"'-]+ ?[:=]/
 const COMMENT_OR_BLANK = /^(?:#|\s*$)/
 
-/** The lines of YAML or TOML between two rules at the very top. A rule followed by Markdown has none. */
+/**
+ * The number of lines of front matter: YAML or TOML between `---` or `+++` lines at the very top.
+ * It is 0 if there is none, as when the first line is a horizontal rule above ordinary Markdown.
+ */
 const frontMatterHeight = (source: Source): number => {
   if (!FRONT_MATTER_START.test(source.line(0))) return 0
   let hasKey = false
@@ -28,7 +33,10 @@ const frontMatterHeight = (source: Source): number => {
 /** reStructuredText's link target: `.. _name: https://…` */
 const LINK_TARGET = /^\.\. _[^:]+: +\S+\s*$/
 
-/** Where the link definitions at the end begin. Comments may stand among them. */
+/**
+ * The line where the link definitions at the end of the file start, or else where the text ends.
+ * HTML comments may be mixed in with the definitions.
+ */
 const closingDefinitions = (definitions: ReadonlyArray<Lines>, source: Source): number => {
   let end = source.lineCount
   while (end > 0 && (isBlank(source.line(end - 1)) || LINK_TARGET.test(source.line(end - 1)))) end--
@@ -50,7 +58,10 @@ const isUnclosed = ({ type, map: [start, end], markup }: Mark, source: Source): 
         .trim()
         .startsWith(markup)))
 
-/** The text for markdown-it. A promoted line becomes a hash, which ends any list around it. */
+/**
+ * The text to give to markdown-it. Each `promoted` line (a plain line that is to be read as a
+ * heading) is replaced with `#`, so that it ends any list around it.
+ */
 const markdownOf = (source: Source, promoted: Context['promoted']): string => {
   const pieces: string[] = []
   let next = 0
@@ -63,8 +74,8 @@ const markdownOf = (source: Source, promoted: Context['promoted']): string => {
 }
 
 /**
- * Finds the headings and lists, up to the first heading past the limit. `promoted` has loose lines
- * that are to be headings, from the top down.
+ * Finds the headings and lists, and stops at the first heading beyond `MAX_HEADINGS`. `promoted`
+ * holds the lines without heading markup that must be read as headings, in ascending order.
  */
 export const readBlocks = (source: Source, promoted: Context['promoted'] = new Map()): Blocks => {
   const firstLine = frontMatterHeight(source)
@@ -75,7 +86,7 @@ export const readBlocks = (source: Source, promoted: Context['promoted'] = new M
   let items: Lines[] = []
   let open: Mark | undefined
 
-  // A block knows its end only once the next has begun.
+  // markdown-it sets a block's end only later, so each block is stored when the next one begins.
   const close = (next?: Mark): void => {
     if (open) {
       const [start, end] = open.map

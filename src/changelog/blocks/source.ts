@@ -1,8 +1,8 @@
-/** A text by its lines, counted from 0. Every line break is a line feed. */
+/** A text with access to its lines, which are counted from 0. Every line break is a line feed. */
 export interface Source {
   readonly text: string
   readonly lineCount: number
-  /** One line, without its break. It is empty outside the text. */
+  /** Gives one line without its line break, or an empty string if there is no such line. */
   readonly line: (index: number) => string
   readonly slice: (start: number, end: number) => string
 }
@@ -18,16 +18,17 @@ const lineStarts = (text: string): Uint32Array => {
 export const withLineFeeds = (written: string): string =>
   (written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written).replace(/^\ufeff/, '')
 
-/** Characters with no width. The escape character stays, as it starts a colour code. */
+/** Characters with no width, except ESC, which starts a terminal's colour code. */
 const NO_WIDTH = String.raw`\0-\x08\v\f\x0e-\x1a\x1c-\x1f\x7f-\x9f\p{Cf}\p{Default_Ignorable_Code_Point}`
 
 /** Spaces that Markdown does not take for indentation. */
 const ODD_SPACE = String.raw`\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u2800\u3000`
 
 /**
- * What nobody sees at the start of a line would hide its markup, as the byte-order mark of a joined
- * file does. Before text in other scripts it may set the direction, and odd spaces may indent a
- * note, so they go only before what may be a heading.
+ * Invisible characters at the start of a line. They would hide the line's markup, as a byte-order
+ * mark does where two files were concatenated. Characters with no width are removed only before
+ * ASCII text, because they may set the writing direction of other scripts. Unusual spaces are
+ * removed only before what may be a heading, because they may indent a note.
  */
 const INVISIBLE_START = new RegExp(
   String.raw`((?:^|\n) {0,3})(?=[^\n -~])(?:[${NO_WIDTH}]+(?= {0,3}[!-~])|[${NO_WIDTH}${ODD_SPACE}]+(?= {0,3}(?:[#=]|\[?v?\d+\.\d)))`,
@@ -55,7 +56,7 @@ export const skipBlankLines = (source: Source, start: number, end = source.lineC
   return line
 }
 
-/** Keeps the indentation of the first line, which Markdown cares about. */
+/** Trims a text, but keeps the indentation of its first line, which matters in Markdown. */
 export const trimBlankLines = (text: string): string => {
   const start = text.length - text.trimStart().length
   return text.slice(text.lastIndexOf('\n', start) + 1).trimEnd()

@@ -1,4 +1,5 @@
-// debian/changelog, whose entries start with a header and end with a signature that has the date.
+// Reads the headings of debian/changelog. Each release there starts with a header line, and ends
+// with a signature line that holds the date.
 import type { Source } from '../source.js'
 import type { Form } from './form.js'
 

@@ -1,7 +1,7 @@
 // The headings of RDoc and AsciiDoc (`== 1.2`), and of WordPress and wikis (`= 1.2 =`).
 import type { Form } from './form.js'
 
-/** Not the `=>` of an arrow, nor a rule. */
+/** The equals signs that open a heading. An arrow (`=>`) or a line of only signs does not match. */
 const OPENING = /^=+(?=[ \t]+[^\s=]|[\w[])/
 
 const CLOSING = /(?<!=)=+\s*$/
@@ -14,7 +14,8 @@ export const equals: Form = (line) => {
   if (!signs) return undefined
   const rest = line.slice(signs.length)
   const text = rest.replace(CLOSING, '').replace(LINK, '[$2]($1)')
-  // In WordPress more signs make a higher heading, and in a wiki a lower one.
+  // More signs mean a higher heading in WordPress, but a lower one in a wiki. So a heading with
+  // closing signs gets no fixed level, and the order of the file's headings decides.
   if (CLOSING.test(rest)) return { text, height: 1, style: `${signs} closed` }
   return signs.length <= 6 ? { text, height: 1, level: signs.length } : undefined
 }

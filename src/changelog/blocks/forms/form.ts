@@ -1,15 +1,20 @@
+// A "form" recognizes one syntax for headings, such as `## Title` or an underlined title.
 import type { Source } from '../source.js'
 
-/** The markup of a heading, as a form finds it. */
+/** A heading that a form has recognized. */
 export interface Markup {
-  /** As inline Markdown. */
+  /** The heading's text, as inline Markdown. */
   readonly text: string
-  /** How many lines it takes. With three, its text is the second. */
+  /** The number of lines: 2 with an underline, and 3 with an overline above the text as well. */
   readonly height: 1 | 2 | 3
-  /** Its level, where the marks tell it. */
+  /** The heading's level, if the markup states it, as `##` does. */
   readonly level?: number | undefined
-  /** Marks whose level depends on the order in which a document brings them in. */
+  /**
+   * A key for markup that has no fixed level, such as the `~` of an underline. The level then
+   * depends on the order in which the styles first appear in the document.
+   */
   readonly style?: string
+  /** The date part of the signature line that ends a release in debian/changelog. */
   readonly signature?: string | undefined
 }
 

@@ -5,7 +5,10 @@ import type { Form, Markup } from './form.js'
 import { hashes, html } from './hashes.js'
 import { overlined, underlined } from './underlined.js'
 
-/** All are tried on every line, so a file may change its form halfway. */
+/**
+ * The recognizers for each heading syntax. Any line may use any of them, so a file may change its
+ * syntax halfway.
+ */
 const FORMS: ReadonlyArray<Form> = [overlined, hashes, html, equals, debian, underlined]
 
 export const markupAt = (source: Source, index: number): Markup | undefined => {
@@ -20,9 +23,10 @@ export const markupAt = (source: Source, index: number): Markup | undefined => {
 const MAX_LEVEL = 6
 
 /**
- * Gives each heading of a document its level, in turn. As in reStructuredText, a new style is one
- * deeper than the heading before it. Markdown's two underlines keep their levels until such a
- * style has shown that this is not Markdown.
+ * Gives a function that returns the level of each heading, when called on a document's headings in
+ * order. As in reStructuredText, a new style of heading, such as a `~~~` underline, is one level
+ * deeper than the heading before it. Markdown's `===` and `---` underlines get levels 1 and 2,
+ * unless an earlier style has shown that the document is not Markdown.
  */
 export const levelCounter = (): ((markup: Markup) => number) => {
   const levels = new Map<string, number>()

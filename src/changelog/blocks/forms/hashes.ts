@@ -1,13 +1,20 @@
-// Markdown's own headings, with those that CommonMark refuses though their authors can see them.
+// Reads Markdown's `#` headings and HTML headings. It also accepts headings such as `##1.2.3`,
+// which CommonMark rejects although the author clearly meant a heading.
 import type { Form } from './form.js'
 
 const SPACED = /^ {0,3}(#{1,6})(?:[ \t]|$)/
 
-/** `##1.2.3`, or a no-break space after the hashes. A line that starts with `#123` is text. */
+/**
+ * Hashes with no ordinary space after them: `##1.2.3`, or hashes before a no-break space. A line
+ * that starts with a ticket number such as `#123` does not match.
+ */
 const TIGHT =
   /^ {0,3}(#{2,6}(?=[^#\t ])|#(?=[^\S\t ]|\[?(?:(?:v|version ?)?\d+\.\d|v\d|unreleased)))/i
 
-/** After a space they need one before them too, so that `C#` stays whole. */
+/**
+ * The optional closing hashes of `## Title ##`. They need a space before them, so that `## C#`
+ * keeps its last character.
+ */
 const SPACED_CLOSING = /(?<![^ \t])#+[ \t]*$/
 const TIGHT_CLOSING = /(?<!#)#+\s*$/
 

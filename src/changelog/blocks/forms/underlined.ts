@@ -1,4 +1,5 @@
-// A text with a line below it, and perhaps above: Markdown's two kinds, and reStructuredText's.
+// Reads headings that have an underline and perhaps an overline: Markdown's `===` and `---`, and
+// the titles of reStructuredText, which calls such a line an "adornment".
 import { BULLET } from '../bullets.js'
 import { isBlank, type Source } from '../source.js'
 import type { Form } from './form.js'
@@ -7,14 +8,17 @@ const ADORNMENT = /^ {0,3}(?:=+|--+|([~^"'+*#_.:`])\1\1+)(?=\s*$)/
 
 const MARKDOWN_LEVELS: Readonly<Record<string, number>> = { '=': 1, '-': 2 }
 
-/** A quote, a fence, a link definition, a directive, or code by its indentation. */
+/**
+ * Lines that cannot be a title: a quote, a code fence, a link definition, a reStructuredText
+ * directive, indented code or a blank line.
+ */
 const NO_TITLE = /^(?: {0,3}(?:>|```|~~~|\[[^\]]+\]: |\.\. )| {4}| {0,3}\t|\s*$)/
 
 const FENCE = /^[~`]/
 
 const NAMES_RELEASE = /\d\.\d|unreleased/i
 
-/** `` `text <url>`_ `` and `` `text`_ `` */
+/** A link in reStructuredText: `` `text <url>`_ `` or `` `text`_ ``. */
 const LINK = /`([^`<>]{1,200})(?:<([^`<>]{1,999})>)?`__?/g
 
 const withMarkdownLinks = (text: string): string =>
@@ -25,13 +29,14 @@ const withMarkdownLinks = (text: string): string =>
 const adornmentOf = (line: string): string | undefined => ADORNMENT.exec(line)?.[0].trim()
 
 /**
- * In Markdown these are rules and fences, so they must cover the text as reStructuredText asks.
- * Authors are careless about that under a version.
+ * Whether an adornment is long enough for its title. In Markdown, `***` is a horizontal rule and
+ * `~~~` is a code fence, so the adornment must be as long as the title, as reStructuredText
+ * requires. Five characters are enough if the title names a release, as authors are careless there.
  */
 const covers = (adornment: string, text: string): boolean =>
   adornment.length >= text.length || (adornment.length > 4 && NAMES_RELEASE.test(text))
 
-/** A longer code block is rare, and the limit keeps the search for its end short. */
+/** How far to search for a closing fence. Longer code blocks are rare. */
 const MAX_CODE_LINES = 500
 
 const STARTS_AS_TITLE = /^[\p{L}\p{N}`]/u
@@ -46,8 +51,9 @@ const adornsTitle = (source: Source, index: number): boolean => {
 }
 
 /**
- * Whether the line under a text opens a code block. Three backticks do, except under a version. Any
- * other fence does if code follows at once, and the next such line closes it and is part of no title.
+ * Whether the line at `index` opens a code block instead of underlining the text above it. Three
+ * backticks always open one, unless that text names a release. Otherwise a fence opens a block if
+ * the next line is not blank, and the next fence is identical and is not part of a title.
  */
 const opensCode = (fence: string, index: number, source: Source): boolean => {
   if (fence === '```' && !NAMES_RELEASE.test(source.line(index - 1))) return true
@@ -74,11 +80,12 @@ export const overlined: Form = (line, index, source) => {
   const above = adornmentOf(line)
   if (!above || adornmentOf(source.line(index + 2)) !== above) return undefined
   const text = source.line(index + 1).trim()
-  // Tildes or backticks around one line are a code block, unless all else says heading.
+  // Tildes or backticks around a single line are a code block, unless that line names a release and
+  // there is a blank line above the overline.
   const isCode =
     FENCE.test(above) && (!NAMES_RELEASE.test(text) || !isBlank(source.line(index - 1)))
   if (isCode || !covers(above, text) || text.startsWith('#') || BULLET.test(text)) return undefined
-  // Authors are not consistent about overlines, so those make no style of their own.
+  // Authors use overlines inconsistently, so a title has the same style with or without one.
   const style = above.charAt(0)
   return { text: withMarkdownLinks(text), height: 3, level: MARKDOWN_LEVELS[style], style }
 }

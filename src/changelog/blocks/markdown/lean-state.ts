@@ -1,10 +1,11 @@
-// The one file that leans on markdown-it's internals, and the reason that its version is pinned.
-// It makes five tokens for each list item, and 16 MiB hold four million items: gigabytes of tokens.
-// So its state gets a `push` that keeps only what we read, and a `getLines` that copies no text.
+// Runs markdown-it's block parser with little memory. This file relies on markdown-it's internals,
+// and is the reason why that package's version is pinned. markdown-it makes five tokens for each
+// list item, and 16 MiB can hold four million items, which would take gigabytes. So the parser's
+// state gets a `push` that keeps only the tokens we read, and a `getLines` that copies no text.
 import type { Env, StateBlock, Token } from 'markdown-it'
 import { markdown } from './parser.js'
 
-/** The fields of a token that block rules set and we read. */
+/** A cut-down markdown-it token, with only the fields that we read. */
 export interface Mark {
   readonly type: string
   readonly map: readonly [number, number]
@@ -16,8 +17,9 @@ const KEPT_OUTSIDE_LISTS = ['reference_definition', 'fence', 'hidden', 'unclosed
 const TAB_WIDTH = 4
 
 /**
- * The state with the tables of lines that markdown-it would make: each line's start and end, and its
- * indentation in characters and in columns. Its own way looks at every character, which is slow.
+ * Builds markdown-it's parser state with its line tables: each line's start and end, and its
+ * indentation in characters and in columns. markdown-it's constructor builds the same tables, but
+ * is slow because it looks at every character.
  */
 export const stateFor = (text: string, env: Env): StateBlock => {
   const state: StateBlock = new markdown.block.State('', markdown, env, [])
@@ -44,14 +46,17 @@ export const stateFor = (text: string, env: Env): StateBlock => {
     addLine(start, end, first, columns)
     start = end + 1
   }
-  // An empty line closes the tables.
+  // markdown-it expects an extra empty line at the end of the tables.
   addLine(text.length, text.length, text.length, 0)
   const bsCount = new Array<number>(bMarks.length).fill(0)
   const lineMax = bMarks.length - 1
   return Object.assign(state, { src: text, bMarks, eMarks, tShift, sCount, bsCount, lineMax })
 }
 
-/** Runs the block rules from `firstLine`, and hands over the outermost items and the blocks above. */
+/**
+ * Runs the block rules from `firstLine`. It calls `keep` for each outermost list item, and for each
+ * link definition, code block and hidden block outside a list.
+ */
 export const tokenize = (
   text: string,
   env: Env,

@@ -1,4 +1,5 @@
-// Our block rules for markdown-it, which finds the lists, the fences and the link definitions.
+// The block rules that we add to markdown-it. Its built-in rules still find the lists, the code
+// fences and the link definitions.
 import type { StateBlock } from 'markdown-it'
 import { isAsciiLetter } from '../../../parse/characters.js'
 import { BULLET } from '../bullets.js'
@@ -11,9 +12,9 @@ type Rule = (state: StateBlock, line: number, endLine: number, silent: boolean) 
 /** What the rules get as markdown-it's `env`. */
 export type Context = {
   readonly source: Source
-  /** The loose lines that have turned out to be headings. */
+  /** The lines without heading markup that must be read as headings, by line number. */
   readonly promoted: ReadonlyMap<number, Markup>
-  /** Takes each heading, and says whether to go on. */
+  /** Receives each heading, and returns false to stop the parser. */
   readonly addHeading: (line: number, markup: Markup) => boolean
 }
 
@@ -32,13 +33,19 @@ export const heading: Rule = (state, line) => {
 
 const QUOTE_OR_DEFINITION = /^(?:>|\[[^\]]+\]: )/
 
-/** Hyphens under an item's wrapped text are a rule, unless that text looks like a release. */
+/**
+ * Text that may name a release. Hyphens under a list item's wrapped text are an underline only if
+ * that text matches, and are otherwise a horizontal rule.
+ */
 const NAMES_RELEASE = /\d|unreleased/i
 
-/** Perl's `[BUG FIXES]` */
+/** The title of a group of changes in Perl's `Changes` files, such as an indented `[BUG FIXES]`. */
 const GROUP = /^\s+\[[\w ]+\]\s*$/
 
-/** Ends a list item at a line that is indented less, and plainly starts something else. */
+/**
+ * Ends a list item at a less indented line that starts a heading, a group of changes, a quote or a
+ * link definition. Markdown could otherwise read that line as more text of the item.
+ */
 export const endOfItem: Rule = (state, line, _, silent) => {
   const { source, promoted } = contextOf(state)
   if (!silent || indentOf(state, line) >= state.blkIndent) return false
@@ -60,7 +67,10 @@ export const indentedList: Rule = (state, line, endLine) => {
   return true
 }
 
-/** Passes over the lines up to the first that `closes`, from `first` on. */
+/**
+ * Skips a hidden block, such as a comment, that starts at `line`. The block ends at the first line,
+ * from `first` on, for which `closes` is true.
+ */
 const hide = (
   state: StateBlock,
   line: number,
@@ -75,11 +85,15 @@ const hide = (
   return true
 }
 
-/** Only other tags may stand before it, and no sentence after it: `<script> tags are removed`. */
+/**
+ * The start of an HTML comment, or of an element such as `<pre>` whose content is not Markdown.
+ * Only other tags may come before it. A tag that starts a sentence does not match, as in
+ * `<script> tags are removed`.
+ */
 const HIDING_TAG =
   /^(?:<[^<>!]{1,200}> ?){0,9}?(?:<!--|<(pre|script|style|textarea)(?!> [a-z]+ [a-z])(?:[\s>]|$))/i
 
-/** A comment or `<pre>` hides all up to its end. One that a sentence only mentions hides nothing. */
+/** Skips an HTML comment or an element such as `<pre>`, so that no heading inside it counts. */
 export const hiddenHtml: Rule = (state, line) => {
   if (!isTopLevel(state)) return false
   const opener = HIDING_TAG.exec(contextOf(state).source.line(line).trimStart())
@@ -106,20 +120,29 @@ const skipLine = (state: StateBlock, line: number): true => {
   return true
 }
 
-/** Outside lists, text goes a line at a time, so that it hides no heading or bullet after it. */
+/**
+ * Consumes text outside lists one line at a time, so that a paragraph cannot swallow a heading or a
+ * bullet on the next line.
+ */
 export const textLine: Rule = (state, line) => state.level === 0 && skipLine(state, line)
 
-/** So does indented text, which markdown-it would take for code, with all the bullets below it. */
+/**
+ * Consumes indented text one line at a time. markdown-it would read it as a code block, which would
+ * swallow the indented bullets below it.
+ */
 export const indentedText: Rule = (state, line) =>
   isTopLevel(state) && indentOf(state, line) >= 4 && skipLine(state, line)
 
-/** Past its own limit of 100, markdown-it would drop the rest of the document. */
+/** Stays below markdown-it's nesting limit of 100, at which it drops the rest of the document. */
 const MAX_DEPTH = 40
 
 /** Takes a line that is nested very deeply as plain text. */
 export const tooDeep: Rule = (state, line) => state.level >= MAX_DEPTH && skipLine(state, line)
 
-/** The text of most items starts with a letter. That can only be a paragraph, so no other rule is tried. */
+/**
+ * A fast path for list items whose text starts with a letter, as most do. Such text can only be a
+ * paragraph, so no other rule needs to be tried.
+ */
 export const itemText =
   (paragraph: Rule): Rule =>
   (state, line, endLine, silent) => {
