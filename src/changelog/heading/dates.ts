@@ -1,10 +1,13 @@
 import { isoDate } from '../../support/calendar.js'
 
-/** A date as it stands in a text. */
+/** A date as it is written in a text, with its position. */
 export interface WrittenDate {
   readonly text: string
   readonly index: number
-  /** What it means if the day comes before the month, and if after. Either may be impossible. */
+  /**
+   * The ISO date if the day is read before the month. `monthFirst` is the ISO date for the other
+   * order. The two differ only for dates such as `03/04/2024`, and an impossible date is undefined.
+   */
   readonly dayFirst: string | undefined
   readonly monthFirst: string | undefined
 }
@@ -32,7 +35,7 @@ const FORMS = [
   `${NUMBER}${MARK}${NUMBER}${MARK}${YEAR}`,
   `${DAY}(?: of |${GAP})?${MONTH}(?:${GAP})?${YEAR}`,
   `${MONTH}${GAP}(?:the )?${DAY}${TIME}?${GAP}${YEAR}`,
-  // Two digits are a year only after the day and the month's name: `20 May 96`.
+  // A two-digit year counts only after a day and a month's name, as in `20 May 96`.
   `${DAY}[ -]${MONTH}[ -]\\d\\d(?!:)`,
 ]
 
@@ -46,7 +49,7 @@ export const MONTH_NAME = new RegExp(MONTH, 'i')
 /** A heading such as `March 2024`, under which releases are grouped. */
 export const MONTH_AND_YEAR = new RegExp(`^${MONTH}${GAP}${YEAR}$`, 'i')
 
-/** As POSIX reads two digits: from 1969 to 2068. */
+/** Expands a two-digit year as POSIX does, to a year from 1969 to 2068. */
 const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 69 ? 2000 : 1900))
 
 const readDate = ({ 0: text, 1: form = '', index }: RegExpExecArray): WrittenDate => {
@@ -60,7 +63,7 @@ const readDate = ({ 0: text, 1: form = '', index }: RegExpExecArray): WrittenDat
   return { text, index, dayFirst, monthFirst }
 }
 
-/** Spares most texts the long pattern. */
+/** A quick test that avoids running the long `DATE` pattern on most texts. */
 const MAY_HAVE_YEAR = /\d{4}|[a-z]{3}[ -]\d\d/i
 
 /** The first date that starts at `start` or later. */
@@ -82,7 +85,10 @@ export const hasDateBy = (text: string, position: number): boolean => {
 export const isPossible = (date: WrittenDate): boolean =>
   (date.dayFirst ?? date.monthFirst) !== undefined
 
-/** The order of the dates that allow only one, if it has at least twice as many as the other. */
+/**
+ * Whether a file writes the day or the month first, judged by its unambiguous dates, such as
+ * `25/03/2024`. An order wins only if it has at least twice as many dates as the other.
+ */
 export const usualOrder = (
   dates: ReadonlyArray<WrittenDate | undefined>,
 ): DateOrder | undefined => {
@@ -92,7 +98,10 @@ export const usualOrder = (
   return monthFirst > dayFirst && monthFirst >= 2 * dayFirst ? 'monthFirst' : undefined
 }
 
-/** Gives nothing for an impossible date, or one with two readings and no order to choose by. */
+/**
+ * Gives the date as `YYYY-MM-DD`. Gives undefined if the date is impossible, or if it is ambiguous,
+ * as `03/04/2024` is, and no `order` is given.
+ */
 export const resolveDate = (
   date: WrittenDate,
   order: DateOrder | undefined,

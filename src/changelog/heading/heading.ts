@@ -1,3 +1,6 @@
+// Reads the text of one heading: its version, package name, date and label (the remaining text,
+// such as a release's title). The words alone give a heading its "claim", such as being a release.
+// Its "role" is what it really is, which `assignRoles` later decides from the whole document.
 import { readWithTags } from '../../parse/with-tags.js'
 import { readNumbers } from '../../parse/numbers.js'
 import { skipPrefix } from '../../parse/edges.js'
@@ -23,18 +26,22 @@ import {
   wordsOf,
 } from './vocabulary.js'
 
-/** A heading with a version. Whether it is a release also depends on its place. */
+/**
+ * What was read from a heading that has a version. Whether the heading is a release also depends on
+ * its position in the document.
+ */
 export interface Candidate extends Pick<Located, 'lead' | 'announced'> {
   readonly version: Version
-  /** The package before the version. */
+  /** The package name before the version, such as `pg-pool` in `pg-pool@3.5.0`. */
   readonly name: string | undefined
-  /** Whether it is written `name@version`, as only a release is. */
+  /** Whether the heading has the form `name@version`, which is a strong sign of a release. */
   readonly isPackage: boolean
+  /** Whether the heading says that the release is not out yet, as `2.0 (TBD)` does. */
   readonly pending: boolean
   readonly label: string
   readonly date: WrittenDate | undefined
   readonly yanked: boolean
-  /** How many numbers were written. */
+  /** How many numbers the version was written with: 2 for `1.2`. */
   readonly numberCount: number
   /** Whether words follow the version with no punctuation between, as in `3.10 support`. */
   readonly runsOn: boolean
@@ -46,28 +53,31 @@ export interface Candidate extends Pick<Located, 'lead' | 'announced'> {
 export type Role =
   | 'release'
   | 'unreleased'
-  /** It groups releases, as `v2.x` does. */
+  /** A heading that groups releases, such as `v2.x`. */
   | 'series'
-  /** It groups changes, as `Bug Fixes` does. */
+  /** A heading that groups changes, such as `Bug Fixes`. */
   | 'section'
-  /** It has a date or a mistyped version, as a release would. */
+  /** A heading that looks like a release, but has only a date or a mistyped version. */
   | 'no version'
   | 'empty'
   | 'other'
 
-/** What the words of a heading say, wherever it stands. */
+/** What a heading's text says, regardless of its position in the document. */
 interface Wording {
-  /** Its text without the markup. */
+  /** The heading's text without its markup. */
   readonly title: string
   readonly url: string | undefined
   readonly candidate: Candidate | undefined
-  /** The role that the words suggest. Every heading with a version claims to be a release. */
+  /**
+   * The role that the words suggest. It is `release` for every heading with a `candidate`, and
+   * `perhaps unreleased` for a word such as `Next`, which means Unreleased only above the releases.
+   */
   readonly claim: Role | 'perhaps unreleased'
 }
 
-/** All that is known of a heading: its place, its words and its role. */
+/** Everything that is known about a heading: its position, its wording and its role. */
 export interface Heading extends HeadingBlock, Wording {
-  /** It is `other` until `assignRoles` has weighed the claim against the whole document. */
+  /** The role is `other` until `assignRoles` has checked the claim against the whole document. */
   role: Role
 }
 
@@ -83,10 +93,13 @@ export const isRelease = (heading: Heading): heading is VersionHeading => headin
 export const saysUnreleased = ({ claim }: Heading): boolean =>
   claim === 'unreleased' || claim === 'perhaps unreleased'
 
-/** The line as users count it, from 1. */
+/** The heading's line number as users count it, from 1. */
 export const lineOf = ({ line }: Heading): number => line + 1
 
-/** In brackets anywhere, or as the last word where it ends no sentence. */
+/**
+ * A word such as `yanked`, either in brackets or at the end of the heading. At the end it must not
+ * follow another word, so `1.2 - yanked` matches and `1.2 was yanked` does not.
+ */
 const YANKED = new RegExp(
   String.raw`(?<=[[(][*_]{0,2})(?:${WITHDRAWN})(?=[*_]{0,2}[\])])|(?<![a-z] ?)(?:${WITHDRAWN})(?=[*_ ]{0,4}$)`,
   'i',
@@ -98,24 +111,36 @@ const ONLY_WITHDRAWN = new RegExp(`^(?:${WITHDRAWN})$`)
 /** `~~1.2~~` or `<del>1.2</del>` */
 const STRUCK_OUT = /~~[^~]{1,200}~~|<(del|s|strike)>.{1,200}?<\/\1>/i
 
-/** `6;24.1`, `1,2` or `1..2`: a typo, after which the first number is not the version. */
+/**
+ * A version with a typo, such as `6;24.1`, `1,2` or `1..2`. The part before the typo must not be
+ * taken for the version.
+ */
 const MISTYPED = /^v?\d+(?:(?:[;,]|\.\.)\d+(?:\.\d+)?|\.\d+(?:[;,]|\.\.)\d+)(?![.;,/-]?\d)/i
 
 const isMistyped = ({ token, after }: Located): boolean =>
   MISTYPED.test(token + after) && findDate(after)?.index !== 1
 
-/** The words after the version, up to any punctuation. They are its tag if they hold nothing else. */
+/**
+ * Up to four words right after the version, ending at punctuation or at the end of the heading.
+ * They become part of the version if they are only tags, as in `1.2 rc 1`.
+ */
 const LONE_WORDS = /^[ ‐‑–]([a-z\d]+(?:[ .-][a-z\d]+){0,3})(?= ?(?:[^\p{L}\p{N} '’.]|\.?$))/iu
 
 const WORD_BEFORE = /\p{L} $/u
 
-/** Behind a word, `2023.1.2` is rather the version of something else, though `2023.01.02` is not. */
+/**
+ * A date that looks like a calendar version. In `with tzdata 2023.1.2`, it is more likely another
+ * product's version than a date. Leading zeros, as in `2023.01.02`, suggest a real date.
+ */
 const CALENDAR_VERSION = /^\d{4}(?:\.[1-9]\d?){2}$/
 
-/** A word, a number or an arrow, with no punctuation before it. */
+/** A word, a number or an arrow that directly follows the version, as in `3.10 support`. */
 const RUNS_ON = /^[.)]? ?(?:[\p{L}\p{N}]|->|→)/u
 
-/** A date that stands apart wins over one that a label mentions. */
+/**
+ * Chooses the release date among the dates in a text. A date that does not follow a word wins, so
+ * `(fork of 2020-01-01 code) - 2024-03-05` gives the second date.
+ */
 const pickDate = (text: string): WrittenDate | undefined => {
   let mentioned: WrittenDate | undefined
   for (let date = findDate(text); date; date = findNextDate(text, date)) {
@@ -126,7 +151,10 @@ const pickDate = (text: string): WrittenDate | undefined => {
   return mentioned
 }
 
-/** After a version that has its suffix, a word with no number describes it: `4.0.0-1 Prerelease`. */
+/**
+ * Whether the words after a version may be its tag. If the version already has a suffix, words
+ * without a number only describe it, as in `4.0.0-1 Prerelease`.
+ */
 const mayBeTag = (words: string, { suffix }: Version): boolean =>
   words !== '' && (suffix === '' || /\d/.test(words))
 
@@ -168,7 +196,7 @@ const readCandidate = (
   }
 }
 
-/** Unreleased and a section's name may be followed by a remark. */
+/** The punctuation that starts a remark, as in `Unreleased (2.0)` or `Bug Fixes - parser`. */
 const REMARK = /(?<=.)[([:|–—]| [-/~] /
 
 const claimOf = (text: string): Wording['claim'] => {
@@ -193,14 +221,17 @@ const meaningOf = (
   heading: HeadingBlock,
 ): Candidate | Wording['claim'] => {
   if (!located) return claimOf(text)
-  // Unreleased may name the version to come.
+  // An Unreleased heading may name the next version, as in `Unreleased 2.0`.
   if (UNRELEASED.test(located.lead)) return 'unreleased'
   if (WILDCARD_VERSION.test(located.token))
     return UNRELEASED.test(wordsOf(text)) ? 'unreleased' : 'series'
   return readCandidate(located, registry, heading) ?? 'no version'
 }
 
-/** The link on the version or the date, or one that leads to the changes: not an issue's link. */
+/**
+ * The heading's URL: the link on the version, or else a link on a date or on a word such as `diff`.
+ * Other links beside a version, such as a link to an issue, do not count.
+ */
 const urlOf = (links: ReadonlyArray<InlineLink>, token: string): string | undefined =>
   (
     links.find(({ text }) => text.includes(token)) ??
@@ -209,7 +240,7 @@ const urlOf = (links: ReadonlyArray<InlineLink>, token: string): string | undefi
 
 const ALL_EMPHASIZED = /^(\*{1,3}|_{1,3})([^*_]+)\1$/
 
-/** Spreading the two would be slower. */
+/** Joins a block and its wording into a heading. Listing the fields is faster than spreading. */
 export const headingAt = (block: HeadingBlock, wording: Wording): Heading => {
   const { start, end, line, level, text, signature, items } = block
   const { title, url, candidate, claim } = wording

@@ -8,12 +8,18 @@ export interface InlineLink {
 }
 
 export interface Inline {
-  /** Without links, images and HTML, and with single spaces. Emphasis and backticks stay. */
+  /**
+   * The visible text, with single spaces and without link markup, images and HTML. Emphasis and
+   * backticks are kept.
+   */
   readonly text: string
   readonly links: ReadonlyArray<InlineLink>
 }
 
-/** The rest of a longer heading goes into its label. The limit bounds the work of every pattern. */
+/**
+ * How many characters of a heading are parsed, which bounds the work of every pattern. The rest of
+ * a longer heading is appended unparsed to its title and to the release's label.
+ */
 export const MAX_HEADING_LENGTH = 1024
 
 /** Comments, images, `{#anchors}` and characters with no width. */
@@ -23,21 +29,27 @@ const INLINE_LINK = /\[((?:[^[\]]|\[[^[\]]*\])*)\]\(((?:[^()]|\([^()]*\))*)\)/g
 const REFERENCE_LINK = /\[([^[\]]+)\](?:\[([^[\]]*)\])?/g
 const HTML_LINK = /<a\s[^<>]*?href=["']([^"'<>]*)["'][^<>]*>((?:[^<]|<(?!\/?a\b))*)/gi
 
-/** Known tags only, so that the `Vec<T>` of a label stays. */
+/** An HTML tag. Only known tag names match, so that text such as `Vec<T>` is kept. */
 export const HTML_TAG =
   /<\/?(?:a|b|big|br|center|code|del|details|div|em|font|h[1-6]|i|img|ins|kbd|mark|p|s|samp|small|span|strong|sub|summary|sup|time|tt|u)(?:[\s/][^<>]*)?>/gi
 
-/** An image, a comment, or an anchor that may be the old release's own. */
+/**
+ * An image, an HTML comment or an anchor in a heading. These may belong to one release alone, so
+ * they cannot simply be copied into the heading of a new release.
+ */
 export const DECORATION =
   / ?(?:!\[[^[\]]*\]\([^()]*\)|<!--[^<>]*-->|\{#[^{}]*\}|<a (?:name|id)="[^"<>]*"><\/a>|(?<=<h\d) id="[^"<>]*")/g
 
-/** The start of a link's target, without its angle brackets and its title. */
+/** The URL in a link's target, without any angle brackets around it or title after it. */
 const DESTINATION = /[^\s<>]+/
 
-/** Most headings have none of these, and need no stripping. */
+/** A character that may be markup. Most headings have none, and skip `stripMarkup`. */
 const MAY_BE_MARKUP = /[^\w .,:()/-]/
 
-/** Any white space but a single space. A NUL would pass for a `HOLE`. */
+/**
+ * Any white space other than a single space. NUL is replaced too, because label.ts uses it as the
+ * marker `HOLE`.
+ */
 const ODD_SPACE = /[\s\0]{2,}|[^\S ]|\0/g
 
 /** Replaces links with their text, drops images and HTML, and adds the links to `links`. */
@@ -74,7 +86,7 @@ export const readInline = (source: string, definitions: ReadonlyMap<string, stri
   return { text: text.replace(ODD_SPACE, ' ').trim(), links }
 }
 
-/** The whole text of a heading, of which `readInline` reads only the start. */
+/** Appends to `text` the part of `source` beyond `MAX_HEADING_LENGTH`, which `readInline` skips. */
 export const withTail = (text: string, source: string): string =>
   source.length > MAX_HEADING_LENGTH
     ? text + source.slice(source.slice(0, MAX_HEADING_LENGTH).trimEnd().length)

@@ -1,6 +1,11 @@
+// Works out a release's label: the text that is left of its heading without the version, the date
+// and flags such as `YANKED`. The label of `1.2 - Maple (2024-03-05)` is `Maple`.
 import { LEADS_TO_DATE } from './vocabulary.js'
 
-/** Stands where a date or a flag was cut out of a heading. No heading holds it otherwise. */
+/**
+ * A "hole" marks where a date or a flag was cut out of a heading, so that the punctuation around it
+ * can be removed later. `readInline` makes sure that no heading contains this character.
+ */
 export const HOLE = '\0'
 
 export const cutOut = (text: string, index: number, length: number): string =>
@@ -19,11 +24,14 @@ const CLOSERS: Readonly<Record<string, string>> = {
   '~': '~',
 }
 
-/** In `my_lib` they do not mark emphasis. */
+/** Underscores inside a word, as in `my_lib`, which are not emphasis. */
 const INNER_UNDERSCORES = /\w_+\w/g
 const BRACKET_OR_EMPHASIS = /[[\]()（）【】<>"`]|\*+|_+|~~/g
 
-/** Takes from `after` the brackets and emphasis that `before` left open around the version. */
+/**
+ * Removes from `after` the closing brackets and emphasis that match those left open in `before`.
+ * The two texts are the parts of a heading around its version, as in `**[1.2]** - Maple`.
+ */
 export const withoutClosers = (before: string, after: string): string => {
   if (before === '') return after
   const awaited: string[] = []
@@ -38,14 +46,17 @@ export const withoutClosers = (before: string, after: string): string => {
 /** Brackets or emphasis around nothing but holes: what is left of `(2024-03-05)`. */
 const WRAPPED_HOLE = /[[(（【<] ?\0[ \0,]{0,4}[\])）】>]|([*_`]{1,3})\0\1/g
 
-/** A hole beside other words in brackets, with its comma: `(Maple, 2024-03-05)`. */
+/**
+ * A hole that shares its brackets with other words, together with the separator between them. This
+ * pattern and the next turn `(2024-03-05, Maple)` and `(Maple, 2024-03-05)` into `(Maple)`.
+ */
 const HOLE_AFTER_OPENER = /([[(])\0[-,;/| ]*/g
 const HOLE_BEFORE_CLOSER = /[-,;/| ]{0,3}\0([\])])/g
 
-/** Spares most headings the other patterns. */
+/** Text that has only punctuation and holes. This fast path covers most headings. */
 const ONLY_FRAMING = /^[-–—/()[\] \0]*$/
 
-/** Punctuation before a label, though not the start of `.NET`, `:tada:` or `~~gone~~`. */
+/** Punctuation before a label. The start of `.NET`, `:tada:` or `~~gone~~` does not match. */
 export const LEADING = /^(?:[-‐‑–—|/：,，;·• ]|\.(?!\w)|:(?![a-z_]{1,30}:)|~(?!~))+/
 
 const trimEnd = (text: string): string => {
@@ -54,7 +65,7 @@ const trimEnd = (text: string): string => {
   return text.slice(0, end)
 }
 
-/** Drops the `released on` before a date that is cut out. */
+/** Removes words such as `released on` before each hole, where a date was cut out. */
 export const withoutDateWords = (text: string): string =>
   text
     .replace(WRAPPED_HOLE, HOLE)
@@ -64,7 +75,7 @@ export const withoutDateWords = (text: string): string =>
     )
     .join(HOLE)
 
-/** What is left of a heading once the holes, and the punctuation that framed them, are gone. */
+/** Turns the text after the version into a label, by removing the holes and their punctuation. */
 export const labelOf = (rest: string): string =>
   ONLY_FRAMING.test(rest)
     ? ''
