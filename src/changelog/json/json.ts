@@ -1,4 +1,6 @@
-// Users store this format, so it changes only under a new format number. See docs/reference/stored-data.md.
+// The JSON form of a changelog. Users store it, so any change to it needs a new format number.
+// Format 2 added a release's `name` and `pending`, and format 3 added the changelog's `registry`.
+// See docs/reference/stored-data.md.
 import * as t from 'io-ts'
 import { fail, mismatch, validated } from '../../codec/failure.js'
 import { count, integer, isRegistry, isVersion } from '../../codec/guards.js'
@@ -28,7 +30,10 @@ const spelling = t.refinement(
   'a tag name in lower case',
 )
 
-/** The text with the tags that it was read with, so that no registry is needed to read it back. */
+/**
+ * A stored version: its text and the tags, such as `beta`, that were found in it. With the tags,
+ * the text can be parsed again without the original registry.
+ */
 const version = converted(
   record({
     text: t.string,
@@ -91,7 +96,10 @@ const format2 = record(format2Fields)
 
 const format3 = record({ ...format2Fields, registry: RegistryFromJson })
 
-/** Gives the fields of format 2 to a release of format 1, or to one that a program has built. */
+/**
+ * Fills in `name` and `pending`, which a release lacks if it was stored in format 1, and may lack
+ * if the caller built it.
+ */
 const completed = (release: Release): Required<Release> => {
   const { label, date, notes } = release
   const pending =
@@ -100,7 +108,10 @@ const completed = (release: Release): Required<Release> => {
   return { ...release, name: release.name ?? none, pending }
 }
 
-/** A link that a browser would run is dropped, and the file still opens. */
+/**
+ * Finishes a decoded release or Unreleased section by restoring the text of its sections. An unsafe
+ * URL, such as `javascript:…`, is dropped instead of failing the whole file.
+ */
 const openedEntry = <A extends Entry>(entry: A): A =>
   Object.freeze({
     ...entry,
@@ -131,7 +142,7 @@ const opened = ({ releases, unreleased, warnings, links, registry }: Changelog):
     ...(registry && registryField(registry)),
   })
 
-/** The stored form of a changelog, ready for `JSON.stringify`. */
+/** This is the stored form of a changelog, ready for `JSON.stringify`. */
 export interface ChangelogJson {
   readonly format: number
   readonly [field: string]: unknown
@@ -153,7 +164,10 @@ const validate: t.Validate<unknown, Changelog> = (input, context) => {
     : mismatch(format, t.appendContext(context, 'format', integer, format), `1 to ${FORMAT}`)
 }
 
-/** Format 3 only adds the registry, so a changelog without one stays readable for older releases. */
+/**
+ * Writes format 3 only if the changelog has a registry. Otherwise it writes format 2, which older
+ * releases of this package can read too.
+ */
 const encode = ({ registry, ...changelog }: Changelog): ChangelogJson => {
   const fields = {
     ...changelog,
@@ -166,8 +180,8 @@ const encode = ({ registry, ...changelog }: Changelog): ChangelogJson => {
 }
 
 /**
- * The codec that stores a changelog as JSON without loss. It also decodes the cache of the PHP
- * changelog-parser.
+ * This codec stores a changelog as JSON without loss. It also decodes the cache files of the PHP
+ * changelog-parser library.
  */
 export const ChangelogFromJson: t.Type<Changelog, ChangelogJson> = new t.Type(
   'ChangelogFromJson',

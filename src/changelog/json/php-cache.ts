@@ -1,3 +1,4 @@
+// Reads the JSON cache files of the PHP changelog-parser library.
 import * as t from 'io-ts'
 import { VersionFromString } from '../../codec/from-string.js'
 import { list, oneOf, withDefault } from '../../codec/json.js'
@@ -8,7 +9,7 @@ import type { Changelog, Release } from '../records/changelog.js'
 
 const SCOPES = { ContentChange: 'component', GlobalChange: 'global', MiscChange: 'none' } as const
 
-// The format is not ours, so keys that we do not know are let through.
+// Another project defines this format, so unknown keys are allowed.
 const phpChange = t.type(
   {
     id: oneOf('ContentChange', 'GlobalChange', 'MiscChange'),
@@ -21,7 +22,10 @@ const phpChange = t.type(
 
 const phpRelease = t.type({ number: VersionFromString, changes: list(phpChange) }, 'an object')
 
-/** The cache knows no lines, levels or notes: the first two are 0, and the notes list the changes. */
+/**
+ * Converts a cached release. The cache stores no line numbers, heading levels or notes, so `line`
+ * and `level` are 0, and `notes` is a list that is written from the changes.
+ */
 const toRelease = ({ number: version, changes: stored }: t.TypeOf<typeof phpRelease>): Release => {
   const changes = stored.map(({ id, type, category, text }) =>
     makeChange(
