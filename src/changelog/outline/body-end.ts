@@ -1,4 +1,5 @@
-// What stands between two releases belongs to neither, and is not wanted on a release page.
+// Finds where the notes of a release end. Separators between two releases, such as horizontal rules
+// and anchors, are not part of either release's notes, and are not wanted on a release page.
 import type { Blocks, HeadingBlock, Lines } from '../blocks/blocks.js'
 import { SIGNATURE } from '../blocks/forms/debian.js'
 import { isBlank, type Source } from '../blocks/source.js'
@@ -6,7 +7,10 @@ import { isBlank, type Source } from '../blocks/source.js'
 /** `---`, `* * *` or `<hr>` */
 const RULE = /^ {0,3}(?:([-*_=])(?: ?\1){2,}|<hr ?\/?>)\s*$/i
 
-/** In HTML (`<a name="1.0"></a>`), reStructuredText (`.. _v1:`), MyST (`(v1)=`) or AsciiDoc (`[[v1]]`). */
+/**
+ * A line that holds only a link anchor, in HTML (`<a name="1.0"></a>`), reStructuredText
+ * (`.. _v1:`), MyST (`(v1)=`) or AsciiDoc (`[[v1]]`).
+ */
 export const ANCHOR =
   /^ {0,3}(?:<(a|span|div) (?:name|id)=[^<>]*(?:\/>|>\s*<\/\1>)|<a (?:name|id)=[^<>]*>|\.\. _[^:]+:|\([\w.-]+\)=|\[(?:\[[\w.-]+\]|#[a-z_][\w.-]*)\])\s*$/i
 
@@ -14,9 +18,10 @@ export const isFiller = (text: string): boolean =>
   isBlank(text) || RULE.test(text) || ANCHOR.test(text)
 
 /**
- * Gives the line at which the body of a heading ends. That is above the `next` heading, and above
- * blank lines, rules, a signature and that heading's anchor. It is never above its `last` subheading,
- * whose underline is not a horizontal rule. Nor is the line that closes a code block.
+ * Gives a function that finds the line at which the body of the heading `own` ends. The body stops
+ * before the `next` heading, and before any blank lines, horizontal rules, anchors and Debian
+ * signature above that heading. The underline of the `last` subheading and the line that closes a
+ * code block stay in the body, although both can look like a horizontal rule.
  */
 export const bodyEndIn = ({
   source,
@@ -33,7 +38,10 @@ export const bodyEndIn = ({
   }
 }
 
-/** A heading with the anchor above it, which belongs to it. reStructuredText has a blank line between them. */
+/**
+ * Extends a heading's lines to include the anchor above it, if there is one. One blank line may
+ * come between them, as in reStructuredText.
+ */
 export const withAnchor = ({ start, end }: Lines, source: Source): Lines => {
   const above = isBlank(source.line(start - 1)) ? start - 2 : start - 1
   return { start: ANCHOR.test(source.line(above)) ? above : start, end }

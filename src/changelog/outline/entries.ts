@@ -1,4 +1,6 @@
-// Groups the headings into entries from the top down, until a heading ends the list of releases.
+// Groups the headings into entries (releases and the Unreleased section), each with its
+// subheadings. It works from the top down, until an unrelated heading such as `Licence` ends the
+// list of releases.
 import { emptyList } from '../../support/list.js'
 import type { Blocks } from '../blocks/blocks.js'
 import { isRelease, type Heading, type VersionHeading } from '../heading/heading.js'
@@ -9,9 +11,9 @@ import { roleOfStray } from './stray.js'
 /** A release or the Unreleased section, before its body is read. */
 export interface OutlineEntry<H extends Heading = Heading> {
   readonly heading: H
-  /** Empty ones too. */
+  /** All subheadings, including those with no text. */
   readonly subheadings: ReadonlyArray<Heading>
-  /** The line at which its body ends, from 0. */
+  /** The first line after the entry's body, counted from 0. */
   readonly end: number
 }
 
@@ -22,15 +24,16 @@ export const isInBody = (line: number, { heading, end }: OutlineEntry): boolean 
 export interface Entries {
   readonly releases: ReadonlyArray<OutlineEntry<VersionHeading>>
   readonly unreleased: OutlineEntry | undefined
-  /** A second Unreleased, and the headings that stand in the place of a release without a version. */
+  /** Headings to warn about: a repeated Unreleased, or a release with no readable version. */
   readonly misplaced: ReadonlyArray<Heading>
   /** The heading that ends the list, such as `Licence`. */
   readonly listEnd: Heading | undefined
 }
 
 /**
- * The headings of the role `other` whose next shallower heading is a release. A file with mixed
- * levels may start with a patch release, whose subheadings are on its own level.
+ * Finds the unrecognized headings (role `other`) for which the next heading of a higher level is a
+ * release. Such a heading does not end the list. A file may start with a patch release `## 1.0.1`
+ * whose subheadings are `##` too, and go on with `# 1.0.0`.
  */
 const aboveShallowerReleases = (headings: ReadonlyArray<Heading>): Set<Heading> => {
   const found = new Set<Heading>()
@@ -42,7 +45,10 @@ const aboveShallowerReleases = (headings: ReadonlyArray<Heading>): Set<Heading> 
   return found
 }
 
-/** With `allLists`, a heading that would end the list only closes it, and the next release opens one. */
+/**
+ * Groups the headings into entries. With `allLists`, a heading that ends the list of releases does
+ * not stop the search, and the next release starts a new list.
+ */
 export const groupEntries = (
   headings: ReadonlyArray<Heading>,
   blocks: Blocks,
@@ -55,9 +61,9 @@ export const groupEntries = (
   const releases: Array<OutlineEntry<VersionHeading>> = []
   const misplaced: Heading[] = []
   let unreleased: OutlineEntry | undefined
-  /** The level of the shallowest release, while a list is open. */
+  /** The level of the shallowest release in the current list, or undefined outside a list. */
   let listLevel: number | undefined
-  /** The heading of the entry that is open, and where the next heading stands in `headings`. */
+  /** The heading of the current entry, and the index in `headings` of the heading after it. */
   let open: { readonly heading: Heading; readonly next: number } | undefined
 
   const closeEntry = (index: number): void => {
@@ -72,7 +78,8 @@ export const groupEntries = (
 
   const isSubheading = (heading: Heading, role: Heading['role']): boolean => {
     if (role === 'section' || role === 'empty' || role === 'unreleased') return true
-    // With no entry to belong to, it stands in the place of a release.
+    // Outside any entry, a heading with a date or a mistyped version is a release that cannot be
+    // read.
     if (role === 'no version' && !open && heading.level >= firstLevel) return false
     if (role === 'other' && heading.level === listLevel) return aboveShallower.has(heading)
     return heading.level > (listLevel ?? open?.heading.level ?? 0)

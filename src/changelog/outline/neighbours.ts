@@ -1,4 +1,5 @@
-// Where a line stands among the releases, and whether a version belongs there.
+// Finds a line's neighbours, which are the releases above and below it, and checks whether a
+// version fits between them. A file's "trend" is 1 if its versions ascend, and -1 if they descend.
 import { compare } from '../../compare/index.js'
 import { countWhile } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
@@ -19,7 +20,7 @@ export interface Neighbours {
   readonly trend: Trend
 }
 
-/** Gives the neighbours of each line among `releases`, which stand in the order of the file. */
+/** Gives a function that finds a line's neighbours. `releases` must be in the order of the file. */
 export const neighboursAmong = (
   releases: ReadonlyArray<VersionHeading>,
 ): ((line: number) => Neighbours) => {
@@ -35,6 +36,9 @@ export const fitsBetween = ({ above, below, trend }: Neighbours, version: Versio
   (!above || follows(above.candidate.version, version, trend)) &&
   (!below || follows(version, below.candidate.version, trend))
 
-/** 1 if the list goes on in order from one neighbour to the other, and -1 if it starts anew. */
+/**
+ * Gives 1 if the versions of the two neighbours follow the trend, and -1 if they go against it, as
+ * where another list starts. Gives 0 if they are equal or if a neighbour is missing.
+ */
 export const stepAcross = ({ above, below, trend }: Neighbours): number =>
   above && below ? trend * compare(below.candidate.version, above.candidate.version) : 0

@@ -1,5 +1,6 @@
-// The check that does not depend on any layout. Lines that hold only the same few words and a number,
-// and whose numbers run in order, are most likely releases, whether the reader knows their form or not.
+// Finds releases that the parser has missed, so that it can warn about them. This check works for
+// any layout: lines that hold only the same few words and a number, with the numbers in order, are
+// most likely releases.
 import { parse } from '../../parse/index.js'
 import { groupBy } from '../../support/list.js'
 import type { Version } from '../../version/index.js'
@@ -14,7 +15,7 @@ import type { Trend } from './trend.js'
 /** A line such as `r12:`, `polkit 122` or `    Release 1.2 (2014-01-08)`. */
 interface NumberedLine {
   readonly line: number
-  /** What stands before the number, as it is written and as words. */
+  /** The text before the number, as it is written. `words` is the same text as lower-case words. */
   readonly before: string
   readonly words: string
   readonly version: Version
@@ -25,7 +26,10 @@ interface NumberedLine {
 
 const MAX_LENGTH = 80
 
-/** Words and marks, one number, and then only marks. Not a ticket, a path or a name like `iso_639`. */
+/**
+ * A line with optional words, then one number or version, and then only punctuation. A ticket
+ * (`#12`), a path or a name like `iso_639` does not match.
+ */
 const WORDS_AND_NUMBER =
   /^([^\d:/]{0,40})(?<!# ?|_)(\d+(?:\.\d+)*(?:-?[a-z]+\.?\d*)?)[^\p{L}\d/]*$/iu
 
@@ -51,8 +55,10 @@ const readNumbered = (text: string, line: number): NumberedLine | undefined => {
 const STARTS_WITH_WORD = /^\p{L}/u
 
 /**
- * Within code, only a line with a date counts: a fence that was misread may have swallowed it. Such a line
- * has a blank line above it, except after the last release, where the oldest are often set tightly.
+ * Collects the numbered lines that are not already releases. A line needs a blank line above it,
+ * except below the last release, because the oldest releases are often listed without gaps. Code
+ * blocks are searched too, since a misread fence may have swallowed a release, but a line there
+ * needs a date.
  */
 const numberedLinesIn = (
   { source, hidden, end }: Blocks,
@@ -83,9 +89,11 @@ const numberedLinesIn = (
 }
 
 /**
- * With the words of a release, a line only has to lie between its neighbours, or to follow the one
- * above where the numbering starts anew below it. A bare number is too common for that, unless it
- * stands in code, or is dotted and written just as the releases are.
+ * Finds the numbered lines that fill a gap among the releases. A line must have the same words
+ * before its number as some release, and its version must fit between the releases above and below
+ * it. Where the numbering restarts below the line, only the release above counts. A number without
+ * words is too common to trust, unless it is in a code block, or has a dot and the same markup as a
+ * release.
  */
 const gapsIn = (
   lines: ReadonlyArray<NumberedLine>,
@@ -109,8 +117,10 @@ const gapsIn = (
 }
 
 /**
- * Other words need a run of their own, before or after the list: within it, they are captions. A line
- * with no gap above it counts only if its version goes on from the `last` release, in a run that has one.
+ * Finds runs of numbered lines that share their words and have their versions in order. Only lines
+ * `outside` the list of releases count, because such lines within a release are likely captions. A
+ * line with no blank line above it counts only if its version continues from the `last` release,
+ * and if another line with the same words does follow a blank line.
  */
 const runsIn = (
   outside: ReadonlyArray<NumberedLine>,
@@ -132,7 +142,10 @@ const runsIn = (
     )
 }
 
-/** The lines, counted from 0, that fill a gap among the releases, or make up a run of their own. */
+/**
+ * Gives the lines, counted from 0, that fill a gap among the releases, or that form an ordered run
+ * above or below the releases.
+ */
 export const findNumberedReleases = (
   blocks: Blocks,
   releases: ReadonlyArray<VersionHeading>,

@@ -1,4 +1,8 @@
-// Decides which headings are releases. `Python 3.10` and `withr 3.0` differ only by their place.
+// Decides the role of each heading: a release, Unreleased, a series (a group of releases, such as
+// `v2.x`), a section of a release, or something else. A heading's `claim` is the role that its
+// words suggest, but words are not enough. `Python 3.10` may be a subheading and `withr 3.0` a
+// release, and only their positions in the document tell them apart. In this file, a `candidate` is
+// what was read from a heading with a version, and its `lead` is the words before that version.
 import { equals } from '../../compare/index.js'
 import {
   hasVersion,
@@ -14,37 +18,47 @@ import { INTRODUCTION, MENTION, TOPIC, wordsOf } from '../heading/vocabulary.js'
 import { follows, versionsOf } from './neighbours.js'
 import { trendOf, type Trend } from './trend.js'
 
-/** What the whole document tells about a heading. */
+/** Facts about the whole document that help to judge a single heading. */
 interface Survey {
+  /** Whether any heading is a release by its words alone. See `isCertain`. */
   readonly hasCertain: boolean
-  /** Whether some version could not be a date. */
+  /** Whether any certain release has a version that cannot be mistaken for a date. */
   readonly hasOrdinary: boolean
-  /** The doubtful headings that lead without a break to the first certain release. */
+  /**
+   * The headings above the first certain release that may belong to the same list of releases,
+   * because no unrelated heading on their level or a higher one comes in between.
+   */
   readonly leadIn: ReadonlySet<Heading>
   /** The names that stand before a version in more than one heading. */
   readonly repeatedNames: ReadonlySet<string>
-  /** The way that the dotted versions run. Few documents need it, so it is worked out when asked for. */
+  /** Gives the direction in which the dotted versions run. It is lazy, as few documents need it. */
   readonly trend: () => Trend
 }
 
-/** The list of releases that is open at a heading. */
+/** The list of releases that the current heading is in. */
 interface OpenList {
-  /** The level of its shallowest release. */
+  /** The heading level of the list's shallowest release. */
   readonly level: number
   readonly last: Candidate | undefined
 }
 
+/** Whether the version is a single number, with no `v` or word such as `Version` before it. */
 const isBare = ({ numberCount, announced }: Candidate): boolean => numberCount === 1 && !announced
 
+/**
+ * Whether the words alone show a release: `1.2`, `Changes in 1.2`, `pkg@1.2`, or a version with a
+ * date.
+ */
 const isCertain = (candidate: Candidate): boolean =>
   (INTRODUCTION.test(candidate.lead) && !mentionsOnly(candidate)) ||
   (candidate.isPackage && !candidate.runsOn) ||
   (candidate.lead === '' && !isBare(candidate)) ||
   (candidate.date !== undefined && !candidate.runsOn)
 
-/** The rest of `1.0 -> 2.0`, once its hyphen is gone. */
+/** The arrow of `1.0 -> 2.0`. The label has already lost the hyphen, and starts with `>`. */
 const ARROW = /^[>→]/
 
+/** Whether the words after the version show that it is only mentioned, as in `3.10 support`. */
 export const mentionsOnly = ({ runsOn, label }: Candidate): boolean =>
   runsOn && (ARROW.test(label) || TOPIC.test(wordsOf(label.slice(0, 200))))
 
@@ -79,7 +93,10 @@ const surveyOf = (headings: ReadonlyArray<Heading>): Survey => {
   return { hasCertain: first >= 0, hasOrdinary, leadIn, repeatedNames, trend }
 }
 
-/** `2.0` above `2.0.1` and `2.0.0`, or a year above its releases. */
+/**
+ * Whether a heading groups the releases below it, as `2.0` does above the deeper headings `2.0.1`
+ * and `2.0.0`, or as a year does above that year's releases.
+ */
 const groupsNext = (heading: VersionHeading, next: Heading | undefined): boolean => {
   const { candidate } = heading
   const { version, numberCount, date } = candidate
@@ -94,8 +111,9 @@ const groupsNext = (heading: VersionHeading, next: Heading | undefined): boolean
 const isYear = (number: number): boolean => number >= 1970 && number < 2100
 
 /**
- * A lone year below dotted versions heads an archive, unless it continues them. It does so in the
- * order of the file, either after calendar versions or with changes of its own.
+ * Whether a heading that is only a year, below releases with dotted versions, is the title of an
+ * archive. The year is a release instead if it does not break the order of the versions, and it
+ * either follows a calendar version, as `2019` follows `2020.1`, or has a list of changes.
  */
 const headsArchive = (
   { candidate, items }: VersionHeading,
@@ -110,11 +128,15 @@ const headsArchive = (
   return !isAlike || follows(version, last.version, trend())
 }
 
-/** Below the level of the releases, as patch releases are in conventional-changelog. */
+/**
+ * Whether a heading that is deeper than the releases so far is a release too, and not a subheading.
+ * conventional-changelog writes patch releases one level deeper than the others.
+ */
 const isDeeperRelease = (candidate: Candidate, last: Candidate | undefined): boolean => {
   const { version, lead, date, isPackage, runsOn, announced, numberCount } = candidate
   if ((date || isPackage) && isCertain(candidate)) return true
-  // A single number is more likely a count or a name, such as v8.
+  // A single number is more likely a count or a name, such as `v8`, unless the last release had
+  // one.
   if (numberCount === 1 && last?.numberCount !== 1) return false
   if (
     isBare(candidate) ||
@@ -125,13 +147,16 @@ const isDeeperRelease = (candidate: Candidate, last: Candidate | undefined): boo
   return !runsOn || ((announced || numberCount > 2) && !mentionsOnly(candidate))
 }
 
-/** `2.0 migration guide`, right after the release 2.0. */
+/** Whether a heading is about the release above it, as `2.0 migration guide` is after `2.0`. */
 const isAboutLast = (candidate: Candidate, open: OpenList | undefined): boolean =>
   open?.last !== undefined &&
   mentionsOnly(candidate) &&
   equals(open.last.version, candidate.version)
 
-/** Among ordinary versions, `Release 2024-01-15` gives a date, and so does a subheading `2024.01.15`. */
+/**
+ * Whether a heading's version is really a date. In a file with ordinary versions, this is true of
+ * `Release 2024-01-15`, and of `2024.01.15` where it is a subheading of such a version.
+ */
 const isOnlyDate = (
   { level, candidate }: VersionHeading,
   open: OpenList | undefined,
@@ -173,8 +198,10 @@ const standsAboveRelease = (
 }
 
 /**
- * The topmost entry may have blanks in its version, as `v5.x.x` has. Unlike a series, it has as many
- * places as the release below it, changes of its own or no number at all, and no release within it.
+ * Finds a topmost heading with placeholders in its version, such as `v5.x.x`, that stands for
+ * Unreleased and not for a series. The heading must be on the level of the first release, and its
+ * version must have at least as many parts as that release's. It must also have changes below it,
+ * unless it has no digits at all, as in `X.Y.Z`.
  */
 const findBlankVersion = (headings: ReadonlyArray<Heading>): Heading | undefined => {
   const end = indexOfFirstCertain(headings)

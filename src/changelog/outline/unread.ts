@@ -1,4 +1,5 @@
-// Finds the lines that look like a release of this file, and are not read as one.
+// Finds the lines that look like this file's releases but were not read as releases, so that the
+// parser can warn about them.
 import type { Registry } from '../../registry/registry.js'
 import type { Blocks } from '../blocks/blocks.js'
 import { isRelease, type Heading } from '../heading/heading.js'
@@ -6,7 +7,10 @@ import { findGlued } from './glued.js'
 import { findNumberedReleases } from './numbered-lines.js'
 import { mentionsOnly } from './roles.js'
 
-/** The level of a heading with a dotted version, and the words before that version. */
+/**
+ * A key for how a heading with a dotted version is written: its level and the words before the
+ * version.
+ */
 const styleOf = ({ level, candidate }: Heading): string | undefined =>
   candidate && candidate.numberCount > 1 && !mentionsOnly(candidate)
     ? `${level} ${candidate.lead}`
@@ -19,7 +23,7 @@ const inStyleOfReleases = (headings: ReadonlyArray<Heading>): number[] => {
   return others.filter((heading) => styles.has(styleOf(heading))).map(({ line }) => line)
 }
 
-/** Gives their lines, counted from 0. */
+/** Gives the line numbers, counted from 0, of the releases that the parser may have missed. */
 export const findUnread = (
   headings: ReadonlyArray<Heading>,
   blocks: Blocks,

@@ -9,7 +9,9 @@ export const WARNING_TAGS = [
   'UnreadRelease',
 ] as const
 
-/** Something that was read, or left out, in a way that the author may not have meant. */
+/**
+ * A warning reports text that was read, or left out, in a way that the author may not have meant.
+ */
 export interface Warning {
   readonly _tag: (typeof WARNING_TAGS)[number]
   readonly line: number

@@ -47,7 +47,10 @@ const afterEndWarnings = (listEnd: Heading, headings: ReadonlyArray<Heading>): W
     )
 }
 
-/** `unread` has the lines, from 0, that look like a release and are not read as one. */
+/**
+ * Builds the warnings about the document's structure. `unread` holds the lines, counted from 0,
+ * that look like a release but were not read as one.
+ */
 export const warningsFor = (
   unread: ReadonlyArray<number>,
   { misplaced, listEnd }: Entries,

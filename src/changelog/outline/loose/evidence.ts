@@ -1,4 +1,5 @@
-// What speaks for a loose line being a release, taken by itself.
+// Collects the signs that a loose line is a release, without comparing it with other such lines. A
+// loose line has no heading markup but may still start a release, as `1.2 (March 2024)` does.
 import type { LooseLine } from '../../blocks/blocks.js'
 import { dateBelow } from '../../heading/first-line.js'
 import {
@@ -11,14 +12,15 @@ import { mentionsOnly } from '../roles.js'
 
 export interface Evidence {
   readonly loose: LooseLine
-  /** What the line would say as a heading. */
+  /** The line, parsed as if it were a heading. */
   readonly heading: VersionHeading
-  /** It has a date, on the line or below it, or says that it has none yet. */
+  /** Whether there is a date on the line or below it, or the line says that it is not out yet. */
   readonly isDated: boolean
   readonly hasList: boolean
   /**
-   * A line looks like `text` if words run on from its version, or if it is an undated line within a
-   * paragraph. Any other looks like a `heading`, or with a date or a list of its own like a `release`.
+   * How much the line looks like a release. It is `text` if words directly follow the version, as
+   * in `1.2 adds`, or if the line has no date and is inside a paragraph. Otherwise it is `release`
+   * if a date or a list of changes backs it up, and `heading` if not.
    */
   readonly looksLike: 'text' | 'heading' | 'release'
 }
@@ -26,10 +28,16 @@ export interface Evidence {
 /** Five words or more before a version are too many for a project's name. */
 const LONG_NAME = /^(?:\S+ ){4}/
 
-/** A sentence goes on behind the date: `1.0 (2010-01-31) to 1.9 are kept in another file`. */
+/**
+ * Words that continue a sentence after the version and the date, as in
+ * `1.0 (2010-01-31) to 1.9 are kept in another file`.
+ */
 const GOES_ON = /^(?:to|through|until|is|are|was|were|has|have|had|will|can) /
 
-/** The line may also be the end of a sentence: `… will disappear in libarchive 4.0.` */
+/**
+ * Whether the line is part of a sentence. That includes the last line of a wrapped sentence, such
+ * as `will disappear in libarchive 4.0.`
+ */
 const isSentence = (text: string, candidate: Candidate): boolean => {
   const { name = '', date, label } = candidate
   return (
@@ -40,7 +48,7 @@ const isSentence = (text: string, candidate: Candidate): boolean => {
   )
 }
 
-/** Gives nothing for a line that is a sentence, or has no version. */
+/** Gives undefined if the line has no version or is part of a sentence. */
 export const evidenceFor = (loose: LooseLine, heading: Heading): Evidence | undefined => {
   if (!hasVersion(heading) || isSentence(loose.text, heading.candidate)) return undefined
   const { name, label, date, pending, runsOn } = heading.candidate

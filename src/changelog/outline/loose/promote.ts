@@ -1,4 +1,6 @@
-// Makes headings of the loose lines that start an entry.
+// "Promotes" loose lines to headings. A loose line has no heading markup, as in `1.2 (March 2024)`,
+// and is promoted once it is known to start a release or Unreleased. The `marked` headings are
+// those that do have heading markup.
 import type { Registry } from '../../../registry/index.js'
 import { MAX_HEADINGS, type Blocks } from '../../blocks/blocks.js'
 import { readBlocks } from '../../blocks/read-blocks.js'
@@ -10,7 +12,11 @@ const USUAL_LEVEL = 2
 const shallowest = (headings: ReadonlyArray<Heading>): number =>
   headings.reduce((least, { level }) => Math.min(least, level), Infinity)
 
-/** That of the marked releases, or else one above the headings that stand among the loose ones. */
+/**
+ * The heading level for the promoted lines. It is the level of the shallowest release with real
+ * heading markup. If there is no such release, it is 2, or 1 where headings of level 2 or 1 come
+ * between the promoted lines.
+ */
 const levelFor = (promoted: ReadonlyArray<Heading>, marked: ReadonlyArray<Heading>): number => {
   const releases = marked.filter(isRelease)
   if (releases.length > 0) return shallowest(releases)
@@ -21,8 +27,9 @@ const levelFor = (promoted: ReadonlyArray<Heading>, marked: ReadonlyArray<Headin
 }
 
 /**
- * Reads the blocks again, since a list item that is a heading has other lists below it. Gives nothing
- * where there are more headings than the limit.
+ * Parses the document again with the promoted lines as headings. This is needed because the items
+ * nested in a promoted list item become outermost items. Gives undefined if there are more than
+ * `MAX_HEADINGS` headings.
  */
 export const withPromoted = (
   promoted: ReadonlyArray<Heading>,

@@ -1,5 +1,8 @@
-// Decides which loose lines are releases. One line proves little, so lines that are set alike are
-// judged together, and by whether their versions fit between the releases that are known.
+// Decides which loose lines are releases. A loose line has no heading markup, as in
+// `1.2 (March 2024)`. One such line proves little, so the lines are judged in groups of one
+// "style": the same indentation, bullet and words before the version. Their versions must also fit
+// among the `known` releases, which are those with heading markup (`marked`) and those accepted so
+// far.
 import { sortKey } from '../../../compare/index.js'
 import type { Registry } from '../../../registry/index.js'
 import { emptyList, groupBy } from '../../../support/list.js'
@@ -9,7 +12,7 @@ import { fitsBetween, follows, neighboursAmong, versionsOf } from '../neighbours
 import { trendOf } from '../trend.js'
 import { evidenceFor, type Evidence } from './evidence.js'
 
-/** Loose lines, from the top down. */
+/** Loose lines in the order of the file, each with the signs that it is a release. */
 type Group = ReadonlyArray<Evidence>
 
 type Releases = ReadonlyArray<VersionHeading>
@@ -18,12 +21,15 @@ const headingsOf = (group: Group): VersionHeading[] => group.map(({ heading }) =
 
 const merged = (a: Releases, b: Releases): Releases => a.concat(b).sort((x, y) => x.line - y.line)
 
-/** A file has changed its style a few times at most. Rarer styles only get a warning. */
+/**
+ * How many styles are judged, since a real file changes its style only a few times. Lines in any
+ * further style can only get a warning.
+ */
 const MAX_STYLES = 8
 
 const POINTS = { release: 3, heading: 1, text: 0 }
 
-/** The lines that are set alike and have the same words before their version, the surest kind first. */
+/** Groups the lines by style, and puts the groups that look most like releases first. */
 const stylesOf = (lines: Group): Group[] => {
   const groups = groupBy(lines, ({ loose, heading }) => `${loose.style} ${heading.candidate.lead}`)
   const pointsOf = (group: Group): number =>
@@ -34,7 +40,7 @@ const stylesOf = (lines: Group): Group[] => {
     .map(({ group }) => group)
 }
 
-/** Those whose version lies between the known releases above and below them. */
+/** The lines whose version lies between the known releases above and below them. */
 const fitting = (group: Group, known: Releases): Group => {
   const neighboursAt = neighboursAmong(known)
   return group.filter(({ heading: { line, candidate } }) =>
@@ -42,7 +48,10 @@ const fitting = (group: Group, known: Releases): Group => {
   )
 }
 
-/** Whether at least two versions differ, and two of three steps go the same way. */
+/**
+ * Whether the versions run in order: there are at least two, and at least two thirds of the steps
+ * between them go in the same direction.
+ */
 const runsInOrder = (group: Group): boolean => {
   const versions = versionsOf(headingsOf(group))
   const trend = trendOf(versions)
@@ -50,26 +59,38 @@ const runsInOrder = (group: Group): boolean => {
   return steps.length > 0 && 3 * steps.length >= 2 * (versions.length - 1)
 }
 
-/** `Version 1.2`, and nothing else. */
+/** Whether the line holds only a version that is marked as one, such as `Version 1.2` or `v1.2`. */
 const saysOnlyVersion = ({ looksLike, heading: { candidate } }: Evidence): boolean =>
   looksLike !== 'text' && candidate.announced && !candidate.name && !candidate.label
 
-/** With no release known yet, a style needs one line that speaks for itself, or several in order. */
+/**
+ * Whether a style holds releases, when no release is known yet. It needs one line that is clearly a
+ * release, or several lines whose versions run in order.
+ */
 const opensList = (group: Group): boolean =>
   group.some((line) => line.looksLike === 'release' || saysOnlyVersion(line)) ||
   runsInOrder(group.filter((line) => line.looksLike !== 'text' || line.isDated || line.hasList))
 
-/** Between known releases, `3.12:` or `- 3.12` with a list and no date more likely groups changes. */
+/**
+ * Whether a line may be a caption for a group of changes. Between known releases, an undated
+ * `3.12:` or `- 3.12` is more likely a caption than a release.
+ */
 const mayBeCaption = ({ isDated, loose }: Evidence, known: Releases): boolean =>
   !isDated &&
   (loose.usually === 'change' || loose.text.endsWith(':')) &&
   loose.line > (known[0]?.line ?? 0) &&
   loose.line < (known.at(-1)?.line ?? 0)
 
-/** With no date, a line right below an item is more likely its second line: `see docs/2.0-Notes.md.` */
+/**
+ * Whether a line may be the wrapped text of the list item above it, such as
+ * `see docs/2.0-Notes.md.` A line with a date is not taken for wrapped text.
+ */
 const mayBeWrapped = ({ isDated, loose }: Evidence): boolean => loose.continuesItem && !isDated
 
-/** Beside known releases, half of a style's lines that look like a release must fit among them. */
+/**
+ * Whether a style holds releases, when some releases are already known. Of its lines that look like
+ * a release, at least half must fit among the known releases by version.
+ */
 const joinsList = (group: Group, known: Releases): boolean => {
   const name = group[0]?.heading.candidate.name
   const isOurs = name !== undefined && known.some(({ candidate }) => candidate.name === name)
@@ -79,9 +100,13 @@ const joinsList = (group: Group, known: Releases): boolean => {
   return likely.length > 0 && 2 * fitting(likely, known).length >= likely.length
 }
 
-/** Sorts out the lines of a style that holds releases. One that looks like text must fit the order. */
+/**
+ * Picks the releases from a style that has been accepted, and the `doubtful` lines to warn about. A
+ * line that looks like running text is a release only if its version fits the order.
+ */
 const judgeStyle = (group: Group, known: Releases): { releases: Group; doubtful: Group } => {
-  // Among the changes of known releases, an item has to look like a release by itself.
+  // List items below known releases are usually changes, so each must look like a release by
+  // itself.
   if (known.length > 0 && group[0]?.loose.usually === 'change')
     return { releases: group.filter(({ looksLike }) => looksLike === 'release'), doubtful: [] }
   const sure = group.filter(({ looksLike }) => looksLike !== 'text')
@@ -99,8 +124,9 @@ const judgeStyle = (group: Group, known: Releases): { releases: Group; doubtful:
 }
 
 /**
- * Of the lines in no accepted style, those that a reader would still take for a release of this
- * file. A heading within code is among them where a forgotten fence may have swallowed it.
+ * Picks, from the lines that were not accepted, those that a person would still take for a release
+ * of this file. They get a warning. A heading inside a code block can be one of them, because a
+ * missing closing fence may have swallowed it.
  */
 const lookalikes = (left: Group, known: Releases): Group => {
   const names = new Set(known.map(({ candidate }) => candidate.name)).add(undefined)
@@ -122,7 +148,10 @@ const lookalikes = (left: Group, known: Releases): Group => {
   )
 }
 
-/** A loose line with the version of a heading only mentions it, as in a table of contents. */
+/**
+ * Drops the lines whose version already has a real heading. Such a line only mentions the release,
+ * as in a table of contents.
+ */
 const withoutRepeats = (lines: Group, marked: Releases): Group => {
   if (lines.length === 0 || marked.length === 0) return lines
   const taken = new Set(versionsOf(marked).map(sortKey))
@@ -149,7 +178,10 @@ const findReleases = (all: Group, marked: Releases): { releases: Releases; doubt
   }
 }
 
-/** A loose Unreleased counts only above all releases, where it can be no release's remark. */
+/**
+ * Whether a loose `Unreleased` line may start the Unreleased section. It must be above the first
+ * release (line `top`), because further down it could be a remark about a release.
+ */
 const mayBeUnreleased = (loose: LooseLine, top: number, isAmongLoose: boolean): boolean =>
   loose.line < top &&
   loose.standsApart &&
@@ -167,9 +199,9 @@ export const asBlock = ({ line, text }: Pick<LooseLine, 'line' | 'text'>): Headi
 })
 
 export interface Verdict {
-  /** The loose lines that start an entry, from the top down. */
+  /** The loose lines that start a release or the Unreleased section, from the top down. */
   readonly promoted: ReadonlyArray<Heading>
-  /** The lines, from 0, that look like a release of this file and are not taken for one. */
+  /** The lines, counted from 0, that look like a release of this file but were not accepted. */
   readonly doubtful: ReadonlyArray<number>
 }
 
