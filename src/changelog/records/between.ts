@@ -7,9 +7,10 @@ import { compareInHistory } from './lineage.js'
 import { versionFor } from './queries.js'
 
 /**
- * Gives a function that compares a release with one end of an upgrade, by the order of the update
- * rules. That order ties `1.1.5` with `1.1.5+1` and `1.1.5-ose`. If the changelog lists the end, or
- * the git tag that the end describes, the order of the changelog's releases breaks such a tie.
+ * Gives a function that compares a release's version with one end of an upgrade, in the order that
+ * `findUpdate` uses. That order treats `1.1.5`, `1.1.5+1` and `1.1.5-ose` as equal. If the
+ * changelog lists the end as a release, `compareInHistory` breaks such ties. An end that is
+ * `git describe` output, such as `1.1.5-3-gabcdef0`, also counts as listed if `1.1.5` is.
  */
 const comparisonWith = (
   end: Version,
@@ -26,10 +27,10 @@ const comparisonWith = (
 
 /**
  * Gives the releases that an upgrade brings: those later than `after`, up to and including `upTo`.
- * They include pending and yanked releases. A text that is not a version finds nothing, which looks
- * like "up to date", so parse a user's text first.
+ * The result includes pending (not yet published) and yanked releases. A string that is not a
+ * version gives an empty list, which looks like "up to date", so parse a user's input first.
  *
- * @example releasesBetween('1.2', '2.0')(changelog) // 2.0, 2.0-rc1 and 1.3, in the order of the file
+ * @example releasesBetween('1.2', '2.0')(changelog) // 2.0, 2.0-rc1 and 1.3, in file order
  */
 export const releasesBetween = (
   after: Version | string,

@@ -8,17 +8,22 @@ import { COMMIT_PREFIX } from './component.js'
 
 const PHRASE = String.raw`(?:(?:potentially |possibly |api )?breaking(?: api)?|(?:backwards?[- ])?(?:incompatible|incompatibility)|bc[- ]break)(?:[- ]changes?)?`
 
-/** The phrase as a label: in brackets, in emphasis or before a colon. Not `Breaking long lines`. */
+/**
+ * A phrase such as `breaking change` that is used as a label: in brackets, in emphasis or before a
+ * colon. Ordinary text such as `Breaking long lines` does not match.
+ */
 const LABELLED = new RegExp(
   String.raw`[[(*_]${PHRASE}[:!]?[\])*_]|(?:^|[^\w -]|[^\w\s] )[ \t]{0,8}${PHRASE}(?:[:!(]| [-–—(]|$)`,
   'im',
 )
 
-/** Capitals, the emoji that changelogs use for it, or a sentence that says so. */
+/**
+ * Other ways to mark a breaking change: `BREAKING`, the 💥 emoji, or `This is a breaking change`.
+ */
 const STATED =
   /(?<!NON[- ]|NOT? )\bBREAKING\b|💥|:boom:|\b[Tt]his is an? (?:breaking|backwards?[- ]incompatible) change/
 
-/** `Major changes` is the name that changesets gives them. */
+/** The title of a section for breaking changes. The changesets tool calls it `Major Changes`. */
 const TITLE = /\b(?:breaking|incompatib\w+|bc breaks?|compatibility breaks?)\b|^major changes$/
 const NEGATED = /\b(?:non|not?)(?: \w+)? (?:breaking|incompatib)/
 
@@ -32,17 +37,17 @@ const isMarked = ({ text, component, criticality }: Change): boolean =>
   COMMIT_PREFIX.exec(text)?.[2] === '!' ||
   LABELLED.test(text) ||
   STATED.test(text) ||
-  // Stored JSON of format 1 has the mark as a component.
+  // In JSON that was stored in format 1, a prefix such as `BREAKING:` is held as the component.
   LABELLED.test(unwrap(component) ?? '')
 
-/** A line that heads what follows without being a heading: `Fixes:`, `**Fixes**` or `[Fixes]`. */
+/** A line that acts as a heading without heading markup: `Fixes:`, `**Fixes**` or `[Fixes]`. */
 const CAPTION = /^(?:\S.{0,60}:|\*\*[^*]{1,60}\*\*|\s{0,8}\[[^\]]{1,60}\])$/
 const HEADING = /^[#=]+ ?[^\s#=]/
 const UNDERLINE = /^([^\w\s])\1\1+$/
 
 const firstLineOf = (text: string): string => text.split('\n', 1)[0]?.trimEnd() ?? ''
 
-/** The lines under each heading or caption of the notes that is for breaking changes. */
+/** Gives the lines under each heading or caption in the notes that announces breaking changes. */
 const breakingPassages = (notes: string): string[][] => {
   const passages: string[][] = []
   let passage: string[] | undefined
@@ -50,7 +55,7 @@ const breakingPassages = (notes: string): string[][] => {
   const lines = notes.split('\n').map((line) => line.trimEnd())
   lines.forEach((line, index) => {
     const isHeading = HEADING.test(line) || (line !== '' && UNDERLINE.test(lines[index + 1] ?? ''))
-    // Right under such a title, a line with a colon is the start of its text.
+    // Right under a title for breaking changes, a line that looks like a caption starts its text.
     const isCaption = CAPTION.test(line) && !isUnderTitle
     if ((isHeading || isCaption) && !BULLET.test(line)) {
       passage = isBreakingTitle(line) ? [] : undefined
@@ -65,8 +70,10 @@ const breakingPassages = (notes: string): string[][] => {
 }
 
 /**
- * Gives the changes that are mandatory, marked as breaking, or listed in a section for breaking
- * changes. If such a section has text and no list, that text counts as one change.
+ * Gives the breaking changes of a release or of the Unreleased section. A change is breaking if its
+ * `criticality` is `mandatory`, if it has a marker such as `BREAKING:` or `feat!:`, or if it is in
+ * a section such as `Breaking changes`. If that section has text and no list, its text counts as
+ * one change.
  */
 export const breakingChanges = ({ changes, sections, notes }: Entry): ReadonlyArray<Change> => {
   const passages = breakingPassages(notes)

@@ -3,12 +3,19 @@ import { BULLET } from '../blocks/bullets.js'
 import type { Change } from './changelog.js'
 import { COMMIT_PREFIX, splitComponent } from './component.js'
 
-/** With nothing between its brackets, it would be code: `{}`. */
+/**
+ * The symbol that may start a change, as in the PHP changelog-parser. Round brackets mean mandatory
+ * and braces mean optional. `C` means that the change affects one component, and `G` or a space
+ * that it is global. Empty brackets such as `{}` are code, and do not match.
+ */
 const SYMBOL = /^(`?)(\([ GC]\)|\{[ GC]\})\1(?:\s+|$)/
 
 const INDENTATION = /\n[ \t]+/g
 
-/** That below `- `, which is quicker to remove without a function. */
+/**
+ * The indentation of wrapped lines below `- `. This usual case has its own pattern, because a
+ * replacement without a callback is faster.
+ */
 const USUAL_INDENTATION = /\n[ \t]{1,2}/g
 
 /** The text of a list item, without its bullet and the indentation that lines up with it. */
@@ -28,7 +35,7 @@ export const makeChange = (
   criticality: Change['criticality'],
 ): Change => Object.freeze({ text, component: optional(component), scope, criticality })
 
-/** change = bullet [symbol] [component ":"] text */
+/** Parses one list item. The grammar is: change = bullet [symbol] [component ":"] text */
 export const readChange = (source: string): Change => {
   const item = itemText(source)
   const marked = SYMBOL.exec(item)
@@ -44,7 +51,7 @@ export const readChange = (source: string): Change => {
   )
 }
 
-/** A change as a list item, which `readChange` reads back. */
+/** Writes a change as a list item, which `readChange` can read back. */
 export const writeChange = ({ text, component, scope, criticality }: Change): string => {
   const letter = scope === 'component' ? 'C' : ' '
   const symbol = { mandatory: `(${letter}) `, optional: `{${letter}} `, neutral: '' }[criticality]

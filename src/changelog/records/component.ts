@@ -1,9 +1,12 @@
-// Tells the `Reader` of `Reader: Faster` from the `Bug fix` of `Bug fix: No crash`.
+// Finds the component that a change names before a colon. `Reader: Faster` has the component
+// `Reader`, but `Bug fix: No crash` has none, because `Bug fix` is only a kind of change.
 import { CHANGE_VERB, wordsOf } from '../heading/vocabulary.js'
 
 export interface Named {
   readonly component: string | undefined
-  /** Less the component, where that stood alone before it. */
+  /**
+   * The change's text without a prefix such as `Reader:`. A prefix such as `fix(router):` is kept.
+   */
   readonly text: string
 }
 
@@ -14,7 +17,9 @@ const BOLD_NAME = /^(\*\*|__)([^*\n]{1,100}?)(?::\1|\1:)\s+(?=\S)/
 const PLAIN_NAME =
   /^(`?)([\p{L}\p{N}@][\p{L}\p{N}@/\\.+#_()-]{0,59}(?: [\p{L}\p{N}@/\\.+#&_-]{1,40}){0,2})\1:[^\S\n]+(?=\S)/u
 
-/** After `(C)` a name is sure to follow, so it may be anything. */
+/**
+ * Any text before a colon. It is used after the symbol `(C)` or `{C}`, which promises a component.
+ */
 const ANY_NAME = /^(`?)([^\n]{1,100}?)\1:\s+(?=\S)/
 
 /** The prefix of a conventional commit, whose scope is the component: `fix(router)!: text`. */
@@ -31,11 +36,14 @@ const REFERENCE = /#\d|\b(?:CVE|GHSA)-|^[A-Z]{2,10}-\d\d|^[\d.-]+$|^(?=.*\d)[\da
 /** `Issue 5`, `gh-12` */
 const TICKET = /^(?:issues?|pr|bug|ticket|gh|bpo|rt)[ -]?\d/i
 
-/** No name has these, but many a sentence does. */
+/** Short words that are common in sentences, and do not occur in the name of a component. */
 const LITTLE_WORD =
   /(?:^| )(?:a|an|the|to|for|from|with|in|on|of|by|is|are|was|now|no|not|also|we|it|this|when|if|see)(?= |$)/
 
-/** `Bug-fix` and `Breaking-change` are words, where `add_user` and `fix-links` are code. */
+/**
+ * Hyphenated kinds of change, such as `Bug-fix` and `Breaking-change`. Other joined words, such as
+ * `add_user` and `fix-links`, are taken for names from the code, and so for components.
+ */
 const HYPHENATED_KIND = /^(?:bug|breaking|backward)/
 
 const isName = (name: string): boolean => {
@@ -45,11 +53,15 @@ const isName = (name: string): boolean => {
   return isCode || !(KIND.test(words) || CHANGE_VERB.test(words) || LITTLE_WORD.test(words))
 }
 
-/** `isAnnounced` says that the symbol before the text promises a component. */
+/**
+ * Splits a change into its component and its text. `isAnnounced` is true if the text followed the
+ * symbol `(C)` or `{C}`, which promises a component.
+ */
 export const splitComponent = (text: string, isAnnounced: boolean): Named => {
   if (!text.includes(':')) return { component: undefined, text }
   const prefix = isAnnounced ? null : COMMIT_PREFIX.exec(text)
-  // In bold, conventional-changelog writes the scope alone, which may be `build` or `docs`.
+  // conventional-changelog writes a commit's scope alone in bold. So a bold `build` or `docs` is a
+  // component, although it looks like the type of a commit.
   if (prefix && (prefix[1] ?? !text.startsWith('**'))) return { component: prefix[1], text }
   const [all = '', mark, name] =
     BOLD_NAME.exec(text) ?? (isAnnounced ? ANY_NAME : PLAIN_NAME).exec(text) ?? []

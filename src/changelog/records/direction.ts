@@ -1,4 +1,5 @@
-// Which way a changelog runs. The queries and the cut all ask here.
+// Decides whether a changelog starts with its newest or its oldest release. The queries and
+// `cutRelease` all use this file, so that they agree.
 import { compare } from '../../compare/compare.js'
 import { order } from '../../compare/steps.js'
 import { unwrap } from '../../support/result.js'
@@ -7,8 +8,9 @@ import type { Changelog, Release } from './changelog.js'
 import { byPackage } from './names.js'
 
 /**
- * Each step to a higher version of the same package speaks for it, and so does each step to a later
- * date. Where the steps leave it open, an Unreleased section at the end decides.
+ * Whether the file starts with its oldest release. Going down the file, each step to a later date
+ * or to a higher version of the same package is a vote for yes, and each opposite step is a vote
+ * for no. In a tie, the answer is yes only if the Unreleased section is below the last release.
  */
 export const isOldestFirst = ({
   releases,

@@ -1,14 +1,15 @@
-// Tells the notes of an entry from what only keeps their place.
+// Decides whether an entry (a release or the Unreleased section) has real notes, or has only empty
+// subheadings and placeholders such as `Nothing yet`.
 import { dateBelow, isMarkLine, isPendingBelow } from '../heading/first-line.js'
 import { wordsOf } from '../heading/vocabulary.js'
 import type { Entry } from './changelog.js'
 import { allChanges } from './queries.js'
 
-/** Tags such as an anchor, and link definitions. */
+/** Markup that a reader does not see: HTML tags, such as anchors, and link definitions. */
 const UNSEEN = /<[^<>]{0,999}>|^ {0,3}\[[^\]\n]+\]:.*/gm
 const WORD = /[\p{L}\p{N}]/u
 
-/** One that is never closed stays. */
+/** Removes the HTML comments from a text. A comment that is never closed is kept. */
 const withoutComments = (text: string): string => {
   let rest = ''
   for (let from = 0; ;) {
@@ -20,7 +21,10 @@ const withoutComments = (text: string): string => {
   }
 }
 
-/** The lines that say something, beside the subheadings and the date that a template leaves. */
+/**
+ * Counts the lines of the notes that have words and that `counts` accepts. Subheadings do not
+ * count, and nor does a first line that gives the release date or a placeholder for it.
+ */
 const countLines = ({ notes, sections }: Entry, counts: (line: string) => boolean): number => {
   const lines = withoutComments(notes).replace(UNSEEN, '').split('\n')
   const saysWhen = dateBelow(notes) !== undefined || isPendingBelow(notes) || isMarkLine(notes)
@@ -30,30 +34,34 @@ const countLines = ({ notes, sections }: Entry, counts: (line: string) => boolea
   return said.length - sections.length
 }
 
-/** Whether it has no more than subheadings and its date. */
+/** Whether an entry has nothing but subheadings and its date. */
 export const isEmpty = (entry: Entry): boolean =>
   allChanges(entry).length === 0 && countLines(entry, () => true) <= 0
 
-/** What keeps the place of changes to come: `*None.*`, `- N/A`, `No unreleased changes yet.` */
+/** A placeholder for future changes, such as `*None.*`, `- N/A` or `No unreleased changes yet.` */
 const PLACEHOLDER =
   /^(?:(?:there (?:are|is) )?(?:currently )?(?:none|nothing(?: (?:new|here|changed|to (?:report|release)))?|no (?:(?:unreleased|notable|new|documented|pending) ){0,2}(?:changes?|entries|updates))(?: (?:yet|so far|at (?:this time|the moment)|currently))?|n a|empty|tb[ad]|todo|placeholder)$/
 
-/** `Your contribution here.`, `Add new changes here` */
+/** A placeholder that asks for changes: `Your contribution here.` or `Add new changes here`. */
 const INVITATION =
   /^(?:(?:add|put|insert|describe|list|write) )?(?:(?:your|new|unreleased) ){1,2}(?:contributions?|changes?|entry|entries|notes) (?:go |goes )?here$/
 
-/** `Nothing yet` may go on with an explanation, where `No changes, only a rebuild` is a note. */
+/**
+ * Words that keep a text a placeholder even if an explanation follows, as in
+ * `Nothing yet, see the roadmap`. Without them, a text such as `No changes, only a rebuild` is a
+ * real note.
+ */
 const NOT_YET = /\b(?:yet|so far)\b/
 const END_OF_CLAUSE = /[.;,:!(–—]| - /
 
 const ONLY_MARKS = /^[\s.…_*-]*$/
 
-/** In code or quotes, `None` and `placeholder` are the names of things that have changed. */
+/** Code or quotation marks. Inside them, a word such as `None` names something that has changed. */
 const QUOTED = /[`"“]|<code>/
 
 const MAX_PLACEHOLDER_LENGTH = 200
 
-/** Whether a line or a list item only keeps the place of changes to come. */
+/** Whether a line or a list item is only a placeholder for future changes. */
 export const isPlaceholder = (text: string): boolean => {
   if (text.length > MAX_PLACEHOLDER_LENGTH || QUOTED.test(text)) return false
   const words = wordsOf(text)
@@ -63,7 +71,7 @@ export const isPlaceholder = (text: string): boolean => {
   return NOT_YET.test(opening) && PLACEHOLDER.test(opening)
 }
 
-/** Whether it is empty, or holds only placeholders. */
+/** Whether an entry is empty, or holds only placeholders. */
 export const hasNothingToRelease = (entry: Entry): boolean =>
   allChanges(entry).every(({ text }) => isPlaceholder(text)) &&
   countLines(entry, (line) => !isPlaceholder(line)) <= 0

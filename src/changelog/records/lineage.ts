@@ -1,5 +1,6 @@
-// Which release comes before which. The place in the file says what is newest, and only the version
-// says what a release follows, because a backport is newer than releases that are higher.
+// Works out which release follows which. A release's position in the file shows how new it is, but
+// only its version shows which release it builds on. For example, the backport 1.9.1 may be newer
+// than 2.0.0, and still follows 1.9.0.
 import { compare, compareBuild } from '../../compare/compare.js'
 import { compareNumbers, type Comparison } from '../../compare/steps.js'
 import { isFinal } from '../../suffix/final.js'
@@ -10,18 +11,18 @@ import type { Changelog, Release } from './changelog.js'
 import { packageKey } from './names.js'
 import { rereadFor } from './registry.js'
 
-/** How far back a release still tells what a project does today. */
+/** How many of the newest releases are taken to show a project's current practice. */
 export const RECENT = 10
 
-/** The order of releases: with their build metadata, and without words such as `GA`. */
+/** Compares two releases' versions. Build metadata counts, and words such as `GA` are ignored. */
 export const compareInHistory: Comparison = (a, b) =>
   compareBuild(withoutReleaseWords(a), withoutReleaseWords(b))
 
-/** The same, but builds of one version are equal. */
+/** Compares like `compareInHistory`, but ignores build metadata. */
 export const compareIgnoringBuild: Comparison = (a, b) =>
   compare(withoutReleaseWords(a), withoutReleaseWords(b))
 
-/** The first of the releases with the highest version. */
+/** The release with the highest version. If several share that version, the first one wins. */
 export const highestOf = (releases: ReadonlyArray<Release>): Release | undefined =>
   releases.reduce(
     (best, release) =>
@@ -29,7 +30,7 @@ export const highestOf = (releases: ReadonlyArray<Release>): Release | undefined
     releases[0],
   )
 
-/** The release that a version follows: the highest one below it, of those given. */
+/** The release that `version` follows: the highest release in `released` that is below it. */
 export const releaseBefore = (
   version: Version,
   released: ReadonlyArray<Release>,
@@ -45,7 +46,7 @@ export const finishes = (version: Version, prerelease: Version): boolean =>
   compareIgnoringBuild(prerelease, version) < 0
 
 /**
- * Gives the prereleases of the same package that led to a release, the highest first.
+ * Gives the prereleases of the same package that led to a release, with the highest first.
  *
  * @example prereleasesOf(release)(changelog) // for 1.1.0: 1.1.0-rc.2 and 1.1.0-rc.1
  */
@@ -65,14 +66,20 @@ export const prereleasesOf =
     )
   }
 
-/** A `+1` beside the plain release marks a fix of it. Otherwise it counts builds, and goes on. */
+/**
+ * Whether a release's build metadata marks a hotfix, as in `1.2.0+1` if `1.2.0` was released too.
+ * Without that plain release, the metadata is a build counter that continues across versions.
+ */
 export const isHotfix = ({ version }: Release, released: ReadonlyArray<Release>): boolean =>
   version.metadata._tag === 'Some' &&
   released.some(
     (other) => other.version.metadata._tag === 'None' && compare(other.version, version) === 0,
   )
 
-/** The highest of the recent releases, newest first, if the version is below it and so a backport. */
+/**
+ * The highest recent release, if it is higher than `version`, which is then a backport. `released`
+ * must start with the newest release.
+ */
 export const laterThan = (
   version: Version,
   released: ReadonlyArray<Release>,

@@ -1,4 +1,4 @@
-// Which package a version belongs to, in a changelog that may have several.
+// Works out which package a version belongs to, since one changelog may cover several packages.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { nameKey, type GitTag } from '../../parse/git-tag/git-tag.js'
@@ -10,7 +10,10 @@ import { newestFirst } from './direction.js'
 import { compareInHistory, RECENT } from './lineage.js'
 import { keysOf, packageKey } from './names.js'
 
-/** The reason why it is not clear which package is meant. */
+/**
+ * This error says that the package is not in the changelog, or that several packages could be
+ * meant.
+ */
 export interface PackageError {
   readonly _tag: 'UnknownPackage' | 'SeveralPackages'
   readonly message: string
@@ -18,14 +21,18 @@ export interface PackageError {
 
 const MAX_NAMES = 10
 
-/** For a message. */
+/** Lists the package names of the releases, for an error message. */
 export const listPackages = (releases: ReadonlyArray<Release>): string => {
   const keys = keysOf(releases)
   const shown = keys.slice(0, MAX_NAMES).map((key) => (key ? quote(key) : 'no name'))
   return shown.join(', ') + (keys.length > MAX_NAMES ? ` and ${keys.length - MAX_NAMES} more` : '')
 }
 
-/** Two tools may each write a heading for one release, and only one of them with its name. */
+/**
+ * Whether two adjacent releases must belong to different packages: their names differ, and the
+ * version does not rise from the older to the newer. An equal version is allowed if one release has
+ * no name, because two tools may each write a heading for the same release.
+ */
 const startsAnew = (newer: Release, older: Release): boolean => {
   const [ours, theirs] = [packageKey(newer), packageKey(older)]
   if (ours === theirs) return false
@@ -34,8 +41,9 @@ const startsAnew = (newer: Release, older: Release): boolean => {
 }
 
 /**
- * Whether releases, newest first, belong to several packages. A project that was renamed long ago,
- * or began to write its name, is still one package, provided that its versions went on in order.
+ * Whether the releases, given newest first, belong to several packages. A project that was renamed
+ * long ago, or that began to put its name in its headings, is still one package if its versions
+ * continued in order.
  */
 export const areSeveralPackages = (releases: ReadonlyArray<Release>): boolean =>
   keysOf(releases.slice(0, RECENT)).filter(Boolean).length > 1 ||
@@ -45,10 +53,11 @@ export const hasSeveralPackages = (changelog: Changelog): boolean =>
   areSeveralPackages(newestFirst(changelog))
 
 /**
- * Gives the changelog with the releases of one package alone, if it has any. The name may be in any
- * letter case, and an empty one stands for the releases that have none.
+ * Gives a copy of the changelog that has only the releases of one package, or `None` if that
+ * package has no releases. The name may be in any letter case, and an empty name selects the
+ * releases that have no name.
  *
- * @example forPackage('pg-pool')(changelog) // Some: a changelog for every other query
+ * @example forPackage('pg-pool')(changelog) // Some: a changelog to pass to any other query
  */
 export const forPackage =
   (name: string) =>
@@ -58,7 +67,10 @@ export const forPackage =
     return releases.length > 0 ? optional(Object.freeze({ ...changelog, releases })) : none
   }
 
-/** A tag may have a folder or a scope that the heading leaves out, or the other way round. */
+/**
+ * Finds the package that the name in a git tag refers to. Either name may have a folder or a scope
+ * that the other lacks, so `packages/pool` matches `pool`, provided that only one package does.
+ */
 const packageOfTag = (name: string, { releases }: Changelog): string | undefined => {
   const keys = keysOf(releases)
   if (keys.includes(name)) return name
@@ -67,8 +79,9 @@ const packageOfTag = (name: string, { releases }: Changelog): string | undefined
 }
 
 /**
- * The part of the changelog that a name or a git tag stands for, or all of it if there is neither.
- * A tag's name counts only among several packages: `release-1.2` is the tag of a lone one too.
+ * Narrows the changelog to the package that `name` or the git tag refers to, or gives all of it if
+ * neither names a package. The name in a git tag counts only if the changelog has several packages,
+ * because a project with one package may use tags such as `release-1.2` too.
  */
 export const choosePackage = (
   changelog: Changelog,

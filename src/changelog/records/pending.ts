@@ -1,5 +1,6 @@
-// The newest release may show by its shape alone that it is not out yet. Further down, the same shape
-// is a date that nobody remembers, or a development version that was published.
+// Marks the newest release as pending (not published yet) if it has a placeholder date, such as
+// `2024-xx-yy`, or a development version, such as `1.1.0-dev`. In an older release, these only mean
+// that the date was forgotten, or that a development version was published.
 import { optional } from '../../support/result.js'
 import { isMarkLine } from '../heading/first-line.js'
 import type { VersionHeading } from '../heading/heading.js'
@@ -21,7 +22,10 @@ const hasBlank = ({ title }: VersionHeading, { version, date, notes }: Release):
   (hasBlankDate(title.slice(0, MAX_HEADING_LENGTH).replace(version.original, HOLE)) ||
     isMarkLine(notes))
 
-/** Below an Unreleased section, a development version is not the topmost entry, and is out. */
+/**
+ * Sets `pending` on the newest release if it looks unpublished. A development version does not
+ * count if the file has an Unreleased section, because that section holds the unpublished work.
+ */
 export const withPendingOnTop = (
   releases: Release[],
   entries: ReadonlyArray<OutlineEntry<VersionHeading>>,

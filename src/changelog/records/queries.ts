@@ -18,17 +18,24 @@ import { choosePackage, hasSeveralPackages, listPackages, type PackageError } fr
 import { registryFor, rereadFor } from './registry.js'
 
 /**
- * Gives the first release, or the last one in a file that starts with the oldest. It may be a
- * pending release, such as `2.0.0 - Unreleased`, which `latestReleased` passes over.
+ * Gives the newest release, which is the first in the file, or the last in a file that starts with
+ * the oldest. The result may be a pending release, such as `2.0.0 - Unreleased`. Use
+ * `latestReleased` to skip pending releases.
  */
 export const latestRelease = (changelog: Changelog): Option<Release> =>
   optional(newestFirst(changelog)[0])
 
-/** Gives the latest release that is out, and passes over pending ones. It may be a yanked release. */
+/**
+ * Gives the newest release that has been published, and skips pending releases such as
+ * `2.0.0 - Unreleased`. The result may be a yanked release.
+ */
 export const latestReleased = (changelog: Changelog): Option<Release> =>
   optional(newestFirst(changelog).find(({ pending }) => !pending))
 
-/** Two tools may each write a heading for one release, and then only one has the notes. */
+/**
+ * Replaces a release that has no notes with a duplicate that has them, if there is one. Two tools
+ * may each write a heading for the same release, and then only one heading has the notes.
+ */
 export const withItsNotes = (release: Release, releases: ReadonlyArray<Release>): Release =>
   (release.notes === '' &&
     releases.find(
@@ -39,7 +46,10 @@ export const withItsNotes = (release: Release, releases: ReadonlyArray<Release>)
     )) ||
   release
 
-/** As the changelog's registry reads it. A text that is a release's own stands for that version. */
+/**
+ * Parses the version that a query asks for, with the changelog's registry. A string that is exactly
+ * the text of a release's version gives that version without being parsed again.
+ */
 export const versionFor = (wanted: Version | string, changelog: Changelog): Version | undefined => {
   if (typeof wanted !== 'string') return rereadFor(changelog, wanted)
   const own = changelog.releases.find(({ version }) => version.original === wanted)
@@ -70,14 +80,15 @@ export const findRelease =
     return optional(release && withItsNotes(release, changelog.releases))
   }
 
-/** The reason why `pickRelease` found no one release. */
+/** This error says why `pickRelease` did not find exactly one release. */
 export type PickError = PackageError | { readonly _tag: 'NoSuchRelease'; readonly message: string }
 
 /**
- * Gives the release that a git tag or a version stands for. Unlike `findRelease`, it heeds the name
- * of a tag, and refuses a version that several packages have.
+ * Gives the release that a git tag or a version stands for. Unlike `findRelease`, it uses the
+ * package name in a git tag, and it gives an error if several packages have the version and no name
+ * decides between them.
  *
- * @example pickRelease(tag)(changelog) // for pkg-b@1.2.3: that release, though pkg-a has a 1.2.3 too
+ * @example pickRelease(tag)(changelog) // for pkg-b@1.2.3: pkg-b's release, even if pkg-a has 1.2.3
  */
 export const pickRelease =
   (wanted: GitTag | Version | string) =>
@@ -120,8 +131,9 @@ export const releasesSatisfying = (
 }
 
 /**
- * Gives the changes directly below a release's heading, followed by those of its sections. Only list
- * items are changes, so a release that is written in paragraphs has none, and has only its `notes`.
+ * Gives the changes directly below a release's heading, followed by the changes in its sections.
+ * Only list items count as changes, so a release that is written in paragraphs has none. Its text
+ * is in `notes`.
  */
 export const allChanges = ({ changes, sections }: Entry): ReadonlyArray<Change> =>
   freezeList(changes.concat(sections.flatMap((section) => section.changes)))

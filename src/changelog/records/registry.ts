@@ -1,4 +1,5 @@
-// The registry of a changelog reads the words of every version that a query is given.
+// Finds the registry that a changelog was parsed with. Queries parse their versions with that
+// registry too, so that a tag such as `beta` means the same in a query and in the releases.
 import { reread } from '../../parse/reread.js'
 import { withParsedTags } from '../../registry/extend.js'
 import { defaultRegistry, emptyRegistry } from '../../registry/presets.js'
@@ -10,7 +11,7 @@ const isDefault = (registry: Registry): boolean =>
   registry === defaultRegistry ||
   JSON.stringify(listTags(registry)) === JSON.stringify(listTags(defaultRegistry))
 
-/** The field `registry` of a changelog that this registry has read. The default one is left out. */
+/** The `registry` field for a changelog, to spread into it. The default registry is left out. */
 export const registryField = (registry: Registry): Pick<Changelog, 'registry'> =>
   isDefault(registry) ? {} : { registry }
 
@@ -20,8 +21,9 @@ const isDefaultTag = ({ type, name, weight }: Tag): boolean => {
 }
 
 /**
- * JSON of formats 1 and 2 names no registry, but the tags of its releases may show that it was not
- * the default one. Then those tags come first, and next those that the caller has `parsed`.
+ * Gives the changelog's registry. JSON in formats 1 and 2 stores no registry, but the tags in its
+ * releases may show that a custom registry was used. A registry is then rebuilt from the releases'
+ * tags, the `parsed` tags of the caller's query and the default tags, in that order of priority.
  */
 export const registryFor = (
   { registry, releases }: Changelog,

@@ -33,7 +33,10 @@ const repeatWarnings = (releases: ReadonlyArray<Release>): Warning[] => {
   return warnings
 }
 
-/** Completes the releases with what only all of them together tell: date order and repeats. */
+/**
+ * Builds the release records and their warnings. It needs all releases at once, to learn whether
+ * the file's dates put the day or the month first, and to find repeated versions.
+ */
 export const readReleases = (
   outlined: ReadonlyArray<OutlineEntry<VersionHeading>>,
   source: Source,
@@ -59,7 +62,7 @@ export const readReleases = (
       date: optional(date),
       yanked,
       pending: candidate.pending || (!written && isPendingBelow(entry.notes)),
-      // Spreading the entry would be slower.
+      // Listing the entry's fields is faster than spreading them.
       url: entry.url,
       line: entry.line,
       level: entry.level,

@@ -1,5 +1,6 @@
-// Stored JSON holds the text of a section only as a part of the notes. Each section says on which
-// line of the file its heading stood, so the text can be found again without a Markdown parser.
+// Recovers the text of the sections of an entry (a release or the Unreleased section). Stored JSON
+// holds that text only as part of the entry's notes. Each section records the line of its heading
+// in the original file, so its text can be found in the notes without a Markdown parser.
 import { freezeList } from '../../support/list.js'
 import type { Lines } from '../blocks/blocks.js'
 import { markupAt } from '../blocks/forms/forms.js'
@@ -8,8 +9,8 @@ import { wordsOf } from '../heading/vocabulary.js'
 import type { Entry, Section } from './changelog.js'
 
 /**
- * The lines of the heading whose text is on `line`. It may start with an overline, unless that line
- * is above `firstFree`, and so is the underline of the heading before it.
+ * The lines of the heading whose text is on `line`, if there is such a heading. Lines above
+ * `firstFree` belong to the previous heading, so its underline is not taken for an overline.
  */
 const headingAt = (source: Source, line: number, firstFree: number): Lines | undefined => {
   if (line > firstFree && markupAt(source, line - 1)?.height === 3)
@@ -18,7 +19,10 @@ const headingAt = (source: Source, line: number, firstFree: number): Lines | und
   return markup && markup.height < 3 ? { start: line, end: line + markup.height } : undefined
 }
 
-/** The headings of all sections, if the notes start at line `offset` of the file and each is in its place. */
+/**
+ * The lines of every section's heading, assuming that the notes start at line `offset` of the file.
+ * Gives undefined if any section would then have no heading on its recorded line.
+ */
 const headingsAt = (
   source: Source,
   sections: ReadonlyArray<Section>,
@@ -33,7 +37,7 @@ const headingsAt = (
   return headings
 }
 
-/** Whether a line has all the words of a title, between which it may have links or other markup. */
+/** Whether a line has all the words of a title. It may have links or other markup between them. */
 const hasTitle = (line: string, title: string): boolean => {
   const written = wordsOf(line)
   return wordsOf(title)
@@ -43,7 +47,10 @@ const hasTitle = (line: string, title: string): boolean => {
 
 const FENCE = /^ {0,3}```/
 
-/** The lines within code fences and comments, roughly. It only has to break a tie between two places. */
+/**
+ * The lines inside code blocks and HTML comments. A rough answer is enough, because it only helps
+ * to choose between offsets that fit equally well.
+ */
 const hiddenLinesOf = (source: Source): Set<number> => {
   const hidden = new Set<number>()
   let isInCode = false
@@ -57,17 +64,21 @@ const hiddenLinesOf = (source: Source): Set<number> => {
   return hidden
 }
 
-/** How many of the places that fit are weighed. A real entry has one, or two with a heading in code. */
+/**
+ * How many fitting offsets are compared. Real notes have one, or two if a code block contains
+ * something like a heading.
+ */
 const MAX_PLACES = 10
 
 /**
- * The notes start below the entry's heading, but have lost their first blank lines. So this tries each
- * number of lost lines, the smallest first. A line of code such as `# build` looks like a heading too,
- * so the best place is the one where the most headings have their title and stand outside code.
+ * Finds the sections' headings in the notes. The notes have lost their leading blank lines, so
+ * their offset in the file is unknown, and each possible offset is tried, the smallest first.
+ * Several offsets may fit, because a line of code such as `# build` looks like a heading too. The
+ * best offset is the one at which the most headings match their titles and are outside code.
  */
 const findHeadings = (entry: Entry, first: Section, source: Source): Lines[] | undefined => {
   const places: Array<{ offset: number; headings: Lines[] }> = []
-  // An entry that a program has built may not know its own line.
+  // An entry that the caller has built by hand may not have a real line number.
   const distance = first.line > entry.line ? first.line - entry.line : Infinity
   const lastPossible = Math.min(distance, source.lineCount) - 1
   for (let line = lastPossible; line >= 0 && places.length < MAX_PLACES; line--) {
@@ -88,7 +99,10 @@ const findHeadings = (entry: Entry, first: Section, source: Source): Lines[] | u
   return places[scores.indexOf(Math.max(...scores))]?.headings
 }
 
-/** The sections of an entry, each with its text. The text is empty where the notes lack the headings. */
+/**
+ * Gives an entry's sections with `text` filled in. The text is empty if the headings cannot be
+ * found in the notes.
+ */
 export const sectionsWithText = (entry: Entry): ReadonlyArray<Section> => {
   const { notes, sections } = entry
   if (!sections[0]) return sections

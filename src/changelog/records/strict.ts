@@ -1,4 +1,5 @@
-// What `changelog check --strict` adds: nothing was misread, but the author has likely slipped.
+// The extra checks of `changelog check --strict`. They find likely mistakes in a changelog that was
+// parsed correctly: releases out of order, releases without notes, and repeated sections.
 import { compare } from '../../compare/index.js'
 import { unwrap } from '../../support/result.js'
 import { quote } from '../../support/text.js'
@@ -12,7 +13,10 @@ import { byPackage } from './names.js'
 
 type Remark = Pick<Warning, 'line' | 'message'>
 
-/** A fix for an older series has a lower version than the release before it, but a later date. */
+/**
+ * Whether two adjacent releases are in order, either by version or by date. The date matters for a
+ * backport, which has a lower version than the release before it, but a later date.
+ */
 const isInOrder = (above: Release, below: Release, trend: 1 | -1): boolean => {
   const [ours, theirs] = [unwrap(above.date), unwrap(below.date)]
   const byDate = ours && theirs && (trend > 0 ? ours <= theirs : ours >= theirs)
@@ -29,7 +33,10 @@ const disorderIn = (releases: ReadonlyArray<Release>): Remark[] => {
   })
 }
 
-/** A release may have nothing to add to the prerelease beside it. */
+/**
+ * Reports the releases without notes. A release next to one of its own prereleases is exempt,
+ * because it may have nothing to add.
+ */
 const emptyIn = (releases: ReadonlyArray<Release>): Remark[] =>
   releases.flatMap((release, index) => {
     const { line, version } = release
@@ -41,7 +48,10 @@ const emptyIn = (releases: ReadonlyArray<Release>): Remark[] =>
       : []
   })
 
-/** A merge may leave `Fixed` twice. Under two different subheadings, it is no repeat. */
+/**
+ * Reports repeated section titles, such as a second `Fixed` that a merge left behind. Equal titles
+ * under different parent headings are not repeats.
+ */
 const repeatsIn = (sections: ReadonlyArray<Section>): Remark[] => {
   const seen = new Map<string, number>()
   const above: Section[] = []

@@ -5,19 +5,19 @@ import type { Changelog } from './changelog.js'
 const DEFINITION = /^ {0,3}\[([^[\]]{1,999})\]:/gm
 const REFERENCE = /\[([^[\]]{1,999})\](?!\()/g
 
-/** What Markdown would read as an escape, an entity or the end of the URL. */
+/** Characters that Markdown would read as an escape, an entity or the end of the URL. */
 const SPECIAL = /[\\<>]|&(?=#?\w{1,32};)/g
 const BRACKET_PAIR = /\([^()]*\)/g
 
-/** A URL as a link definition must have it, so that it reads back as itself. */
+/** Escapes a URL for a link definition, so that Markdown reads the same URL back. */
 const destinationOf = (url: string): string => {
   const text = url.replace(SPECIAL, '\\$&').replace(/\p{Cc}/gu, encodeURIComponent)
   return /[\s()]/.test(text.replace(BRACKET_PAIR, '')) || /\s/.test(text) ? `<${text}>` : text
 }
 
 /**
- * Appends the link definitions that a piece of the changelog needs, so that `[#12]` is still a
- * link on a release page.
+ * Appends to a piece of Markdown the changelog's link definitions that it refers to, so that
+ * `[#12]` is still a link when the text is shown alone, as on a release page.
  *
  * @example withLinks(release.notes)(changelog)
  */
