@@ -13,24 +13,31 @@ import { withPendingOnTop } from './records/pending.js'
 import { registryField } from './records/registry.js'
 import { readReleases } from './records/releases.js'
 
-/** In characters for a string, and in bytes for a file. */
+/** The size limit of a changelog: in characters for a string, and in bytes for a file. */
 export const MAX_CHANGELOG_SIZE = 16 * 2 ** 20
 
-/** Keeps very short lines, of which that size holds millions more, from using up the heap. */
+/** A separate limit on lines, because 16 MiB of very short lines could use up the heap. */
 export const MAX_LINES = 5_000_000
 
-/** The options for reading a changelog. */
+/** These options control how a changelog is read. */
 export interface ChangelogOptions {
+  /**
+   * The registry defines the tags, such as `beta`, that are recognized in the releases' versions.
+   * The default is `defaultRegistry`.
+   */
   readonly registry?: Registry | undefined
-  /** Also reads the releases after a heading that ends the list. */
+  /**
+   * If this is true, the releases below a heading that would end the list of releases, such as
+   * `## Licence`, are read too. The default is false, which leaves those releases out.
+   */
   readonly allLists?: boolean | undefined
 }
 
-/** The reason why a value is not a changelog. */
+/** This error says why a value could not be read as a changelog. */
 export type ChangelogError =
   NotAString | { readonly _tag: 'TooLarge' | 'NoReleases'; readonly message: string }
 
-/** A changelog, with the places in the text that it was read from. */
+/** A parsed changelog with its outline, which says on which lines each release was found. */
 export interface Document {
   readonly changelog: Changelog
   readonly outline: Outline
@@ -39,7 +46,10 @@ export interface Document {
 const tooLarge = (excess: string): Either<ChangelogError, never> =>
   left({ _tag: 'TooLarge', message: `The changelog ${excess}. Split it into smaller parts.` })
 
-/** The whole way: from the text to its lines, to the outline, to the records. */
+/**
+ * Runs every stage of parsing: it splits the text into lines, finds the releases among them (the
+ * outline), and builds the frozen records.
+ */
 export const readDocument = (
   text: unknown,
   { registry = defaultRegistry, allLists = false }: ChangelogOptions,
@@ -70,7 +80,7 @@ export const readDocument = (
   return right({ changelog, outline })
 }
 
-/** Gives a `parseChangelog` with options. */
+/** Gives a function that works like `parseChangelog`, with the given options. */
 export const parseChangelogWith = (
   options: ChangelogOptions,
 ): ((text: unknown) => Either<ChangelogError, Changelog>) => {
