@@ -14,10 +14,13 @@ import { atPath } from './path.js'
 import { readText, tooLarge } from './read.js'
 import { replaceFile } from './write/replace.js'
 
-/** The JSON holds most text twice and names every field, so it gets more room than Markdown. */
+/**
+ * The size limit for stored JSON. It is higher than the limit for a changelog, because the JSON
+ * holds most text twice and names every field.
+ */
 const MAX_JSON_BYTES = 128 * 2 ** 20
 
-/** The JSON of a changelog, unless it would be too large to read back. */
+/** Gives a changelog as JSON text, or an error if the text would be too large to read back. */
 export const changelogJsonText = (
   changelog: Changelog,
   path: string,
@@ -29,7 +32,7 @@ export const changelogJsonText = (
     : tooLarge(path, MAX_JSON_BYTES)
 }
 
-/** Reads a changelog in UTF-8, UTF-16 or Windows-1252. */
+/** Reads and parses a changelog file, which may be in UTF-8, UTF-16 or Windows-1252. */
 export const readChangelog = (
   path: string | URL,
   options: ChangelogOptions = {},
@@ -46,13 +49,16 @@ export const readChangelog = (
     )
 }
 
-/** Reads what `writeChangelogJson` wrote, or the cache of the PHP changelog-parser. */
+/**
+ * Reads a changelog from a JSON file that `writeChangelogJson` wrote, or from a cache file of the
+ * PHP changelog-parser library.
+ */
 export const readChangelogJson =
   (path: string | URL): TaskEither<FileError, Changelog> =>
   () =>
     atPath(path, 'FileUnreadable', (file) => readJson(file, MAX_JSON_BYTES, ChangelogFromJson))
 
-/** Stores a changelog as JSON. A failed write leaves the old file whole. */
+/** Writes a changelog to a JSON file. If the write fails, any existing file is left unchanged. */
 export const writeChangelogJson =
   (path: string | URL) =>
   (changelog: Changelog): TaskEither<FileError, void> =>

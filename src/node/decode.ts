@@ -1,9 +1,13 @@
+// Detects the encoding of a file's bytes, and decodes them.
 import { isUtf8 } from 'node:buffer'
 
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte)
 
-/** Without a mark, UTF-16 shows in the zero byte beside each ASCII character. */
+/**
+ * Whether many bytes at even (0) or odd (1) offsets are zero. This reveals UTF-16 that has no
+ * byte-order mark, because each ASCII character there includes a zero byte.
+ */
 const hasZerosAt = (bytes: Uint8Array, parity: 0 | 1): boolean => {
   const sample = bytes.subarray(0, 1024)
   return (
@@ -11,18 +15,21 @@ const hasZerosAt = (bytes: Uint8Array, parity: 0 | 1): boolean => {
   )
 }
 
-/** Unless it streams, the decoder of some Node releases reads Windows-1252 as Latin-1. */
+/** Decodes Windows-1252. Without `stream: true`, some Node releases would decode it as Latin-1. */
 export const asWestern = (bytes: Uint8Array): string =>
   new TextDecoder('windows-1252').decode(bytes, { stream: true })
 
-/** In a text with one character for each byte. */
+/** A run of non-ASCII bytes, in a string that has one character for each byte. */
 const OUTSIDE_ASCII = /[\x80-\xff]+/g
 
-/** What has the shape of one UTF-8 character, or else one byte. */
+/** A byte sequence that has the shape of one UTF-8 character, or else a single non-ASCII byte. */
 const SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
 
-/** Spares a large file in Windows-1252 the search to its end. */
+/**
+ * Once invalid UTF-8 runs outnumber valid runs by this many, the file is taken for Windows-1252,
+ * and the rest of it is not searched.
+ */
 const DECISIVE_LEAD = 1000
 
 const isMostlyUtf8 = (bytes: Buffer): boolean => {
@@ -34,7 +41,7 @@ const isMostlyUtf8 = (bytes: Buffer): boolean => {
   return lead > 0
 }
 
-/** UTF-8 into which Windows-1252 was pasted, as happens to old changelogs. */
+/** Decodes UTF-8 into which some Windows-1252 text was pasted, as happens in old changelogs. */
 const asMixed = (bytes: Buffer): string => {
   const western = asWestern(bytes)
   let text = ''
@@ -50,7 +57,7 @@ const asMixed = (bytes: Buffer): string => {
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'mixed'
 
-/** Gives nothing for UTF-32 and for binary data that is full of zeros. */
+/** Detects the encoding. Gives undefined for UTF-32, and for binary data that is full of zeros. */
 export const encodingOf = (bytes: Buffer): Encoding | undefined => {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return undefined
   if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return isUtf8(bytes) ? 'utf-8' : 'mixed'
@@ -62,7 +69,7 @@ export const encodingOf = (bytes: Buffer): Encoding | undefined => {
   return isMostlyUtf8(bytes) ? 'mixed' : 'windows-1252'
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, or nothing if it is none of them. */
+/** Decodes a file in UTF-8, UTF-16 or Windows-1252. Gives undefined if it is in none of them. */
 export const decode = (bytes: Buffer): string | undefined => {
   const encoding = encodingOf(bytes)
   if (!encoding) return undefined

@@ -2,7 +2,8 @@ import { asWestern, decode, encodingOf, type Encoding } from './decode.js'
 
 const toWestern = (text: string): Buffer => {
   const characters = asWestern(Uint8Array.from({ length: 256 }, (_, byte) => byte))
-  // Latin-1 has the same bytes for all but these.
+  // Node cannot encode Windows-1252, but Latin-1 has the same bytes for characters up to U+00FF.
+  // Each higher character, such as `€`, is first replaced with the character for its byte.
   const latin = text.replace(/[\u0100-\uffff]/g, (character) =>
     String.fromCharCode(characters.indexOf(character)),
   )
@@ -16,8 +17,9 @@ const encode = (text: string, encoding: Encoding | undefined): Buffer => {
 }
 
 /**
- * A text in the encoding of `model`, with its byte-order mark. Gives nothing where that would not be
- * faithful: the model mixes encodings, or the text has a character that its encoding lacks.
+ * Encodes `text` like the existing file whose bytes are `model`: in the same encoding, and with a
+ * byte-order mark if that file has one. Gives undefined if something would be lost, because the
+ * file mixes encodings or the text has a character that the encoding lacks.
  */
 export const encodeLike = (model: Buffer, text: string): Buffer | undefined => {
   const encoding = encodingOf(model)

@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { left } from '../support/result.js'
 import { quoteWhole } from '../support/text.js'
 
-/** The reason why a file could not be read or written. */
+/** This error says why a file could not be read or written. */
 export interface FileError {
   readonly _tag:
     | 'FileNotFound'
@@ -16,7 +16,9 @@ export interface FileError {
   readonly path: string
 }
 
-/** A long path loses its start, as the file's name tells the most. */
+/**
+ * Quotes a path for a message. A long path is cut at its start, as the file's name matters most.
+ */
 export const quotePath = (path: string): string =>
   quoteWhole(path.length > 200 ? `…${path.slice(-200)}` : path)
 
@@ -28,10 +30,10 @@ export const fileError = (
 
 export const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code
 
-/** The words in `ENOSPC: no space left on device, write`. */
+/** Captures the description in a system error such as `ENOSPC: no space left on device, write`. */
 const SYSTEM_WORDS = /^E[A-Z\d]+: ([\w /-]+)(?:,|$)/
 
-/** The system's words for a failure, without the call and the path that Node adds. */
+/** The system's description of a failure, without the error code, system call and path. */
 export const reasonOf = (error: unknown): string => {
   const { message } = error as Error
   return SYSTEM_WORDS.exec(message)?.[1] ?? quoteWhole(message)

@@ -1,7 +1,9 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { countLineBreaks, quote } from '../support/text.js'
 
-/** Past this length, the search for a stray token would take too long. */
+/**
+ * The longest text that `findStrayToken` searches. It parses the text many times, which is slow.
+ */
 const MAX_SEARCH_LENGTH = 2 ** 20
 
 const attempt = (text: string): E.Either<Error, unknown> =>
@@ -10,7 +12,10 @@ const attempt = (text: string): E.Either<Error, unknown> =>
 const hasStrayToken = (text: string): boolean =>
   E.exists(({ message }: Error) => message.startsWith('Unexpected token'))(E.swap(attempt(text)))
 
-/** Node gives no position for a stray token, so this finds the shortest start that holds it. */
+/**
+ * Finds the position of an unexpected token, which Node's error message does not give. It is a
+ * binary search for the shortest prefix of the text that causes that error.
+ */
 const findStrayToken = (text: string): number => {
   let low = 0
   let high = text.length
@@ -22,7 +27,9 @@ const findStrayToken = (text: string): number => {
   return low
 }
 
-/** Later releases of Node add the line and column. */
+/**
+ * The position in an error message of `JSON.parse`. Newer Node releases add a line and a column.
+ */
 const STATED_POSITION = /at position (\d+)(?: \(line \d+ column \d+\))?$/
 
 const positionOf = (message: string, text: string): number | undefined => {
@@ -34,7 +41,7 @@ const positionOf = (message: string, text: string): number | undefined => {
 
 const POSITION_OR_QUOTE = /(?: in JSON)? at position.*|^".*/s
 
-/** Node's words for the mistake, without its position and its own quotes of the text. */
+/** Node's description of the syntax error, without the position and the excerpt of the text. */
 const causeOf = (message: string): string =>
   message.startsWith('Unexpected token')
     ? 'Unexpected token'
@@ -51,6 +58,8 @@ const describe = ({ message }: Error, text: string): string => {
   return `${cause}${token} at line ${line}, column ${column}`
 }
 
-/** `JSON.parse`, with the line and column of a mistake. */
+/**
+ * Parses JSON like `JSON.parse`, but gives a syntax error as a message with its line and column.
+ */
 export const parseJson = (text: string): E.Either<string, unknown> =>
   E.mapLeft((error: Error) => describe(error, text))(attempt(text))

@@ -4,7 +4,7 @@ import { fileError, type FileError } from './errors.js'
 import { parseJson } from './json-syntax.js'
 import { readText } from './read.js'
 
-/** Reads a JSON file through a codec whose errors carry messages. */
+/** Reads a JSON file and decodes it. The codec's errors need messages, as the first is reported. */
 export const readJson = async <A>(
   path: string,
   limit: number,

@@ -2,7 +2,10 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { fileURLToPath } from 'node:url'
 import { fileError, type FileError } from './errors.js'
 
-/** Runs `use` on a path, which may be given as a `file:` URL. Any other URL gives `failure`. */
+/**
+ * Runs `use` on a path, which may be given as a `file:` URL. Any other URL gives an error whose
+ * `_tag` is `failure`.
+ */
 export const atPath = async <E, A>(
   path: string | URL,
   failure: FileError['_tag'],

@@ -16,7 +16,7 @@ const cannotRead = (path: string, error: unknown): Either<FileError, never> => {
   return fileError('FileUnreadable', path, `cannot be read: ${reasonOf(error)}`)
 }
 
-/** Reads up to `limit` bytes, and stops at once when there are more. */
+/** Reads a whole stream, but stops with a `TooLarge` error as soon as it exceeds `limit` bytes. */
 export const readStream = async (
   stream: AsyncIterable<Uint8Array>,
   name: string,
@@ -36,7 +36,10 @@ export const readStream = async (
   return right(Buffer.concat(chunks))
 }
 
-/** Reads a file through a stream, as a pipe or a device does not know its size. */
+/**
+ * Reads a file of at most `limit` bytes. It counts the bytes while streaming, because `stat` does
+ * not report the size of a pipe or a device.
+ */
 export const readBytes = (path: string, limit: number): Promise<Either<FileError, Buffer>> =>
   stat(path).then(
     ({ size }) =>

@@ -13,16 +13,22 @@ import { atPath } from './path.js'
 import { decoded, readBytes } from './read.js'
 import { updateFile, type FileChanged } from './write/replace.js'
 
-/** The options of `cutReleaseInFile`. */
+/** These options control `cutReleaseInFile`, and include all the options of `cutRelease`. */
 export interface CutFileOptions extends CutOptions {
-  /** Gives the result, and leaves the file as it is. */
+  /**
+   * If this is true, the result is returned as usual, but the file is not written. The default is
+   * false.
+   */
   readonly dryRun?: boolean | undefined
 }
 
-/** The reason why `cutReleaseInFile` made no release. The file is then as it was. */
+/** This error says why `cutReleaseInFile` made no release. The call has not changed the file. */
 export type CutFileError = CutError | FileError | FileChanged
 
-/** `cutReleaseInFile`, for a caller that has more to do around the write. */
+/**
+ * Works like `cutReleaseInFile`, but writes through `save`, so that the command can add its own
+ * steps around the write.
+ */
 export const cutAndSave = (
   save: typeof updateFile,
   path: string | URL,
@@ -60,9 +66,9 @@ export const cutAndSave = (
 }
 
 /**
- * Cuts a release in a changelog file, as `cutRelease` does in a text. The file keeps its encoding,
- * line endings, owner and mode. A `Right` means that the release is in the file, and a `Left` that
- * nothing was written.
+ * Turns the Unreleased section of a changelog file into a release, as `cutRelease` does for a
+ * string. The file keeps its encoding, line endings, owner and mode. A `Right` means that the
+ * release is in the file, unless `dryRun` is set, and a `Left` means that nothing was written.
  *
  * @example await cutReleaseInFile('CHANGELOG.md', 'minor', '2024-03-01')()
  */

@@ -1,12 +1,16 @@
-// A writer puts its text into a draft beside the file, and then renames the draft to the file.
-// The draft is its lock too: it goes on only if it finds no other draft after making its own.
-// Removing another writer's draft is always safe, because that writer's rename then fails.
+// A "draft" is a temporary file next to the target file. A writer puts the new content into a
+// draft, and then renames the draft over the target. The draft is also a lock: after creating its
+// draft, a writer continues only if it finds no other draft for the same file. Removing another
+// writer's draft is always safe, because that writer's rename then fails.
 import { createHash, randomUUID } from 'node:crypto'
 import { openSync, readdirSync, unlinkSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { codeOf } from '../errors.js'
 
-/** The file's own name may be too long to add to, and some systems ignore its letter case. */
+/**
+ * The start of the name of every draft for `file`. It uses a hash, because the file's name may be
+ * too long to extend. The name is hashed in lower case, because some file systems ignore case.
+ */
 const prefixFor = (file: string): string => {
   const hash = createHash('sha256').update(basename(file).toLowerCase()).digest('hex')
   return `.version-parser-${hash.slice(0, 12)}-`
@@ -18,7 +22,10 @@ export const newDraftPath = (file: string): string =>
 const isForbidden = (error: unknown): boolean =>
   codeOf(error) === 'EACCES' || codeOf(error) === 'EPERM'
 
-/** Gives nothing where the folder allows no new file. */
+/**
+ * Creates a draft and gives its file descriptor, or undefined if the folder's permissions forbid
+ * it.
+ */
 export const openDraft = (path: string, mode: number): number | undefined => {
   try {
     return openSync(path, 'wx', mode)
@@ -28,7 +35,10 @@ export const openDraft = (path: string, mode: number): number | undefined => {
   }
 }
 
-/** Whether it is gone. In a sticky folder such as /tmp, only its owner may remove it. */
+/**
+ * Removes a draft, and tells whether it is gone. In a folder with the sticky bit, such as /tmp,
+ * another user's draft cannot be removed.
+ */
 export const removeDraft = (path: string): boolean => {
   try {
     unlinkSync(path)
@@ -48,9 +58,10 @@ const isRunning = (processId: number): boolean => {
 }
 
 /**
- * The drafts of the other writers that are at work on this file. It removes those whose process has
- * ended, and those that are `overdue`, since a new process may have got the old one's number. One
- * that cannot be removed is `stuck`: its writer might still rename it, so it cannot be passed over.
+ * Lists the drafts of other writers that are still working on this file. It removes each draft
+ * whose process has ended. It also removes the `overdue` drafts, which have been there too long,
+ * since an unrelated process may have reused the writer's process ID. A draft that cannot be
+ * removed is reported as `stuck`, and cannot be ignored, because its writer might still rename it.
  */
 export const rivalDrafts = (
   file: string,

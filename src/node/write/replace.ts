@@ -1,4 +1,6 @@
-// Replaces the content of a file in one step: whatever happens, it has the old text or the new.
+// Replaces the content of a file atomically: whatever happens, the file has either the old content
+// or the new. The new content goes into a temporary file, the "draft", which is then renamed over
+// the file. A draft also tells other writers to wait (see drafts.ts).
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as fs from 'node:fs'
 import { dirname } from 'node:path'
@@ -9,8 +11,8 @@ import { newDraftPath, openDraft, removeDraft, rivalDrafts } from './drafts.js'
 import { obstacleTo, realFile } from './target.js'
 
 /**
- * The error for a file that another program saved after it was read. What that program saved is
- * still there.
+ * This error says that another program changed the file after it was read. Nothing was written, so
+ * that program's changes are still in the file.
  */
 export interface FileChanged {
   readonly _tag: 'FileChanged'
@@ -18,12 +20,12 @@ export interface FileChanged {
   readonly path: string
 }
 
-/** Says why the file must stay as it is after all. It is asked just before the file is replaced. */
+/** A last check, run just before the file is replaced. It gives an error to cancel the write. */
 type Veto<E> = (file: string) => Either<E, never> | undefined
 
 type Content = string | Uint8Array
 
-/** Done, or the drafts of other writers for which to wait. */
+/** The result of one attempt: success, an error, or `Busy` with the other writers' drafts. */
 type Attempt<E> = Either<E | FileError, undefined> | { _tag: 'Busy'; rivals: string[] }
 
 const unwritable = (path: string, problem: string): Either<FileError, never> =>
@@ -39,7 +41,10 @@ const takeOwner = (draft: number, { uid, gid }: fs.Stats): boolean => {
   }
 }
 
-/** Gives the draft the content, and the owner and mode of the old file. Says what prevents that. */
+/**
+ * Writes the content to the draft, and gives the draft the old file's owner, group and mode. If the
+ * owner or group cannot be kept, it returns the reason, as the end of an error message.
+ */
 const fill = (draft: number, content: Content, old: fs.Stats | undefined): string | undefined => {
   if (old && !takeOwner(draft, old))
     return fs.fstatSync(draft).uid === old.uid
@@ -51,7 +56,10 @@ const fill = (draft: number, content: Content, old: fs.Stats | undefined): strin
   return undefined
 }
 
-/** It is synchronous, so that no other code of the program can exit while the draft exists. */
+/**
+ * Tries once to replace the file. It is synchronous, so that no other code in the program can exit
+ * the process while the draft exists, and leave the draft behind.
+ */
 const attempt = <E>(
   path: string,
   content: Content,
@@ -89,7 +97,7 @@ const attempt = <E>(
     fs.renameSync(draftPath, file)
     return right(undefined)
   } catch (error) {
-    // Another writer took this one for dead, and removed its draft.
+    // Another writer took this draft for abandoned and removed it, so try again.
     if (codeOf(error) === 'ENOENT') return { _tag: 'Busy', rivals: [] }
     throw error
   } finally {
@@ -97,7 +105,9 @@ const attempt = <E>(
   }
 }
 
-/** The pause between two attempts is random, so that two writers do not meet again and again. */
+/**
+ * The longest pause between attempts. Pauses are random, so that two writers do not keep colliding.
+ */
 const MAX_PAUSE_MS = 100
 
 /** A draft that stays for this many attempts, about three seconds, counts as abandoned. */
@@ -106,8 +116,9 @@ const PATIENCE = 60
 const MAX_ATTEMPTS = 10 * PATIENCE
 
 /**
- * Lets the program's own listeners hear of an interrupt before it goes on. Node looks for signals once
- * in each turn of its loop, and may be past that point in this one.
+ * Waits until the program's signal listeners have had a chance to handle an interrupt such as
+ * Ctrl-C. Node checks for signals once in each turn of the event loop, and the current turn may be
+ * past that check, so this waits for two turns.
  */
 const signalsHeard = async (): Promise<void> => {
   await setImmediate()
@@ -135,7 +146,10 @@ const replaceUnless = async <E>(
   }
 }
 
-/** Writes a file, which need not exist. Links stay links, and the owner, group and mode stay. */
+/**
+ * Writes a file, which need not exist yet. A symbolic link is followed and not replaced, and an
+ * existing file keeps its owner, group and mode.
+ */
 export const replaceFile = (
   path: string,
   content: Content,

@@ -1,11 +1,12 @@
-// Finds the file that a path leads to, and whether a new file can take its place with no loss.
+// Finds the real file behind a path, and checks that it can be replaced without losing anything.
 import { accessSync, constants, readlinkSync, realpathSync, type Stats } from 'node:fs'
 import { basename, dirname, isAbsolute, join, sep } from 'node:path'
 import { codeOf } from '../errors.js'
 
 /**
- * The path of the file itself, with no link in it. Unlike `realpath`, this also finds a file that
- * does not exist yet. It throws what the system reports, as for a cycle of links.
+ * Resolves all symbolic links in a path. Unlike `realpath`, this also works for a file that does
+ * not exist yet. It throws the system's error if the path cannot be resolved, as for a cycle of
+ * links.
  */
 export const realFile = (path: string): string => {
   try {
@@ -21,7 +22,7 @@ export const realFile = (path: string): string => {
   } catch {
     return file
   }
-  // `join` would drop `name/..`, though the system follows `name` first where it is a link.
+  // `join` would simplify `name/..` away, which is wrong if `name` is a symbolic link.
   return realFile(isAbsolute(link) ? link : folder + sep + link)
 }
 
@@ -34,7 +35,10 @@ const mayWrite = (file: string): boolean => {
   }
 }
 
-/** Why a file must not be replaced, as the rest of a sentence that starts with its name. */
+/**
+ * The reason why a file must not be replaced, if any, worded to follow the file's name in a
+ * message.
+ */
 export const obstacleTo = (file: string, stats: Stats): string | undefined => {
   if (!stats.isFile()) return 'is not a regular file. Name another'
   // The system lets root write anything, so the mode is checked too.
