@@ -1,8 +1,9 @@
-// Writes all that follows from src/schemes/schemes.json: each scheme's index.ts, the list that
-// `schemeFor` searches, and the import paths in package.json. `npm run generate` runs it.
+// Generates the files that depend on src/schemes/schemes.json: the index.ts of each scheme but npm,
+// the catalog that `schemeFor` searches, and the import paths in package.json. `npm run generate`
+// runs it.
 //
-// A bundler drops only exports that are statements of their own, and an editor shows only the comment
-// above one. So the exports are spelled out for each scheme, from this one template.
+// A bundler can drop an unused export only if it is a separate statement, and an editor shows only
+// the comment above such a statement. So each index.ts spells out every export, from one template.
 import { readFileSync } from 'node:fs'
 
 export const read = (path) =>
@@ -20,7 +21,7 @@ const RELATIONS = [
   ['lte', '<= 0', 'Tells whether `a` is earlier than `b` or equal to it.'],
 ]
 
-/** Each export, with its type, what makes it, and its comment. */
+/** The exports of a scheme's index.ts, each as its name, type, initializer and doc comment. */
 const exportsOf = ({ title, tool, version, range }) => [
   [
     'parse',
@@ -32,9 +33,16 @@ const exportsOf = ({ title, tool, version, range }) => [
     'format',
     '(version: Version) => string',
     'versions.formatOf(grammar)',
-    `Writes a version in the normal spelling of ${title}, or as it was typed if there is none.`,
+    `Writes a version in the normal spelling of ${title}. It gives the text as it was typed if
+     there is no normal spelling, or if that would not parse back to an equal version. Unlike the
+     \`format\` of the main entry point, it takes no options.`,
   ],
-  ['Show', 'ShowOf<Version>', 'versions.showOf(format)', 'The fp-ts instance of `format`.'],
+  [
+    'Show',
+    'ShowOf<Version>',
+    'versions.showOf(format)',
+    'Provides the fp-ts `Show` instance, which writes a version with `format`.',
+  ],
   [
     'compare',
     '(a: Version, b: Version) => Ordering',
@@ -51,9 +59,14 @@ const exportsOf = ({ title, tool, version, range }) => [
     'Eq',
     'EqOf<Version>',
     'versions.eqOf(compare)',
-    'The fp-ts instance for equality by `compare`.',
+    'Provides the fp-ts `Eq` instance, in which versions are equal if `compare` gives 0.',
   ],
-  ['Ord', 'OrdOf<Version>', 'versions.ordOf(compare)', 'The fp-ts instance of `compare`.'],
+  [
+    'Ord',
+    'OrdOf<Version>',
+    'versions.ordOf(compare)',
+    'Provides the fp-ts `Ord` instance, which orders versions by `compare`.',
+  ],
   [
     'sort',
     '(list: ReadonlyArray<Version>) => ReadonlyArray<Version>',
@@ -76,7 +89,7 @@ const exportsOf = ({ title, tool, version, range }) => [
     'sortKey',
     '(version: Version) => string',
     'versions.sortKeyOf(grammar)',
-    'Gives digits and lower-case letters that sort as `compare` does, for a database.',
+    'Gives a string of digits and lower-case letters that sorts as `compare` does, for a database.',
   ],
   [
     'latestStable',
@@ -110,6 +123,9 @@ const exportsOf = ({ title, tool, version, range }) => [
   ],
 ]
 
+const docOf = (comment) =>
+  comment.includes('\n') ? `/**\n * ${comment.replace(/\n */g, '\n * ')}\n */` : `/** ${comment} */`
+
 const indexOf = (scheme) => `${NOTICE}
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
@@ -129,7 +145,7 @@ export { isStable, type Range, type Version }
 ${exportsOf(scheme)
   .map(
     ([name, type, value, comment]) =>
-      `/** ${comment} */\nexport const ${name}: ${type} = ${value.startsWith('(') ? '' : '/* @__PURE__ */ '}${value}\n`,
+      `${docOf(comment)}\nexport const ${name}: ${type} = ${value.startsWith('(') ? '' : '/* @__PURE__ */ '}${value}\n`,
   )
   .join('\n')}`
 
@@ -155,7 +171,7 @@ const catalog = () => `${NOTICE}
 import { fullSchemeOf } from './core/full.js'
 ${names.map(importsOf).join('\n')}
 
-/** Each scheme's functions, with its name and then its other names in lower case. */
+/** Each scheme's functions, paired with its names in lower case. The first is its main name. */
 export const CATALOG = /* @__PURE__ */ (() => [
 ${names.map(entryOf).join('\n')}
 ] as const)()
@@ -173,7 +189,7 @@ const manifest = () => {
   return JSON.stringify({ ...old, exports: Object.fromEntries(paths) }, null, 2)
 }
 
-/** The text of each file by its path, before Prettier. */
+/** Maps the path of each generated file to its text, which Prettier has yet to format. */
 export const schemeFiles = () => ({
   ...Object.fromEntries(
     templatedNames.map((name) => [`src/schemes/${name}/index.ts`, indexOf(schemes[name])]),

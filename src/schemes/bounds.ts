@@ -1,4 +1,5 @@
-// The one range syntax for every scheme, as security advisories write it: `>= 1.0.0, < 3.1.20`.
+// Plain bounds, such as `>= 1.0.0, < 3.1.20`. Security advisories write ranges this way whatever
+// the ecosystem, so this syntax works with the versions of every scheme.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { allows, MAX_RANGE_LENGTH, type Operator, type RangeParseError } from '../range/range.js'
 import type { Brand } from '../support/brand.js'
@@ -17,20 +18,30 @@ interface Bound<V> {
   readonly version: V
 }
 
-/** Parsed bounds whose versions have the type `V`: a frozen record for `isWithin`. */
+/**
+ * A `Bounds` value is the frozen result of `parseBounds`, which you pass to `isWithin`. `V` is the
+ * scheme's type of version.
+ */
 export interface Bounds<V> extends Brand {
   /** The text that was parsed. */
   readonly original: string
-  /** A version is within the bounds if it meets every bound of one of these. */
+  /** The alternatives. A version is within the bounds if it meets every bound of any one list. */
   readonly anyOf: ReadonlyArray<ReadonlyArray<Bound<V>>>
 }
 
 const OPERATOR = /^(?:[<>]=?|!?=)/
 
-/** Some schemes would take `1.0 < 2.0` or `1.*` for one version, and give a wrong answer. */
+/**
+ * Characters that are refused in the version of a bound. Some schemes would read `1.0<2.0` or `1.*`
+ * as one version, and the answer would be wrong.
+ */
 const RANGE_SIGN = /[<=>|*]/
 
-/** A scheme that wants three numbers gets zeros, where the bound then has one meaning. */
+/**
+ * Retries a short bound such as `>= 1.2` as `>= 1.2.0`, for a scheme that requires three numbers.
+ * That is safe only after `>=` and `<`. Other operators give an error, since `<= 1.2` may or may
+ * not be meant to include 1.2.5. The result is `undefined` if padding does not help.
+ */
 const readShort = <V>(
   scheme: Pick<Scheme<V, never>, 'parse'>,
   operator: Bound<V>['operator'],
@@ -45,7 +56,10 @@ const readShort = <V>(
   return { position, advice }
 }
 
-/** Advisories write `>= 0` for "from the start", which includes the prereleases of 0. */
+/**
+ * Advisories write `>= 0` for "no lower limit". The bound is dropped, so that even a prerelease
+ * such as `0.0.0-alpha` matches.
+ */
 const FROM_THE_START = /^>=\s*0$/
 
 /** bound = operator version */
@@ -69,8 +83,9 @@ const readBound = <V>(
 }
 
 /**
- * Reads plain bounds, with the versions of a scheme. Commas join bounds that must all hold, and `||`
- * joins alternatives.
+ * Reads bounds such as `>= 1.0, < 2.1`, as security advisories write them, and parses each version
+ * with the given scheme. The operators are `<`, `<=`, `=`, `!=`, `>=` and `>`. Commas join bounds
+ * that must all hold, and `||` joins alternatives.
  *
  * @example parseBounds(Debian)('>= 1.0, < 1:2.39.2-1.1')
  */
@@ -98,8 +113,9 @@ export const parseBounds =
   }
 
 /**
- * Tells whether a version lies within the bounds. It goes by the scheme's `compare`, so prereleases
- * get no special treatment. Build metadata does not count against a bound that has none.
+ * Tells whether a version lies within the bounds. It uses the scheme's `compare`, so prereleases
+ * get no special treatment. A version's build metadata is ignored if the bound has none, so Cargo's
+ * `1.0.0+a` is within `<= 1.0.0`.
  *
  * @example isWithin(Debian)(bounds)(installed)
  */

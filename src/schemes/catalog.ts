@@ -20,7 +20,7 @@ import { isStable as nugetIsStable } from './nuget/version.js'
 import { rangeGrammar as alpineRanges } from './alpine/range.js'
 import { isStable as alpineIsStable } from './alpine/version.js'
 
-/** Each scheme's functions, with its name and then its other names in lower case. */
+/** Each scheme's functions, paired with its names in lower case. The first is its main name. */
 export const CATALOG = /* @__PURE__ */ (() =>
   [
     [npm, ['npm', 'semver', 'go', 'golang', 'hex', 'erlang', 'swifturl', 'swift']],

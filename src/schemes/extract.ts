@@ -7,14 +7,18 @@ import { defaultRegistry } from '../registry/presets.js'
 import type { Scheme } from './core/scheme.js'
 import { parseInstalled } from './installed.js'
 
-/** One word that starts with a whole number, as `590-2.1` does and `7zip-19.00` does not. */
+/**
+ * A text that is a version already: one word that starts with a number on its own. `590-2.1`
+ * matches, and the package name `7zip-19.00` does not.
+ */
 const BARE_VERSION = /^\d+(?:[.:!~^+_-][^\s/@]*)?$/
 
 /**
- * Finds a version in other text as `extract` does, and reads it with a scheme. A `v` before it is
- * dropped, unless package coordinates have it as part of their version. So is a gem's platform.
+ * Finds a version in other text as `extract` does, and parses it with a scheme. A leading `v` is
+ * dropped, unless the text is a package URL or similar coordinates whose version includes the `v`.
+ * The platform of a Ruby gem, such as `-arm64-darwin`, is dropped too.
  *
- * @example extractWithScheme(Rpm)('kernel-5.14.0-70.30.1.el9_0.x86_64') // Right: 5.14.0-70.30.1.el9_0
+ * @example extractWithScheme(Rpm)('kernel-5.14.0-70.el9.x86_64') // Right: 5.14.0-70.el9
  */
 export const extractWithScheme =
   <V>(scheme: Pick<Scheme<V, never>, 'parse'>) =>

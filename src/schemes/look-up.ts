@@ -1,3 +1,4 @@
+// Finds a scheme by its name at run time, for programs that handle several ecosystems.
 import type { Option } from 'fp-ts/lib/Option.js'
 import { packageUrlType } from '../parse/extract/package-url.js'
 import type { Brand, LookedUp } from '../support/brand.js'
@@ -5,23 +6,30 @@ import { optional } from '../support/result.js'
 import { CATALOG } from './catalog.js'
 import type { FullScheme } from './core/scheme.js'
 
-/** A version of a scheme that was looked up. Pass it only to that scheme: any other throws a `TypeError`. */
+/**
+ * An `AnyVersion` is a version that was parsed by a scheme from `schemeFor`. Pass it only to that
+ * scheme. All such schemes share this type, so TypeScript cannot catch a mix-up, and another scheme
+ * throws a `TypeError` at run time.
+ */
 export interface AnyVersion extends Brand, LookedUp {
   /** The text that was parsed. */
   readonly original: string
 }
 
-/** A range of a scheme that was looked up. Pass it only to that scheme. */
+/**
+ * An `AnyRange` is a range that was parsed by a scheme from `schemeFor`. Pass it only to that
+ * scheme, as any other scheme throws a `TypeError`.
+ */
 export interface AnyRange extends Brand {
-  /** No range has it. It keeps a version that was looked up from passing for a range. */
+  /** This field is never set. It stops TypeScript from accepting an `AnyVersion` as a range. */
   readonly lookedUp?: never
   /** The text that was parsed. */
   readonly original: string
 }
 
-/** A scheme that was looked up at run time. */
+/** An `AnyScheme` is a scheme that `schemeFor` found at run time, with its name and functions. */
 export interface AnyScheme extends FullScheme<AnyVersion, AnyRange> {
-  /** The last part of its import path, such as `'debian'`. */
+  /** The scheme's main name, such as `'debian'`, which is the last part of its import path. */
   readonly name: string
   readonly equals: (a: AnyVersion, b: AnyVersion) => boolean
   readonly gt: (a: AnyVersion, b: AnyVersion) => boolean
@@ -30,7 +38,7 @@ export interface AnyScheme extends FullScheme<AnyVersion, AnyRange> {
   readonly lte: (a: AnyVersion, b: AnyVersion) => boolean
 }
 
-/** The main name of each scheme, which is also the end of its import path. */
+/** Lists the main name of each scheme, which is also the last part of its import path. */
 export const schemeNames: ReadonlyArray<string> = /* @__PURE__ */ (() =>
   Object.freeze(CATALOG.map(([, [name]]) => name)))()
 
@@ -49,13 +57,17 @@ const schemeOf = (name: string, functions: Functions): AnyScheme => {
   })
 }
 
-/** Throws if two schemes claim one name, as the later one would win in silence. */
+/**
+ * Maps every name and alias to its scheme. It throws if two schemes share a name, because the later
+ * scheme would otherwise silently replace the earlier one.
+ */
 export const indexByName = (
   catalog: ReadonlyArray<readonly [functions: object, names: ReadonlyArray<string>]>,
 ): ReadonlyMap<string, AnyScheme> => {
   const schemes = new Map<string, AnyScheme>()
   for (const [functions, names] of catalog) {
-    // Each scheme checks at run time that a version is its own, which is what these types cannot say.
+    // The cast erases the scheme's own version and range types. That is safe because each scheme
+    // checks at run time that a value belongs to it.
     const scheme = schemeOf(names[0] ?? '', functions as Functions)
     for (const name of names) {
       if (schemes.has(name)) throw new Error(`Two schemes have the name "${name}".`)
@@ -67,12 +79,13 @@ export const indexByName = (
 
 const SCHEMES = /* @__PURE__ */ indexByName(CATALOG)
 
-/** The release or the host behind a name: `Debian:12`, `crates.io`. */
+/** The separator at which an ecosystem's name ends, as in `Debian:12` and `crates.io`. */
 const AFTER_NAME = /[:.]/
 
 /**
- * Finds a scheme by a whole package URL, or by a name that OSV records or GitHub give its ecosystem.
- * Letter case does not count, nor does what follows a colon or a dot in a name.
+ * Finds a scheme by a package URL such as `pkg:deb/debian/curl@7.1`, or by the name of its
+ * ecosystem in OSV or GitHub advisories. Letter case is ignored, and so is anything after a colon
+ * or a dot in a name.
  *
  * @example schemeFor('Debian:12') // Some: the Debian scheme
  */

@@ -2,10 +2,13 @@ import { readBound, readClauses, type RangeGrammar, type SchemeRange } from '../
 import { isFault, type Fault } from '../core/read.js'
 import { grammar, type Version } from './version.js'
 
-/** Relations that must all hold: `>=1.2, <2`, or `~1.2` for all that start with 1.2. */
+/**
+ * A `Range` is a list of relations that must all hold, such as `>=1.2, <2`. The relation `~1.2`
+ * matches every version that starts with 1.2.
+ */
 export type Range = SchemeRange<'Alpine'>
 
-/** It holds if any of its signs does. */
+/** One comparison. It holds if any character of its operator does, so `>=` means `>` or `=`. */
 interface Relation {
   readonly signs: string
   readonly bound: Version
@@ -13,7 +16,11 @@ interface Relation {
 
 const SIGNS = /^[<=>~]*/
 
-/** relation = sign+ version. apk takes `><` for the pin of a checksum, not of a version. */
+/**
+ * relation = sign+ version
+ *
+ * An operator with both `<` and `>` is refused, because apk uses `><` to pin a checksum.
+ */
 const readRelation = (text: string, position: number): Relation | Fault => {
   const signs = SIGNS.exec(text)?.[0] ?? ''
   if (signs === '' || (signs.includes('<') && signs.includes('>')))
@@ -22,7 +29,10 @@ const readRelation = (text: string, position: number): Relation | Fault => {
   return isFault(bound) ? bound : { signs, bound }
 }
 
-/** A key has the tokens in turn, and then one character for the end. */
+/**
+ * Whether `version` starts with all the parts of `bound`, as `1.2.5` does with `1.2` and `1.20`
+ * does not. A sort key encodes the parts in order, followed by one character that marks the end.
+ */
 const startsWith = (version: Version, bound: Version): boolean =>
   version.key.startsWith(bound.key.slice(0, -1))
 

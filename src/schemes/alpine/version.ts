@@ -5,19 +5,25 @@ import { numberKey, textKey } from '../core/key.js'
 import type { Fault } from '../core/read.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
-/** A version as apk reads it: `9.6a_p1~abc123-r2`. Its numbers are digits as they were written. */
+/**
+ * A `Version` holds the parts of a version as apk reads it, such as `9.6a_p1~abc123-r2`. Its
+ * numbers are strings of digits, as they were written.
+ */
 export interface Version extends SchemeVersion<'Alpine'> {
   readonly numbers: ReadonlyArray<string>
   readonly letter: Option<string>
-  /** Each `_rc1` or `_p2`, in order. */
+  /** The suffixes, such as `_rc1` and `_p2`, in the order in which they were written. */
   readonly suffixes: ReadonlyArray<{ readonly name: string; readonly number: Option<string> }>
-  /** The commit after the tilde. */
+  /** The commit hash after the tilde. */
   readonly hash: Option<string>
   /** The number after `-r`. */
   readonly revision: Option<string>
 }
 
-/** Every kind of token, earliest first. A token's key starts with its place in this list. */
+/**
+ * The kinds of token in a version, in sort order. `end` is the end of the version, so `1.0_rc1`
+ * sorts before `1.0`, and `1.0_p1` after it.
+ */
 const KINDS = [
   ...['alpha', 'beta', 'pre', 'rc'],
   ...['end', 'revision', 'hash', 'suffix number'],
@@ -25,9 +31,10 @@ const KINDS = [
   ...['letter', 'number'],
 ]
 
+/** The character that starts a token's part of the sort key: the index of its kind in `KINDS`. */
 const markOf = (kind: string): string => KINDS.indexOf(kind).toString(36)
 
-/** It matches as much as is valid, so that its end is the place of a fault. */
+/** Matches the longest valid prefix, so the end of the match is the position of any error. */
 const VERSION =
   /^(\d+(?:\.\d+)*)([a-z])?((?:_(?:alpha|beta|pre|rc|cvs|svn|git|hg|p)\d*)*)(?:~([\da-f]+))?(?:-r(\d+))?/
 
@@ -49,7 +56,10 @@ const read = (text: string): Parts<Version> | Fault => {
   }
 }
 
-/** After a dot, a leading zero makes a decimal fraction of a number: `1.01 < 1.010 < 1.1`. */
+/**
+ * The sort key of one dotted number. Except in the first number, a leading zero makes the digits
+ * sort as text, like a decimal fraction: `1.01 < 1.010 < 1.1`.
+ */
 const numberToken = (digits: string, index: number): string => {
   if (index === 0) return numberKey(digits)
   return markOf('number') + (digits.startsWith('0') ? `0${textKey(digits)}` : numberKey(digits))

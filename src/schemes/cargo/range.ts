@@ -4,20 +4,26 @@ import { readBound, readClauses, type RangeGrammar, type SchemeRange } from '../
 import { isFault, type Fault } from '../core/read.js'
 import { grammar, preKey, type Version } from './version.js'
 
-/** Comparators that must all hold: `>=1.2, <1.5`. A bare `1.2.3` means `^1.2.3`. */
+/**
+ * A `Range` is a list of comparators that must all hold, such as `>=1.2, <1.5`. A bare `1.2.3`
+ * means `^1.2.3`.
+ */
 export type Range = SchemeRange<'Cargo'>
 
 type Operator = '=' | '>' | '>=' | '<' | '<=' | '~' | '^'
 
 interface Comparator {
   readonly operator: Operator
-  /** With a 0 for each number that was not written. */
+  /** The version after the operator, with a 0 for each number that was not written. */
   readonly bound: Version
   /** How many numbers were written. */
   readonly count: number
 }
 
-/** The rule for prereleases looks at all comparators together, so they make up one clause. */
+/**
+ * All the comparators of a range, kept together as one clause. They cannot be tested one by one,
+ * because a prerelease matches only if some comparator names a prerelease with the same numbers.
+ */
 interface Requirement {
   readonly comparators: ReadonlyArray<Comparator>
 }
@@ -26,7 +32,7 @@ const MAX_COMPARATORS = 32
 
 const OPERATOR = /^([<>]=?|[=~^]|) */
 
-/** One or two numbers, and perhaps wildcards for the rest. */
+/** A partial version: one or two numbers and optional wildcards, as in `1`, `1.2` and `1.*`. */
 const PARTIAL = /^(\d+)(?:\.(\d+)(\.[*xX])?|((?:\.[*xX]){0,2}))$/
 
 const ANY = /^[*xX]$/
@@ -81,7 +87,7 @@ const matches = ({ operator, bound, count }: Comparator, version: Version): bool
     case '~':
       return count < 3 ? isExact : side >= 0 && startsAlike(version, bound, 2)
     case '^': {
-      // A caret holds the numbers up to the first that is not 0.
+      // A caret fixes the numbers up to the first that is not 0, so `^0.2.3` stays within 0.2.
       const held = numbersOf(bound).findIndex((number) => number !== '0') + 1 || count
       return side >= 0 && startsAlike(version, bound, held)
     }

@@ -3,7 +3,10 @@ import { identifiersKey, numberKey, textKey } from '../core/key.js'
 import type { Fault } from '../core/read.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
-/** A version as the `semver` crate reads it: `0.9.0-rc.1+wasi`. Numbers go up to 2^64, so they are digits. */
+/**
+ * A `Version` holds the parts of a version as Rust's `semver` crate reads it, such as
+ * `0.9.0-rc.1+wasi`. Its numbers are strings of digits, because they can be as large as 2^64 - 1.
+ */
 export interface Version extends SchemeVersion<'Cargo'> {
   readonly major: string
   readonly minor: string
@@ -17,7 +20,7 @@ export interface Version extends SchemeVersion<'Cargo'> {
 const NUMBER = String.raw`(0|[1-9]\d*)`
 const IDENTIFIERS = String.raw`([\da-z-]+(?:\.[\da-z-]+)*)`
 
-/** It matches as much as is valid, so that its end is the place of a fault. */
+/** Matches the longest valid prefix, so the end of the match is the position of any error. */
 const VERSION = new RegExp(
   String.raw`^${NUMBER}(?:\.${NUMBER}(?:\.${NUMBER}(?:-${IDENTIFIERS})?(?:\+${IDENTIFIERS})?)?)?`,
   'i',
@@ -50,11 +53,17 @@ const read = (text: string): Parts<Version> | Fault => {
     : { position: text.indexOf('-') + 1 + zero, advice: ADVICE }
 }
 
-/** Any prerelease is below none. The closing 0 puts a list below any that extends it. */
+/**
+ * The sort key of the prerelease part. A release gets `3`, which sorts after every prerelease. The
+ * closing `0` sorts `rc` before `rc.1`, whatever build metadata follows in the key.
+ */
 export const preKey = (pre: ReadonlyArray<string>): string =>
   pre.length > 0 ? `${identifiersKey(pre)}0` : '3'
 
-/** Of two equal numbers, that with more leading zeros is the later. */
+/**
+ * The sort key of one identifier of the build metadata. Among equal numbers, more leading zeros
+ * sort later: `+1` comes before `+01`.
+ */
 const buildKey = (word: string): string =>
   /\D/.test(word) ? `2${textKey(word)}` : `1${numberKey(word)}${numberKey(`${word.length}`)}`
 

@@ -1,4 +1,6 @@
-// One clause of a Composer constraint, as the plain comparisons that it stands for.
+// Expands one clause of a Composer constraint into plain comparisons: `^1.2` becomes
+// `>=1.2.0.0-dev` and `<2.0.0.0-dev`. `dev` sorts before every other prerelease, so a bound that
+// ends in it lies at the very start of its version's prereleases.
 import type { Operator } from '../../range/range.js'
 import { plusOne } from '../core/key.js'
 import { readBound } from '../core/range.js'
@@ -17,7 +19,7 @@ import {
   type Version,
 } from './version.js'
 
-/** A comparison with a place in the order, which need not be a version that can be written. */
+/** One plain comparison. Its bound is a sort key, which need not belong to a valid version. */
 export interface Limit {
   readonly operator: Operator | '!='
   readonly bound: { readonly key: string; readonly isBranch: boolean }
@@ -30,21 +32,27 @@ const limit = (operator: Limit['operator'], tokens: ReadonlyArray<string>): Limi
   bound: Object.freeze({ key: tokensKey(tokens), isBranch: false }),
 })
 
-/** Below the next value of the last of `count` numbers, and below all its prereleases. */
+/**
+ * The upper limit that keeps the first `count` numbers fixed. For 1.2.3 and a `count` of 2, it is
+ * `<1.3.0.0-dev`, which also excludes the prereleases of 1.3.
+ */
 const belowStep = (numbers: ReadonlyArray<string>, count: number): Limit =>
   limit('<', [
     ...padded([...numbers.slice(0, count - 1), plusOne(numbers[count - 1] ?? '0')]),
     'dev',
   ])
 
-/** What may follow `~` and `^`, or stand beside a hyphen. */
+/** The version after `~` or `^`, or at either end of a hyphen range such as `1.0 - 2.0`. */
 interface Operand {
   readonly tokens: ReadonlyArray<string>
-  /** As they were written. */
+  /** The numbers that were written, without padding to four. */
   readonly numbers: ReadonlyArray<string>
-  /** Whether it ends in `.x-dev`. */
+  /** Whether the version ends in `.x-dev`. */
   readonly isLine: boolean
-  /** Whether it has no word and no `dev`, and so takes in the prereleases of its numbers. */
+  /**
+   * Whether the version has no suffix such as `-beta` or `-dev`. As a lower bound, it then includes
+   * its own prereleases: `^1.2` matches `1.2-beta1`.
+   */
   readonly isBare: boolean
   readonly hasBuild: boolean
 }
@@ -72,7 +80,10 @@ const readOperand = (text: string, position: number): Operand | Fault => {
 const from = ({ tokens }: Operand, withPrereleases: boolean): Limit =>
   limit('>=', withPrereleases ? [...tokens, 'dev'] : tokens)
 
-/** `~1.2` holds all but the last number, and `^0.3` those up to the first that is not 0. */
+/**
+ * Expands a tilde or a caret. A tilde fixes all numbers but the last, so `~1.2` ends below 2. A
+ * caret fixes the numbers up to the first that is not 0, so `^0.3` ends below 0.4.
+ */
 const readShorthand = (text: string, position: number): Limits => {
   const operand = readOperand(text.slice(1), position + 1)
   if (isFault(operand)) return operand
@@ -83,7 +94,7 @@ const readShorthand = (text: string, position: number): Limits => {
   return [from(operand, isBare && !hasBuild), belowStep(numbers, held)]
 }
 
-/** `1.0 - 2.0` takes all of 2.0, but `1.0 - 2.0.0` ends at that version. */
+/** Expands a hyphen range. `1.0 - 2.0` includes every 2.0.x, but `1.0 - 2.0.0` ends at 2.0.0. */
 const readSpan = (first: string, last: string, position: number): Limits => {
   const lower = readOperand(first, position)
   const upper = readOperand(last, position + first.length + ' - '.length)
@@ -103,7 +114,11 @@ const OPERATORS: Readonly<Record<string, Limit['operator']>> = { '': '=', '==': 
 /** An old spelling of a branch: `feature-dev` for `dev-feature`. */
 const BRANCH_THEN_DEV = /^([\dA-Za-z./-]*)-dev$/
 
-/** `<1.0` and `>=1.0` move below the prereleases, unless the bound ends like this. Composer leaves out rc. */
+/**
+ * Matches a bound that ends in an explicit suffix, such as `-beta1` or `-stable`. Any other bound
+ * after `<` or `>=` gets `dev` added, so `<1.0` excludes `1.0-beta1` and `>=1.0` includes it.
+ * Composer's own test does not recognize `rc`, so this pattern leaves it out too.
+ */
 const NAMES_STAGE = new RegExp(`-${SUFFIX.replace('rc|', '')}$`, 'i')
 
 const readComparison = (text: string, position: number, flag: string | undefined): Limits => {
@@ -124,7 +139,7 @@ const readComparison = (text: string, position: number, flag: string | undefined
   return [limit(operator, takesPrereleases ? [...tokens, 'dev'] : tokens)]
 }
 
-/** A commit pins a branch for the installer, and does not count here. */
+/** A branch with a commit, such as `dev-main#abc123`. Only the installer uses the commit. */
 const COMMIT = /^(dev-[^@#]+|[^@#]+\.x-dev)#.+$/i
 
 const ANYTHING = /^[x*]$/i
@@ -132,7 +147,7 @@ const ANY_NUMBERS = /^v?[x*](?:\.[x*])*$/i
 const WILDCARD = /^v?(\d+(?:\.\d+){0,2})(?:\.[xX*])+$/
 const SPAN = /^(\S+) - (\S+)$/
 
-/** The clause has single spaces. */
+/** Expands a clause, in which the caller has reduced each run of white space to one space. */
 export const readClause = (clause: string, position: number): Limits => {
   let text = ALIAS.exec(clause)?.[1] ?? clause
   const isOneWord = !text.includes(' ')

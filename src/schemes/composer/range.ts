@@ -4,12 +4,15 @@ import { isFault, type Fault } from '../core/read.js'
 import { readClause, type Limit } from './clause.js'
 import { grammar, type Version } from './version.js'
 
-/** A constraint as in composer.json: `^1.2 || >=2.0 <2.5`. */
+/** A `Range` is a version constraint as in composer.json, such as `^1.2 || >=2.0 <2.5`. */
 export type Range = SchemeRange<'Composer'>
 
 const isJoiner = (word: string): boolean => word === '-' || word === 'as'
 
-/** A space parts two clauses, unless it follows an operator or stands beside `-` or `as`. */
+/**
+ * Splits a text such as `>=1.0 <2.0` into clauses at its spaces. A space stays within a clause if
+ * it follows an operator (`>= 1.0`), or is next to `-` (`1.0 - 2.0`) or `as` (`dev-main as 1.0`).
+ */
 const clausesIn = ({ text, position }: Piece): Piece[] => {
   const clauses: Piece[] = []
   let previous = ''
@@ -24,7 +27,11 @@ const clausesIn = ({ text, position }: Piece): Piece[] => {
   return clauses
 }
 
-/** range = alternative (("||" | "|") alternative)*, and alternative = clause (("," | " ") clause)* */
+/**
+ * range = alternative (("||" | "|") alternative)*
+ *
+ * alternative = clause (("," | " ") clause)*
+ */
 const read = (text: string): Limit[][] | Fault => {
   const alternatives: Limit[][] = []
   for (const alternative of piecesBetween('|', text.replaceAll('||', '| '))) {
@@ -47,7 +54,7 @@ export const rangeGrammar: RangeGrammar<Version, Limit> = {
   versions: grammar,
   example: '^1.2 || ~2.0',
   read,
-  // A branch is neither before nor after anything.
+  // A branch such as `dev-main` has no order in a range, so only `=` and `!=` can hold for it.
   holds: (limit, version) =>
     (limit.operator === '=' ||
       limit.operator === '!=' ||

@@ -7,23 +7,34 @@ import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/v
 
 type Word = 'alpha' | 'beta' | 'rc' | 'patch'
 
-/** A version as Composer reads it: `v2.1.0-RC1`, `2.1.x-dev` or `dev-main`. Its numbers are digits. */
+/**
+ * A `Version` holds the parts of a version as Composer reads it, such as `v2.1.0-RC1`, `2.1.x-dev`
+ * or `dev-main`. Its numbers are strings of digits.
+ */
 export interface Version extends SchemeVersion<'Composer'> {
-  /** The name after `dev-`. A branch has none of the other parts. */
+  /** The branch name, such as `main` in `dev-main`. A branch has no numbers and no stage. */
   readonly branch: Option<string>
-  /** Four, unless the version is a date. Each `x` of `2.1.x-dev` is 9999999. */
+  /**
+   * The numbers, padded to four unless the version is a date. In `2.1.x-dev`, the `x` and the
+   * missing fourth number are both 9999999.
+   */
   readonly numbers: ReadonlyArray<string>
+  /** The stability word with its numbers, such as `RC1` or `beta2.1`. */
   readonly stage: Option<{ readonly word: Word; readonly numbers: ReadonlyArray<string> }>
+  /** Whether the version ends in `dev` or is a branch. */
   readonly dev: boolean
 }
 
-/** Of `A as B`, only A counts. */
+/** An inline alias, such as `dev-main as 1.0.0`. Only the version before `as` counts. */
 export const ALIAS = /^([^,\s]+) +as +[^,\s\p{C}]+$/u
 
 /** A stability flag, such as `@beta`. */
 export const FLAG = /@(stable|rc|beta|alpha|dev)$/i
 
-/** The groups are the word, its numbers, and `dev`. */
+/**
+ * What may follow the numbers, such as `-beta2-dev`. The groups capture the stability word, its
+ * numbers, and `dev`.
+ */
 export const SUFFIX = String.raw`[._-]?(?:(stable|beta|b|rc|alpha|a|patch|pl|p)(\d*(?:[.-]\d+)*))?([.-]?dev)?`
 
 const PLAIN = new RegExp(String.raw`^v?(\d{1,5}(?:\.\d+){0,3})${SUFFIX}$`, 'i')
@@ -33,14 +44,14 @@ const DATE = new RegExp(
   'i',
 )
 
-/** The tip of a line of releases: `2.1.x-dev`. */
+/** The development version of a release series, such as `2.1.x-dev`. */
 const LINE = /^v?(\d+(?:\.(?:\d+|[x*])){0,3})[.-]?dev$/i
 
 const BRANCH = /^(?:[Dd][Ee][Vv]-(.*)|(master|trunk|default))$/
 
 const METADATA = /^([^+,]+)\+.+$/
 
-/** The start of a text that could still be a version, whose end is the place of a fault. */
+/** Matches the longest valid prefix, so the end of the match is the position of the error. */
 const VALID_START = new RegExp(String.raw`^(?:v?\d+(?:\.\d+){0,3}${SUFFIX})?`, 'i')
 
 const HIGHEST = '9999999'
@@ -68,7 +79,7 @@ const withSuffix = (
     branch: none,
     numbers: freezeList(numbers),
     stage: optional(word && Object.freeze({ word, numbers: freezeList(digitsIn(digits)) })),
-    // The word `stable` cancels the whole suffix.
+    // The word `stable` cancels the whole suffix, so `1.0-stable-dev` equals `1.0`.
     dev: dev !== undefined && written.toLowerCase() !== 'stable',
   }
 }
@@ -96,14 +107,20 @@ const read = (written: string): Parts<Version> | Fault => {
   return { position, advice: 'Write one like 1.2.3, 1.2.3-beta1, 1.2.x-dev or dev-main' }
 }
 
-/** What is compared in turn: the numbers, the word, its numbers, and `dev`. */
+/**
+ * The tokens that order a version: its numbers, the stability word, that word's numbers, and `dev`.
+ * `1.2-beta3` gives 1, 2, 0, 0, `beta` and 3.
+ */
 export const tokensOf = ({ numbers, stage, dev }: Parts<Version>): string[] => [
   ...numbers,
   ...(stage._tag === 'Some' ? [stage.value.word, ...stage.value.numbers] : []),
   ...(dev ? ['dev'] : []),
 ]
 
-/** Between the words are the end (4) and the numbers (5). */
+/**
+ * The sort keys of the words. `tokensKey` fills the gap between `rc` and `patch`: it writes `4` for
+ * the end of the version, and `5` before a number.
+ */
 const WORD_KEYS: Readonly<Record<string, string>> = {
   dev: '0',
   alpha: '1',
@@ -115,11 +132,14 @@ const WORD_KEYS: Readonly<Record<string, string>> = {
 export const tokensKey = (tokens: ReadonlyArray<string>): string =>
   `1${tokens.map((token) => (token < 'a' ? `5${numberKey(token)}` : WORD_KEYS[token])).join('')}4`
 
-/** Composer cannot order branches. Here they come before all versions, by name. */
+/** The sort key. Composer cannot order branches, so here they sort by name, before all versions. */
 export const keyOf = (parts: Parts<Version>): string =>
   parts.branch._tag === 'Some' ? `0${textKey(parts.branch.value)}` : tokensKey(tokensOf(parts))
 
-/** The numbers after the word, whose dots and hyphens Composer keeps: `2.1-3` in `1.0-alpha-2.1-3`. */
+/**
+ * The numbers after the stability word, such as `2.1-3` in `1.0-alpha-2.1-3`. Composer's normal
+ * spelling keeps their dots and hyphens.
+ */
 const STAGE_NUMBERS = /\d[._-]?[a-z]+[.-]?(\d+(?:[.-]\d+)+)/i
 
 const write = ({ original, branch, numbers, stage, dev }: Version): string => {

@@ -2,7 +2,7 @@ import * as ranges from './range.js'
 import type { FullScheme } from './scheme.js'
 import * as versions from './version.js'
 
-/** All of a scheme's functions in one record, for programs that look it up by name. */
+/** Builds the record of all the functions of a scheme, which `schemeFor` looks up by name. */
 export const fullSchemeOf = <V extends versions.SchemeVersion, Clause extends object>(
   rangeGrammar: ranges.RangeGrammar<V, Clause>,
   isStable: (version: V) => boolean,

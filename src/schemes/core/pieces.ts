@@ -1,4 +1,4 @@
-/** A part of a range, with no white space around it, and where it starts in the whole. */
+/** A trimmed part of a range's text, with the index at which it starts in the whole text. */
 export interface Piece {
   readonly text: string
   readonly position: number
@@ -9,7 +9,10 @@ export const trimmed = (text: string, position: number): Piece => ({
   position: position + text.length - text.trimStart().length,
 })
 
-/** Splits a text that starts at `position`. Empty pieces are kept, so that a grammar can refuse them. */
+/**
+ * Splits a text into trimmed pieces. `position` is the index of `text` in the whole range. Empty
+ * pieces are kept, so that a parser can report them as errors.
+ */
 export const piecesBetween = (separator: string, text: string, position = 0): Piece[] =>
   text.split(separator).map((part) => {
     const piece = trimmed(part, position)

@@ -1,4 +1,5 @@
-// Makes the functions of a scheme's ranges from its clauses: how to read one, and when it holds.
+// Builds a scheme's range functions, such as `parseRange` and `satisfies`, from its `RangeGrammar`.
+// A range is a list of alternatives, and each alternative is a list of clauses such as `>=1.2`.
 import { order } from '../../compare/steps.js'
 import { allows, MAX_RANGE_LENGTH, type Operator } from '../../range/range.js'
 import type { Brand } from '../../support/brand.js'
@@ -18,7 +19,10 @@ import {
   type SchemeVersion,
 } from './version.js'
 
-/** A parsed range: a deeply frozen plain record for the `satisfies` of its scheme. */
+/**
+ * A `SchemeRange` is a parsed range, for the `satisfies` function of the scheme that parsed it. It
+ * is a deeply frozen plain record.
+ */
 export interface SchemeRange<Name extends string> extends Brand {
   readonly scheme: Name
   /** The text that was parsed. */
@@ -27,11 +31,12 @@ export interface SchemeRange<Name extends string> extends Brand {
   readonly alternatives: ReadonlyArray<ReadonlyArray<object>>
 }
 
+/** The rules that a scheme supplies for its ranges: how to parse them, and when a clause holds. */
 export interface RangeGrammar<V extends SchemeVersion, Clause extends object> {
   readonly versions: Grammar<V>
-  /** A range that every error shows. */
+  /** A valid range, which is shown as an example in the message of every syntax error. */
   readonly example: string
-  /** Gives the alternatives. */
+  /** Parses a range into its alternatives, each of which is a list of clauses. */
   readonly read: (text: string) => Clause[][] | Fault
   readonly holds: (clause: Clause, version: V) => boolean
 }
@@ -42,7 +47,7 @@ export interface Relation<V> {
   readonly bound: V
 }
 
-/** A version, or another place in the order. */
+/** Anything with a sort key: a version, or a point between versions such as Maven's `1.2.max`. */
 export interface Keyed {
   readonly key: string
 }
@@ -63,11 +68,17 @@ export const readBound = <V extends SchemeVersion>(
   return isFault(result) ? { position: position + result.position, advice: result.advice } : result
 }
 
-/** What npm's syntax has between two bounds, and people write by habit: `>=1 <2` or `1 - 2`. */
+/**
+ * A second bound with no comma before it, as in `>=1 <2` or `1 - 2`. People write these out of
+ * habit from npm.
+ */
 const MISSING_COMMA = /^\s+[-<>=!~^]/
 const ALTERNATIVE = /^\s*\|\|/
 
-/** To the grammar of a version, these are only a stray space or sign, which would be poor advice. */
+/**
+ * Improves the advice for a syntax error at `||` or at a missing comma. The version parser sees
+ * only an unexpected space or character there, so its own advice would mislead.
+ */
 const withJoiningAdvice = (text: string, fault: Fault): Fault => {
   const rest = text.slice(fault.position)
   if (ALTERNATIVE.test(rest))
@@ -77,7 +88,12 @@ const withJoiningAdvice = (text: string, fault: Fault): Fault => {
     : fault
 }
 
-/** range = clause ("," clause)*, all of which must hold. A clause may be nothing. */
+/**
+ * range = clause ("," clause)*
+ *
+ * All the clauses must hold, so the result has one alternative. `readClause` may return `undefined`
+ * to skip a piece, as PyPI does for the empty piece in `>=1,,<2`.
+ */
 export const readClauses = <Clause extends object>(
   text: string,
   readClause: (clause: string, offset: number) => Clause | Fault | undefined,
@@ -102,7 +118,8 @@ export const parserOf =
     if (input.length > MAX_RANGE_LENGTH) return inScheme(name, tooLong(input, MAX_RANGE_LENGTH))
     const result = read(input)
     if (isFault(result)) {
-      // A bound that was completed, as `1.*` is to `1.0.0`, may have its fault past the end of the text.
+      // A scheme may fill in a bound before parsing it, as Cargo turns `1.*` into `1.0.0`. The
+      // position of an error can then lie past the end of the input.
       const position = Math.min(result.position, input.length)
       const advice = `${result.advice}. A range looks like ${example}`
       return refuse(name, 'InvalidRange', 'range', input, { position, advice })

@@ -1,22 +1,23 @@
-// What all readers of the schemes do alike: the limits of the lenient parser, and its errors.
+// The input checks and errors that the parsers of all schemes share. The length limit and the error
+// types are the same as for the lenient `parse` of the main entry point.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ParseError, Unreadable } from '../../parse/errors.js'
 import { MAX_LENGTH, notAString, tooLong } from '../../support/input.js'
 import { left } from '../../support/result.js'
 import { CONTROL, quote } from '../../support/text.js'
 
-/** Where a grammar stopped, and what it wants there. */
+/** A syntax error: the index at which parsing stopped, and advice on what to write there. */
 export interface Fault {
   readonly position: number
   /** A sentence, without its full stop. */
   readonly advice: string
-  /** By default, `NoVersionNumber` at the start and `InvalidCharacter` after it. */
+  /** The kind of error. The default is `NoVersionNumber` at index 0, else `InvalidCharacter`. */
   readonly _tag?: Unreadable['_tag']
 }
 
 export const isFault = (result: object): result is Fault => 'advice' in result
 
-/** Names the scheme in an error that the lenient parser made. */
+/** Adds the scheme's name to an error from shared code, as a field and before the message. */
 export const inScheme = <E extends { readonly message: string }, A>(
   scheme: string,
   result: Either<E, A>,
@@ -40,7 +41,10 @@ export const refuse = <const Tag>(
     position,
   })
 
-/** The error for a fault in the text of a version, without the white space around it. */
+/**
+ * Turns a `Fault` into a `ParseError`. The fault's position counts from the start of the trimmed
+ * version, and the error's position from the start of `input`.
+ */
 export const refuseVersion = (
   scheme: string,
   input: string,
@@ -53,7 +57,7 @@ export const refuseVersion = (
     : refuse(scheme, _tag ?? usual, 'version', input, { position: start + position, advice })
 }
 
-/** Hands `read` any string within the limit. */
+/** Wraps `read` with the checks that the input is a string and is within the length limit. */
 export const versionReader =
   <V>(scheme: string, read: (input: string) => Either<ParseError, V>) =>
   (input: unknown): Either<ParseError, V> => {
@@ -63,7 +67,10 @@ export const versionReader =
 
 const BLANK_OR_CONTROL = /* @__PURE__ */ (() => new RegExp(`\\s|${CONTROL.source}`))()
 
-/** No scheme takes an empty text, or one with white space or a control character inside. */
+/**
+ * The fault for a text that is empty, or that contains white space or a control character. No
+ * scheme accepts such a version.
+ */
 export const blankIn = (text: string): Fault | undefined => {
   const position = text ? text.search(BLANK_OR_CONTROL) : 0
   return position < 0
@@ -71,7 +78,11 @@ export const blankIn = (text: string): Fault | undefined => {
     : { position, advice: 'Remove the space or control character', _tag: 'InvalidCharacter' }
 }
 
-/** A fault where `valid`, which matches as much of a text as is right, stops short of its end. */
+/**
+ * Returns a fault unless `valid` matches the whole text. The pattern must match the longest valid
+ * prefix, as the end of the match is the fault's position. `start` is the index of `text` in the
+ * whole version.
+ */
 export const faultAfter = (
   valid: RegExp,
   text: string,

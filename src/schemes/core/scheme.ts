@@ -8,29 +8,36 @@ import type { ParseError } from '../../parse/errors.js'
 import type { RangeParseError } from '../../range/range.js'
 
 /**
- * The basic functions of a scheme, for code that takes any scheme or the main entry point.
+ * A `Scheme` holds the basic functions for one ecosystem's versions (`V`) and ranges (`R`). Use it
+ * to write code that works with any scheme. The main entry point fits this type too.
  *
  * @example const latest = <V, R>(scheme: Scheme<V, R>, texts: string[]) => …
  */
 export interface Scheme<V, R> {
-  /** Takes any value, and never throws. */
+  /** Parses a version. It accepts any value, and never throws. */
   readonly parse: (text: unknown) => Either<ParseError, V>
-  /** -1 if `a` is the earlier version, 1 if `b` is, or 0. A total order. */
+  /** Gives -1 if `a` is the earlier version, 1 if `b` is, and 0 if neither. The order is total. */
   readonly compare: (a: V, b: V) => Ordering
   readonly Ord: Ord<V>
-  /** A new list, earliest first. */
+  /** Gives a new list, earliest first. */
   readonly sort: (versions: ReadonlyArray<V>) => ReadonlyArray<V>
   readonly max: (versions: ReadonlyArray<V>) => Option<V>
-  /** Digits and lower-case letters, whose byte order is the order of `compare`. */
+  /** Gives a string of digits and lower-case letters, whose byte order is that of `compare`. */
   readonly sortKey: (version: V) => string
   readonly isStable: (version: V) => boolean
   readonly parseRange: (text: unknown) => Either<RangeParseError, R>
   readonly satisfies: (range: R) => (version: V) => boolean
 }
 
-/** The functions that every built-in scheme exports. The main entry point fits this type too. */
+/**
+ * A `FullScheme` holds the functions that every built-in scheme exports. The main entry point fits
+ * this type too.
+ */
 export interface FullScheme<V, R> extends Scheme<V, R> {
-  /** A text that parses back to an equal version. */
+  /**
+   * Writes a version as a text that parses back to an equal version. A scheme's `format` takes no
+   * options, unlike the `format` of the main entry point.
+   */
   readonly format: (version: V) => string
   readonly Show: Show<V>
   readonly Eq: Eq<V>

@@ -1,4 +1,5 @@
-// Makes the functions of a scheme's versions from its grammar. Their order is that of their keys.
+// Builds a scheme's version functions, such as `parse`, `compare` and `sort`, from its `Grammar`.
+// Each version gets a sort key when it is parsed, and versions are compared by that string alone.
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
@@ -12,29 +13,31 @@ import { optional, right } from '../../support/result.js'
 import { blankIn, isFault, refuseVersion, versionReader, type Fault } from './read.js'
 import type { Scheme } from './scheme.js'
 
-/** What every version of a scheme has beside its parts. */
+/** A `SchemeVersion` holds the fields that the versions of all schemes but npm have in common. */
 export interface SchemeVersion<Name extends string = string> extends Brand {
   readonly scheme: Name
   /** The text that was parsed. */
   readonly original: string
-  /** What `sortKey` gives. */
+  /** The sort key, which `sortKey` returns. */
   readonly key: string
 }
 
+/** The fields of a version that are specific to its scheme, such as Debian's `epoch`. */
 export type Parts<V> = Omit<V, keyof SchemeVersion>
 
+/** The rules that a scheme supplies for its versions: how to parse, order and write them. */
 export interface Grammar<V extends SchemeVersion> {
   readonly name: V['scheme']
-  /** The start of a text that is the version, where more may follow it. */
+  /** Cuts off trailing text that is not part of the version, as in Composer's `1.0 as 2.0`. */
   readonly significant?: (text: string) => string
-  /** Gets a text with no white space. Lists among the parts must be frozen. */
+  /** Parses a text that contains no white space. It must freeze any list that it returns. */
   readonly read: (text: string) => Parts<V> | Fault
   readonly keyOf: (parts: Parts<V>) => string
-  /** The normal spelling, where the ecosystem has one. */
+  /** Writes a version in its normal spelling. It is absent if the ecosystem has none. */
   readonly write?: (version: V) => string
 }
 
-/** The version in a text that has no white space around it. */
+/** Parses an already trimmed text into a frozen version, with its sort key. */
 export const readVersion = <V extends SchemeVersion>(
   { name, significant, read, keyOf }: Grammar<V>,
   text: string,
@@ -43,7 +46,8 @@ export const readVersion = <V extends SchemeVersion>(
   const version = significant ? significant(text) : text
   const parts = blankIn(version) ?? read(version)
   if (isFault(parts)) return parts
-  // The parts become the record. `Object.assign` or a spread would take as long as reading them.
+  // The fields are added to `parts` in place, because a copy with `Object.assign` or a spread would
+  // take as long as the parsing.
   const record: Record<string, unknown> = parts
   record.scheme = name
   record.original = original
@@ -73,7 +77,11 @@ export const compareOf =
   (a: V, b: V): Ordering =>
     order(checked(grammar, a).key, checked(grammar, b).key)
 
-/** The text as it was typed stands in where the normal spelling would not read back, or is too long. */
+/**
+ * Builds `format`, which writes the normal spelling of a version. It falls back on the text as it
+ * was typed if there is no normal spelling, or if that spelling is too long or would not parse back
+ * to an equal version.
+ */
 export const formatOf =
   <V extends SchemeVersion>(grammar: Grammar<V>) =>
   (version: V): string => {
@@ -108,7 +116,10 @@ export const sortOf =
 
 export type Picker<V> = (versions: ReadonlyArray<V>) => Option<V>
 
-/** The first of the latest (1) or of the earliest (-1) versions that pass the test. */
+/**
+ * Builds a function that picks the latest (`direction` 1) or the earliest (-1) of the versions that
+ * pass `test`. Among equal versions, the first in the list wins.
+ */
 export const extremeOf =
   <V extends SchemeVersion>(
     grammar: Grammar<V>,

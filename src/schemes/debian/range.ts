@@ -11,10 +11,13 @@ import {
 import { isFault, type Fault } from '../core/read.js'
 import { grammar, type Version } from './version.js'
 
-/** Relations that must all hold: `>= 1.0, << 2.0~`. */
+/** A `Range` is a list of relations that must all hold, such as `>= 1.0, << 2.0~`. */
 export type Range = SchemeRange<'Debian'>
 
-/** dpkg reads a lone `<` as `<=`, which misleads, so it is not here. No operator means `=`. */
+/**
+ * The operators of dpkg. No operator means `=`. A single `<` or `>` is refused, because dpkg reads
+ * them as `<=` and `>=`, which few people expect.
+ */
 const OPERATORS: Readonly<Record<string, Operator>> = {
   '<<': '<',
   '<=': '<=',
@@ -24,7 +27,10 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
   '>>': '>',
 }
 
-/** With the operators of other ecosystems, which get the advice for an operator. */
+/**
+ * The characters of an operator. Other ecosystems' `^`, `~` and `!` are included, so that `^1.0`
+ * gets an error about its operator, and not about its version.
+ */
 const SIGNS = /^[<=>^~!]*/
 
 /** relation = [operator] version, perhaps in brackets as in a control file */

@@ -4,18 +4,18 @@ import { numberKey } from '../core/key.js'
 import { faultAfter, type Fault } from '../core/read.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
-/** A version as dpkg reads it: `1:2.36-9+deb12u4`. */
+/** A `Version` holds the parts of a version as dpkg reads it, such as `1:2.36-9+deb12u4`. */
 export interface Version extends SchemeVersion<'Debian'> {
-  /** 0 unless written. */
+  /** The number before the colon, or 0 if there is none. */
   readonly epoch: number
   readonly upstream: string
-  /** What follows the last hyphen. */
+  /** The Debian revision, which follows the last hyphen. */
   readonly revision: Option<string>
 }
 
 const MAX_EPOCH = 2 ** 31 - 1
 
-// Each matches as much of its part as is valid.
+// Each pattern matches the longest valid prefix of its part, which gives the position of any error.
 const EPOCH = /^\+?\d+/
 const UPSTREAM = /^\d[a-z\d.+~:-]*/i
 const REVISION = /^[a-z\d.+~]+/i
@@ -50,7 +50,10 @@ const read = (text: string): Parts<Version> | Fault => {
   )
 }
 
-/** Above a tilde, and below any other character. */
+/**
+ * The sort key for the end of a run of non-digits, or of a whole part. It sorts after a tilde and
+ * before every other character, so `1.0~rc1 < 1.0 < 1.0a`.
+ */
 const END = '1'
 
 const characterKey = (character: string): string => {
@@ -59,7 +62,10 @@ const characterKey = (character: string): string => {
   return sign < 0 ? (character < 'a' ? '2' : '3') + character.toLowerCase() : `${4 + sign}`
 }
 
-/** Text and then digits. Either may be missing, and an empty part is one such run. */
+/**
+ * The unit in which dpkg compares: a run of non-digits and then a run of digits, such as `+deb12`.
+ * Either run may be empty, and an empty string matches once.
+ */
 const RUN = /(?:^|(?!$))(\D*)(\d*)/g
 
 const partKey = (part: string): string =>
@@ -75,7 +81,10 @@ export const grammar: Grammar<Version> = {
     numberKey(`${epoch}`) + partKey(upstream) + partKey(unwrap(revision) ?? ''),
 }
 
-/** A tilde alone does not mark a prerelease: `~dfsg` and `~bpo12` are ordinary releases. */
+/**
+ * A tilde before a prerelease word, as in `1.0~rc1`. A tilde alone is not enough, because versions
+ * with `~dfsg` or `~bpo12` are ordinary releases.
+ */
 const PRERELEASE =
   /~(?:(?:alpha|beta|rc|cr|pre|preview|prerelease|dev|devel|milestone|snapshot|nightly|ea|git|svn|hg|bzr|cvs)(?![a-z])|[abm]\d)/i
 

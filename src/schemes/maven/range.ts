@@ -9,7 +9,7 @@ import {
 import { isFault, type Fault } from '../core/read.js'
 import { ceilingKey, floorKey, grammar, type Version } from './version.js'
 
-/** A union of intervals: `(,1.0],[1.2,2.0)`. */
+/** A `Range` is a union of intervals, such as `(,1.0],[1.2,2.0)`. */
 export type Range = SchemeRange<'Maven'>
 
 interface Interval {
@@ -17,10 +17,13 @@ interface Interval {
   readonly upper?: Relation<Keyed> | undefined
 }
 
-/** Up to the first closing bracket, with what may stand before the next interval. */
+/** One interval, up to its closing bracket, and any comma and white space that follow it. */
 const INTERVAL = /([[(][^\])]*[\])])\s*(?:,\s*)?/y
 
-/** `1.2.min` and `1.2.max` lie below and above all that starts with 1.2, as in Maven Resolver. */
+/**
+ * The bounds `1.2.min` and `1.2.max` of Maven Resolver, which lie just below and just above all the
+ * versions that start with 1.2.
+ */
 const EDGE = /^(?:(\d+(?:\.\d+)*)[.-])?(min|max)$/i
 
 const readEnd = (text: string, position: number): Keyed | Fault => {
@@ -34,7 +37,7 @@ const readEnd = (text: string, position: number): Keyed | Fault => {
 /** `[1.2.*]` means `[1.2.min,1.2.max]`. */
 const WILDCARD = /^\[\s*(\d+(?:\.\d+)*)\.\*\s*\]$/
 
-/** A side may be empty. */
+/** Reads one side of an interval. An empty side, as in `[1.0,)`, sets no limit. */
 const readSide = (text: string, position: number): Keyed | Fault | undefined =>
   text.trim() === '' ? undefined : readEnd(text, position)
 
@@ -59,7 +62,12 @@ const readInterval = (text: string, position: number): Interval | Fault => {
   }
 }
 
-/** range = (interval [","])+. Maven takes other text for a preference, which every version meets. */
+/**
+ * range = (interval [","])+
+ *
+ * A bare version such as `1.0` is refused. Maven treats it as a preference that every version
+ * satisfies, which is rarely what a caller means.
+ */
 const read = (text: string): Relation<Keyed>[][] | Fault => {
   const alternatives: Relation<Keyed>[][] = []
   let previous: Keyed | undefined

@@ -2,16 +2,19 @@ import { freezeList } from '../../support/list.js'
 import { numberKey, textKey, withoutLeadingZeros } from '../core/key.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
-/** A version as Maven's `ComparableVersion` reads it. */
+/** A `Version` holds the parts of a version as Maven's `ComparableVersion` reads it. */
 export interface Version extends SchemeVersion<'Maven'> {
   /**
-   * Maven's nested lists of numbers and words, each of which is the last item of the one before:
-   * `1.2-RC1` gives `[['1', '2'], ['rc'], ['1']]`.
+   * The numbers and words, in Maven's lists. Maven nests each list as the last item of the list
+   * before it, but here they are side by side: `1.2-RC1` gives `[['1', '2'], ['rc'], ['1']]`.
    */
   readonly lists: ReadonlyArray<ReadonlyArray<string>>
 }
 
-/** Earliest first. The empty word is the release, and all other words follow these. */
+/**
+ * The words that Maven knows, in sort order. The empty string stands for the release itself.
+ * Unknown words sort after all of these.
+ */
 const QUALIFIERS = ['alpha', 'beta', 'milestone', 'rc', 'snapshot', '', 'sp']
 
 const TOKEN = /\d+|[^\d.-]+|[.-]/g
@@ -22,7 +25,10 @@ const isSeparator = (token: string): boolean => token === '.' || token === '-'
 
 const isPrerelease = (item: string): boolean => QUALIFIERS.slice(0, 5).includes(item)
 
-/** An item that equals nothing at all. */
+/**
+ * Whether an item is what Maven calls null, and equals a missing item. The null items are `0` and
+ * the empty string, to which `ga`, `final` and `release` are reduced.
+ */
 const isNull = (item: string | undefined): boolean => item === '0' || item === ''
 
 const INITIAL = /^[abm]$/
@@ -46,10 +52,10 @@ const read = (text: string): Parts<Version> => {
       if (token === '-') descend()
       return
     }
-    // 1.0.rc1 and 1.0.rc are read as if a hyphen stood before the word.
+    // A hyphen starts a new list. `1.0.rc1` and `1.0.rc` are read as if a hyphen stood before `rc`.
     if (!isNumber(token) && !isSeparator(next) && list.length > 0) descend()
     list.push(isNumber(token) ? withoutLeadingZeros(token) : spellOut(token, isNumber(next)))
-    // So is each step from digits to letters and back.
+    // A change from digits to letters, or back, also counts as a hyphen: `rc1` is `rc-1`.
     if (next !== '' && !isSeparator(next)) descend()
   })
   for (const items of lists) while (isNull(items.at(-1))) items.pop()
@@ -57,7 +63,7 @@ const read = (text: string): Parts<Version> => {
   return { lists: freezeList(lists.map(freezeList)) }
 }
 
-/** A word is below a list, and a list below a number. */
+/** The sort key that opens a nested list. It sorts after any word, and before any number. */
 const LIST = '1'
 
 const itemKey = (item: string): string => {
@@ -66,14 +72,17 @@ const itemKey = (item: string): string => {
   return rank < 0 ? `07${textKey(item)}` : `0${rank}`
 }
 
-// Whether the rest of a version makes it earlier or later than it would be if it ended here.
+// Markers in the sort key. Each says whether the remaining items make the version earlier than,
+// equal to or later than the version that ends here. After the `1` of `1-rc`, the marker is BEFORE.
 const BEFORE = '0'
 const LEVEL = '1'
 const AFTER = '2'
 
 /**
- * Maven's own order has cycles. To break them, each item is preceded by one of the three marks above,
- * which changes no other answer. A mark depends on what follows it, so the key is built from its end.
+ * The sort key. Maven's own order has cycles, such as
+ * `1.0.1.RC1 < 1.0.1 < 1.0.1.BUILD-SNAPSHOT < 1.0.1.RC1`. Putting one of the three markers above
+ * before each item breaks the cycles, and changes no other comparison. A marker depends on the
+ * items after it, so the key is built from right to left.
  */
 const keyOf = ({ lists }: Parts<Version>): string => {
   let side = LEVEL
@@ -88,21 +97,27 @@ const keyOf = ({ lists }: Parts<Version>): string => {
 
 export const grammar: Grammar<Version> = { name: 'Maven', read, keyOf }
 
-/** The place in the order below every version that starts with these numbers. */
+/** A sort key below every version that starts with the given numbers, for the bound `1.2.min`. */
 export const floorKey = (numbers: ReadonlyArray<string>): string => {
   const kept = numbers.map(withoutLeadingZeros)
   while (kept.at(-1) === '0') kept.pop()
   return kept.map((number) => AFTER + numberKey(number)).join('')
 }
 
-/** The place above every such version. What follows the numbers in a key is never past `AFTER`. */
+/**
+ * A sort key above every version that starts with the given numbers, for the bound `1.2.max`. In a
+ * version's key, the numbers are followed by a marker, and the closing `3` is above every marker.
+ */
 export const ceilingKey = (numbers: ReadonlyArray<string>): string =>
   `${numbers.map((number) => AFTER + numberKey(number)).join('')}3`
 
-/** Maven sorts these after their release, but their authors mean a prerelease. */
+/** Words that authors use for a prerelease, although Maven sorts them after the release. */
 const EARLY_ACCESS = /(?<![a-z])(?:ea|eap|preview|pre|dev)(?![a-z])/i
 
-/** A repository replaces `SNAPSHOT` with the time and a count: `1.1-20240105.101112-3`. */
+/**
+ * A deployed snapshot, in which the repository has replaced `SNAPSHOT` with a timestamp and a build
+ * number: `1.1-20240105.101112-3`.
+ */
 const DEPLOYED_SNAPSHOT = /-\d{8}\.\d{6}-\d+\s*$/
 
 /** Tells whether a version is not a snapshot, and has no word for a prerelease such as rc or ea. */

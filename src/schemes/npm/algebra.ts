@@ -1,4 +1,5 @@
-// Each answer is what trying every version through `satisfies` would give.
+// Set operations on npm ranges. Each range is turned into sorted intervals of versions, so the
+// answers are exact: they agree with testing every possible version with `satisfies`.
 import type { Option } from 'fp-ts/lib/Option.js'
 import { optional } from '../../support/result.js'
 import { versionSetOf, type Interval } from './intervals.js'
@@ -8,7 +9,11 @@ import { parse, type Version } from './version.js'
 
 const KINDS = ['releases', 'prereleases'] as const
 
-/** Pairs each interval of `a` with the only one of `b` that could be the first to meet it. */
+/**
+ * Pairs each interval of `a` with the first interval of `b` that ends after it starts. The
+ * intervals are sorted and disjoint, so if that one does not overlap or contain it, none does.
+ * Releases and prereleases are paired separately.
+ */
 const pairsOf = (a: Range, b: Range): [Interval, Interval | undefined][] => {
   const ours = versionSetOf(a)
   const theirs = versionSetOf(b)

@@ -16,10 +16,14 @@ const KINDS = [
   'release',
 ] as const
 
-/** The steps that npm's `bump` can take. */
+/** A `BumpKind` names a step that npm's `bump` can take, like a release type of `semver.inc`. */
 export type BumpKind = (typeof KINDS)[number]
 
-/** A prerelease whose lower numbers are 0 leads to its own release, unless a new one is to start. */
+/**
+ * The three numbers of the next version. A prerelease keeps its numbers if those below the bumped
+ * one are 0 already: `minor` takes `1.2.0-rc.1` to `1.2.0`. `premajor`, `preminor` and `prepatch`
+ * always raise a number, so `preminor` takes it to `1.3.0`.
+ */
 const nextNumbers = ({ major, minor, patch, suffix }: Version, kind: BumpKind): string => {
   const mayStay = suffix !== '' && (kind === 'prerelease' || !kind.startsWith('pre'))
   if (kind.endsWith('major')) return `${mayStay && minor + patch === 0 ? major : major + 1}.0.0`
@@ -30,7 +34,11 @@ const nextNumbers = ({ major, minor, patch, suffix }: Version, kind: BumpKind): 
 const isCounter = (word: string): boolean =>
   /^\d+$/.test(word) && Number(word) < Number.MAX_SAFE_INTEGER
 
-/** Counts up the last number, or adds a 0. Another identifier, or one with no number, starts anew. */
+/**
+ * The next prerelease part. Its last number goes up (`beta.1` to `beta.2`), or `.0` is added if it
+ * has none. If an `identifier` is given and the result does not start with it and a number, the
+ * count restarts: `beta.1` with the identifier `rc` becomes `rc.0`.
+ */
 const nextPrerelease = (suffix: string, identifier: string): string => {
   const words = suffix ? suffix.split('.') : []
   const last = words.map(isCounter).lastIndexOf(true)

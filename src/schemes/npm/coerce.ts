@@ -6,7 +6,7 @@ import { notAString, tooLong } from '../../support/input.js'
 import { inScheme } from '../core/read.js'
 import { NAME, parse, type Version } from './version.js'
 
-// The bounds on each part are those of `semver`, which passes over a longer number.
+// The length limits are copied from the `semver` package, which skips a number of over 16 digits.
 const NUMBER = String.raw`(\d{1,16})`
 const NUMBERS = String.raw`(?<!\d)${NUMBER}(?:\.${NUMBER})?(?:\.${NUMBER})?`
 const IDENTIFIER = String.raw`(?:\d{0,256}[a-z-][a-z\d-]{0,250}|0|[1-9]\d{0,256})`
@@ -18,8 +18,8 @@ const WITH_SUFFIX = /* @__PURE__ */ (() =>
   new RegExp(String.raw`${NUMBERS}(${PRERELEASE}${BUILD})(?!\d)`, 'i'))()
 
 /**
- * Makes a version of the first numbers in a text, as `semver.coerce` does. It drops a prerelease and
- * build metadata, unless `includePrerelease` is set.
+ * Builds a version from the first numbers in a text, as `semver.coerce` does. It drops the
+ * prerelease part and the build metadata, unless `includePrerelease` is set.
  *
  * @example coerce('node v18.2') // Right: 18.2.0
  */

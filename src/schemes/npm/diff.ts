@@ -23,7 +23,8 @@ export const diff = (a: Version, b: Version): Option<Exclude<BumpKind, 'release'
   const [earlier, later] = order < 0 ? [a, b] : [b, a]
   const level = LEVELS.find((part) => a[part] !== b[part])
   if (!isStable(later)) return optional(level ? (`pre${level}` as const) : 'prerelease')
-  // Any release after a prerelease of a major version counts as major.
+  // As in `semver.diff`, the step from a prerelease of a major version to any later release is
+  // `major`, even from `2.0.0-rc.1` to `2.1.3`.
   const own = kindOfOwnRelease(earlier)
   return optional(!isStable(earlier) && own === 'major' ? own : (level ?? own))
 }

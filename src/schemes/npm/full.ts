@@ -3,7 +3,10 @@ import { compare, Eq, latestStable, max, min, Ord, sort, sortKey } from './order
 import { maxSatisfying, minSatisfying, parseRange, satisfies, type Range } from './range.js'
 import { format, isStable, parse, Show, type Version } from './version.js'
 
-/** npm has no grammar of its own, so its record is put together by hand. */
+/**
+ * The record of npm's functions, for `schemeFor`. Other schemes generate this record from a
+ * `Grammar`. The npm scheme builds on the main parser instead, so its functions are listed here.
+ */
 export const fullScheme: FullScheme<Version, Range> = {
   parse,
   format,

@@ -1,9 +1,11 @@
-// A range as the exact set of versions that satisfy it. Every version has a next one, so each piece of
-// that set is an interval that holds its start and not its end.
+// Turns an npm range into the exact set of versions that satisfy it, as a list of intervals. Every
+// version has an immediate successor, so each interval can be half-open: it includes `from` and
+// excludes `to`.
 import type { Comparator } from '../../range/range.js'
 import { pointKey, type Point } from './order.js'
 import { checkNpmRange, type Range } from './range.js'
 
+/** One end of an interval: a version's numbers and prerelease part, with their sort key. */
 export interface Edge extends Point {
   readonly key: string
 }
@@ -13,7 +15,10 @@ export interface Interval {
   readonly to: Edge
 }
 
-/** Apart, since a range may take the releases of an interval and not its prereleases. */
+/**
+ * The versions that satisfy a range. Releases and prereleases have separate lists, because a range
+ * such as `^1.0.0` accepts the releases in an interval but not the prereleases between them.
+ */
 export interface VersionSet {
   readonly releases: ReadonlyArray<Interval>
   readonly prereleases: ReadonlyArray<Interval>
@@ -24,11 +29,12 @@ const edge = ({ major, minor, patch }: Omit<Point, 'suffix'>, suffix: string): E
   return { ...point, key: pointKey(point) }
 }
 
-/** The lowest version with these numbers. */
+/** The lowest version with the given numbers, such as `1.2.3-0` for 1.2.3. */
 const floorOf = (point: Omit<Point, 'suffix'>): Edge => edge(point, '0')
 
 const LIMIT = Number.MAX_SAFE_INTEGER
 
+/** The very next version: `1.2.4-0` after `1.2.3`, and `1.2.3-rc.0` after `1.2.3-rc`. */
 const successor = (point: Point): Edge => {
   const { major, minor, patch, suffix } = point
   if (suffix) return edge(point, `${suffix}.0`)
@@ -57,7 +63,11 @@ const limitsOf = ({ operator, bound, numbersOnly }: Comparator): Partial<Interva
   return operator === '>' ? { from: after } : { to: after }
 }
 
-/** Moves each edge up to the next version of one kind, drops what is then empty, and joins the rest. */
+/**
+ * Sorts intervals, drops the empty ones, and merges any that touch or overlap. First `ceiling`
+ * rounds each end up to the nearest release, or to the nearest prerelease, so that two intervals
+ * touch if no version of that kind lies between them.
+ */
 const normalize = (intervals: Interval[], ceiling: (edge: Edge) => Edge): Interval[] => {
   const joined: Interval[] = []
   const sorted = intervals
@@ -72,7 +82,7 @@ const normalize = (intervals: Interval[], ceiling: (edge: Edge) => Edge): Interv
   return joined
 }
 
-/** Both lists are in order, and no two of their intervals touch. */
+/** The versions that satisfy a range. Each list is sorted, and no two intervals in it touch. */
 export const versionSetOf = (range: Range): VersionSet => {
   const { alternatives, includePrerelease } = checkNpmRange(range)
   const all = everything()

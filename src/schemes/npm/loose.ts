@@ -1,4 +1,5 @@
-// npm reads manifests loosely. This respells such a text, which the strict readers then read.
+// The loose mode of `semver`, in which npm reads package.json files. A loose version or range is
+// rewritten in the strict syntax, and then handed to the strict parser.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ParseError } from '../../parse/errors.js'
 import { hasStrayNumber } from '../../range/bound.js'
@@ -6,10 +7,13 @@ import { readTerms, type Term } from '../../range/terms.js'
 import { MAX_LENGTH } from '../../support/input.js'
 import { parse, type Version } from './version.js'
 
-/** As in npm, the last digit of the patch starts the prerelease if a dot follows: `1.2.34.5`. */
+/**
+ * The patch number. As in npm, if a dot follows, its last digit starts the prerelease part:
+ * `1.2.34.5` is read as `1.2.3-4.5`.
+ */
 const PATCH = String.raw`\d+(?![\d.])|\d+(?=\d\.)`
 
-/** With or without its hyphen. */
+/** The prerelease part, whose hyphen is optional in loose mode, as in `3.0.0rc1`. */
 const PRERELEASE = String.raw`(?:-(?=[\da-z-]))?([\da-z-]+(?:\.[\da-z-]+)*)?`
 
 const BUILD = /\+[\da-z-]+(?:\.[\da-z-]+)*/gi
@@ -19,17 +23,19 @@ const VERSION = new RegExp(
   'i',
 )
 
-/** A bound may have wildcards, and fewer numbers. */
+/**
+ * A version within a range, which may have wildcards or fewer than three numbers, as `1.x` does.
+ */
 const BOUND = new RegExp(
   String.raw`^[v=]*(\d+|[x*])(?:\.(\d+|[x*])(?:\.(${PATCH}|[x*])${PRERELEASE})?)?$`,
   'i',
 )
 
-/** The zeros before a part that is all digits. Its last digit stays. */
+/** The leading zeros of a number or of a numeric identifier. The last digit of `00` is left. */
 const LEADING_ZEROS = /(?<=^|\.)(?=\d+(?:\.|$))0+(?=\d)/g
 
 const respell = (pattern: RegExp, text: string): string | undefined => {
-  // npm takes only the small letter as a prefix.
+  // npm accepts the prefix `v` but not `V`, which the case-insensitive patterns would let through.
   const match = /^[v=\s]*V/.test(text) ? null : pattern.exec(text)
   if (!match) return undefined
   const [, major, minor, patch, prerelease, build = ''] = match
@@ -39,8 +45,9 @@ const respell = (pattern: RegExp, text: string): string | undefined => {
 }
 
 /**
- * Reads what `semver.valid` accepts in loose mode, such as `3.0.0rc1` or `=01.2.3`. The `original`
- * of a version that only this mode accepts is its strict spelling.
+ * Reads what `semver.valid` accepts in loose mode, such as `3.0.0rc1` or `=01.2.3`. It rewrites
+ * `original`: if only loose mode accepts the text, `original` holds the strict spelling
+ * (`3.0.0-rc1` or `1.2.3`), and not your input. A text that `parse` accepts is kept as it is.
  *
  * @example parseLoose('3.0.0rc1') // Right: 3.0.0-rc1
  */
@@ -51,7 +58,10 @@ export const parseLoose = (text: unknown): Either<ParseError, Version> => {
   return respelled === undefined ? strict : parse(respelled)
 }
 
-/** npm passes over a term that it cannot read. */
+/**
+ * The strict spelling of one term of a range, such as `>=1.2.3` for `>=01.2.3`. An unreadable term
+ * gives an empty list, because npm ignores it in loose mode.
+ */
 const strictTerm = ({ sign, bound }: Term): string[] => {
   const respelled = respell(BOUND, bound)
   const isShorthand = sign === '^' || sign === '~'
@@ -60,20 +70,23 @@ const strictTerm = ({ sign, bound }: Term): string[] => {
     : [sign + respelled]
 }
 
-/** It gives nothing for an alternative of which no term is left. */
+/**
+ * The strict spelling of one `||` alternative, or an empty list if all its terms are unreadable.
+ */
 const strictAlternative = (text: string): string[] => {
   const terms = readTerms(text, 0)
   if (terms.length === 0) return ['']
   if (terms[0]?.sign === 'from') {
     const [from, to] = terms.map(({ bound }) => respell(BOUND, bound))
-    // Without two good ends, each is a term of its own.
+    // If either end of a hyphen range is unreadable, the ends count as separate terms. The `?` that
+    // replaces the hyphen is an unreadable term, and is dropped.
     return from && to ? [`${from} - ${to}`] : strictAlternative(text.replace(/\s-\s/, ' ? '))
   }
   const kept = terms.flatMap(strictTerm)
   return kept.length > 0 ? [kept.join(' ')] : []
 }
 
-/** A range in the strict syntax, or nothing if no part of it can be read. */
+/** Rewrites a loose range in the strict syntax, or gives `undefined` if none of it is readable. */
 export const strictRange = (text: string): string | undefined => {
   const alternatives = text.replace(BUILD, '').split('||').flatMap(strictAlternative)
   return alternatives.length > 0 ? alternatives.join(' || ') : undefined

@@ -15,14 +15,15 @@ import { identifiersKey, numberKey } from '../core/key.js'
 import { eqOf, ordOf } from '../core/version.js'
 import { isStable, type Version } from './version.js'
 
-/** A place in the order: all of a version that counts for it. */
+/** The fields of a version that decide its order. `suffix` is the prerelease part. */
 export type Point = Pick<LenientVersion, 'major' | 'minor' | 'patch' | 'suffix'>
 
+/** The sort key. A release ends in `3`, above the `1` or `2` that starts a prerelease's key. */
 export const pointKey = ({ major, minor, patch, suffix }: Point): string =>
   [major, minor, patch].map((number) => numberKey(`${number}`)).join('') +
   (suffix ? identifiersKey(suffix.split('.')) : '3')
 
-/** Gives digits and lower-case letters that sort as `compare` does, for a database. */
+/** Gives a string of digits and lower-case letters that sorts as `compare` does, for a database. */
 export const sortKey = (version: Version): string => pointKey(checkVersion(version))
 
 /** Compares as `semver.compare` does, which ignores build metadata. */
@@ -43,29 +44,32 @@ export const lt = (a: Version, b: Version): boolean => compare(a, b) < 0
 /** Tells whether `a` is earlier than `b` or equal to it. */
 export const lte = (a: Version, b: Version): boolean => compare(a, b) <= 0
 
-/** The fp-ts instance for equality by `compare`. */
+/** Provides the fp-ts `Eq` instance, in which versions are equal if `compare` gives 0. */
 export const Eq: EqOf<Version> = /* @__PURE__ */ eqOf(compare)
 
-/** The fp-ts instance of `compare`. */
+/** Provides the fp-ts `Ord` instance, which orders versions by `compare`. */
 export const Ord: OrdOf<Version> = /* @__PURE__ */ ordOf(compare)
 
 const buildOf = ({ metadata }: LenientVersion): string => unwrap(metadata) ?? ''
 
-/** No metadata comes before any. */
+/** Orders versions by build metadata alone. A version without metadata comes first. */
 const compareMetadata = (a: LenientVersion, b: LenientVersion): Ordering => {
   const ours = buildOf(a)
   const theirs = buildOf(b)
   return ours && theirs ? compareIdentifiers(ours, theirs) : order(ours.length, theirs.length)
 }
 
-/** The same order, as a key. */
+/** A key that sorts versions as `compareMetadata` does. It is empty if there is no metadata. */
 export const metadataKey = (version: LenientVersion): string =>
   buildOf(version) && identifiersKey(buildOf(version).split('.'))
 
 const compareBuild = (a: LenientVersion, b: LenientVersion): Ordering =>
   compareSemver(a, b) || compareMetadata(a, b)
 
-/** A version, with its prerelease split once at the last dot: `beta.` and `12`. */
+/**
+ * A version prepared for sorting, with its prerelease part split at the last dot: `beta.12` has the
+ * `head` `beta.` and the `last` identifier `12`.
+ */
 interface Keyed {
   readonly version: Version
   readonly head: string
@@ -80,7 +84,10 @@ const keyed = (version: Version): Keyed => {
   return { version, head: suffix.slice(0, start), last, isNumber: isNumber(last) }
 }
 
-/** Most prereleases of one release differ only in their last identifier. `compareBuild` decides the rest. */
+/**
+ * Compares two versions that have the same three numbers. Most such prereleases differ only in
+ * their last identifier, which is quick to compare. Other pairs fall back on `compareBuild`.
+ */
 const compareKeyed = (a: Keyed, b: Keyed): Ordering => {
   const areAlike = a.head === b.head && a.isNumber === b.isNumber && a.last !== '' && b.last !== ''
   const byLength = areAlike && a.isNumber ? order(a.last.length, b.last.length) : 0

@@ -15,12 +15,13 @@ import { inScheme } from '../core/read.js'
 import { strictRange } from './loose.js'
 import { NAME, type Version } from './version.js'
 
-/** A range that was read as npm reads it. */
+/** A `Range` is a range that was parsed by npm's rules, with this scheme's `parseRange`. */
 export interface Range extends LenientRange, NpmBrand {}
 
 /**
- * Reads a range such as `^1.2 || >=3.0.0-rc.1`. With `loose`, it reads what npm reads in a manifest,
- * and the `original` of a range that only this mode accepts is its strict spelling.
+ * Reads a range such as `^1.2 || >=3.0.0-rc.1`. The option `loose`, which is off by default, also
+ * accepts what npm accepts in a package.json. If only loose mode accepts the text, the range's
+ * `original` holds the strict spelling, and not your input.
  */
 export const parseRange = (
   text: unknown,
@@ -34,7 +35,10 @@ export const parseRange = (
   return inScheme(NAME, range) as Either<RangeParseError, Range>
 }
 
-/** Throws for a value that is not a range, and for a lenient range, which has another order. */
+/**
+ * Throws unless the value is an npm range. A range from the main entry point's lenient `parseRange`
+ * is refused too, because it orders versions by other rules.
+ */
 export const checkNpmRange = (range: Range): Range =>
   checkRange(range).npm ? range : misuse('an npm range', 'parseRange')
 

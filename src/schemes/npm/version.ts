@@ -8,17 +8,24 @@ import { checkVersion, type Version as LenientVersion } from '../../version/vers
 import { inScheme, refuseVersion, versionReader } from '../core/read.js'
 import { showOf } from '../core/version.js'
 
-/** A version that is valid for npm. Use this scheme's functions on it: the main entry point's follow other rules. */
+/**
+ * A `Version` is a version that is valid for npm. Use this scheme's functions on it. TypeScript
+ * also lets you pass it to the lenient functions of the main entry point, but they follow other
+ * rules: their `format` writes `1.0.0-beta.1` as `1.0.0-beta`.
+ */
 export interface Version extends LenientVersion, NpmBrand {}
 
 export const NAME = 'npm'
 
 const isValid = (text: string): boolean => isSemverText(text.startsWith('v') ? text.slice(1) : text)
 
-/** One of these turns any start of a valid version into a whole one. */
+/**
+ * Endings that complete a cut-off version. Every prefix of a valid version becomes valid with one
+ * of them, as `1.2` does with `.0`.
+ */
 const COMPLETIONS = ['', 'a', '0', '.0', '0.0', '.0.0', '0.0.0']
 
-/** The length of the longest start that could still become a valid version. */
+/** The length of the longest prefix that could still become a valid version: 4 for `1.2.x`. */
 const validLength = (text: string): number => {
   let length = 0
   const goesOn = (rest: string): boolean => isValid(text.slice(0, length + 1) + rest)
@@ -48,11 +55,14 @@ export const parse: (text: unknown) => Either<ParseError, Version> = /* @__PURE_
 /** Tells whether a version has no prerelease part. */
 export const isStable = (version: Version): boolean => checkVersion(version).suffix === ''
 
-/** Writes a version as `semver.valid` does, without a `v` and without build metadata. */
+/**
+ * Writes a version as `semver.valid` does, without a `v` and without build metadata. Unlike the
+ * `format` of the main entry point, it takes no options.
+ */
 export const format = (version: Version): string => {
   const { major, minor, patch, suffix } = checkVersion(version)
   return `${major}.${minor}.${patch}${suffix && `-${suffix}`}`
 }
 
-/** The fp-ts instance of `format`. */
+/** Provides the fp-ts `Show` instance, which writes a version with `format`. */
 export const Show: ShowOf<Version> = /* @__PURE__ */ showOf(format)

@@ -9,13 +9,19 @@ import {
 import { isFault, type Fault } from '../core/read.js'
 import { grammar, type Version } from './version.js'
 
-/** One interval: `[1.0, 2.0)`. A bare `1.0` means that version or any higher one. */
+/** A `Range` is one interval, such as `[1.0, 2.0)`. A bare `1.0` means 1.0 or any later version. */
 export type Range = SchemeRange<'NuGet'>
 
-/** NuGet refuses `1-a-b.*`, though it takes `1-a.*` and `1.*-a-b.*`. */
+/**
+ * A form of floating version (a version with a `*`) that NuGet refuses: `1-a-b.*`. NuGet does
+ * accept `1-a.*` and `1.*-a-b.*`.
+ */
 const UNREADABLE_FLOAT = /^[^*-]*-[^*-]*-[^*]*\.\*$/
 
-/** The lowest version of a float: `1.*` starts at 1.0, and `1.0-rc*` at 1.0-rc. Other text stays. */
+/**
+ * The lowest version that a floating version matches: `1.0` for `1.*`, and `1.0-rc` for `1.0-rc*`.
+ * Any other text is returned unchanged.
+ */
 const startOfFloat = (text: string): string => {
   if (!text.endsWith('*') || text.includes('+') || UNREADABLE_FLOAT.test(text)) return text
   const hyphen = text.indexOf('-')
@@ -23,7 +29,7 @@ const startOfFloat = (text: string): string => {
   return hyphen < 0 || hyphen === start.length - 1 || start.endsWith('.') ? `${start}0` : start
 }
 
-/** A blank side sets no limit. */
+/** Reads one side of an interval. A blank side, as in `[1.0, )`, sets no limit. */
 const readSide = (text: string, position: number): Version | Fault | undefined =>
   text.trim() === '' ? undefined : readBound(grammar, text, position)
 
@@ -31,7 +37,7 @@ const INTERVAL = /^[[(]([^,]*)(?:,([^,]*))?[\])]$/
 
 const ADVICE = 'Write a version, or an interval like [1.0] or [1.0, 2.0)'
 
-/** interval = "[" version "]" | ("[" | "(") [float] "," [version] ("]" | ")") */
+/** interval = "[" version "]" | ("[" | "(") [floating version] "," [version] ("]" | ")") */
 const readInterval = (text: string, position: number): Relation<Version>[] | Fault => {
   const [, first = '', second] = INTERVAL.exec(text) ?? []
   const hasLower = text.startsWith('[')

@@ -5,13 +5,16 @@ import { numberKey, textKey } from '../core/key.js'
 import type { Fault } from '../core/read.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
-/** A version as NuGet reads it: `4.7.0.1-preview.2+sha`. A number that is not written is 0. */
+/**
+ * A `Version` holds the parts of a version as NuGet reads it, such as `4.7.0.1-preview.2+sha`. A
+ * number that is not written is 0.
+ */
 export interface Version extends SchemeVersion<'NuGet'> {
   readonly major: number
   readonly minor: number
   readonly patch: number
   readonly revision: number
-  /** The labels after the hyphen. */
+  /** The prerelease labels after the hyphen, split at the dots. */
   readonly pre: ReadonlyArray<string>
   /** The text after the plus sign, which never counts for the order. */
   readonly build: Option<string>
@@ -19,12 +22,12 @@ export interface Version extends SchemeVersion<'NuGet'> {
 
 const LABELS = String.raw`([\da-z-]+(?:\.[\da-z-]+)*)`
 
-/** It matches as much as is valid, so that its end is the place of a fault. */
+/** Matches the longest valid prefix, so the end of the match is the position of any error. */
 const VERSION = new RegExp(String.raw`^(\d+(?:\.\d+){0,3})(?:-${LABELS})?(?:\+${LABELS})?`, 'i')
 
 const LEADING_ZERO = /(?<=^|\.)0\d+(?=\.|$)/
 
-/** NuGet's numbers have 32 bits and a sign. */
+/** NuGet's numbers are signed 32-bit integers, so each must be below this limit. */
 const LIMIT = 2 ** 31
 
 const read = (text: string): Parts<Version> | Fault => {
@@ -48,7 +51,10 @@ const read = (text: string): Parts<Version> | Fault => {
 
 const INTEGER = /^-?\d+$/
 
-/** A number is below a word. Digits that do not fit NuGet's numbers are a word. */
+/**
+ * The sort key of one prerelease label. A number, which may be negative, sorts before a word.
+ * Digits that do not fit a signed 32-bit integer count as a word.
+ */
 const labelKey = (label: string): string => {
   const value = INTEGER.test(label) ? Number(label) : LIMIT
   return value >= -LIMIT && value < LIMIT

@@ -18,10 +18,14 @@ export { isStable, type Range, type Version }
 export const parse: (text: unknown) => Either<ParseError, Version> =
   /* @__PURE__ */ versions.parserOf(grammar)
 
-/** Writes a version in the normal spelling of PyPI, or as it was typed if there is none. */
+/**
+ * Writes a version in the normal spelling of PyPI. It gives the text as it was typed if
+ * there is no normal spelling, or if that would not parse back to an equal version. Unlike the
+ * `format` of the main entry point, it takes no options.
+ */
 export const format: (version: Version) => string = /* @__PURE__ */ versions.formatOf(grammar)
 
-/** The fp-ts instance of `format`. */
+/** Provides the fp-ts `Show` instance, which writes a version with `format`. */
 export const Show: ShowOf<Version> = /* @__PURE__ */ versions.showOf(format)
 
 /** Gives -1 if `a` is the earlier version, 1 if `b` is, and 0 if they are equal. */
@@ -43,10 +47,10 @@ export const lt: (a: Version, b: Version) => boolean = (a, b) => compare(a, b) <
 /** Tells whether `a` is earlier than `b` or equal to it. */
 export const lte: (a: Version, b: Version) => boolean = (a, b) => compare(a, b) <= 0
 
-/** The fp-ts instance for equality by `compare`. */
+/** Provides the fp-ts `Eq` instance, in which versions are equal if `compare` gives 0. */
 export const Eq: EqOf<Version> = /* @__PURE__ */ versions.eqOf(compare)
 
-/** The fp-ts instance of `compare`. */
+/** Provides the fp-ts `Ord` instance, which orders versions by `compare`. */
 export const Ord: OrdOf<Version> = /* @__PURE__ */ versions.ordOf(compare)
 
 /** Gives a new list, earliest first. */
@@ -61,7 +65,7 @@ export const min: (list: ReadonlyArray<Version>) => Option<Version> =
 export const max: (list: ReadonlyArray<Version>) => Option<Version> =
   /* @__PURE__ */ versions.maxOf(grammar)
 
-/** Gives digits and lower-case letters that sort as `compare` does, for a database. */
+/** Gives a string of digits and lower-case letters that sorts as `compare` does, for a database. */
 export const sortKey: (version: Version) => string = /* @__PURE__ */ versions.sortKeyOf(grammar)
 
 /** Gives the latest version for which `isStable` holds, if there is one. */

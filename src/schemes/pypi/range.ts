@@ -5,7 +5,7 @@ import { readBound, readClauses, type RangeGrammar, type SchemeRange } from '../
 import { isFault, type Fault } from '../core/read.js'
 import { grammar, isStable, publicKey, type Version } from './version.js'
 
-/** Specifiers that must all hold: `>=1.0, !=1.4.*, <2`. */
+/** A `Range` is a list of PEP 440 specifiers that must all hold, such as `>=1.0, !=1.4.*, <2`. */
 export type Range = SchemeRange<'PyPI'>
 
 type Comparison = '==' | '!=' | '~=' | '<=' | '>=' | '<' | '>'
@@ -16,7 +16,7 @@ type Specifier =
 
 const OPERATOR = /^(?:===|[=!~<>]=|[<>])/
 
-/** What `===` cannot hold, since it would end a requirement. */
+/** The characters that the text after `===` cannot contain, since they would end a requirement. */
 const NOT_ARBITRARY = /[\s;)]/
 
 const WILDCARD = /(?<=\d)\.\*$/
@@ -48,7 +48,7 @@ const readSpecifier = (text: string, position: number): Specifier | Fault | unde
   return advice ? { position, advice } : { operator, bound, wildcard }
 }
 
-/** Whether the epoch and the first `count` numbers are the bound's. A missing one is 0. */
+/** Whether a version has the bound's epoch and its first `count` numbers. A missing number is 0. */
 const startsAs = (bound: Version, count: number, { epoch, release }: Version): boolean =>
   epoch === bound.epoch &&
   bound.release.slice(0, count).every((number, index) => number === (release[index] ?? '0'))
@@ -59,7 +59,8 @@ const isPostReleaseOf = (bound: Version, version: Version): boolean =>
 const holds = (specifier: Specifier, version: Version): boolean => {
   if (specifier.operator === '===') return version.original.trim().toLowerCase() === specifier.text
   const { operator, bound, wildcard } = specifier
-  // The candidate's local part counts only against a bound that has one too.
+  // The version's local part (after `+`) is ignored unless the bound has one: `==1.0` matches
+  // `1.0+a`.
   const key =
     version.local.length > 0 && bound.local.length === 0 ? publicKey(version) : version.key
   switch (operator) {

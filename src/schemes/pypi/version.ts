@@ -7,9 +7,12 @@ import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/v
 
 type Phase = 'a' | 'b' | 'rc'
 
-/** A version as PEP 440 has it: `1!2.0rc1.post2.dev3+ubuntu.1`. Numbers have no limit, so they are digits. */
+/**
+ * A `Version` holds the parts of a PEP 440 version, such as `1!2.0rc1.post2.dev3+ubuntu.1`. Its
+ * numbers are strings of digits, because they have no size limit.
+ */
 export interface Version extends SchemeVersion<'PyPI'> {
-  /** `'0'` unless written. */
+  /** The number before the `!`, or `'0'` if there is none. */
   readonly epoch: string
   readonly release: ReadonlyArray<string>
   readonly pre: Option<{ readonly phase: Phase; readonly number: string }>
@@ -25,18 +28,20 @@ const POST = String.raw`(?:-(\d+)|[._-]?(?:post|rev|r)[._-]?(\d*))?`
 const DEV = String.raw`(?:[._-]?dev[._-]?(\d*))?`
 const LOCAL = String.raw`(?:\+([a-z\d]+(?:[._-][a-z\d]+)*))?`
 
-/** Matches as much as is valid, so that its end is the place of a fault. */
+/** Matches the longest valid prefix, so the end of the match is the position of any error. */
 const VERSION = new RegExp(`^${RELEASE}${PRE}${POST}${DEV}${LOCAL}`, 'i')
 
 const phaseOf = (word: string): Phase => (/^a/i.test(word) ? 'a' : /^b/i.test(word) ? 'b' : 'rc')
 
-/** A word with no number has the number 0. */
+/** Drops leading zeros. A missing number is 0, so `1.0rc` equals `1.0rc0`. */
 const numberOf = (digits: string): string => withoutLeadingZeros(digits) || '0'
 
 const optionalNumber = (digits: string | undefined): Option<string> =>
   digits === undefined ? none : optional(numberOf(digits))
 
-/** A loop, as `split` and `map` take twice as long. */
+/**
+ * Splits the release numbers at the dots. It loops because `split` and `map` take twice as long.
+ */
 const releaseOf = (text: string): ReadonlyArray<string> => {
   const numbers: string[] = []
   for (let start = 0, end = 0; end >= 0; start = end + 1) {
@@ -71,13 +76,16 @@ const releaseKey = (release: ReadonlyArray<string>): string => {
 
 const PHASE_KEYS = { a: '1', b: '2', rc: '3' }
 
-/** `1.0.dev1` comes before every alpha, and the release after every candidate. */
+/**
+ * The sort key of the prerelease part. Without such a part, `1.0.dev1` sorts before every alpha of
+ * 1.0, while `1.0` and its post-releases sort after every release candidate.
+ */
 const preKey = ({ pre, post, dev }: Parts<Version>): string => {
   if (pre._tag === 'Some') return PHASE_KEYS[pre.value.phase] + numberKey(pre.value.number)
   return dev._tag === 'Some' && post._tag === 'None' ? '0' : '4'
 }
 
-/** The key of all but the local part. */
+/** The sort key of what PEP 440 calls the public version: everything before the `+`. */
 export const publicKey = (parts: Parts<Version>): string => {
   const { epoch, release, post, dev } = parts
   const postKey = post._tag === 'Some' ? numberKey(post.value) : '0'
@@ -85,7 +93,7 @@ export const publicKey = (parts: Parts<Version>): string => {
   return numberKey(epoch) + releaseKey(release) + preKey(parts) + postKey + devKey
 }
 
-/** A word is below a number. */
+/** The sort key of one segment of the local part after the `+`. A word sorts before a number. */
 const localKey = (part: string): string => (/\D/.test(part) ? `1${textKey(part)}` : numberKey(part))
 
 const write = ({ epoch, release, pre, post, dev, local }: Version): string =>

@@ -11,12 +11,15 @@ import {
 import { isFault, type Fault } from '../core/read.js'
 import { baseKey, grammar, type Version } from './version.js'
 
-/** Dependencies that must all hold: `>= 1.0-2, < 2.0`. */
+/** A `Range` is a list of comparisons that must all hold, such as `>= 1.0-2, < 2.0`. */
 export type Range = SchemeRange<'RPM'>
 
 const OPERATOR = /^(?:[<>]=?|=)/
 
-/** A version could hold these, but in `=>1.0` or `>1<2` they are a mistake. */
+/**
+ * Characters that are refused in a bound. RPM allows them in a version, but in a range such as
+ * `=>1.0` or `>1<2` they are a mistake.
+ */
 const STRAY_SIGN = /[<=>|]/
 
 /** dependency = operator version */
@@ -32,7 +35,11 @@ const readDependency = (text: string, position: number): Relation<Version> | Fau
   return isFault(bound) ? bound : { operator, bound }
 }
 
-/** A bound with no release ignores the candidate's, and a candidate with none may have any. */
+/**
+ * Whether a version meets one comparison. The release (after the last hyphen) counts only if both
+ * sides have one. `= 1.0` matches `1.0-3`, and `1.0` meets any comparison with `1.0-2`, since its
+ * release could be anything.
+ */
 const holds = ({ operator, bound }: Relation<Version>, version: Version): boolean => {
   const [ours, theirs] = [{ key: baseKey(version) }, { key: baseKey(bound) }]
   if (ours.key !== theirs.key || !unwrap(bound.release))

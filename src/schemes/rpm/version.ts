@@ -5,25 +5,32 @@ import { numberKey, textKey, withoutLeadingZeros } from '../core/key.js'
 import type { Fault } from '../core/read.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
-/** A version as librpm reads it: `2:1.0~rc1-3.el9`. */
+/** A `Version` holds the parts of a version as librpm reads it, such as `2:1.0~rc1-3.el9`. */
 export interface Version extends SchemeVersion<'RPM'> {
-  /** Digits, as it has no limit. `'0'` unless written. */
+  /** The number before the colon, or `'0'` if there is none. It is a string, as it has no limit. */
   readonly epoch: string
   readonly version: string
-  /** What follows the last hyphen. */
+  /** The package's release, which follows the last hyphen. */
   readonly release: Option<string>
 }
 
-/** [epoch ":"] version ["-" release]. Any text fits, except a package's name. */
 const EPOCH = /^(\d*):/
 
-/** `name-version-release`, where a name has a letter first, or an architecture ends the text. */
+/**
+ * Whether a text is a whole package name, such as `foo-2.0-1.x86_64`. It must have the form
+ * `name-version-release`, and either start with a letter or end in an architecture.
+ */
 const isPackageName = (text: string): boolean => {
   const parts = text.split('-')
   const hasName = /^(?:\d+:)?[a-z]/i.test(text) || RPM_ARCHITECTURE.test(text)
   return parts.length > 2 && hasName && /^\d/.test(parts.at(-2) ?? '')
 }
 
+/**
+ * [epoch ":"] version ["-" release]
+ *
+ * Any text fits this grammar, so only a whole package name is refused.
+ */
 const read = (text: string): Parts<Version> | Fault => {
   if (isPackageName(text))
     return { position: 0, advice: 'It is a whole package name. Extract its version first' }
@@ -36,10 +43,14 @@ const read = (text: string): Parts<Version> | Fault => {
   }
 }
 
-/** Every other character only separates. */
+/**
+ * The tokens that RPM compares. All other characters only separate tokens, so `1.0` equals `1_0`.
+ */
 const TOKEN = /\d+|[a-z]+|[~^]/gi
 
-/** `~` < the end of the part < `^` < letters < digits */
+/**
+ * The sort key of a token. The order is `~`, the end of the part, `^`, letters, and then digits.
+ */
 const tokenKey = (token: string): string => {
   if (token === '~') return '0'
   if (token === '^') return '2'
@@ -48,7 +59,10 @@ const tokenKey = (token: string): string => {
 
 const partKey = (part: string): string => `${(part.match(TOKEN) ?? []).map(tokenKey).join('')}1`
 
-/** The key of the epoch and the version. Any release makes it longer, and so later. */
+/**
+ * The sort key of the epoch and the version, without the release. The release's key is appended to
+ * it, so `1.0-1` sorts after `1.0`.
+ */
 export const baseKey = ({ epoch, version }: Parts<Version>): string =>
   numberKey(epoch) + partKey(version)
 

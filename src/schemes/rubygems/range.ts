@@ -10,11 +10,11 @@ import {
 import { isFault, type Fault } from '../core/read.js'
 import { grammar, segmentsKey, type Version } from './version.js'
 
-/** Requirements that must all hold: `~> 1.2, != 1.2.5`. */
+/** A `Range` is a list of requirements that must all hold, such as `~> 1.2, != 1.2.5`. */
 export type Range = SchemeRange<'RubyGems'>
 
 interface Requirement extends Relation<Version> {
-  /** For `~>`, the key that the candidate's release must stay below. */
+  /** The upper limit of `~>`, as a sort key. A version's `release` numbers must stay below it. */
   readonly limit?: string
 }
 
@@ -22,7 +22,7 @@ const OPERATOR = /^(?:~>|!=|[<>]=?|=)?/
 
 const OTHER_OPERATOR = /^[~^]/
 
-/** `~> 1.2` ends below 2, and `~> 1.2.0` below 1.3. */
+/** The sort key of the upper limit of `~>`: 2 for `~> 1.2`, and 1.3 for `~> 1.2.0`. */
 const limitOf = ({ release }: Version): string => {
   const kept = release.slice(0, Math.max(release.length - 1, 1))
   return segmentsKey([...kept.slice(0, -1), plusOne(kept.at(-1) ?? '0')])

@@ -3,20 +3,27 @@ import { numberKey, textKey, withoutLeadingZeros } from '../core/key.js'
 import { faultAfter, type Fault } from '../core/read.js'
 import { checked, type Grammar, type Parts, type SchemeVersion } from '../core/version.js'
 
-/** A version as `Gem::Version` reads it: `7.1.0.rc2`. */
+/** A `Version` holds the parts of a version as `Gem::Version` reads it, such as `7.1.0.rc2`. */
 export interface Version extends SchemeVersion<'RubyGems'> {
-  /** The numbers before the first word or hyphen, as digits. */
+  /** The numbers before the first word or hyphen, as strings of digits. */
   readonly release: ReadonlyArray<string>
-  /** The numbers and words that count for the order. A hyphen is the word `pre`. */
+  /** The numbers and words that decide the order. A hyphen is read as the word `pre`. */
   readonly segments: ReadonlyArray<string>
 }
 
-/** version = digits ("." letters or digits)* ["-" tail]. It matches as much as is valid. */
+/**
+ * version = digits ("." letters or digits)* ["-" tail]
+ *
+ * Matches the longest valid prefix, so the end of the match is the position of any error.
+ */
 const VERSION = /^\d+(?:\.[a-z\d]+)*(?:-[a-z\d-]+(?:\.[a-z\d-]+)*)?/i
 
 const RELEASE = /^\d+(?:\.\d+)*/
 
-/** So `1.0.a` equals `1.a`. RubyGems drops only the first such stretch. */
+/**
+ * Zeros directly before a word. They are dropped, so that `1.0.a` equals `1.a`. RubyGems drops only
+ * the first such run of zeros.
+ */
 const ZEROS_BEFORE_WORD = /(?<=^|\.)[0.]{1,256}(?=[a-z])/i
 
 const SEGMENT = /\d+|[a-z]+/gi
@@ -32,14 +39,18 @@ const read = (text: string): Parts<Version> | Fault =>
     segments: segmentsOf(withPre(text).replace(ZEROS_BEFORE_WORD, '')),
   }
 
-// A missing segment counts as 0. So a zero sorts before the end of a version if a word follows it,
-// and after the end if a number does.
+// Markers in the sort key, in ascending order. A missing segment counts as 0, so the order of a 0
+// depends on the next segment that is not 0. Before a word, it sorts below the end of a version
+// (`1.a.0.b < 1.a`). Before a number, it sorts above the end (`1.0.1 > 1`).
 const WORD = '0'
 const ZERO_BEFORE_WORD = '1'
 const END = '2'
 const ZERO_BEFORE_NUMBER = '3'
 
-/** It is built from the end, since a zero depends on what follows. Zeros at the end leave no mark. */
+/**
+ * The sort key of the segments. It is built from right to left, since the marker for a 0 depends on
+ * what follows it. Trailing zeros add nothing, so `1.0` equals `1`.
+ */
 export const segmentsKey = (segments: ReadonlyArray<string>): string => {
   let zero = ''
   return segments.reduceRight((rest, segment) => {
