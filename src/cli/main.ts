@@ -1,3 +1,4 @@
+// Picks the command that the arguments name, loads its scheme and registry, and runs it.
 import { createRequire } from 'node:module'
 import { quote } from '../support/text.js'
 import { readArguments } from './plumbing/arguments.js'
@@ -6,7 +7,7 @@ import { commandHelp, overview, usageOf } from './plumbing/help.js'
 import { loadEcosystem } from './plumbing/scheme.js'
 import { loadRegistry } from './plumbing/settings.js'
 
-/** A run loads only its own command. */
+/** The commands by name. Each is imported on demand, so that a run loads only the one it needs. */
 const commands = new Map<string, () => Promise<Command>>([
   ['parse', async () => (await import('./commands/parse.js')).parseCommand],
   ['format', async () => (await import('./commands/format.js')).formatCommand],

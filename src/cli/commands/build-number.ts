@@ -42,7 +42,7 @@ export const buildNumberCommand: Command = {
     if (numbering._tag === 'Left') return failure(numbering.left)
     return convertEach(call, versionReader(call), (version) => {
       const number = numbering.right(version)
-      // A formula refuses what it cannot hold, so it leaves nothing out.
+      // A formula fails on a branch or metadata that it cannot encode, so it needs no warning.
       if (number._tag === 'Right' && !call.isSet('formula')) warnOfLeftOutParts(version)
       return number
     })

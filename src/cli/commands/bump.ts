@@ -20,16 +20,23 @@ type Raise = (version: Version) => Either<{ readonly message: string }, Version>
 
 const PARTS = ['major', 'minor', 'patch', 'tag', 'build'] as const
 
-/** Says what a bump has dropped that the user may have meant to keep. */
+/** Gives a warning if a bump has dropped something that the user may have meant to keep. */
 type Doubt = (version: Version, next: Version) => string | undefined
 
-/** Words may name a variant, as `-jre` does, and not a prerelease. */
+/**
+ * Warns if a bump has dropped an unknown suffix as a prerelease. The suffix may instead name a
+ * variant, which is a parallel release such as `32.1-jre`.
+ */
 const lostSuffix: Doubt = (version, next) =>
   !hasBranch(next) && readSuffix(describedTagOf(version) ?? version).variant !== ''
     ? `The suffix of ${quote(version.original)} is taken for a prerelease, and is dropped. If it names a variant, add --keep-suffix.`
     : undefined
 
-/** To an empty registry, a tag is an unknown suffix like any other, which `--keep-suffix` keeps. */
+/**
+ * Warns if a bump has dropped a known tag such as `-rc1` in spite of `--keep-suffix`, which keeps
+ * only unknown suffixes. With an empty registry every tag is unknown, so the warning suggests one,
+ * and uses `keeping` to show what the result would be.
+ */
 const lostTag =
   (keeping: Raise): Doubt =>
   (version, next) => {
@@ -43,7 +50,7 @@ const lostTag =
       : undefined
   }
 
-/** One warning serves a whole list. */
+/** Wraps `raise` so that it prints only the first warning, however many versions it bumps. */
 const warningOnce = (raise: Raise, doubtOf: Doubt): Raise => {
   let doubt: string | undefined
   return (version) => {
@@ -55,7 +62,7 @@ const warningOnce = (raise: Raise, doubtOf: Doubt): Raise => {
   }
 }
 
-/** The function that the arguments ask for, or what is wrong with them. */
+/** The bump function that the arguments ask for, or an error message if they are wrong. */
 const raiseFor = (name: string, { isSet, valueFor, registry }: Call): Raise | string => {
   if (name === 'calendar') {
     const pattern = valueFor('pattern')
@@ -75,7 +82,11 @@ const raiseFor = (name: string, { isSet, valueFor, registry }: Call): Raise | st
   )
 }
 
-/** The next git tag. A text with more than a prefix and a version would lose the rest. */
+/**
+ * Gives the next git tag for `--keep-name`, such as `pkg/v1.3.0` after `pkg/v1.2.3`. It refuses a
+ * text with more than a prefix and a version, such as `pkg-1.2.3.tar.gz`, as the rest would be
+ * lost.
+ */
 const nextTag =
   (raise: Raise) =>
   ({ prefix, version }: GitTag, text: string): Either<{ readonly message: string }, string> =>

@@ -7,7 +7,7 @@ import { failure, success, type Command, type Outcome } from '../plumbing/comman
 import { readInput } from '../plumbing/input.js'
 import { warn } from '../plumbing/output.js'
 
-/** `extract` has a limit, so a longer output is searched in chunks of whole lines. */
+/** Splits a long text into chunks of whole lines, because `extract` limits the input's length. */
 function* chunksOf(text: string): Generator<string> {
   let start = 0
   while (text.length - start > MAX_TEXT_LENGTH) {

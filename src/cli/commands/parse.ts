@@ -44,7 +44,8 @@ export const parseCommand: Command = {
   flags: listFlags,
   examples: ['parse "1.1.5 (Topic) / Alpha 2"'],
   run: (call) =>
-    // The output is far larger than the input, so it is made in a second pass, as it is printed.
+    // The first pass only checks that every line parses. The output is far larger than the input,
+    // so a second pass generates it while it is printed.
     collectVersions(call, versionReader(call), 'fail', {
       add: () => undefined,
       finish: (again) => success(describeEach(again, call.registry)),

@@ -27,10 +27,16 @@ const testFor = <V, R>(
   return range._tag === 'Left' ? range : right(scheme.satisfies(range.right))
 }
 
-/** `1.2.3` of `1.2.3-rc.1`, as any scheme writes it. */
+/**
+ * The numbers that start a version in any scheme, with any `v` or epoch: `1.2.3` in `1.2.3-rc.1`.
+ */
 const LEADING_NUMBERS = /^v?(?:\d+[!:])?\d+(?:\.\d+)*/i
 
-/** Says so if a version that does not match is left out only for being a prerelease. */
+/**
+ * Builds a function that explains why a version did not match, if the reason is that it is a
+ * prerelease. It retries with `--include-prerelease` if the scheme has that option. Otherwise it
+ * tests the version's release, such as `1.2.3` for `1.2.3-rc.1`.
+ */
 const prereleaseHint = <V extends Parsed, R>(
   scheme: CallScheme<V, R>,
   text: string | undefined,
@@ -75,7 +81,7 @@ export const satisfiesCommand: Command = {
       const [text, ...operands] = call.operands
       const test = testFor(call, scheme, text)
       if (test._tag === 'Left') return failure(test.left)
-      // Bounds treat a prerelease as any other version.
+      // `--bounds` has no special rule for prereleases, so it needs no hint.
       const hintFor = call.isSet('bounds') ? undefined : prereleaseHint(scheme, text, test.right)
       const matching: string[] = []
       let hint = ''

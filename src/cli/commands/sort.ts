@@ -13,7 +13,10 @@ import type { Item } from '../plumbing/lists.js'
 import { lenientScheme, schemeFlags, type Parsed } from '../plumbing/scheme.js'
 import { NONE_STABLE, selectionFlags, withSelection } from '../plumbing/selection.js'
 
-/** The lines by their place in the order, which is the sort key, a space, and what breaks a tie. */
+/**
+ * The input lines, grouped by a string that gives their order. That string is the version's sort
+ * key, a space, and the key of its build metadata if the scheme breaks ties by that.
+ */
 type Places = Map<string, string[]>
 
 const sortKeyIn = (place: string): string => place.slice(0, place.indexOf(' '))
@@ -33,7 +36,11 @@ const inOrder = (places: Places, isUnique: boolean): string[] => {
   return texts
 }
 
-/** With `--stable`, it keeps the versions that pass the first of the `stableTests` that any passes. */
+/**
+ * Sorts and prints the input. `stableTests` are the definitions of "stable" for `--stable`,
+ * strictest first, and the first test that any version passes is the filter. So `1.0-jre` counts as
+ * stable only if the list has no plain release such as `0.9`.
+ */
 const printSorted = <V extends Parsed, R>(
   call: Call,
   { parse, sortKey, tieKey }: CallScheme<V, R>,
@@ -47,7 +54,7 @@ const printSorted = <V extends Parsed, R>(
     if (passed < 0 || passed > strictest) return
     if (passed < strictest) places.clear()
     strictest = passed
-    // Unlike +, `join` makes one flat text, and lets go of the pieces of the key.
+    // Unlike `+`, `join` makes a flat string, so the pieces of the key do not stay in memory.
     addToGroup(places, [sortKey(version), tieKey?.(version)].join(' '), text)
   }
   const print = (): Outcome => {

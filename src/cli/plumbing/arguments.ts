@@ -11,7 +11,7 @@ const takes = ({ operands }: Command, count: number): boolean =>
   count >= operands.filter((name) => !name.startsWith('[')).length &&
   (count <= operands.length || operands.some((name) => name.endsWith('...]')))
 
-/** Where a value is due, this is the next flag, and the value was forgotten. */
+/** A long flag. If one stands where a value is expected, the user has forgotten the value. */
 const LONG_FLAG = /^--./
 
 const refuse = (message: string): Either<{ readonly message: string }, never> => left({ message })
@@ -26,10 +26,12 @@ export const readArguments = (
       ([flag, { value }]) => [flag, { type: value ? 'string' : 'boolean' }] as const,
     ),
   )
-  // Strict parsing would throw, with the user's text unescaped in the message.
+  // The flags are checked below, because the strict mode of `parseArgs` would throw an error with
+  // the user's text unescaped in its message.
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true })
   const given = tokens.filter((token) => token.kind === 'option')
-  // Node splits `-patch` into five short flags, so the argument itself must be `-h`.
+  // `parseArgs` splits `-patch` into five short flags, of which the last is `h`. That must not
+  // print the help, so the whole argument is compared with `-h`.
   if (given.some(({ name, index }) => name === 'help' || args[index] === '-h')) return right('help')
 
   const seen = new Set<string>()

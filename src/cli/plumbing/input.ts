@@ -1,3 +1,4 @@
+// Reads a command's input, and builds the function that parses each line of it.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { mayMeanAnother } from '../../compare/misread.js'
 import { isVersionList } from '../../compare/version-list.js'
@@ -25,7 +26,10 @@ export const lenientListFlags: Record<string, Flag> = {
 
 export type Reader<V> = (text: unknown) => Either<ParseError, V>
 
-/** Reads with `extract` if the flag is set. Otherwise an error points to the flag where it would help. */
+/**
+ * Builds the parser for one line: `extract` if `--extract` is given, and `parse` otherwise. If
+ * `parse` fails on a line in which `extract` would find a version, the error suggests the flag.
+ */
 export const readerFor = <V>(
   isExtracting: boolean,
   parse: Reader<V>,
@@ -41,7 +45,8 @@ export const readerFor = <V>(
       )
     if (isExtracting) return extract(text)
     const result = parse(text)
-    // A range such as `^1.2` holds a version too, but does not stand for it.
+    // `extract` would also find a version in a range such as `^1.2`. That version is not what the
+    // range means, so a range gets no such suggestion.
     return result._tag === 'Left' &&
       extract(text)._tag === 'Right' &&
       parseRange(text)._tag === 'Left'
@@ -50,7 +55,10 @@ export const readerFor = <V>(
   }
 }
 
-/** Reads as `parse` does, but refuses a line whose other text may be taken for a part of its version. */
+/**
+ * Parses as `parse` does, but refuses a line that may mean another version. `parse` alone would
+ * read `1 tool 2.3.4` as version 1 with a suffix.
+ */
 const lineReader = (registry: Registry): Reader<Version> => {
   const parse = parseWith(registry)
   return (text) => {
@@ -81,7 +89,7 @@ export const readSource = async (
   return decoded(await readStream(process.stdin, name, limit), name)
 }
 
-/** The text of `--file` or standard input, or nothing where the operands are the input. */
+/** The text of `--file` or standard input, or `undefined` if the arguments are the input. */
 export const readInput = async (
   call: Call,
 ): Promise<Either<{ readonly message: string }, string | undefined>> => {

@@ -1,5 +1,6 @@
-// Hands a command its versions one by one. A record can be a hundred times the size of its line, so
-// a command keeps only what it needs of each, and never all the records.
+// Reads a command's list of versions, and hands them to the command one by one. A parsed version
+// can take a hundred times the memory of its line, so a command should keep only what it needs of
+// each version, and never all the parsed versions.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { failure, no, success, type Call, type Outcome } from './command.js'
 import { readInput, type Reader } from './input.js'
@@ -8,7 +9,10 @@ import { watchProse } from './prose.js'
 import { watchSkipped } from './skipped.js'
 import { packageFilter } from './tag-names.js'
 
-/** Keeps very short lines, of which the input may hold 33 million, from using up the heap. */
+/**
+ * The limit on the number of lines. The size limit alone would allow 33 million very short lines,
+ * which would exhaust the heap.
+ */
 const MAX_LINES = 5_000_000
 
 /** A version, with the text that it was read from. */
@@ -17,15 +21,19 @@ export interface Item<V> {
   readonly text: string
 }
 
-/** The versions of the input. Each loop over it reads them anew, and warns of nothing. */
+/**
+ * The versions of the input. Each loop over the list parses the lines again, and skips unreadable
+ * lines without repeating the warnings.
+ */
 export type List<V> = Iterable<Item<V>>
 
+/** The callbacks through which a command receives its versions from `collectVersions`. */
 export interface Collector<V> {
-  /** `place` says where it stands, as `line 3` does. */
+  /** Receives each version as it is read. `place` is for messages: `line 3` or `argument 2`. */
   readonly add?: (item: Item<V>, place: string) => void
-  /** Gets the text of every line, also of one that is left out. */
+  /** Receives the trimmed text of every line, including lines that are skipped or filtered out. */
   readonly afterLine?: (text: string) => void
-  /** Runs once all the input has proved readable. */
+  /** Produces the command's result. It runs after the last line, unless a line was a failure. */
   readonly finish: (list: List<V>) => Outcome
   /** Lets `finish` run on an input without versions, which is otherwise an error. */
   readonly mayBeEmpty?: boolean
@@ -40,14 +48,17 @@ export const filtered = <V>(list: List<V>, test: (item: Item<V>) => boolean): Li
 
 export const firstOf = <V>([first]: List<V>): Item<V> | undefined => first
 
-/** With its break, of any kind. Nothing follows the last break. */
+/** One line and its line ending (LF, CRLF or CR). A final line ending does not start a new line. */
 const LINE = /(?!$)([^\r\n]*)(?:\r\n?|\n)?/gy
 
 function* linesOf(text: string): Generator<string> {
   for (const [, line = ''] of text.matchAll(LINE)) yield line
 }
 
-/** Reads the versions from the operands, `--file` or standard input. */
+/**
+ * Reads the versions from the arguments, `--file` or standard input. `badLines` says whether an
+ * unreadable line is skipped with a warning or fails the command. With `--strict`, it always fails.
+ */
 export const collectVersions = async <V>(
   call: Call,
   read: Reader<V>,
@@ -71,7 +82,9 @@ export const collectVersions = async <V>(
     }
   }
 
-  // A command that fails at a bad line converts each on its own, and compares none.
+  // The warning about a version found in prose is for the commands that skip bad lines, such as
+  // `sort`, where a false version can change the answer. A command such as `format` converts each
+  // line on its own, and does not need it.
   const prose = call.isSet('extract') && badLines === 'skip' ? watchProse(read) : undefined
   const skipped = watchSkipped()
   let number = 0
@@ -108,10 +121,16 @@ type Convert<V> = (
   text: string,
 ) => Either<{ readonly message: string }, string | number>
 
-/** A text that was built with `+` keeps all its pieces in memory. Joining a block of them frees those. */
+/**
+ * How many output lines are joined into one string at a time. A string that was built with `+`
+ * keeps all its pieces in memory, and joining makes a flat copy, which frees them.
+ */
 const LINES_IN_BLOCK = 20
 
-/** Prints nothing unless all convert, so that the lines of the output match those of the input. */
+/**
+ * Converts each version to one line of output. If any version fails, nothing is printed, so that
+ * the lines of the output always match the versions of the input.
+ */
 export const convertEach = <V>(
   call: Call,
   read: Reader<V>,

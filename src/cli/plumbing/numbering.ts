@@ -30,7 +30,7 @@ type Result<A> = Either<{ readonly message: string }, A>
 
 export type Numbering = (version: Version) => Result<number | string>
 
-/** The numbering that the flags choose, which is the float if there are none. */
+/** The function that computes the build number chosen by the flags. The default is the float. */
 export const loadNumbering = async (call: Call): Promise<Result<Numbering>> => {
   const { isSet, valueFor, registry } = call
   const [formula, form] = [valueFor('formula'), valueFor('dotted')]

@@ -1,4 +1,5 @@
-// All output passes through here, so no control character from the input reaches a terminal.
+// All output passes through this file, which escapes control characters so that none from the input
+// can reach a terminal.
 import { fstatSync, writeFileSync } from 'node:fs'
 import { codeOf, reasonOf } from '../../node/errors.js'
 import { escapeControls } from '../../support/text.js'
@@ -12,7 +13,11 @@ export const warn = (message: string): void => {
   process.stderr.write(printable(`version-parser: ${message}\n`))
 }
 
-/** Node queues what a pipe does not take at once, so a long run of warnings has to wait for its reader. */
+/**
+ * A promise to wait for if many warnings are still unwritten, and otherwise `undefined`. Node
+ * buffers whatever a pipe cannot take at once, so without waiting the warnings would fill the
+ * memory.
+ */
 export const warningsWritten = (): Promise<unknown> | undefined =>
   process.stderr.writableLength < CHUNK_LENGTH
     ? undefined
@@ -30,8 +35,9 @@ const isToFile = ({ fd, isTTY }: typeof process.stdout): boolean => {
 }
 
 /**
- * Writes all of a text, or throws. Node's own stream for a file takes a short write for a whole one,
- * and so would hide a full disk. A pipe needs the stream, which waits until there is room.
+ * Writes the whole text to standard output, or throws. A file is written directly, because Node's
+ * stream treats a partial write to a file as complete, and so would hide a full disk. A pipe needs
+ * the stream, which waits until there is room.
  */
 const write = async (text: string): Promise<void> => {
   const { stdout } = process
@@ -53,7 +59,10 @@ const print = async (lines: Iterable<string>): Promise<void> => {
   if (chunk !== '') await write(printable(chunk))
 }
 
-/** A carriage return stays only before a line feed, where it can overwrite nothing. */
+/**
+ * Prints a document with its LF or CRLF line endings. A lone carriage return becomes a line feed,
+ * because on a terminal it would let later text overwrite the line.
+ */
 const printDocument = (text: string): Promise<void> =>
   write(text.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, escapeControls))
 

@@ -1,14 +1,19 @@
-// With `--extract`, a line may have a version that is not its own, such as one in a tag's message.
+// Warns when `--extract` may have found the wrong version. In the output of `git tag -n`, for
+// example, the line `nightly  Build of 2.0` has a version only in the tag's message.
 import { quote } from '../../support/text.js'
 import type { Reader } from './input.js'
 
 export interface ProseWatch {
-  /** Takes a line that has a version. `place` says where it stands, as `line 3` does. */
+  /** Records a line in which a version was found. `place` is its position, such as `line 3`. */
   readonly add: (text: string, place: string) => void
+  /** The warning to print after the last line, if there is one. */
   readonly doubt: () => string | undefined
 }
 
-/** Notices lines whose version stands in prose, while that of most lines stands first. */
+/**
+ * Watches for lines whose version is not in the first word. They cause a warning only if at least
+ * as many lines do have their version in the first word.
+ */
 export const watchProse = <V>(read: Reader<V>): ProseWatch => {
   const counts = { first: 0, inProse: 0 }
   let example: string | undefined

@@ -1,4 +1,5 @@
-// Lets a command run on the lenient parser's versions or on any scheme's, by `--scheme`.
+// The flag `--scheme`. It gives a command one set of functions for either the lenient parser of the
+// main entry point, which is the default, or the exact rules of an ecosystem such as Debian.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compare, metadataKey } from '../../compare/compare.js'
 import { Ord } from '../../compare/instances.js'
@@ -16,7 +17,10 @@ import type { Version } from '../../version/version.js'
 import type { Call, CallScheme, Ecosystem, Flag, Outcome } from './command.js'
 import { readerFor, versionReader } from './input.js'
 
-/** The lenient parser with `patchLevelRegistry`. */
+/**
+ * The one value of `--scheme` that names no ecosystem. It selects the lenient parser with
+ * `patchLevelRegistry`, in which `1.1.1k` comes after `1.1.1`.
+ */
 export const PATCH_LEVEL = 'patch-level'
 
 export const schemeFlags: Record<string, Flag> = {
@@ -30,7 +34,7 @@ const rangeOptions = (isSet: Call['isSet']): RangeOptions => ({
   includePrerelease: isSet('include-prerelease'),
 })
 
-/** The main entry point, with the registry and the readers that the flags ask for. */
+/** The lenient functions as a scheme, set up by `--registry`, `--extract` and the range flags. */
 export const lenientScheme = (call: Call): CallScheme<Version, Range> => {
   const readRange = call.isSet('npm') ? parseNpmRange : parseRangeWith(call.registry)
   return {
@@ -51,7 +55,10 @@ export const lenientScheme = (call: Call): CallScheme<Version, Range> => {
 
 type Loaded = Either<{ readonly message: string }, Ecosystem | undefined>
 
-/** The ecosystem that `--scheme` names, with the readers that the flags ask for. */
+/**
+ * Loads the ecosystem that `--scheme` names, and adapts its parsers to the other flags. The result
+ * is `undefined` for the lenient parser, and an error for an unknown name or a conflicting flag.
+ */
 export const loadEcosystem = async (
   name: string | undefined,
   isSet: Call['isSet'],
@@ -72,14 +79,15 @@ export const loadEcosystem = async (
         })
       : unless(['npm'])
 
-  // Most runs name no scheme, and need not wait for them to load.
+  // The schemes are imported on demand, because most runs do not use one.
   const { extractWithScheme, schemeFor, schemeNames } = await import('../../schemes/index.js')
   const scheme = unwrap(schemeFor(name))
   if (!scheme)
     return left({
       message: `${quote(name)} is not a scheme. Use ${schemeNames.join(', ')} or ${PATCH_LEVEL}.`,
     })
-  // Only npm's `parseRange` takes options, and the flag for them is refused beside any other.
+  // Only npm's `parseRange` takes options. The other schemes ignore the argument, which is safe
+  // because `--include-prerelease` is refused for them below.
   const readRange: (text: unknown, options: RangeOptions) => ReturnType<Ecosystem['parseRange']> =
     scheme.parseRange
   const isNpm = scheme.name === 'npm'

@@ -1,4 +1,6 @@
-// `--like` and `--stable`, by which `sort` and `latest` narrow their list.
+// The flags `--like` and `--stable`, which narrow the list for `sort` and `latest`. This file
+// applies `--like`, which keeps the versions of one form: `--like 1.25.3-alpine` keeps
+// `1.26.1-alpine`, but not `1.27.0`. Each command applies `--stable` itself.
 import { parseWith } from '../../parse/parse.js'
 import { isLike } from '../../suffix/like.js'
 import { quote } from '../../support/text.js'
@@ -22,15 +24,15 @@ export const selectionFlags: Record<string, Flag> = {
 export const NONE_STABLE = 'None of the versions is stable.'
 
 export interface Selection<V> {
-  /** The versions that are like that of `--like`, or all of them. */
+  /** The versions that `--like` keeps, or all the versions without that flag. */
   readonly kept: List<V>
-  /** Those that `--like` would keep with `--any-numbers`. It is empty without `--like`. */
+  /** The versions that `--like` would keep with `--any-numbers`. It is empty without `--like`. */
   readonly wider: List<V>
 }
 
 /**
- * Reads the input, and gives `use` the selected versions unless there are none. `add` gets each of
- * them as it is read, which spares a second pass.
+ * Reads the input, and calls `use` with the selected versions, unless there are none. `add`
+ * receives each selected version as it is read, which can save the caller a second pass.
  */
 export const withSelection = <V extends Parsed>(
   call: Call,
@@ -42,7 +44,8 @@ export const withSelection = <V extends Parsed>(
   if (text === undefined)
     return collectVersions(call, read, 'skip', { add, finish: (kept) => use({ kept, wider: [] }) })
 
-  // Likeness is about how a version is written, so the lenient parser judges it for a scheme too.
+  // `--like` compares how versions are written, and `isLike` takes only the lenient parser's
+  // versions. So each version is parsed again with that parser, even with `--scheme`.
   const parse = parseWith(call.registry)
   const given = read(text)
   const model = given._tag === 'Left' ? given : parse(given.right.original)

@@ -1,4 +1,5 @@
-// The JSON files that flags name. io-ts loads only when there is one, as it slows the start.
+// Loads the JSON files that `--registry`, `--layout` and `--formula` name. The decoders use io-ts,
+// which slows the start of the program, so they are imported only when there is a file to read.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Formula } from '../../build-number/formula/formula.js'
 import type { Layout } from '../../build-number/layout.js'

@@ -1,15 +1,18 @@
 import { warn } from './output.js'
 
-/** A repository may have thousands of tags that are no versions. */
+/**
+ * How many skipped lines get a warning each. A repository may have thousands of git tags that are
+ * not versions.
+ */
 const MAX_NAMED = 5
 
 export interface SkippedWatch {
-  /** Takes the place of a line, with the reason why it is skipped. */
+  /** Records a skipped line. The message gives its position and the reason: `line 3: …`. */
   readonly add: (message: string) => void
   readonly finish: () => void
 }
 
-/** Names the first few skipped lines, and counts the rest. */
+/** Warns about each of the first few skipped lines. `finish` then reports the count of the rest. */
 export const watchSkipped = (): SkippedWatch => {
   let count = 0
   return {

@@ -1,4 +1,5 @@
-// `--package`, by which a command keeps the git tags of one name.
+// The flag `--package`, which keeps only the git tags of one package. A git tag's name is the text
+// before its version, such as `pkg` in `pkg@1.2.3`.
 import { isGitTagOf, mayHaveName, nameKey, parseGitTagWith } from '../../parse/git-tag/git-tag.js'
 import { quote } from '../../support/text.js'
 import type { Call, Flag } from './command.js'
@@ -13,7 +14,7 @@ export const packageFlags: Record<string, Flag> = {
 
 const MAX_NAMES = 10
 
-/** Collects the first names that it is given, for a message. */
+/** Collects distinct tag names for a message, which lists the first ten and then says "more". */
 export interface Names {
   readonly add: (name: string) => void
   readonly count: () => number
@@ -35,9 +36,9 @@ export const collectNames = (): Names => {
 }
 
 export interface PackageFilter {
-  /** Whether a line is a tag of another package. */
+  /** Whether a line is to be left out, because it is not a git tag of the wanted package. */
   readonly leavesOut: (text: string) => boolean
-  /** What to say if no line is left, where that is the filter's doing. */
+  /** The message for an empty result, or `undefined` if no git tag of another name was seen. */
   readonly whyEmpty: () => string | undefined
 }
 
@@ -50,7 +51,8 @@ export const packageFilter = ({ valueFor, registry }: Call): PackageFilter | und
   return {
     leavesOut: (text) => {
       const tag = read(text)
-      // A line of this name that has no version is left to the command's reader, which reports it.
+      // A line without a version is kept if it starts with the wanted name, so that the command
+      // reports it as unreadable.
       if (tag._tag === 'Left') return !mayHaveName(text, name)
       if (isWanted(tag.right)) return false
       others.add(nameKey(tag.right))

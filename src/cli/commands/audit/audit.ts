@@ -11,11 +11,16 @@ import { auditNewTag } from './new-tag.js'
 import { outcomeOf, pageOf } from './page.js'
 import { MAX_CHARACTERS, reportsFor, TOO_LONG, type Line } from './report.js'
 
+/**
+ * Audits a whole list. With `--since TAG`, the lines up to and including TAG are accepted as
+ * history, and only problems that involve a later line are reported.
+ */
 const audit = (call: Call, options: AuditOptions): Promise<Outcome> => {
   const since = call.valueFor('since')?.trim()
   const isStrict = call.isSet('strict')
   const readVersion = versionReader(call)
-  // A line that cannot be read is a finding. `--strict` makes it a failure, unless it may be history.
+  // An unreadable line is normally passed on, to become a finding. `--strict` makes it fail the
+  // command, except with `--since`, where the line may be part of the accepted history.
   const read: Reader<Line['read']> = (text) => {
     const version = readVersion(text)
     return version._tag === 'Left' && isStrict && since === undefined ? version : right(version)
@@ -33,7 +38,8 @@ const audit = (call: Call, options: AuditOptions): Promise<Outcome> => {
       else if (!lines.has(text) && (size += text.length) <= MAX_CHARACTERS)
         lines.set(text, { text, read: version, isAccepted })
     },
-    // The line may be that of another package, or no version at all.
+    // The `--since` line is looked for here and not in `add`, which does not see the lines that
+    // `--package` filters out.
     afterLine: (text) => {
       hasFoundSince ||= text === since
     },

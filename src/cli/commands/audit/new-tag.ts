@@ -1,4 +1,5 @@
-// `audit --new TAG` checks one tag against all the others.
+// `audit --new TAG` checks one new git tag against all the existing ones. A git tag's name is the
+// text before its version, such as `pkg` in `pkg@1.2.3`.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { auditNewVersion, type NewVersionOptions } from '../../../audit/new-version/new-version.js'
 import { hasNewName } from '../../../parse/git-tag/names.js'
@@ -28,7 +29,7 @@ const KINDS: ReadonlyArray<Report['_tag']> = [
 
 type ReadTag = Either<ParseError, GitTag>
 
-/** Without `--extract`, a line is a version, and so a tag without a name. */
+/** Reads a line as a git tag. Without `--extract`, it must be a plain version, and has no name. */
 const tagReader = (call: Call): ((text: unknown) => ReadTag) => {
   const read = versionReader(call)
   return (text) =>
@@ -39,9 +40,9 @@ const tagReader = (call: Call): ((text: unknown) => ReadTag) => {
     )
 }
 
-/** What the other tags say about the new one. */
+/** What is kept of the existing git tags, to check the new tag against. */
 interface Others {
-  /** The line of each version that has the new tag's name. */
+  /** The versions of the git tags that have the new tag's name, each with its line of input. */
   readonly lines: Map<Version, string>
   readonly names: Set<string>
 }
@@ -110,7 +111,7 @@ export const auditNewTag = (
   const ownName = added._tag === 'Right' ? nameKey(added.right) : undefined
   const others: Others = { lines: new Map(), names: new Set() }
   let size = 0
-  // An old tag without a version is none of the new tag's business, unless `--strict` says so.
+  // An existing git tag without a version is ignored, unless `--strict` makes it an error.
   const readOld: Reader<ReadTag> = (line) => {
     const tag = readTag(line)
     return tag._tag === 'Left' && call.isSet('strict') ? tag : right(tag)

@@ -1,4 +1,5 @@
-// Writes the findings as a short page. Those of one kind share a section, however many there are.
+// Writes the findings of `audit` as a short page of text. Findings of one kind share a section,
+// however many there are. A remedy is a registry, printed as JSON, that may fix a finding.
 import { shortestJson } from '../../../registry/difference.js'
 import { groupBy } from '../../../support/list.js'
 import { quote } from '../../../support/text.js'
@@ -6,19 +7,22 @@ import type { Call, Outcome } from '../../plumbing/command.js'
 import { PATCH_LEVEL } from '../../plumbing/scheme.js'
 import { jsonOf, type Report } from './report.js'
 
-/** Findings with one cause and one remedy. */
+/** The findings that share a section, because they have the same title and cause. */
 type Topic = [Report, ...Report[]]
 
 const MAX_EXAMPLES = 3
 
-/** Sections beyond these get one line each, and then only a count. */
+/**
+ * How many topics get a full section. As many again get one line, and the rest are only counted.
+ */
 const MAX_SECTIONS = 12
 
 const titleOf = ({ _tag, words = '', versions: [higher = ''] }: Report): string => {
   switch (_tag) {
     case 'UnknownSuffix':
       return words === '' ? 'Suffix without words' : `Unknown suffix ${quote(words)}`
-    // One stray tag may put hundreds of good versions out of order.
+    // One mistyped version, such as 20.0.1 for 12.0.1, can put hundreds of later versions out of
+    // order. The title names that version, so all those findings share a section.
     case 'OutOfOrder':
       return `Out of order after ${quote(higher)}`
     case 'SameVersion':
@@ -60,7 +64,7 @@ const remedyLine = ({ meaning, registry }: Report['remedies'][number]): string =
 const joinSections = (sections: ReadonlyArray<ReadonlyArray<string>>): string[] =>
   sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1)
 
-/** `said` has the paragraphs that stand on the page already. */
+/** The lines of one section. `said` holds the paragraphs already printed, so that none repeats. */
 const sectionOf = (topic: Topic, said: Set<string>): string[] => {
   const once = (paragraph: string, indent: string): string[] => {
     if (said.has(paragraph)) return []
@@ -79,7 +83,10 @@ const sectionOf = (topic: Topic, said: Set<string>): string[] => {
 const topicKey = (report: Report): string =>
   titleOf(report) + (report._tag === 'NoNumber' ? (report.cause ?? '') : '')
 
-/** The most frequent topics come first. `howToUse` follows if a remedy is shown. */
+/**
+ * The page for a whole list, with the most frequent topics first. It ends with the text `howToUse`
+ * if it shows a remedy.
+ */
 export const pageOf = (reports: ReadonlyArray<Report>, howToUse: string): string[] => {
   const topics = Array.from(groupBy(reports, topicKey).values(), (same) => ({
     topic: same as Topic,
@@ -100,7 +107,7 @@ export const pageOf = (reports: ReadonlyArray<Report>, howToUse: string): string
   ])
 }
 
-/** The few findings about one new tag, each with its whole message. */
+/** The page for `--new`. One tag has few findings, so each is printed with its whole message. */
 export const paragraphsOf: typeof pageOf = (reports, howToUse) =>
   joinSections([
     ...reports.map((report) => [
@@ -116,7 +123,7 @@ const howToUseRemedy = ({ isSet }: Call): string => {
   return `To use a remedy, save its JSON as a file, and pass that as --registry to every command${place}. Then audit again for the next one.`
 }
 
-/** Prints the findings as JSON or with `write`, and exits with 1 if there are any. */
+/** The outcome of an audit: the findings as JSON or laid out by `write`, and status 1 if any. */
 export const outcomeOf = (
   reports: ReadonlyArray<Report>,
   call: Call,

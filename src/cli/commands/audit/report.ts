@@ -1,4 +1,6 @@
-// The findings of the command: those of the library, and those about lines.
+// Collects the findings of `audit`. The library's `auditVersions` judges the versions. This file
+// adds findings about the input lines: an unreadable line, or a git tag such as `rc-1.0`, whose
+// name (the text before its version) is a prerelease word.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { auditVersions, type AuditOptions } from '../../../audit/audit.js'
 import type { Finding } from '../../../audit/finding.js'
@@ -12,7 +14,10 @@ import { quote } from '../../../support/text.js'
 import type { Version } from '../../../version/version.js'
 import type { Call } from '../../plumbing/command.js'
 
-/** An audit keeps a record of each line, which can be a hundred times its size. */
+/**
+ * The limit on the total length of the lines. An audit keeps every parsed version in memory, and
+ * each can take a hundred times the size of its line.
+ */
 export const MAX_CHARACTERS = 2_000_000
 
 export const TOO_LONG = {
@@ -22,10 +27,11 @@ export const TOO_LONG = {
 export interface Line {
   readonly text: string
   readonly read: Either<ParseError, Version>
+  /** Whether the line is part of the history that `--since` accepts. */
   readonly isAccepted: boolean
 }
 
-/** A finding, with the lines as they were typed in place of its versions. */
+/** A finding whose `versions` are the input lines as they were typed, and not parsed versions. */
 export interface Report extends Omit<Finding, '_tag' | 'versions'> {
   readonly _tag: NewVersionFinding['_tag'] | 'NotRead' | 'PrereleaseName' | 'NewName'
   readonly versions: ReadonlyArray<string>
@@ -49,7 +55,9 @@ const prereleaseName = (name: string, lines: ReadonlyArray<Line>): Report => {
   }
 }
 
-/** With `--extract`, the tags of each name are audited alone. */
+/**
+ * All the findings for a list. With `--extract`, each package's git tags are audited separately.
+ */
 export const reportsFor = (
   lines: ReadonlyArray<Line>,
   { isSet, registry }: Call,
@@ -70,16 +78,17 @@ export const reportsFor = (
       versions: finding.versions.map((version) => textOf.get(version) ?? ''),
     }))
     const named = own.filter(({ tag }) => tag && isNamedAsPrerelease(tag, registry))
-    // As an unknown word does, such a name counts only if the history lacks it.
+    // A name such as `rc` is reported only if no git tag in the accepted history has it. The
+    // library treats unknown words in a suffix the same way.
     const isNew = named.length > 0 && !named.some(({ isAccepted }) => isAccepted)
     return isNew ? [prereleaseName(name, named), ...reports] : reports
   })
   return lines.flatMap(notRead).concat(ofNames)
 }
 
-/** One array, with a line for each finding. */
+/** The lines of a JSON array, with one finding on each line. */
 export const jsonOf = (reports: ReadonlyArray<Report>): string[] => {
-  // Thousands of findings may share one remedy, whose JSON is worked out once.
+  // Thousands of findings may suggest the same registry, so each registry is converted only once.
   const registries = new Set(reports.flatMap(({ remedies }) => remedies.map((one) => one.registry)))
   const forms = new Map(Array.from(registries, (registry) => [registry, shortestJson(registry)]))
   const items = reports.map((report, index) => {

@@ -1,3 +1,4 @@
+// The `changelog` subcommands that only read the file. Each export runs the subcommand of its name.
 import { breakingChanges } from '../../../changelog/records/breaking.js'
 import { writeChange } from '../../../changelog/records/change.js'
 import type { Change, Changelog, Release } from '../../../changelog/records/changelog.js'
@@ -53,7 +54,7 @@ export const latest = answering((changelog, call) => {
   return release ? success([release.version.original]) : no(NO_RELEASE)
 })
 
-/** The changes that the flags ask for, or nothing where they ask for the whole notes. */
+/** The changes that `--breaking` or `--mandatory` selects, or `undefined` without those flags. */
 const changesFor = (release: Release, call: Call): ReadonlyArray<Change> | undefined => {
   if (call.isSet('breaking')) return breakingChanges(release)
   return call.isSet('mandatory')
@@ -134,7 +135,7 @@ export const since = answering((changelog, call) => {
 })
 
 export const json = answering(async (changelog, _, file) => {
-  // Only this action needs io-ts, which slows the start of the command.
+  // Imported on demand, because it loads io-ts, which would slow the start of the other actions.
   const { changelogJsonText } = await import('../../../node/changelog.js')
   const text = changelogJsonText(changelog, `${file} as JSON`)
   return text._tag === 'Left' ? failure(text.left) : success([text.right])

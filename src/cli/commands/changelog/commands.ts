@@ -2,7 +2,7 @@ import type { Command, Flag } from '../../plumbing/command.js'
 
 type Actions = typeof import('./actions.js')
 
-/** Loads markdown-it only when a changelog command runs. */
+/** Imports an action only when it runs, so that printing the help does not load markdown-it. */
 const lazily =
   (action: keyof Actions): Command['run'] =>
   async (call) =>

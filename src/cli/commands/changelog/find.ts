@@ -24,7 +24,7 @@ const DEBIAN = 'debian/changelog'
 
 const WORDPRESS_CHANGELOG = /^== ?changelog ?==/im
 
-/** A WordPress plugin keeps its changelog in a readme.txt, but most files of that name hold none. */
+/** A WordPress plugin keeps its changelog in readme.txt, but most files of that name have none. */
 const isWordPressReadme = async (file: string): Promise<boolean> => {
   const text = await readText(file, MAX_CHANGELOG_SIZE)
   return text._tag === 'Right' && WORDPRESS_CHANGELOG.test(text.right)

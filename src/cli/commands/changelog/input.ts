@@ -38,11 +38,17 @@ export const withFile =
 export const failureIn = (file: string, { message }: { readonly message: string }): Outcome =>
   failure({ message: `${quotePath(file)}: ${message}` })
 
-/** A package that is not there is a plain "no". One that is not clear is wrong usage. */
+/**
+ * The outcome when no single release can be picked. A missing package or release is a plain "no"
+ * (status 1). A choice between several packages is a usage error (status 2).
+ */
 export const refusal = ({ _tag, message }: PickError): Outcome =>
   _tag === 'SeveralPackages' ? failure({ message: `${message} See --package.` }) : no(message)
 
-/** With `--extract`, an operand is a git tag, whose name may pick the package. */
+/**
+ * Parses a version argument. With `--extract`, it is a git tag such as `pool@1.2`, whose name can
+ * select a package in the changelog.
+ */
 export const readOperand = (call: Call, text: string): Either<ParseError, GitTag | Version> =>
   call.isSet('extract') ? parseGitTagWith(call.registry)(text) : versionReader(call)(text)
 
@@ -52,6 +58,9 @@ const tagOf = (call: Call): GitTag | undefined => {
   return tag._tag === 'Right' ? tag.right : undefined
 }
 
+/**
+ * Builds an action that parses the changelog, narrows it to the chosen package, and calls `use`.
+ */
 export const reading = (use: Use): Action =>
   withFile(async (file, call) => {
     const text = await readSource(file, MAX_CHANGELOG_SIZE)
@@ -62,7 +71,7 @@ export const reading = (use: Use): Action =>
     return own._tag === 'Left' ? refusal(own.left) : use(own.right, call, file)
   })
 
-/** An answer may be incomplete where releases were left out, so it comes with a word about that. */
+/** Warns if the parser may have missed releases, since the command's answer may be incomplete. */
 export const mentionGaps = ({ warnings }: Changelog, file: string): void => {
   const end = warnings.find(({ _tag }) => _tag === 'ReleaseAfterEnd' || _tag === 'UnclosedBlock')
   const unread = warnings.find(({ _tag }) => _tag === 'UnreadRelease' || _tag === 'NoVersion')
@@ -76,6 +85,7 @@ export const mentionGaps = ({ warnings }: Changelog, file: string): void => {
     )
 }
 
+/** Builds an action as `reading` does, which also warns of releases that may have been missed. */
 export const answering = (use: Use): Action =>
   reading((changelog, call, file) => {
     mentionGaps(changelog, file)

@@ -14,11 +14,11 @@ import { today } from '../../plumbing/today.js'
 import { failureIn, mentionGaps, optionsOf, readOperand, withFile } from './input.js'
 
 const report = (cut: Either<CutFileError, CutResult>, file: string, call: Call): Outcome => {
-  // An error about the file names it already.
   if (cut._tag === 'Left') {
     const { message } = cut.left
     const flags = 'options' in cut.left ? cut.left.options.map((option) => `--${option}`) : []
     const hint = flags.length > 0 ? ` See ${flags.join(' and ')}.` : ''
+    // An error with a `path` already names the file in its message.
     return 'path' in cut.left ? failure(cut.left) : failureIn(file, { message: message + hint })
   }
   const { version, text, changelog, warnings } = cut.right

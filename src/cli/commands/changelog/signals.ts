@@ -1,8 +1,10 @@
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
 /**
- * While a signal has a listener, Node acts on it only between two synchronous steps. A write is one
- * such step, so an interrupt during `work` still ends the process, but leaves no temporary file.
+ * Runs `work` so that a signal such as Ctrl-C cannot end the process in the middle of a file write.
+ * While a signal has a listener, Node handles it only after the running synchronous code, and the
+ * write is synchronous. The listener then raises the signal again, so the process still ends, but
+ * leaves no temporary file behind.
  */
 export const interruptBetweenSteps = async <A>(work: () => Promise<A>): Promise<A> => {
   const end = (signal: NodeJS.Signals): void => {

@@ -1,4 +1,6 @@
-// Without a scheme, `latest` has to guess, and says so where the guess decides the answer.
+// Warnings for `latest`. Without `--scheme`, the parser has to guess what a date, a lone number or
+// an unknown suffix means, and the user is told when such a guess decides the answer. A version is
+// "final" if it is neither a prerelease nor has an unknown suffix, such as `-foo`.
 import { gt } from '../../../compare/compare.js'
 import { max } from '../../../compare/sort.js'
 import { countNumbers, isWrittenAsDate } from '../../../parse/form.js'
@@ -13,6 +15,7 @@ import { bestOf } from './question.js'
 const isDotted = ({ version }: Item<Version>): boolean =>
   countNumbers(version) > 1 && !isWrittenAsDate(version)
 
+/** Warns if the answer is a date or a lone number, while the list also has versions like `1.2`. */
 export const doubtOfForm = (answer: Item<Version>, list: List<Version>): string[] => {
   const dotted = isDotted(answer) ? undefined : firstOf(filtered(list, isDotted))
   if (!dotted) return []

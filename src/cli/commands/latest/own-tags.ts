@@ -1,4 +1,6 @@
-// With `--extract`, the lines are git tags, which may belong to several packages.
+// With `--extract`, the lines are git tags, which may belong to several packages. This file decides
+// which git tags `latest` considers, and warns if they have several names. A git tag's name is the
+// text before its version, such as `pkg` in `pkg@1.2.3`.
 import { nameKey, parseGitTag, splitGitTag, type GitTag } from '../../../parse/git-tag/git-tag.js'
 import { isOwnName, isUnderscored } from '../../../parse/git-tag/own-tags.js'
 import type { Version } from '../../../version/index.js'
@@ -12,7 +14,11 @@ const warnOfNames = (names: Names, remark = ''): void => {
     warn(`The tags have several names: ${names.list()}.${remark} Pick one with --package.`)
 }
 
-/** Leaves out the names that the repository has only inherited. */
+/**
+ * Leaves out the git tags that the repository seems to have inherited from another project, such as
+ * `XORG-7_1` beside `libX11-1.8`. A name counts as inherited if all its versions are written with
+ * underscores, while some other git tag's version is not.
+ */
 export const ownTagsIn = (list: List<Version>, { isSet, registry }: Call): List<Version> => {
   if (!isSet('extract')) return list
   const tagOf = ({ version, text }: Item<Version>): GitTag => splitGitTag(text, version, registry)
@@ -32,7 +38,7 @@ export const ownTagsIn = (list: List<Version>, { isSet, registry }: Call): List<
   return hasInherited ? filtered(list, (item) => isOwnName(nameKey(tagOf(item)), dotted)) : list
 }
 
-/** In an ecosystem's scheme, every tag counts. */
+/** The counterpart of `ownTagsIn` for `--scheme`. It keeps every git tag, and only warns. */
 export const allTagsIn = <V>(list: List<V>, { isSet }: Call): List<V> => {
   if (!isSet('extract')) return list
   const names = collectNames()

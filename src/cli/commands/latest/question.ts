@@ -1,4 +1,5 @@
-// Whatever its flags, `latest` asks one question of its list.
+// The steps that every form of `latest` shares: read the list, choose one version, and print it
+// with any warnings. A `Question` holds what differs from one set of flags to another.
 import type { Option } from 'fp-ts/lib/Option.js'
 import { isNamedAsPrerelease } from '../../../parse/git-tag/names.js'
 import { nameKey, parseGitTagWith } from '../../../parse/git-tag/git-tag.js'
@@ -15,18 +16,23 @@ import { withSelection, type Selection } from '../../plumbing/selection.js'
 export type Choose<V> = (versions: ReadonlyArray<V>) => Option<V>
 
 export interface Question<V> {
-  /** The call, with any flag that the question implies. */
+  /**
+   * The parsed arguments, plus implied flags: `--extract --after pkg@1.0` implies `--package pkg`.
+   */
   readonly call: Call
   readonly read: Reader<V>
-  /** Gives the answer, and never holds the whole list. */
+  /** Finds the answer, without holding the whole list in memory. */
   readonly choose: (list: List<V>) => Item<V> | undefined
-  /** What `choose` runs over the list, if it is that simple. It can then run while the input is read. */
+  /**
+   * Set if `choose` is just `bestOf` with this function. The answer can then be found while the
+   * input is read, with no second pass.
+   */
   readonly pick?: Choose<V>
-  /** What to say if there is no answer. */
+  /** The message to print if there is no answer. */
   readonly whyNone: string
-  /** Gives the lines that count, and warns if they are git tags of several names. */
+  /** Leaves out the git tags of other projects, and may warn if the tags have several names. */
   readonly ownTags: (list: List<V>) => List<V>
-  /** What to check about the answer, which was found among the lines that count. */
+  /** Gives the warnings about the answer. `own` is the list that `ownTags` returned. */
   readonly doubts: (answer: Item<V> | undefined, own: List<V>) => string[]
 }
 
@@ -39,7 +45,7 @@ const better = <V>(
   return unwrap(pick(rivals)) === item.version ? item : best
 }
 
-/** A running maximum, which keeps a single item however long the list is. */
+/** The item that `pick` prefers. It compares two at a time, so the list is never held in memory. */
 export const bestOf = <V>(list: List<V>, pick: Choose<V>): Item<V> | undefined => {
   let best: Item<V> | undefined
   for (const item of list) best = better(best, item, pick)
@@ -64,7 +70,8 @@ export const printAnswer = <V extends Parsed>(
   question: Question<V>,
 ): Outcome | Promise<Outcome> => {
   const { call, read } = question
-  // With `--extract`, only the whole list tells which git tags count, so the answer takes a second pass.
+  // With `--extract`, `ownTags` must see the whole list before it can tell which git tags to
+  // consider, so the answer takes a second pass.
   const pick = call.isSet('extract') ? undefined : question.pick
   let best: Item<V> | undefined
   const add = (item: Item<V>): void => {

@@ -1,4 +1,4 @@
-// `latest --after` and `latest --before`.
+// `latest --after` finds the update for a version, and `latest --before` the release before it.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { max } from '../../../compare/sort.js'
 import { nameKey, parseGitTagWith } from '../../../parse/git-tag/git-tag.js'
@@ -15,9 +15,10 @@ import { filtered, type Item, type List } from '../../plumbing/lists.js'
 import { doubtOfForm, doubtOfUnfinal } from './guesses.js'
 import { bestOf, type Question } from './question.js'
 
+/** The version or git tag that was given to `--after` or `--before`. */
 interface Start {
   readonly version: Version
-  /** The name of the git tags that count, as `--package` takes it. */
+  /** With `--extract`, the package whose git tags are searched, such as `pkg` for `pkg@1.2`. */
   readonly name: string | undefined
 }
 
@@ -69,6 +70,7 @@ const doubtsOf = (
   return doubts
 }
 
+/** Warns if the answer depends on reading one letter as a prerelease, as in `1.8.6-m`. */
 const doubtOfLetter = (search: Search, answer: Item<Version> | undefined): string[] => {
   const doubtful = answer && decidingLetter(search, answer.version)
   return doubtful
@@ -94,7 +96,7 @@ export const neighbourQuestion = (
     read: versionReader(call),
     choose: (list) => unwrap(findAmong(search, list, (item) => item.version)),
     whyNone: `None of the versions ${relation} ${quote(text)}.`,
-    // The tags have one name, which is that of the start.
+    // With `--extract`, the `--package` implied above has already left only git tags of one name.
     ownTags: (list) => list,
     doubts: (answer, list) => [
       ...doubtOfLetter(search, answer),
