@@ -1,3 +1,5 @@
+// The character codes and character tests that the parser is built from.
+
 export const SPACE = 32
 export const EXCLAMATION_MARK = 33
 export const COMMA = 44
@@ -7,11 +9,15 @@ export const ZERO = 48
 export const COLON = 58
 export const UNDERSCORE = 95
 
+/** The spaces, dashes, brackets, quotes and other punctuation that end a word. */
 const SEPARATOR = /[\s\p{Pd}\p{Ps}\p{Pe}\p{Pi}\p{Pf}\u200b-\u200f\u2060−"'<>._:,;!?#`´=~^°+*/|]/u
 
 const APOSTROPHE = /\p{L}['’]\p{L}/u
 
-/** Reads 0 past the end: `charCodeAt` would give NaN there, which slows every caller down. */
+/**
+ * The character code at a position, or 0 past the end of the text. `charCodeAt` would give NaN
+ * there, which slows every caller down.
+ */
 export const codeAt = (text: string, position: number): number =>
   position < text.length ? text.charCodeAt(position) : 0
 
@@ -21,11 +27,14 @@ export const isAsciiLetter = (code: number): boolean => (code | 32) >= 97 && (co
 
 export const isAlphanumeric = (code: number): boolean => isDigit(code) || isAsciiLetter(code)
 
-/** A tab or a space of any width. */
+/** Whether the character is a tab or a space of any width. */
 export const isSpace = (code: number): boolean =>
   code === SPACE || code === 9 || (code > 127 && /\p{Zs}/u.test(String.fromCharCode(code)))
 
-/** Whether a word goes on at this position. An apostrophe between letters stays in its word. */
+/**
+ * Whether the character at this position is part of a word. An apostrophe between two letters is
+ * part of the word, as in `Ocean's`.
+ */
 export const isInWord = (text: string, position: number): boolean => {
   const code = codeAt(text, position)
   if (isAlphanumeric(code)) return true

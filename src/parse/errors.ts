@@ -10,11 +10,14 @@ export interface Unreadable {
   readonly input: string
   /** The index in `input` at which reading stopped, from 0. */
   readonly position: number
-  /** The name of the scheme, if one has made the error. */
+  /** The name of the scheme (one ecosystem's version rules), if a scheme's parser failed. */
   readonly scheme?: string
 }
 
-/** One member for each `_tag`, so that `Extract` finds it. */
+/**
+ * Splits `Unreadable` into a union with one member for each `_tag`, so that TypeScript's `Extract`
+ * can select a member by its `_tag`.
+ */
 type UnreadableAs<Tag> = Tag extends unknown ? Unreadable & { readonly _tag: Tag } : never
 
 /** The reason why a value is not a version. `_tag` tells the kinds apart. */
@@ -43,7 +46,10 @@ const STARTS_AS_RANGE = /^\s*[<>^~*]/
 const HOLDS_VERSION = /\d\.\d|v\d/i
 const VISIBLE = /[^\s\u200b-\u200f\u2060]/
 
-/** These messages reach people who know nothing of this package, so they name no function. */
+/**
+ * The advice for a text that does not start with a version number. It names no function, because
+ * the message may reach end users who know nothing of this package.
+ */
 const hint = (input: string): string => {
   if (STARTS_AS_RANGE.test(input)) return 'It looks like a range. Write a single version'
   return HOLDS_VERSION.test(input) ? 'Remove the text before the version' : 'Write one like 1.2.3'

@@ -1,3 +1,5 @@
+// Reads the numbers at the start of a version, such as the `1.2.3` of `1.2.3-rc1`. A "joiner" is
+// the separator between two of the numbers, and is passed around as its character code.
 import { emptyList } from '../support/list.js'
 import {
   codeAt,
@@ -20,10 +22,11 @@ export interface Numbers {
   minor: number
   patch: number
   extra: ReadonlyArray<number>
-  /** How many were written. */
+  /** How many numbers were written, not counting the epoch. */
   count: number
+  /** The position after the last number that was read. */
   end: number
-  /** Whether the number that starts at `end` is past the safe integers. */
+  /** Whether reading stopped at a number too large to be a safe integer. It starts at `end`. */
   overflow: boolean
 }
 
@@ -32,7 +35,11 @@ const skipSpaces = (text: string, position: number): number => {
   return position
 }
 
-/** joiner = space* "." space* | "-" | "_" | "," | space. Gives 0 where there is none. */
+/**
+ * joiner = space* "." space* | "-" | "_" | "," | space
+ *
+ * Gives the joiner at `position`, or 0 if there is none. `code` is the character at `position`.
+ */
 const joinerAt = (text: string, position: number, code: number): number => {
   if (code === DOT || code === HYPHEN || code === UNDERSCORE || code === COMMA) return code
   if (code === 0 || !isSpace(code)) return 0
@@ -51,11 +58,18 @@ const addLevel = (numbers: Numbers, value: number): void => {
   else numbers.extra = Object.freeze([...numbers.extra, value])
 }
 
-/** epoch = digits ("!" | ":"), before a digit. `code` is the character at `end`, behind the digits. */
+/**
+ * epoch = digits ("!" | ":"), followed by a digit
+ *
+ * `end` is the position after the digits, and `code` is the character at that position.
+ */
 const endsEpoch = (text: string, end: number, code: number): boolean =>
   (code === EXCLAMATION_MARK || code === COLON) && isDigit(codeAt(text, end + 1))
 
-/** In `1-7Seas` the digits belong to the word, and in `1.0b2` they do not. */
+/**
+ * Whether the digits that stop at `end` start a word, like the 7 of `1-7Seas`. The first number and
+ * a number after a dot never start a word, so the 0 of `1.0b2` is the minor number.
+ */
 const startsWord = (text: string, end: number, joiner: number): boolean =>
   joiner !== 0 && joiner !== DOT && isInWord(text, end)
 
@@ -76,7 +90,7 @@ export const readNumbers = (text: string, start: number): Numbers => {
   }
   let joiner = 0
   for (let position = start; ;) {
-    // The digits are read here, as a function would have to go over them twice: for end and value.
+    // This loop finds the end and the value in one pass. Helper functions would need two.
     let end = position
     let value = 0
     let next: number

@@ -1,3 +1,5 @@
+// The lenient parser, which reads versions as people write them. In the suffix, a word that the
+// registry knows (such as `rc`) is a "tag", and all other words make up the "branch".
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, type Registry } from '../registry/registry.js'
@@ -11,7 +13,10 @@ import { invalidCharacter, noVersionNumber, numberTooLarge, type ParseError } fr
 import { readNumbers } from './numbers.js'
 import { readWords, type Words } from './words.js'
 
-/** Most suffixes are like `-rc.1`, with no control character and no metadata to look for. */
+/**
+ * Matches a simple suffix such as `-rc.1`. Most suffixes are simple, and need no search for control
+ * characters or build metadata.
+ */
 const PLAIN = /^[\w.-]+$/
 
 /** version = prefix numbers words [metadata] */
@@ -61,7 +66,8 @@ export const parseWith = (registry: Registry): ((text: unknown) => Either<ParseE
 }
 
 /**
- * Reads a version as people write it. Takes any value, and never throws.
+ * Reads a version as people write it. After the numbers, known words such as `alpha` become the
+ * version's `tags`, and all other words become its `branch`. It takes any value, and never throws.
  *
  * @example parse('1.1.5 (Topic) / Alpha 2') // Right: 1.1.5, the branch Topic and the tag alpha 2
  */

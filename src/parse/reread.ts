@@ -4,8 +4,9 @@ import { checkVersion, type Version } from '../version/version.js'
 import { readVersion } from './parse.js'
 
 /**
- * The version as `registry` reads its words, whichever registry parsed it. A tag that the registry
- * lacks stays a tag, because a prerelease would otherwise pass for its release.
+ * Parses a version again with `registry`, which decides which words are tags (such as `rc`) and how
+ * they are ordered. A tag that the version has and `registry` lacks stays a tag, because a
+ * prerelease could otherwise be mistaken for its release.
  */
 export const reread = (version: Version, registry: Registry): Version => {
   if (checkVersion(version).suffix === '') return version

@@ -1,4 +1,5 @@
-// A `Version` keeps no positions. This finds them by running the parser's own rules on its text again.
+// Finds where each part of a version was written. A `Version` keeps no positions, so this file runs
+// the parser's rules on the version's `original` text again.
 import { registryOf } from '../registry/registry.js'
 import type { Tag, Version } from '../version/version.js'
 import { isDigit, skipDigits } from './characters.js'
@@ -6,21 +7,22 @@ import { findEnd, findMetadata, findSuffix, skipPrefix } from './edges.js'
 import { readNumbers } from './numbers.js'
 import { readWords } from './words.js'
 
-/** The characters of `original` from `start` up to `end`. */
+/** A range of characters in a version's `original` text. `end` is exclusive. */
 export interface Span {
   readonly start: number
   readonly end: number
 }
 
+/** The position of a tag, which is a known word with its numbers, such as `rc.1`. */
 export interface TagSpan extends Span {
   readonly tag: Tag
-  /** Those that were written, so none for a bare `beta`. */
+  /** The positions of the tag's numbers. The list is empty for a bare `beta`. */
   readonly numbers: ReadonlyArray<Span>
 }
 
 /**
- * Where the parts of a version were written. `core`, `rest` and `metadata` follow each other, and only
- * a prefix such as `v` and closing quotes lie outside them.
+ * The positions of the parts of a version. `core`, `rest` and `metadata` follow each other without
+ * a gap. Only a prefix such as `v`, and closing quotes, brackets and blanks, lie outside them.
  *
  *     (v1!2.0-Topic-rc.1+7)
  *       ├───┤├─────────┤├┤
@@ -29,16 +31,16 @@ export interface TagSpan extends Span {
 export interface Spans {
   /** The epoch and the numbers. */
   readonly core: Span
-  /** With its `!` or `:`. */
+  /** The epoch, including its `!` or `:`. */
   readonly epoch: Span | undefined
   readonly numbers: ReadonlyArray<Span>
   /** The suffix with the separator before it. */
   readonly rest: Span
   readonly suffix: Span
   readonly tags: ReadonlyArray<TagSpan>
-  /** The words of the branch. */
+  /** The words of the suffix that are not tags, such as `Topic`. */
   readonly words: ReadonlyArray<Span>
-  /** With its plus sign. It is empty where there is none. */
+  /** The build metadata, including its plus sign. The span is empty if there is no metadata. */
   readonly metadata: Span
 }
 

@@ -1,5 +1,6 @@
-// The strict parser has no grammar of its own. It lets the lenient one read the text, and then checks
-// what stands between the parts that were found.
+// The strict parser. It lets the lenient parser (`parse`) read the text, and then checks what
+// stands between the parts that were found. A "tag" is a word that the registry knows, such as
+// `rc`.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../registry/presets.js'
 import { checkRegistry, type Registry } from '../registry/registry.js'
@@ -9,10 +10,13 @@ import { unreadable, type ParseError } from './errors.js'
 import { readVersion } from './parse.js'
 import { spansOf, textAt, type TagSpan } from './spans.js'
 
-/** A lone `v`, and not the first letter of a word such as `version`. */
+/** A leading `v`, unless it is the first letter of a word such as `version`. */
 const PREFIX = /^v(?![a-z])/i
 
-/** It needs something after it. In `1.2.` and `1.2-+7`, the separator itself is at fault. */
+/**
+ * A separator that is followed by more of the suffix. It does not match in `1.2.` or `1.2-+7`, so
+ * the error points at the separator itself.
+ */
 const SEPARATOR = /^[-_.](?=[^+])/
 
 /** Build metadata as SemVer spells it: `+build.7`. */
@@ -32,8 +36,8 @@ const skip = (pattern: RegExp, text: string, position: number): number =>
   position + matchAt(pattern, text, position).length
 
 /**
- * What the lenient parser forgives within a tag: a space before its number, and the Kelvin sign for
- * a `k`, which is its lower case.
+ * The offset of the first character in a tag that only the lenient parser accepts, or -1. That is a
+ * space before the number, as in `beta 2`, or the Kelvin sign (U+212A), whose lower case is `k`.
  */
 const strayIn = (text: string, span: TagSpan): number =>
   textAt(text, span).search(OUTSIDE_ASCII.test(span.tag.name) ? SPACE : SPACE_OR_OUTSIDE_ASCII)
@@ -41,7 +45,8 @@ const strayIn = (text: string, span: TagSpan): number =>
 /**
  * strict = ["v"] number ("." number)* ([separator] tag)* [metadata]
  *
- * Gives the position at which the text leaves this form, or else its length.
+ * Gives the position at which the text stops matching this rule, or the text's length if all of it
+ * matches.
  */
 const strictLength = (version: Version): number => {
   const { original: text } = version
@@ -94,8 +99,9 @@ export const parseStrictWith = (
 }
 
 /**
- * Reads a version that has only an optional `v`, dotted numbers, known tags and build metadata. It
- * gives the same record as `parse`, and refuses any other text.
+ * Reads a version that has only an optional `v`, dotted numbers, known tags such as `rc.1`, and
+ * build metadata. For such a text it gives the same record as `parse`, and it refuses any other
+ * text.
  *
  * @example parseStrict('v2.1.0-rc.1') // Right, but a Left for '2.1.0 (4512)' and '404 not found'
  */

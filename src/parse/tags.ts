@@ -1,3 +1,5 @@
+// Reads the tags in a version's suffix. A "tag" is a word that the registry knows, with optional
+// numbers, such as `rc.1`. A "spelling" is a tag's name or one of its aliases: `beta` or `b`.
 import { defaultRegistry } from '../registry/presets.js'
 import { findTag, type RegisteredTag, type Registry } from '../registry/registry.js'
 import { emptyList } from '../support/list.js'
@@ -24,8 +26,8 @@ export interface PlacedTag {
 /**
  * tag = spelling ["-" | "_" | "." | space] [digits ("." digits)*]
  *
- * Digits that start a word of their own, as in `alpha.12ab`, or that are past the safe integers are
- * left for the branch.
+ * The tag does not take digits that start a separate word, like the 12 of `alpha.12ab`, or a number
+ * too large to be a safe integer. Such digits are left to be read as an ordinary word.
  */
 const readTag = (
   text: string,
@@ -52,35 +54,43 @@ const readTag = (
   return { tag: Object.freeze(tag), start, end }
 }
 
-/** Most parses use the default registry, and a map finds a spelling faster than its list does. */
+/**
+ * The tags of the default registry, by spelling. Most parses use that registry, and a map is faster
+ * to search than the registry's list.
+ */
 const DEFAULT_TAGS: ReadonlyMap<string, RegisteredTag> = /* @__PURE__ */ (() =>
   new Map(
     defaultRegistry.tags.flatMap((tag) => [tag.name, ...tag.aliases].map((name) => [name, tag])),
   ))()
 
-/** A spelling ends at the first digit of its word. */
+/** Gives the end of the spelling at `position`: the next digit, or else the end of the word. */
 const skipSpelling = (text: string, position: number, wordEnd: number): number => {
   while (position < wordEnd && !isDigit(codeAt(text, position))) position++
   return position
 }
 
 /**
- * Whether a word can be tags at all, which most commit hashes cannot. It starts with a spelling, and
- * a later spelling of one letter is more likely part of a hash, as in `a1b2c3d`.
+ * Whether a word could consist of tags, as `rc1dev2` does. This rules out most commit hashes. The
+ * word must not start with a digit, and each spelling after the first must have more than one
+ * letter, because a word such as `a1b2c3d` is more likely a hash.
  */
 const mayBeTags = (text: string, start: number, wordEnd: number): boolean => {
   let position = skipSpelling(text, start, wordEnd)
   if (position === start) return false
   while ((position = skipDigits(text, position)) < wordEnd) {
     const end = skipSpelling(text, position, wordEnd)
-    // In lower case, the Turkish İ is two characters.
+    // The Turkish İ is two characters in lower case, so it does not count as a single letter.
     if (end - position === 1 && text[position] !== 'İ') return false
     position = end
   }
   return true
 }
 
-/** tags = tag+, where the tags fill a whole word. Gives nothing if the word is anything else. */
+/**
+ * tags = tag+
+ *
+ * Gives `undefined` unless the tags cover the whole word.
+ */
 export const readTags = (
   text: string,
   start: number,

@@ -3,7 +3,10 @@ import { unwrap } from '../support/result.js'
 import type { Version } from '../version/version.js'
 import { readVersion } from './parse.js'
 
-/** Reads a version again with `words` after it, if those words are tags and nothing else. */
+/**
+ * Appends `words` to a version and parses the result: `2.0` and `beta 2` give `2.0 beta 2`. Gives
+ * `undefined` unless the words are only tags (words that the registry knows) and their numbers.
+ */
 export const readWithTags = (
   plain: Version,
   words: string,

@@ -1,3 +1,5 @@
+// Splits a version's suffix into tags and a branch. A "tag" is a word that the registry knows, such
+// as `rc1`. The "branch" is all the other words.
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Registry } from '../registry/registry.js'
 import { emptyList, freezeList } from '../support/list.js'
@@ -11,13 +13,13 @@ export interface Words {
   readonly branch: Option<BranchName>
 }
 
-/** Most branches have no such character, and need no tidying. */
+/** A character that could be a quote or a bracket. Most branches have none, and skip `tidy`. */
 const UNUSUAL = /[^\w. -]/
 const QUOTE = /["'`‚„\p{Pi}\p{Pf}]/u
 const OPENER = /[<\p{Ps}]/u
 const CLOSER = /[>\p{Pe}]/u
 
-/** Drops quotes, though not apostrophes, and the brackets that lack a partner. */
+/** Removes quotes and unmatched brackets from a branch. An apostrophe within a word stays. */
 const tidy = (branch: string): string => {
   if (!UNUSUAL.test(branch)) return branch
   const kept = branch.split('')
@@ -27,7 +29,7 @@ const tidy = (branch: string): string => {
     if (QUOTE.test(character)) kept[position] = ''
     else if (OPENER.test(character)) open.push(position)
     else if (CLOSER.test(character)) {
-      // Unicode puts a closing bracket one or two places after its partner.
+      // In Unicode, a closing bracket comes one or two code points after its opening bracket.
       const distance = branch.charCodeAt(position) - branch.charCodeAt(open.at(-1) ?? position)
       if (distance === 1 || distance === 2) open.pop()
       else kept[position] = ''
@@ -39,13 +41,17 @@ const tidy = (branch: string): string => {
 
 const joined = (earlier: string, run: string): string => (earlier ? `${earlier}-${run}` : run)
 
-/** Hears of each tag, and of each word of the branch, with its place in the text. */
+/**
+ * A callback that gets the position of each tag and of each word of the branch. `tag` is undefined
+ * for a word of the branch.
+ */
 type Listener = (start: number, end: number, tag?: Tag) => void
 
 /**
- * words = (separator | tags | word)*. The words that are not tags make up the branch.
+ * words = (separator | tags | word)*
  *
- * It reads the suffix within the whole text, because the characters of a slice are slower to read.
+ * It takes the whole text and the bounds of the suffix, because the characters of a sliced string
+ * are slower to read.
  */
 export const readWords = (
   text: string,
@@ -55,7 +61,8 @@ export const readWords = (
   listener?: Listener,
 ): Words => {
   let tags: ReadonlyArray<Tag> = emptyList
-  // The branch is made of runs of words, between which there are tags.
+  // A "run" is a stretch of words with no tag between them. The branch is the runs joined by
+  // hyphens, so `foo-rc1-bar` has the branch `foo-bar`.
   let earlierRuns = ''
   let runStart = -1
   let runEnd = -1

@@ -1,4 +1,4 @@
-// Reads the version behind a product's name, in a text that may name several products.
+// Reads the version that follows a product's name, in a text that may name several products.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry, type Registry } from '../../registry/registry.js'
@@ -14,8 +14,8 @@ const ENDS_IN_WORD = new RegExp(`${LETTER_OR_DIGIT}$`, 'u')
 const SPECIAL_IN_PATTERN = /[\\^$.*+?()[\]{}|/]/g
 
 /**
- * Matches the name as whole words: `Chrome` is not in `HeadlessChrome`, nor `ssl` in `mod_ssl`. An
- * underscore may follow it, as in `OpenSSH_9.2`.
+ * Builds a pattern that matches the name as whole words. `Chrome` does not match in
+ * `HeadlessChrome`, nor `ssl` in `mod_ssl`. An underscore may follow the name, as in `OpenSSH_9.2`.
  */
 const patternFor = (name: string): RegExp =>
   new RegExp(
@@ -27,23 +27,35 @@ const patternFor = (name: string): RegExp =>
 
 const PUNCTUATION = String.raw`[\t\p{Zs}/:=@_"'()[\]-]{0,200}`
 
-/** What may stand between a name and its version: `/`, ` v`, `": "` or `, version `, on one line. */
+/**
+ * The text that may stand between a name and its version, such as `/`, ` v`, `": "` or
+ * `, version `. It never includes a line break.
+ */
 const GAP = new RegExp(String.raw`^(?:,?${PUNCTUATION}version)?${PUNCTUATION}(?:v\.?)?(?=\d)`, 'iu')
 
 const FIRST_WORD = /^[^\s()[\]"',;/]+/
 
-/** Drops the platform and the extension of a file name, and so all of the `64-bit` in `Firefox 64-bit`. */
+/**
+ * Drops the platform and the extension from the first word, if that word looks like a file name.
+ * This also keeps the 64 of `Firefox 64-bit` from being read as a version.
+ */
 const withoutPlatform = (text: string): string =>
   text.replace(FIRST_WORD, (word) => (isFileName(word) ? withoutFileParts(word) : word))
 
 const ENDS_IN_VERSION = /\d\.\d+[-+~]$/
 const STARTS_DOTTED = /^\d+\.\d/
 
-/** In `10.11.4-MariaDB-1`, the name is part of a suffix, and the 1 behind it counts builds. */
+/**
+ * Whether the name is inside the suffix of another version, and is followed by a build number. In
+ * `10.11.4-MariaDB-1`, the 1 is not the version of MariaDB. `before` is the text before the name.
+ */
 const isBuildOfAnother = (before: string, after: string): boolean =>
   ENDS_IN_VERSION.test(before) && !STARTS_DOTTED.test(after)
 
-/** The text from the version on, behind the first place of the name that has a version. */
+/**
+ * Finds the first occurrence of the name that is followed by a version. Gives the text from the
+ * start of that version on.
+ */
 const findAfter = (name: string, text: string): string | undefined => {
   for (const { 0: found, index } of text.matchAll(patternFor(name))) {
     const rest = text.slice(index + found.length)
@@ -56,10 +68,10 @@ const findAfter = (name: string, text: string): string | undefined => {
 }
 
 /**
- * Finds the version that directly follows a name, even one without a dot. The name is plain text, and
- * is matched as whole words in any letter case.
+ * Finds the version that directly follows a product's name, even if the version is a single number.
+ * The name is plain text, and is matched as whole words in any letter case.
  *
- * @example extractAfter('Chrome')(userAgent) // Right: 120.0.6099.71, and not the 5.0 of Mozilla/5.0
+ * @example extractAfter('Chrome')(userAgent) // Right: 120.0.6099.71, not the 5.0 of Mozilla/5.0
  */
 export const extractAfter = (
   name: string,

@@ -1,3 +1,6 @@
+// Finds a version inside other text. Package coordinates (the fixed forms of package managers, such
+// as `numpy==1.26.4`) are tried first, and any other text is left to the heuristics in `guess`.
+// Unless a comment says "git tag", a "tag" is a word that the registry knows, such as `beta`.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry, type Registry } from '../../registry/registry.js'
@@ -23,16 +26,30 @@ export const MAX_TEXT_LENGTH = 4096
 // eslint-disable-next-line no-control-regex -- they start with the escape character
 const COLOUR = /\x1b(?:\[[\d;:]*[mK]|\(B)/g
 
-/** The characters of a version, up to its last letter or digit. RPM has `1.0^git1`, and git `v1.0^2`. */
+/**
+ * Matches the version at the start of a text, up to its last letter or digit. A caret is included
+ * only before a letter or six digits, which keeps RPM's `1.0^git1` whole and leaves out the `^2` of
+ * git's `v1.0^2`.
+ */
 const TOKEN = /^(?:\d+[!:])?(?:[\p{sc=Latn}\d._+~-]|\^(?=[a-z]|\d{6}))*[\p{sc=Latn}\d]/u
 
-/** After a space: a word with a number or with no further word (`2.0 (beta)`), or a tag's number. */
+/**
+ * Matches what may be a tag after a version and a space. That is a word with a number
+ * (`2.0 beta 2`), or a word that no other word follows (`2.0 (beta)`), or a final number that may
+ * belong to the tag before it (`2.0-beta 2`).
+ */
 const LOOSE_TAG = /^ \(?([a-z]+(?:[ .-]?\d+(?:\.\d+)*\b|\b(?! ?\w))|\d+$)/i
 
-/** `parse` takes the `1k` of `1_1_1k` for a word, so such numbers get dots. */
+/**
+ * Matches a version such as `1_1_1k`. `parse` would read the `1k` as a word, so the underscores are
+ * replaced with dots first.
+ */
 const UNDERSCORES_THEN_LETTER = /^\d+(?:_\d+)+[a-z]/i
 
-/** A digit after what could be a prefix. It spares other texts a failed parse, with its message. */
+/**
+ * Matches a text that starts like a version: an optional prefix, and then a digit. Testing this
+ * first saves other texts the cost of a failed parse and its error message.
+ */
 const MAY_BE_WHOLE = /^(?:\W|version|v)*\d/i
 
 const SEVERAL_WORDS = /[\s"'([]/
@@ -41,8 +58,10 @@ const STARTS_DOTTED = /^\W*v?\d+\.\d/i
 const HAS_FOLDER = /\S\/\S/
 
 /**
- * Whether all of a text is meant as one version. Words make that doubtful (`7zip-19.00`), unless one
- * is a tag that cannot be there by chance, as the `a` of `1.2 is a fix` is.
+ * Whether the whole text is meant as one version, and is not a text that merely starts with a
+ * number. Words other than tags make that doubtful, as in `7zip-19.00`. Such a text counts only if
+ * it also has a tag that is unlikely to be an accident. The `RC5` of `1.2 cool topic RC5` is such a
+ * tag, but the `a` (alpha) of `1.2 is a fix` is not.
  */
 const isWholeVersion = (version: Version): boolean => {
   const { original, suffix, branch, tags } = version
@@ -68,14 +87,20 @@ export const readLeading = (text: string, registry: Registry): Either<ParseError
   return tagged ? right(tagged) : plain
 }
 
-/** git writes `^{}` behind a tag, for the commit that it points to. */
+/** The `^{}` that git writes after a git tag, to mean the commit that the tag points to. */
 const PEELED = /\^\{\w*\}/g
 
-/** A word of its own that names its algorithm. The `sha2-0.10.8` of a package has a version instead. */
+/**
+ * Matches a checksum that is a separate word and starts with its algorithm, such as
+ * `sha256:9f86d081`. It does not match a package with its version, such as `sha2-0.10.8`.
+ */
 const CHECKSUM =
   /(?<![\w.+-])(?:sha\d{0,3}|md5|crc32|blake[23][bs]?|h1)[-_:=](?:[\w+/]{20,200}={0,2}|[\da-f]{4,19})(?![\w+/]|\.\d)/gi
 
-/** The text to search: without colours. */
+/**
+ * Checks the input, and removes a terminal's colour codes from it. It refuses a value that is not a
+ * string, is too long, or has control characters other than tabs and line breaks.
+ */
 export const cleanText = (input: unknown): Either<ParseError, string> => {
   if (typeof input !== 'string') return notAString(input)
   if (input.length > MAX_TEXT_LENGTH) return tooLong(input, MAX_TEXT_LENGTH)
@@ -102,7 +127,10 @@ const namesSeveral = (input: string): Either<ParseError, never> =>
     'is a user agent, which names several products. Say which of them you need the version of',
   )
 
-/** For a text that is not package coordinates. `input` is that text before it was cleaned. */
+/**
+ * Finds the version by heuristics, in a text that is not package coordinates. `input` is the text
+ * as the caller gave it, for error messages.
+ */
 export const guess = (
   text: string,
   input: string,
@@ -121,7 +149,10 @@ export const guess = (
   return found ? readLeading(found, registry) : holdsNone(input)
 }
 
-/** Reads package coordinates with `parse`, and leaves any other text to `otherwise`. */
+/**
+ * If the input holds package coordinates, reads their version with `parse`. Any other text is
+ * passed to `otherwise`.
+ */
 export const extractBy = <V>(
   input: unknown,
   parse: (text: string) => Either<ParseError, V>,
@@ -136,10 +167,16 @@ export const extractBy = <V>(
   return stated === '' ? holdsNone(String(input)) : parse(stated)
 }
 
-/** `pkg-v1.2.3`, `@scope/pkg@1.2` or `refs/tags/v1.2`: a name without digits or dots, and then numbers. */
+/**
+ * Matches a simple git tag, which is a name without digits or dots and then dotted numbers:
+ * `pkg-v1.2.3`, `@scope/pkg@1.2` or `refs/tags/v1.2`.
+ */
 const PLAIN_TAG = /^@?[a-z][a-z/-]{0,200}[-/@]v?(\d{1,9}(?:\.\d{1,9}){1,5})$/i
 
-/** Most git tags are plain, and the search would only find the same numbers more slowly. */
+/**
+ * A fast path that gives the numbers of a simple git tag, or `undefined` for any other input. Most
+ * git tags are simple, and the full search would find the same numbers more slowly.
+ */
 const numbersOfPlainTag = (input: unknown): string | undefined => {
   const match = typeof input === 'string' && PLAIN_TAG.exec(input)
   if (!match) return undefined
@@ -166,8 +203,9 @@ export const extractWith = (
 }
 
 /**
- * Finds the version in a git tag, a file name, a URL, an image reference, package coordinates or a
- * program's output. For a text that names several products, such as a user agent, use `extractAfter`.
+ * Finds the version in a git tag, a file name, a URL, a container image reference, package
+ * coordinates such as `numpy==1.26.4`, or a program's output. For a text that names several
+ * products, such as a user agent, use `extractAfter`.
  *
  * @example extract('refs/tags/v1.2.3-rc1') // Right: 1.2.3-rc1
  */

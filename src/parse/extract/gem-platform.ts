@@ -1,4 +1,5 @@
-// RubyGems writes a platform behind a version, where it would read as a prerelease: `1.19.3-java`.
+// RubyGems writes the platform after the version, as in `1.19.3-java`. The platform must be
+// removed, or it would be read as a prerelease.
 
 const PROCESSOR =
   '(?:x86|x64|i[3-6]86|amd64|aarch64|arm|universal|powerpc|ppc|s390|sparc|riscv|loongarch|mips|wasm)'
@@ -6,7 +7,7 @@ const PROCESSOR =
 const SYSTEM =
   '(?:java|jruby|ruby|dalvik|dotnet|mswin|mingw|cygwin|darwin|linux|solaris|aix|[a-z]{3,4}bsd)'
 
-/** `-x86_64-linux-gnu`, `-universal-darwin-22` or `-mswin32`, at the end of a text. */
+/** A platform at the end of a text: `-x86_64-linux-gnu`, `-universal-darwin-22` or `-mswin32`. */
 const PLATFORM = /* @__PURE__ */ (() =>
   new RegExp(
     String.raw`-(?:${PROCESSOR}\w{0,9}-[a-z][\w.]{0,20}|${SYSTEM}[\d.]{0,9})(?:-[\w.]{1,20}){0,2}$`,

@@ -1,7 +1,11 @@
-// pkg:type/namespace/name@version?qualifiers#subpath, with percent escapes in each part.
+// Reads the version in a package URL (purl). The form is
+// `pkg:type/namespace/name@version?qualifiers#subpath`, and each part may have percent escapes.
 import { withoutGemPlatform } from './gem-platform.js'
 
-/** Some tools leave the spaces in qualifiers, so those go on to the end of the line or the next URL. */
+/**
+ * Captures the type, the path and the qualifiers. Some tools do not escape spaces in the
+ * qualifiers, so the qualifiers may run to the end of the line or to the next package URL.
+ */
 const PACKAGE_URL = /^pkg:\/*([a-z][a-z\d.+-]*)\/([^?#\s"]+)(?:\?((?:(?![\s,;]pkg:)[^#"\r\n])*))?/i
 
 /** The type of the package URL with which a text starts, such as `gem`. */
@@ -10,7 +14,7 @@ export const packageUrlType = (text: string): string | undefined =>
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi
 
-/** Escapes that are not UTF-8 stay as they are. */
+/** Decodes percent escapes. Escapes that are not valid UTF-8 stay as they are. */
 const decoded = (text: string): string =>
   text.replace(ESCAPES, (escapes) => {
     try {
@@ -20,7 +24,7 @@ const decoded = (text: string): string =>
     }
   })
 
-/** What follows a URL in a sentence or a table. */
+/** The text that follows a URL in a sentence or a table. */
 const AFTER_URL = /[\s,;)\]'].*/
 
 const qualifier = (key: string, qualifiers: string): string | undefined => {
@@ -28,13 +32,16 @@ const qualifier = (key: string, qualifiers: string): string | undefined => {
   return pair && decoded(pair.slice(key.length + 1).replace(AFTER_URL, ''))
 }
 
-/** An npm scope has an `@` too, after a slash. */
+/**
+ * The version after the last `@` of a path, or an empty string. An `@` at the start or after a
+ * slash begins an npm scope, as in `@types/node`, and not a version.
+ */
 const versionIn = (path: string): string => {
   const at = path.lastIndexOf('@')
   return at <= 0 || path[at - 1] === '/' ? '' : decoded(path.slice(at + 1))
 }
 
-/** The types that may name a commit or an image's digest in place of a version. */
+/** The package types whose version may be a commit hash or an image's digest. */
 const MAY_HAVE_DIGEST =
   /^(?:oci|docker|git|github|gitlab|bitbucket|golang|swift|generic|huggingface)$/
 const DIGEST = /^(?:sha\d+:|[\da-f]{7,}$(?<!^\d+))/i
@@ -45,18 +52,25 @@ const OWN_EPOCH = /^\d+:/
 /** rpm prints `(none)` for a missing epoch, and some tools pass that on. */
 const NO_EPOCH = /^(?:0*|\(?none\)?|null)$/i
 
-/** Gives no version for an epoch that cannot be read, as the epoch outweighs all the rest. */
+/**
+ * Puts the `epoch` qualifier before a version that has no epoch yet. An unreadable epoch gives an
+ * empty string (no version), because the epoch matters more to the order than any other part.
+ */
 const withEpoch = (version: string, epoch = ''): string => {
   if (version === '' || OWN_EPOCH.test(version) || NO_EPOCH.test(epoch)) return version
   return /^\d+$/.test(epoch) ? `${epoch}:${version}` : ''
 }
 
-/** A comma or a semicolon is escaped within a URL, so it starts the next field of a table. */
+/**
+ * The rest of a table row after a URL. A URL escapes its commas and semicolons, so an unescaped one
+ * starts the next field.
+ */
 const NEXT_FIELD = /[,;].*/
 
 /**
- * The version of the package URL with which a text starts. It is empty if the URL has none.
- * `amongWords` says that a bracket or a quotation mark may close the URL.
+ * The version of the package URL with which a text starts. It is empty if the URL has no version,
+ * and `undefined` if the text does not start with a package URL. With `amongWords`, a closing
+ * bracket or a quotation mark also ends the URL.
  */
 export const packageUrlVersion = (text: string, amongWords = false): string | undefined => {
   const [, written, path = '', qualifiers] = PACKAGE_URL.exec(text) ?? []

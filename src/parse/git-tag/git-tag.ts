@@ -13,36 +13,48 @@ import { spansOf, textAt } from '../spans.js'
 
 /** A git tag such as `pkg-b/v1.2.3`, split into its name and its version. */
 export interface GitTag {
-  /** What stands before the version, without `refs/tags/`: `pkg-b/`. */
+  /** The text before the version, without `refs/tags/`. It is `pkg-b/` for `pkg-b/v1.2.3`. */
   readonly prefix: string
-  /** The package that the prefix names: `pkg-b`. */
+  /** The package name in the prefix, if there is one. It is `pkg-b` for `pkg-b/v1.2.3`. */
   readonly name: Option<string>
-  /** Its `original` has the tag's `v`: `v1.2.3`. */
+  /** The version. Its `original` keeps the git tag's `v`, as in `v1.2.3`. */
   readonly version: Version
 }
 
-/** What git prints around a tag: a hash or other words, the folder of tags, and `^{}`. */
+/** The text that git prints around a tag: a hash or other words, `refs/tags/`, and `^{}`. */
 const AROUND_TAG = /^.*(?:\s|refs\/tags\/)|\^\{\w*\}/gs
 
-/** A `v` belongs to the version unless it ends a word, as in `libuv1.2`. */
+/**
+ * A `v` at the end of the prefix, which belongs to the version. It does not match a `v` that ends a
+ * word, as in `libuv1.2`.
+ */
 const V_AT_END = /(?<![a-z])v\.?$/i
 
-/** The `1.2/` of `releases/1.2/v1.2.3` differs from one series to the next, so it is no name. */
+/**
+ * A folder that is named after a release series, like the `1.2/` of `releases/1.2/v1.2.3`. It
+ * changes from one series to the next, so it is left out of the package name.
+ */
 const SERIES_FOLDER = /(?<=^|\/)v?\d+(?:\.[\dx]+)+\//gi
 
 const LAST_SEPARATOR = /(?<![-_.@/:=])[-_.@/:=]+$/
 
-/** The tag alone, from a line that git prints. */
+/** Reduces a line of git's output, such as `abc1234 refs/tags/v1.2^{}`, to the tag: `v1.2`. */
 export const bareTag = (text: string): string => text.trim().replace(AROUND_TAG, '')
 
-/** The last place is the right one in `1.2/tool-1.2`, but `1.2` is not in `11.2`. */
+/**
+ * The position of the last occurrence of `written`, or -1. The last occurrence is the version in a
+ * tag such as `1.2/tool-1.2`. An occurrence after a digit, like the `1.2` in `11.2`, is skipped.
+ */
 const lastStart = (text: string, written: string): number => {
   let start = text.lastIndexOf(written)
   while (start > 0 && isDigit(codeAt(text, start - 1))) start = text.lastIndexOf(written, start - 1)
   return start
 }
 
-/** `extract` may respell a version, as it does `1_1_1k`, or leave a platform out of it. */
+/**
+ * The part of `text` before the version that `extract` found. The version may not occur in `text`
+ * exactly, because `extract` turns `1_1_1k` into `1.1.1k` and drops the names of platforms.
+ */
 const textBefore = (text: string, found: Version): string => {
   const dotted = text.replaceAll('_', '.')
   const startOf = (written: string): number => lastStart(dotted, written.replaceAll('_', '.'))
@@ -51,14 +63,17 @@ const textBefore = (text: string, found: Version): string => {
   return text.slice(0, start < 0 ? text.search(/\d/) : start)
 }
 
-/** A message behind the tag may repeat the version: `pkg@1.0.0  Release 1.0.0`. */
+/**
+ * Drops the message after a git tag, as in `pkg@1.0.0  Release 1.0.0`. The message may repeat the
+ * version, and `textBefore` would then split the text at the wrong occurrence.
+ */
 const withoutMessage = (text: string, found: Version, registry: Registry): string => {
   const [word = '', next] = text.trim().split(/\s+/, 2)
   const own = next === undefined ? undefined : extractVersion(word, registry)
   return own?._tag === 'Right' && own.right.original === found.original ? word : text
 }
 
-/** Splits a text in which `extract` has found the version. */
+/** Splits a git tag into its parts. `found` is the version that `extract` found in `text`. */
 export const splitGitTag = (text: string, found: Version, registry: Registry): GitTag => {
   const before = textBefore(withoutMessage(text, found, registry), found).replace(AROUND_TAG, '')
   const v = V_AT_END.exec(before)?.[0] ?? ''
@@ -100,13 +115,14 @@ export const isGitTag = (value: GitTag | Version | string): value is GitTag =>
   typeof (value as Unchecked<GitTag>)?.prefix === 'string' &&
   (value as Unchecked<GitTag>)?.version !== undefined
 
-/** In lower case, and empty for a tag with no name. */
+/** The package name of a git tag in lower case, or an empty string if the tag has no name. */
 export const nameKey = (tag: GitTag): string =>
   unwrap((tag as Unchecked<GitTag>)?.name ?? misuse('a git tag', 'parseGitTag'))?.toLowerCase() ??
   ''
 
 /**
- * Tells whether a git tag has this name, in any letter case. An empty name stands for no name.
+ * Tells whether a git tag has this package name, in any letter case. An empty string matches the
+ * tags that have no name, such as `v1.2.3`.
  *
  * @example tags.filter(isGitTagOf('pkg-a')) // pkg-a@2.0.0, but not pkg-ab@9.0.0
  */
@@ -117,7 +133,10 @@ export const isGitTagOf =
 
 const FOLDER_OF_TAGS = /^.*refs\/tags\//s
 
-/** Whether a line in which no version was found starts as a tag of this name does. */
+/**
+ * Whether a line starts like a git tag of the package `name`, as `pkg-a@next` does for `pkg-a`.
+ * This is for lines in which no version was found, and which `isGitTagOf` therefore cannot test.
+ */
 export const mayHaveName = (line: string, name: string): boolean => {
   const text = line.replace(FOLDER_OF_TAGS, '').toLowerCase()
   const rest = name === '' ? /^v?\d/ : /^(?:[-_.@/:=]|v?\d)/

@@ -1,11 +1,12 @@
-// Checks the shape of parts, which may come from JSON or from JavaScript without types.
+// Checks the shape of the argument of `makeVersion`, which may come from JSON or from untyped
+// JavaScript.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isSpelling } from '../../registry/edit.js'
 import { MAX_LENGTH } from '../../support/input.js'
 import { CONTROL } from '../../support/text.js'
 import { invalidParts, type InvalidParts } from './parts.js'
 
-/** Gives the error for a value that is wrong for its field, and nothing for one that is right. */
+/** A check gives an error if the value is wrong for its field, and otherwise `undefined`. */
 type Check = (value: unknown, field: string) => Either<InvalidParts, never> | undefined
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -12,8 +12,8 @@ import { writeVersion, type Fields, type Mismatch } from './write.js'
 type TagPart = NonNullable<VersionParts['tags']>[number]
 
 /**
- * Whether a whole tag's `type` and `name` belong to different tags, as after `{ ...beta, type: 'rc' }`.
- * The text would then say "beta" for a version that claims to be a release candidate.
+ * Whether the `type` and the `name` of a complete `Tag` record belong to different tags, as in
+ * `{ ...beta, type: 'rc' }`. The version's text would then say "beta" while its `type` says `rc`.
  */
 const isMixedUp = ({ type, name, weight }: Tag, registry: Registry): boolean => {
   if (name === type) return false
@@ -38,7 +38,7 @@ const readTag = (part: TagPart, field: string, registry: Registry): Either<Inval
       )
 }
 
-/** A version that is too long is blamed on the part that takes the most room. */
+/** The field that takes the most characters. The error for a too long version names this field. */
 const longestField = (fields: Fields): string => {
   const lengthOf = (field: keyof Fields): number =>
     field === 'tags'
@@ -108,10 +108,10 @@ export const makeVersionWith = (
 }
 
 /**
- * Builds a version from its parts, or changes one. The result is what `parse` gives for its
- * `original`, which is written anew.
+ * Builds a version from its parts. To change a version, spread it and override some parts. The
+ * parts are written as a new `original` text, and the result is that text parsed.
  *
- * @example makeVersion({ major: 1, minor: 2, tags: [{ type: 'rc', number: 2 }] }) // Right: 1.2.0-rc.2
+ * @example makeVersion({ major: 1, tags: [{ type: 'rc', number: 2 }] }) // Right: 1.0.0-rc.2
  * @example makeVersion({ ...version, minor: 7 }) // Right: 1.7.3 for v1.2.3
  */
 export const makeVersion = (parts: VersionParts): Either<InvalidParts, Version> =>

@@ -1,4 +1,5 @@
-// Writes the parts of a version as text. `makeVersion`, `withTag` and `bump` all do that here.
+// Writes the parts of a version as text, for `makeVersion`, `withTag` and `bump`. A "tag" is a word
+// of the suffix that the registry knows, such as `rc`. The "branch" is all the other words.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { emptyRegistry } from '../../registry/presets.js'
 import { makeRegistry, registryOf, type Registry } from '../../registry/registry.js'
@@ -12,12 +13,15 @@ export type Fields = Pick<Version, 'epoch' | 'major' | 'minor' | 'patch' | 'extr
   readonly metadata: string | undefined
 }
 
-/** Why a text cannot stand for its fields. The last three name the field that reads back otherwise. */
+/**
+ * The reason why the written text does not parse back into the same fields. The causes `branch`,
+ * `tags` and `metadata` name the field that came back different.
+ */
 export interface Mismatch {
   readonly cause: 'too large' | 'branch reads as tag' | 'branch' | 'tags' | 'metadata'
 }
 
-/** `beta.2`. npm orders `beta.10` after `beta.9` only with the dot. */
+/** Writes a tag as `beta.2`. Without the dot, npm would sort `beta10` before `beta9`. */
 const dottedTag = ({ name, number, extra }: Tag): string => [name, number, ...extra].join('.')
 
 const textOf = (fields: Fields, writeTag: (tag: Tag) => string): string => {
@@ -39,8 +43,9 @@ const causeOfMismatch = (fields: Fields, read: Version): Mismatch['cause'] | und
 }
 
 /**
- * Gives the version with these fields, by writing them as text and parsing that text. So its
- * `original` is sure to read back as the same version, with its own tags and those of `registry`.
+ * Builds a version by writing the fields as text and parsing that text. This guarantees that the
+ * version's `original` parses back into the same version. The parser is given both the tags in
+ * `fields` and the tags of `registry`.
  */
 export const writeVersion = (
   fields: Fields,
