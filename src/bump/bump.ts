@@ -1,3 +1,5 @@
+// In this file, a "tag" is a word of the suffix that the registry knows, such as `beta`, and names
+// a release stage. The "branch" is all the other words of the suffix.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { gt } from '../compare/compare.js'
 import { reread } from '../parse/reread.js'
@@ -13,18 +15,35 @@ import { nextBuild, rewrite } from './in-place.js'
 import { bumpBuild, bumpNumber, bumpTag, bumpVariant } from './steps.js'
 import { withTag } from './with-tag.js'
 
-/** A part of a version that `bump` can raise. `bump` also takes `'build'`, for build metadata. */
+/**
+ * A part of a version that `bump` can raise. `'tag'` means the number of a tag, such as the 2 of
+ * `beta.2`. `bump` also takes `'build'`, for a counter in the build metadata.
+ */
 export type BumpPart = 'major' | 'minor' | 'patch' | 'tag'
 
 /** The options of `bump`. */
 export interface BumpOptions {
-  /** Keeps the `v`, leading zeros, separators, letter case and count of numbers. */
+  /**
+   * If this is true, the result is written like the old version: it keeps the `v`, leading zeros,
+   * separators, letter case and count of numbers. A build counter such as `+7` is kept and counted
+   * up. The default is false.
+   */
   readonly keepStyle?: boolean | undefined
-  /** Takes an unknown suffix such as `-jre` for a variant: the number goes up, and the suffix stays. A tag such as `-pre` does not. */
+  /**
+   * If this is true, an unknown suffix such as `-jre` stays while the number goes up: the next
+   * minor version after `32.1-jre` is `32.2.0-jre`. A known tag such as `-pre` is not kept. The
+   * default is false, which treats an unknown suffix as a prerelease and drops it.
+   */
   readonly keepSuffix?: boolean | undefined
-  /** Starts a prerelease with this tag, such as `'beta'`. */
+  /**
+   * This tag is put on the result, so `'beta'` starts a prerelease. By default, no tag is added.
+   */
   readonly tag?: string | undefined
-  /** Knows `tag`, and reads the version's words. Without it, `tag` is one of the default tags. */
+  /**
+   * This registry is used to look up `tag`, and to decide which words of the version are tags. By
+   * default, `tag` is looked up in `defaultRegistry`, and the version keeps the tags that it was
+   * parsed with.
+   */
   readonly registry?: Registry | undefined
 }
 
@@ -41,7 +60,11 @@ const step = (part: string, version: Version, keepStyle: boolean, keepSuffix: bo
     : (keepSuffix ? bumpVariant : bumpNumber)(version, level, keepStyle)
 }
 
-/** `styled` with the branch and the tag of `tagged`, the tag spelled as `name`, and this `build`. */
+/**
+ * Starts a prerelease for the option `keepStyle`. The prefix and the numbers come from `styled`,
+ * and the branch comes from `tagged`. The tag is spelled exactly as `name`, and `build` replaces
+ * the build metadata.
+ */
 const withStyledTag = (
   styled: Version,
   tagged: Version,
@@ -51,7 +74,7 @@ const withStyledTag = (
 ): Next => {
   const spans = spansOf(tagged)
   const branch = tagged.original.slice(spans.rest.start, spans.tags[0]?.start)
-  // Maven and Gradle know a snapshot by its last word, so no number may follow.
+  // Maven and Gradle recognize a snapshot by its ending, `SNAPSHOT`, so no number may follow.
   const number = tagged.tags[0]?.type === 'snapshot' ? '' : '.1'
   const { rest, metadata } = spansOf(styled)
   return rewrite(
@@ -64,7 +87,11 @@ const withStyledTag = (
   )
 }
 
-/** The first prerelease of the next version, or with the part `tag`, a new stage of the same one. */
+/**
+ * Bumps a version with the option `tag`, whose value is `name`. Bumping a number gives the first
+ * prerelease of the next version. Bumping the part `tag` keeps the numbers: `1.0.0-beta.2` becomes
+ * `1.0.0-rc.1` for the name `rc`, and `1.0.0-beta.3` for the name `beta`.
+ */
 const startPrerelease = (
   part: string,
   version: Version,
@@ -106,8 +133,8 @@ const startPrerelease = (
 }
 
 /**
- * Gives the next version, whose `original` is the text to publish. Bumping a prerelease finishes it
- * where it can: the next minor version after `1.2.0-rc1` is `1.2.0`.
+ * Gives the next version. The `original` of the result is the text to publish. Bumping a prerelease
+ * finishes it where it can: the next minor version after `1.2.0-rc1` is `1.2.0`.
  *
  * @example bump('minor', { tag: 'beta' })(version) // Right: 1.3.0-beta.1 for 1.2.3
  * @example bump('minor', { keepStyle: true })(version) // Right: v1.3 for v1.2

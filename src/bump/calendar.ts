@@ -1,3 +1,5 @@
+// Bumps calendar versions by a pattern such as `YYYY.MM.MICRO`. The "period" is the date part of
+// the pattern, here `YYYY.MM`. `MICRO` counts the releases within one period.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { gt } from '../compare/compare.js'
 import { parse } from '../parse/parse.js'
@@ -18,13 +20,23 @@ export interface CalendarError {
 
 const FIELD = /YYYY|YY|0Y|MM|0M|WW|0W|DD|0D/g
 
-/** A field with no separator before it must have a fixed width, or 2024.1.11 would equal 2024.11.1. */
+/**
+ * The date fields of a pattern. A field with no separator before it must have a fixed width, or
+ * January 11 and November 1 would both be written as `2024111`.
+ */
 const PERIOD = String.raw`(?:YYYY|YY|0Y)(?:[._-](?:MM|WW|DD)|[._-]?(?:0M|0W|0D)){0,2}`
 
-/** pattern = ["v"] period [separator "MICRO"]. The groups are the period and that separator. */
+/**
+ * pattern = ["v"] period [separator "MICRO"]
+ *
+ * The first group captures the period with any `v`, and the second the separator before `MICRO`.
+ */
 const PATTERN = new RegExp(`^(v?${PERIOD})(?:([._-])MICRO)?$`)
 
-/** The fields of a period, by their last letter. Any other order would not rise with the date. */
+/**
+ * The allowed sequences of fields, with one letter for each field: `YM` is a year and a month. With
+ * any other sequence, a later date would not always give a later version.
+ */
 const PERIODS = ['Y', 'YM', 'YMD', 'YW']
 
 const writePeriod = (period: string, date: Day): string => {
@@ -41,7 +53,10 @@ const LEADING_NUMBERS = /^\d+(?:[._-]\d+)*/
 
 const numbersIn = (text: string): number[] => (text.match(/\d+/g) ?? []).map(Number)
 
-/** The values of MICRO to try in turn. A prerelease is followed by its own release. */
+/**
+ * The values of MICRO to try, in order. A new period starts at 0. A prerelease tries its current
+ * value first, so that `2025.1.3-rc1` is followed by `2025.1.3`.
+ */
 const microsAfter = (version: Version, period: string): number[] => {
   const rest = version.original.slice(spansOf(version).numbers[0]?.start)
   const written = numbersIn(LEADING_NUMBERS.exec(rest)?.[0] ?? '')
@@ -66,7 +81,7 @@ const nextVersion = (
       'InvalidPattern',
       `${quote(String(pattern))} is not a calendar pattern. Write a year (YYYY, YY, 0Y), then perhaps a month (MM, 0M) and a day (DD, 0D) or a week (WW, 0W), and then perhaps MICRO, as in YYYY.MM.MICRO.`,
     )
-  // YY counts the years since 2000.
+  // YY counts the years since 2000, and the first ISO week of 2000 starts on January 3.
   if (!isIsoDate(date) || date < '2000-01-03')
     return refuse(
       'InvalidDate',
@@ -88,8 +103,9 @@ const nextVersion = (
 }
 
 /**
- * Gives the next calendar version for a date, which is written as `YYYY-MM-DD`. `MICRO` counts up
- * within one period, and starts at 0 in a new one. The result must be later than the version.
+ * Gives the next calendar version for a pattern and a date, which is written as `YYYY-MM-DD`.
+ * `MICRO` counts up while the date fields stay the same, and starts at 0 when they change. It gives
+ * an error if the result would not be later than the given version.
  *
  * @example bumpCalendar('YYYY.MM.MICRO', '2025-01-05')(version) // Right: 2025.1.0 for 2024.12.3
  */

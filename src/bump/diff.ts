@@ -3,10 +3,16 @@ import { compareBranches, compareLists, compareTags, compareTagTypes } from '../
 import { none, optional } from '../support/result.js'
 import { checkVersion, type Version } from '../version/version.js'
 
-/** A part in which two versions can differ. */
+/**
+ * A part in which two versions can differ. `extra` is any number after the third, `tag` is a known
+ * word of the suffix such as `rc1`, and `branch` is the other words of the suffix.
+ */
 export type Difference = 'epoch' | 'major' | 'minor' | 'patch' | 'extra' | 'tag' | 'branch'
 
-/** Gives the highest part in which two versions differ, or none if they are equal. */
+/**
+ * Gives the most significant part in which two versions differ, or `None` if they are equal. Build
+ * metadata is ignored.
+ */
 export const diff = (a: Version, b: Version): Option<Difference> => {
   checkVersion(a)
   checkVersion(b)

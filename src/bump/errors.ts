@@ -10,7 +10,10 @@ export interface BumpError {
   readonly input: string
 }
 
-/** A `BumpError` of one kind, which the errors of `bumpCalendar` may share. */
+/**
+ * A `BumpError` with one particular `_tag`. The narrow type lets `bumpCalendar` return a
+ * `Refusal<'DoesNotFit'>` as a `CalendarError`.
+ */
 export type Refusal<Tag extends BumpError['_tag']> = BumpError & { readonly _tag: Tag }
 
 export const refuse = <Tag extends BumpError['_tag']>(

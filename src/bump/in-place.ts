@@ -1,4 +1,6 @@
-// Next versions that change only digits in the text as it was written.
+// Bumps a version by editing its text in place, so that the rest of the text stays as it was
+// written. A "tag" is a known word of the suffix, such as `beta`. A tag of weight 0, such as
+// `stable`, only names the release itself.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compareTags } from '../compare/steps.js'
 import { readVersion } from '../parse/parse.js'
@@ -9,12 +11,15 @@ import { unwrap } from '../support/result.js'
 import { weightedTags, type Version } from '../version/version.js'
 import { tooLarge, type BumpError } from './errors.js'
 
-/** A text in place of a span. */
+/** A span of a version's text, and the text to put in its place. */
 type Replacement = readonly [Span, string]
 
 const emptyAt = (position: number): Span => ({ start: position, end: position })
 
-/** The version that the text reads as after the replacements, which must stand in its order. */
+/**
+ * Applies the replacements to the version's text, and parses the result. The replacements must be
+ * listed in the order of their positions.
+ */
 export const rewrite = (
   version: Version,
   replacements: ReadonlyArray<Replacement>,
@@ -28,22 +33,35 @@ export const rewrite = (
   return result._tag === 'Right' ? result : tooLarge(version)
 }
 
-/** A leading zero shows that a number has a fixed width. */
+/**
+ * Writes `number` as wide as `written`, if a leading zero shows that the width is fixed: `05` is
+ * followed by `06`.
+ */
 const padLike = (written: string, number: number | bigint): string =>
   `${number}`.padStart(written.startsWith('0') ? written.length : 0, '0')
 
-/** The next build number with its plus, as in Flutter's `1.0.0+7`. Other metadata has none. */
+/**
+ * The next build counter with its plus sign: `+8` for Flutter's `1.0.0+7`. It is empty unless the
+ * build metadata is all digits.
+ */
 export const nextBuild = ({ metadata }: Version): string => {
   const digits = unwrap(metadata) ?? ''
   return /^\d+$/.test(digits) ? `+${padLike(digits, BigInt(digits) + 1n)}` : ''
 }
 
-/** `Final` and `stable` belong to every release of a project, but a name or a stage to one. */
+/**
+ * Whether the suffix is empty or only says that the version is a release, as `Final` and `stable`
+ * do. Such a suffix carries over to the next version. A code name or a prerelease tag does not.
+ */
 const onlySaysRelease = (version: Version): boolean =>
   weightedTags(version).length === 0 &&
   (version.branch._tag === 'None' || hasOnlyReleaseWords(version))
 
-/** Writes the numbers of `next` the way that `version` has its own, up to `level` at least. */
+/**
+ * Writes the numbers of `next` in the style of `version`. `level` is the bumped number: 0 for
+ * major, 1 for minor and 2 for patch. Numbers are added if that one was not written, so a patch
+ * bump turns `v1.2` into `v1.2.1`.
+ */
 export const restyle = (
   version: Version,
   next: Version,
@@ -66,8 +84,9 @@ export const restyle = (
 }
 
 /**
- * Counts up the last number of the last tag that has a weight, where it stands. A bare `beta` counts
- * as `beta1`. Gives nothing where the number or the text would be too large.
+ * Adds 1 to the last number of the last tag whose weight is not 0, without moving the tag. A bare
+ * `beta` counts as `beta1`. Gives `undefined` if there is no such tag, or if the number or the text
+ * would be too large.
  */
 export const countUp = (version: Version, keepStyle: boolean): Version | undefined => {
   const { original } = version
@@ -83,6 +102,7 @@ export const countUp = (version: Version, keepStyle: boolean): Version | undefin
       ? [metadata, nextBuild(version)]
       : [{ start: metadata.start, end: original.length }, ''],
   ])
-  // A number past the safe integers is not read as a tag's number, so the tag would not rise.
+  // A number too large to be a safe integer is not parsed as the tag's number. The tag would then
+  // not be later than before.
   return next._tag === 'Right' && compareTags(next.right, version) > 0 ? next.right : undefined
 }

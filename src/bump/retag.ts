@@ -5,7 +5,10 @@ import { unwrap } from '../support/result.js'
 import type { Tag, Version } from '../version/version.js'
 import { refuse, tooLarge, type BumpError } from './errors.js'
 
-/** Writes a version anew with other tags. It keeps the numbers and the branch, and drops the metadata. */
+/**
+ * Rewrites a version with other tags, such as `rc.2` in place of `beta.4`. It keeps the numbers and
+ * the branch (the words of the suffix that are not tags), and drops the build metadata.
+ */
 export const retag = (
   version: Version,
   tags: ReadonlyArray<Tag>,

@@ -1,4 +1,5 @@
-// The next version by one part: a number, the tag or the build number.
+// Bumps one part of a version: a number, the tag (a known word of the suffix, such as `beta`) or
+// the build counter. A `level` selects a number: 0 for major, 1 for minor and 2 for patch.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compare } from '../compare/compare.js'
 import { compareBranches } from '../compare/steps.js'
@@ -19,7 +20,7 @@ import { refuse, tooLarge, type BumpError } from './errors.js'
 import { countUp, nextBuild, restyle, rewrite } from './in-place.js'
 import { retag } from './retag.js'
 
-/** The release with `step` added at this level, and zeros below it. */
+/** The release that has `step` added to the number at `level`, and zeros after that number. */
 const raise = ({ epoch, major, minor, patch }: Version, level: number, step: 0 | 1): Version => {
   if (level === 0) return makeRelease(epoch, major + step, 0, 0)
   if (level === 1) return makeRelease(epoch, major, minor + step, 0)
@@ -31,7 +32,8 @@ export const bumpNumber = (
   level: number,
   keepStyle: boolean,
 ): Either<BumpError, Version> => {
-  // A prerelease is followed by its release, unless that lies behind it: 1.2.3-rc1 by minor.
+  // Bumping a prerelease finishes it: a minor bump turns 1.2.0-rc1 into 1.2.0. The number goes up
+  // only if that release would be earlier, so a minor bump turns 1.2.3-rc1 into 1.3.0.
   const own = isFinal(version) ? undefined : raise(version, level, 0)
   const next = own && compare(version, own) <= 0 ? own : raise(version, level, 1)
   if (Math.max(next.major, next.minor, next.patch) > Number.MAX_SAFE_INTEGER)
@@ -39,7 +41,10 @@ export const bumpNumber = (
   return keepStyle ? restyle(version, next, level) : right(next)
 }
 
-/** As `bumpNumber`, but an unknown suffix marks no prerelease, and is written behind the new numbers. */
+/**
+ * Bumps a number for the option `keepSuffix`. Unlike `bumpNumber`, it does not treat an unknown
+ * suffix as a prerelease, and keeps the suffix: a minor bump turns `32.1-jre` into `32.2.0-jre`.
+ */
 export const bumpVariant = (
   version: Version,
   level: number,
@@ -61,7 +66,10 @@ export const bumpVariant = (
     : kept
 }
 
-/** One tag and its numbers, which npm still sees as later once they are tidied. */
+/**
+ * A suffix that is a single tag with its numbers, such as `-beta-2`. It is safe to tidy, because
+ * npm still sorts the bumped `-beta3` after it.
+ */
 const LONE_TAG = /^-[a-z]+[.-]?[\d.]*$/i
 
 export const bumpTag = (version: Version, keepStyle: boolean): Either<BumpError, Version> => {
@@ -69,14 +77,15 @@ export const bumpTag = (version: Version, keepStyle: boolean): Either<BumpError,
     return refuse('NoTag', version, 'it has no tag to count up. Name a tag to start one')
   const counted = (next: Version | undefined): Either<BumpError, Version> =>
     next ? right(next) : tooLarge(version)
-  // npm compares the parts of a suffix in turn, so each has to stay where it is.
+  // npm compares the identifiers of a SemVer prerelease from left to right, so tidying must not
+  // reorder them. Such a suffix is edited in place.
   const { core, rest } = spansOf(version)
   const numbers = textAt(version.original, core)
   const words = textAt(version.original, rest)
   if (keepStyle || (!LONE_TAG.test(words) && isSemverText(numbers + words)))
     return counted(countUp(version, keepStyle))
 
-  // npm orders beta.10 after beta.9 only with the dot, so a tag keeps the dot that it had.
+  // A tag keeps the dot before its number, because npm would sort beta10 before beta9.
   const write = ({ name, number, extra }: Tag): string =>
     name + (words.toLowerCase().includes(`${name}.`) ? '.' : '') + [number, ...extra].join('.')
   const tidy = retag(version, version.tags, write)

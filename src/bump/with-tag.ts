@@ -8,9 +8,9 @@ import { refuse, type BumpError } from './errors.js'
 import { retag } from './retag.js'
 
 /**
- * Gives a version this tag in place of any it has. The numbers and the branch stay, and the build
- * metadata is dropped. The result may be an earlier version.
- * To start the next prerelease, use `bump` with its `tag` option.
+ * Replaces all tags of a version, such as `beta.4`, with one new tag. The numbers and the other
+ * words of the suffix stay, and the build metadata is dropped. The result may be an earlier
+ * version. To start the next prerelease, use `bump` with its `tag` option.
  *
  * @example withTag('rc', 2)(version) // Right: 1.3.0-rc.2 for 1.3.0-beta.4
  */
