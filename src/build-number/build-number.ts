@@ -1,3 +1,5 @@
+// Turns a version into one number. A "layout" is a set of limits, which decides how much room each
+// part of the version gets in that number. A "tag" is a known word of the suffix, such as `rc`.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRegistry, type Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
@@ -6,7 +8,10 @@ import { doesNotFit, type BuildNumberError } from './errors.js'
 import { checkLayout, defaultLayout, encode, type Layout } from './layout.js'
 import { fittingParts, type Parts } from './parts.js'
 
-/** A wider layout helps only if the number that it would give is within this layout's results. */
+/**
+ * The advice for a version that does not fit the layout. It suggests a wider layout only if the
+ * number from that wider layout would still lie between `minResult` and `maxResult`.
+ */
 const adviceFor = (layout: Layout, { major, minor, patch, weight, tagNumber }: Parts): string => {
   const wider = {
     ...layout,
@@ -24,10 +29,15 @@ const adviceFor = (layout: Layout, { major, minor, patch, weight, tagNumber }: P
 }
 
 /**
- * Gives the build number of a version as an integer. `registry` decides which words are tags,
- * whichever registry parsed the version. In the order of that registry, a lower number always means
- * an earlier version, and a version for which that would not hold is refused. Versions share a
- * number if they differ only in their branch, their build metadata or the name of a tag.
+ * Gives the build number of a version as an integer. `registry` decides which words are tags (such
+ * as `rc`) and how they are ordered, whichever registry parsed the version. `layout` sets the limit
+ * of each part.
+ *
+ * A lower number always means an earlier version, and a version for which that would not hold is
+ * refused. Two versions share a number if they differ only in their branch (the words that are not
+ * tags), in their build metadata, or in tags of equal rank such as `dev` and `snapshot`.
+ *
+ * @example buildNumberInt(version, defaultRegistry) // Right: 1002002998002 for 1.2.3-rc2
  */
 export const buildNumberInt = (
   version: Version,
@@ -45,8 +55,8 @@ export const buildNumberInt = (
 }
 
 /**
- * Gives the build number of a version as a decimal number, which is whole for a release. It is
- * `buildNumberInt` divided by a million.
+ * Gives the build number of a version as a decimal number, which is a whole number for a release.
+ * It is the result of `buildNumberInt` divided by a million.
  *
  * @example buildNumber(version, defaultRegistry) // Right: 1002003 for 1.2.3
  */

@@ -1,4 +1,5 @@
-// Users store these numbers, so the formulas and the limits never change.
+// Build numbers that are several integers joined by dots, such as `1.2.3.5002`. Users store these
+// numbers, so the formulas and the limits must never change.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRegistry, type Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
@@ -6,18 +7,25 @@ import type { Version } from '../version/version.js'
 import { doesNotFit, FIXED_LIMITS, type BuildNumberError } from './errors.js'
 import { fittingParts, type PartLimits, type Parts } from './parts.js'
 
-/** `'windows'` has four numbers, for file versions and browser extensions, and `'msi'` has three. */
+/**
+ * A format of dotted build numbers. `'windows'` has four numbers, for Windows file versions and
+ * browser extensions. `'msi'` has three numbers, for Windows Installer.
+ */
 export type DottedForm = 'windows' | 'msi'
 
 interface Form extends PartLimits {
   readonly numbersOf: (parts: Parts) => ReadonlyArray<number>
 }
 
-/** The highest built-in weight. Counting down from it keeps a prerelease's number from being negative. */
+/**
+ * The highest weight of a built-in tag. A tag's weight says how far ahead of the release it comes:
+ * `nightly` has 9, `rc` has 2, and the release has 0. `EARLIEST - weight` therefore rises with each
+ * later stage, and is never negative.
+ */
 const EARLIEST = 9
 
 const FORMS: Readonly<Record<DottedForm, Form>> = {
-  // Each number has 16 bits, and .NET keeps the highest value for itself.
+  // Each number has 16 bits, and .NET reserves the highest value, 65,535.
   windows: {
     maxMajor: 65_534,
     maxMinor: 65_534,
@@ -32,7 +40,8 @@ const FORMS: Readonly<Record<DottedForm, Form>> = {
       (EARLIEST - weight) * 1000 + tagNumber,
     ],
   },
-  // Windows Installer ignores a fourth number, so the patch and the tag share the third's 16 bits.
+  // Windows Installer ignores a fourth number, so the patch and the tag share the third number,
+  // which has 16 bits.
   msi: {
     maxMajor: 255,
     maxMinor: 255,
@@ -58,7 +67,7 @@ const checkForm = (form: DottedForm): void => {
  * Gives a build number of dotted integers, for installers and browser extensions, which allow no
  * prerelease text. It follows the rules of `buildNumberInt`.
  *
- * @example buildNumberDotted(version, defaultRegistry, 'windows') // Right: '1.2.3.5002' for 1.2.3-beta.2
+ * @example buildNumberDotted(version, defaultRegistry, 'windows') // Right: '1.2.3.9000' for 1.2.3
  */
 export const buildNumberDotted = (
   version: Version,

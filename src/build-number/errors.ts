@@ -3,7 +3,7 @@ import { left } from '../support/result.js'
 import { quote } from '../support/text.js'
 import type { Version } from '../version/version.js'
 
-/** The error for a version that has a part which the layout cannot hold. */
+/** The error for a version that has a part which the build number cannot hold. */
 export interface DoesNotFit {
   readonly _tag: 'DoesNotFit'
   readonly message: string
@@ -20,23 +20,28 @@ export interface DoesNotFit {
     | 'extra tag number'
     | 'result'
   readonly value: number
-  /** The bound that `value` passed, from below or above. */
+  /** The upper or lower limit that `value` is outside of. */
   readonly limit: number
 }
 
-/** The error for a version that has a tag which the registry lacks. */
+/** The error for a version that has a tag, such as `hotfix`, which the given registry lacks. */
 export interface UnknownTag {
   readonly _tag: 'UnknownTag'
   readonly message: string
   readonly input: string
-  /** The type of the tag, or its alias if the registry lacks only that. */
+  /**
+   * The tag's registered name, or the alias that was written if the registry lacks only that alias.
+   */
   readonly name: string
 }
 
 /** The reason why a version has no build number. */
 export type BuildNumberError = DoesNotFit | UnknownTag
 
-/** For the dotted forms and the numbers of the PHP library, which have no layout. */
+/**
+ * The advice from `buildNumberDotted` and `legacyBuildNumber`, whose limits the caller cannot
+ * change.
+ */
 export const FIXED_LIMITS = 'This form has fixed limits, so use a formula of your own'
 
 export const doesNotFit = (

@@ -1,3 +1,4 @@
+// Reproduces the build numbers of Mistralys' version-parser, a PHP library.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Registry } from '../registry/registry.js'
 import { right } from '../support/result.js'
@@ -5,7 +6,7 @@ import type { Version } from '../version/version.js'
 import { doesNotFit, FIXED_LIMITS, type BuildNumberError } from './errors.js'
 import { tagsUnder } from './parts.js'
 
-/** The two build numbers that the PHP library gives a version. */
+/** The two build numbers that Mistralys' PHP version-parser gives a version. */
 export interface LegacyBuildNumber {
   readonly float: number
   readonly int: number
@@ -13,15 +14,21 @@ export interface LegacyBuildNumber {
 
 const threeDigits = (number: number): string => `${number}`.padStart(3, '0')
 
+/**
+ * The fraction that the PHP library subtracts from a release's number for a tag such as `rc2`.
+ * `weight` is the tag's rank in the registry, and `number` is the 2.
+ */
 const tagFraction = (weight: number, number: number): number => {
-  // Zeros past the sixth change nothing, and a weight may be far too large to pad to.
+  // The padding stops at six digits. More zeros would change nothing, and a weight may be far too
+  // large to use as a string length.
   const digits = `${number || 1}`.padStart(Math.min(weight, 6), '0').padEnd(6, '0')
   return Number(`0.${Math.max(999_999 - Number(digits), 0)}`)
 }
 
 /**
- * Gives the build numbers of the PHP library, to match numbers that it has stored. They keep its
- * faults: dev ties with alpha, rc90 falls below beta, and 1.0.1000 outranks 2.0.0.
+ * Gives the build numbers of Mistralys' PHP version-parser, to match numbers that were stored with
+ * that library. They keep its faults: `dev` ties with `alpha`, `rc90` falls below `beta`, and
+ * `1.0.1000` outranks `2.0.0`.
  */
 export const legacyBuildNumber = (
   version: Version,

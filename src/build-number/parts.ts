@@ -1,4 +1,6 @@
-// What all kinds of build number share: which parts of a version count, and whether they fit.
+// Takes a version apart for a build number, and checks that each part is within its limit. A "tag"
+// is a word of the suffix that the registry knows, such as `rc`. Its "weight" says how far ahead of
+// the release it comes.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { readWords } from '../parse/words.js'
 import { checkRegistry, findTag, type Registry } from '../registry/registry.js'
@@ -13,7 +15,7 @@ import {
 } from './errors.js'
 import type { LayoutLimits } from './layout.js'
 
-/** All that a build number holds. A release has the weight 0 and the tag number 0. */
+/** The parts of a version that a build number holds. A release has weight 0 and tag number 0. */
 export interface Parts {
   readonly major: number
   readonly minor: number
@@ -26,7 +28,8 @@ export type PartLimits = Omit<LayoutLimits, 'minResult' | 'maxResult'>
 
 /**
  * The tags that a version would have if `registry` had parsed it. A tag that the registry lacks is
- * refused, because it would become a branch, and a prerelease would get the number of its release.
+ * an error. It would be read as an ordinary word, which build numbers ignore, so a prerelease would
+ * get the number of its release.
  */
 export const tagsUnder = (
   version: Version,
@@ -46,8 +49,9 @@ export const ONLY_IN_SORT_KEY = 'No layout or formula holds that part, but a sor
 type Check = [part: DoesNotFit['part'], value: number, max: number, min: number, advice?: string]
 
 /**
- * The parts of a version under `registry`, if it has no others and each is within its limit.
- * `adviceFor` says what to do about one that is not.
+ * Gives the parts of a version, with its tags read by `registry`. It fails if a part is outside its
+ * limit, or if the version has a part that `Parts` cannot hold, such as an epoch. `adviceFor` gives
+ * the error's advice for a part that is outside `limits`.
  */
 export const fittingParts = (
   version: Version,

@@ -1,4 +1,7 @@
-// Users store these numbers, so what a formula gives for a version never changes.
+// Computes a build number by a project's own formula, such as major * 10000 + minor * 100 + patch.
+// A formula may also have "stages": a fixed amount to add for each tag, such as `beta`, and for the
+// release. Users store these numbers, so the result for a given formula and version must never
+// change.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../../support/result.js'
 import { quote } from '../../support/text.js'
@@ -7,14 +10,21 @@ import { doesNotFitFormula, type DoesNotFitFormula, type Misfit } from './errors
 import { checkFormula, type FactorTerm, type Formula, type Stage, type Sum } from './formula.js'
 import { isStageOf, PART_NAMES, valuesOf, type Values } from './values.js'
 
-/** What the remaining parts must add less than, or they would reach the next step of an earlier part. */
+/**
+ * The room that is left for the remaining parts. Together they must add less than `size`, or they
+ * would overflow into an earlier part: with a minor factor of 100, `1.2.100` would equal `1.3.0`.
+ */
 interface Room {
   readonly size: number
-  /** How to make it larger. */
+  /** The advice on how to make more room, for the error message. */
   readonly advice: string
 }
 
-/** What a part adds, and the room that it leaves. A `bigint` stays exact until the offset is added. */
+/**
+ * The amount that one part adds, and the room that it leaves for later parts. The amount is a
+ * `bigint`, because the sum must stay exact even where only a negative offset makes it a safe
+ * integer.
+ */
 interface Step {
   readonly adds: bigint
   readonly room: Room
@@ -22,7 +32,10 @@ interface Step {
 
 const UNBOUNDED: Room = { size: Infinity, advice: 'Stay below 2^53' }
 
-/** What is left of the room after `used`, or the room up to the part's own next step if that is less. */
+/**
+ * The room after a part has added `used`. It is the rest of `room`, or `own` if that is smaller.
+ * `own` is the distance to the part's next value.
+ */
 const narrowed = (room: Room, used: number, own: Room): Room =>
   own.size <= room.size - used ? own : { ...room, size: room.size - used }
 
@@ -43,7 +56,8 @@ const stageStep = (
   room: Room,
 ): Either<Misfit, Step> => {
   const [{ adds }, next] = stages.slice(stages.findIndex(isStageOf(tag))) as [Stage, Stage?]
-  // Only a factor that does not divide the one above it leaves too little room for a stage.
+  // A stage can lack room only if a factor does not divide the factor before it. With minor 100 and
+  // patch 30, a patch number of 3 leaves a room of only 10.
   if (adds >= room.size)
     return left({ part: 'stage', value: adds, limit: room.size - 1, advice: room.advice })
   const own = next
@@ -59,7 +73,10 @@ const resultOf = (total: bigint, max: number, place: string): Either<Misfit, num
   return value > max ? left({ part: 'result', value, limit: max, advice }) : right(value)
 }
 
-/** `place` names the record in a message, if the formula has several. */
+/**
+ * Adds up one number of the formula. `place` goes into error messages: it is a text such as " in
+ * record 2" for a dotted formula, and is empty otherwise.
+ */
 const addUp = (sum: Sum, values: Values, place: string): Either<Misfit, number> => {
   let total = BigInt(sum.offset)
   let room = UNBOUNDED
@@ -89,8 +106,9 @@ const numbersBy = (formula: Formula, version: Version): Either<Misfit, number[]>
 }
 
 /**
- * Gives the number of a version by a project's own formula. The numbers compare as `compareBuild`
- * compares their versions, and a version for which that would not hold is refused.
+ * Gives the build number of a version by a project's own formula, which `makeFormula` makes. The
+ * numbers are ordered as `compareBuild` orders their versions, except that `+0` and a word such as
+ * `Final` are ignored. A version for which that order would not hold is refused.
  *
  * @example buildNumberBy(twoDigitsEach)(version) // Right: 10203 for 1.2.3, but a Left for 1.2.100
  */

@@ -8,7 +8,7 @@ import type { DoesNotFit } from '../errors.js'
 export interface FormulaError {
   readonly _tag: 'InvalidFormula'
   readonly message: string
-  /** The field at fault. It is empty where the fault lies in the definition as a whole. */
+  /** The field at fault. It is empty if the fault lies in the definition as a whole. */
   readonly field: string
 }
 
@@ -25,9 +25,9 @@ export interface DoesNotFitFormula {
     | 'suffix'
     | 'metadata'
     | 'build counter'
-  /** It is text for a tag, a suffix and metadata. */
+  /** The value of the part. It is a string for a tag, a suffix or metadata, and else a number. */
   readonly value: number | string
-  /** The bound that `value` passed, from below or above. It is 0 for a part that has no place. */
+  /** The upper or lower limit that `value` is outside of. It is 0 if `value` is a string. */
   readonly limit: number
 }
 
@@ -37,7 +37,7 @@ export const invalidFormula = (field: string, problem: string): Either<FormulaEr
 export const invalidShape = (problem: string): Either<FormulaError, never> =>
   left({ _tag: 'InvalidFormula', message: `${problem}.`, field: '' })
 
-/** What is wrong with a version, and what to change. */
+/** The part of a version that does not fit a formula, with advice on what to change. */
 export interface Misfit extends Pick<DoesNotFitFormula, 'part' | 'value' | 'limit'> {
   readonly advice: string
 }

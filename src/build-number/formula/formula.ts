@@ -1,4 +1,5 @@
-// The record that `makeFormula` makes, and that `buildNumberBy` reads.
+// The checked form of a build-number formula, which `makeFormula` makes and `buildNumberBy` reads.
+// A "tag" is a word of a version's suffix that the registry knows, such as `rc`.
 import type { Registry } from '../../registry/registry.js'
 import type { FormulaBrand } from '../../support/brand.js'
 import { misuse, type Unchecked } from '../../support/misuse.js'
@@ -8,12 +9,13 @@ export const PARTS = ['major', 'minor', 'patch', 'fourth', 'stages', 'tagNumber'
 
 export type Part = (typeof PARTS)[number]
 
-/** The name of the release among the stages, whatever the registry has. */
+/** The key of the release in `stages`. It is fixed, whatever tags the registry has. */
 export const STABLE = 'stable'
 
+/** A tag or the release itself, with the amount that it adds to the build number. */
 export interface Stage {
   readonly name: string
-  /** That of the tag, or 0 for the release. */
+  /** The tag's weight in the registry, where higher is earlier. It is 0 for the release. */
   readonly weight: number
   readonly adds: number
 }
@@ -26,23 +28,29 @@ export interface FactorTerm {
 
 export interface StagesTerm {
   readonly part: 'stages'
-  /** Earliest first. */
+  /** The stages, from the earliest to the latest. */
   readonly stages: ReadonlyArray<Stage>
 }
 
 export type Term = FactorTerm | StagesTerm
 
-/** One record of a definition, which gives one number. */
+/** The sum that gives one number. A dotted formula has one sum for each of its numbers. */
 export interface Sum {
-  /** In the order of `PARTS`. */
+  /** The terms, in the order of `PARTS`. */
   readonly terms: ReadonlyArray<Term>
   readonly offset: number
   readonly max: number
 }
 
-/** A project's own way to number its versions, which gives a number or a dotted string. */
+/**
+ * A project's own rule for build numbers, made by `makeFormula`. `A` is the type of the result: a
+ * number, or a string for a dotted formula.
+ */
 export interface Formula<A extends number | string = number | string> extends FormulaBrand<A> {
-  /** It reads the words of every version that is numbered by the formula. */
+  /**
+   * The registry that decides which words of a version are tags, whichever registry parsed the
+   * version.
+   */
   readonly registry: Registry
   /** @internal */
   readonly sums: ReadonlyArray<Sum>

@@ -1,3 +1,5 @@
+// Checks the definition of a build-number formula. A definition is one record of factors, such as
+// `{ major: 100, minor: 1 }`, or a list of such records for a dotted number.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry, type Registry } from '../../registry/registry.js'
@@ -8,7 +10,10 @@ import { PARTS, type FactorTerm, type Formula, type Part, type Sum, type Term } 
 import { fieldsOf, isIntegerFrom, isRecord } from './json.js'
 import { readStages } from './stages.js'
 
-/** What a formula gives: a string for a list of records, a number for one, or either for `unknown`. */
+/**
+ * The type of the build numbers that a definition gives. It is `number` for one record of factors,
+ * `string` for a list of records, and `number | string` for a definition of type `unknown`.
+ */
 export type FormulaResult<Definition> =
   Definition extends ReadonlyArray<unknown>
     ? string
@@ -18,7 +23,7 @@ export type FormulaResult<Definition> =
 
 type Checked<A> = Either<FormulaError, A>
 
-/** What all the records of a definition are read with. */
+/** The settings that all records of one definition share. */
 interface Context {
   readonly registry: Registry
   /** Whether any record has a `tagNumber`. */
@@ -37,7 +42,10 @@ const readTerm = (part: Part, value: unknown, context: Context): Checked<Term> =
     : invalidFormula(part, 'must be a safe integer of 1 or more. Give that, or remove the field')
 }
 
-/** The most that one step of a part adds. */
+/**
+ * The amount that must stay below the previous part's factor. It is the term's own factor, or for
+ * `stages` the most that any stage adds.
+ */
 const stepOf = (term: Term): number =>
   term.part === 'stages' ? Math.max(...term.stages.map(({ adds }) => adds)) : term.factor
 
@@ -88,7 +96,10 @@ const readDotted = (records: ReadonlyArray<unknown>, context: Context): Checked<
   return right(sums)
 }
 
-/** Some part must be there, and each must stand once and in its order. */
+/**
+ * Checks the records together. They must use at least one part of a version, use no part twice, and
+ * follow the order of `PARTS`.
+ */
 const checkParts = (sums: ReadonlyArray<Sum>): Checked<ReadonlyArray<Sum>> => {
   let last: Part | undefined
   for (const { part } of sums.flatMap(({ terms }) => terms)) {
@@ -130,8 +141,9 @@ export const makeFormulaWith = (
 }
 
 /**
- * Checks the factors by which a project numbers its versions, and makes a formula for
- * `buildNumberBy`. It takes any value, and never throws. A list of records gives dotted numbers.
+ * Makes a formula for `buildNumberBy` from the factors by which a project multiplies the parts of
+ * its versions. A list of such records gives dotted numbers. It checks the definition, takes any
+ * value, and never throws.
  *
  * @example makeFormula({ major: 10000, minor: 100, patch: 1 } satisfies FormulaDefinition)
  */

@@ -1,4 +1,6 @@
-// Reads the field `stages` of a definition.
+// Reads the `stages` field of a formula's definition, such as `{ rc: 50, stable: 90 }`. The field
+// gives the amount that each tag, and the release itself, adds to the build number. A tag's
+// "weight" is its rank in the registry, where higher is earlier.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { findTag, type Registry } from '../../registry/registry.js'
 import { right } from '../../support/result.js'
@@ -31,13 +33,15 @@ const readStage = (
     : refuse(`needs a safe integer of 0 or more for ${quote(name)}. To subtract, use "offset"`)
 }
 
-/** As `compare` orders tags that have the same number. */
+/** Orders stages by weight and then by name, as `compare` orders tags with equal numbers. */
 const earliestFirst = (a: Stage, b: Stage): number =>
   b.weight - a.weight || (a.name < b.name ? -1 : 1)
 
+/** The error text if two neighbouring stages would give numbers in the wrong order. */
 const orderFault = (earlier: Stage, later: Stage, isNumbered: boolean): string | undefined => {
   const [first, second] = [quote(earlier.name), quote(later.name)]
-  // Such tags take turns, as in dev1, snapshot1 and dev2, which no sum can follow.
+  // Tags of equal weight are ordered by their numbers, as in dev1 < snapshot1 < dev2. No sum of a
+  // stage and a tag number can reproduce that order.
   if (isNumbered && earlier.weight === later.weight)
     return `has ${first} and ${second}, which have the same weight, so their numbers decide which is later. Keep one, or register them with different weights`
   return earlier.adds < later.adds
@@ -45,7 +49,10 @@ const orderFault = (earlier: Stage, later: Stage, isNumbered: boolean): string |
     : `must rise in the order of the tags, where ${first} comes before ${second}. Give ${second} more than ${earlier.adds}`
 }
 
-/** The stages, earliest first. `isNumbered` says that the formula has a `tagNumber`. */
+/**
+ * Checks the stages, and gives them earliest first. `isNumbered` says whether the formula has a
+ * `tagNumber` factor.
+ */
 export const readStages = (
   definition: unknown,
   registry: Registry,

@@ -1,4 +1,6 @@
-// Takes a version apart for a formula, and refuses the parts for which the formula has no place.
+// Takes a version apart for a build-number formula, and refuses any part that the formula cannot
+// hold. A "tag" is a known word of the suffix, such as `rc`. A "stage" is a formula's entry for one
+// tag or for the release.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { reread } from '../../parse/reread.js'
 import { withoutReleaseWords } from '../../suffix/release-words.js'
@@ -9,13 +11,13 @@ import { ONLY_IN_SORT_KEY } from '../parts.js'
 import type { Misfit } from './errors.js'
 import type { FactorTerm, Formula, Stage, Term } from './formula.js'
 
-/** All that a formula can hold of a version. A release has the tag number 0. */
+/** The parts of a version that a formula can hold. A release has the tag number 0. */
 export interface Values extends Readonly<Record<FactorTerm['part'], number>> {
-  /** It is missing for a release. */
+  /** The version's tag, or `undefined` for a release. */
   readonly tag: Tag | undefined
 }
 
-/** What an error calls each part. */
+/** The name of each part in error messages. */
 export const PART_NAMES = {
   major: 'major',
   minor: 'minor',
@@ -27,7 +29,10 @@ export const PART_NAMES = {
 
 const COUNTER = /^\d+$/
 
-/** Only such a suffix can become a tag: `test` or `test.2`. */
+/**
+ * One word with an optional number, such as `test` or `test.2`. Only a suffix of this form can be
+ * turned into a tag by registering its word.
+ */
 const WORD_AND_NUMBER = /^\p{L}+(?:[-_. ]?\d+)?$/u
 
 const adviceOnSuffix = (suffix: string): string => {
@@ -37,7 +42,7 @@ const adviceOnSuffix = (suffix: string): string => {
     : 'Leave it out, or write a tag such as rc1 or a counter such as +185 in its place'
 }
 
-/** A part that no formula can hold, if the version has one. */
+/** Finds a part that no formula can hold, such as an epoch or a second tag. */
 const foreignPart = (version: Version): Misfit | undefined => {
   const tags = weightedTags(version)
   const counts = [
@@ -58,13 +63,16 @@ const foreignPart = (version: Version): Misfit | undefined => {
   return { part: 'metadata', value: metadata, limit: 0, advice }
 }
 
-/** The stage of a tag, or that of the release. A registry may have a prerelease tag named `stable`. */
+/**
+ * Whether a stage is the one for `tag`, or the one for the release if there is no tag. The weights
+ * are compared too, because a registry may have a prerelease tag that is named `stable`.
+ */
 export const isStageOf =
   (tag: Tag | undefined) =>
   ({ name, weight }: Stage): boolean =>
     tag ? name === tag.type && weight === tag.weight : weight === 0
 
-/** A part that this formula does not hold, if the version has one. */
+/** Finds a part that the version uses, but for which this formula has no factor or stage. */
 const unplacedPart = (terms: ReadonlyArray<Term>, values: Values): Misfit | undefined => {
   const { tag } = values
   const stages = terms.flatMap((term) => (term.part === 'stages' ? term.stages : []))
