@@ -21,13 +21,13 @@ const tagIdentifiers = ({ type, number, extra }: Tag): (string | number)[] => [
   ...withoutTrailingZeros(extra),
 ]
 
-/** All of ASCII's but the dot and the hyphen, which SemVer has. */
+/** All ASCII punctuation except the dot and the hyphen, which SemVer allows. */
 const OTHER_PUNCTUATION = /[!-,/:-@[-`{-~]/g
 
-/** `fork2` or `fork-2`, but not a hash such as `a1b2`. */
+/** A word that ends in a number, such as `fork2` or `fork-2`, but not a hash such as `a1b2`. */
 const WORD_AND_NUMBER = /^([a-z-]*[a-z])-?(\d+)$/
 
-/** In an identifier that is all digits. */
+/** The leading zeros of a numeric identifier, which SemVer forbids in a prerelease. */
 const LEADING_ZEROS = /^0+(?=\d{1,256}$)/
 
 const OUTSIDE_ASCII = /[^ -~]/
@@ -35,15 +35,19 @@ const OUTSIDE_ASCII = /[^ -~]/
 const identifiersOf = (text: string): string[] =>
   text.replace(OTHER_PUNCTUATION, '-').split('.').filter(Boolean)
 
-/** Lower case, and a closing number of its own, make npm put `fork2` before `Fork10`. */
+/**
+ * Turns a branch (the words of the suffix that are not known tags) into prerelease identifiers. The
+ * words go into lower case, and a final number becomes a separate identifier. That makes npm sort
+ * `fork2` before `Fork10`, as `fork.2` and `fork.10`.
+ */
 const branchIdentifiers = (branch: string): string[] =>
   identifiersOf(branch.replace(/\s/g, '').toLowerCase())
     .flatMap((identifier) => WORD_AND_NUMBER.exec(identifier)?.slice(1) ?? identifier)
     .map((identifier) => identifier.replace(LEADING_ZEROS, ''))
 
 /**
- * Writes a version as valid SemVer, or says why SemVer cannot hold it. A version that is SemVer
- * already only loses a prefix such as `v`.
+ * Writes a version as valid SemVer, or says why SemVer cannot hold it. A version that is already
+ * valid SemVer is given back as it was written, without a prefix such as `v`.
  *
  * @example toSemver(version) // Right: '1.2.0-beta.10' for 1.2b10
  */
