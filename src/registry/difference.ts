@@ -1,9 +1,10 @@
-// A registry as its difference from another.
+// Describes a registry of tags by what it adds to another registry. That is how the JSON form of a
+// registry works: `{ "extends": "classic", "tags": [...] }`.
 import { registerAll, type TagDefinition } from './edit.js'
 import { classicRegistry, defaultRegistry, emptyRegistry, patchLevelRegistry } from './presets.js'
 import type { Registry } from './registry.js'
 
-/** The registries that registry JSON can extend, by their names there. */
+/** The built-in registries, by the names that the JSON field `extends` uses for them. */
 export const BASES = {
   default: defaultRegistry,
   classic: classicRegistry,
@@ -22,7 +23,7 @@ export const additionsTo = (base: Registry, { tags }: Registry): TagDefinition[]
   })
 }
 
-/** Gives nothing if `base` refuses one of the definitions. */
+/** Registers the definitions on top of `base`. Gives `undefined` if any of them is refused. */
 export const withDefinitions = (
   base: Registry,
   definitions: ReadonlyArray<TagDefinition>,
@@ -31,7 +32,7 @@ export const withDefinitions = (
   return result._tag === 'Right' ? result.right : undefined
 }
 
-/** The shortest registry JSON that means this registry. */
+/** The shortest JSON form of a registry, found by trying each built-in registry as the base. */
 export const shortestJson = (registry: Registry): object => {
   const forms = Object.entries(BASES).flatMap(([name, base]) => {
     const tags = additionsTo(base, registry)

@@ -1,13 +1,26 @@
+// Adds tags to a registry, and removes them. A "tag" is a word for a release stage, such as `beta`.
+// A "spelling" is a tag's name or one of its aliases.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../support/result.js'
 import { quote } from '../support/text.js'
 import { checkRegistry, makeRegistry, makeTag, type Registry } from './registry.js'
 
-/** A tag as `registerTag` takes it. Names and aliases are letters, in any case. */
+/**
+ * The definition of a tag for `registerTag`. A tag is a word for a release stage, such as `beta`.
+ */
 export interface TagDefinition {
+  /** The name is required, and must be 1 to 64 letters, in any case. `none` is reserved. */
   readonly name: string
-  /** Any safe integer. Higher is earlier, and 0 is the release itself. */
+  /**
+   * The weight sets the tag's position in the order. A higher weight is earlier, 0 is the release
+   * itself, and a negative weight comes after the release. It is required, and may be any safe
+   * integer.
+   */
   readonly weight: number
+  /**
+   * The aliases are other spellings of the tag, such as `b` for `beta`. They follow the rules for
+   * the name. There are none by default.
+   */
   readonly aliases?: ReadonlyArray<string> | undefined
 }
 
@@ -20,7 +33,10 @@ export interface RegistryError {
   readonly name: string
 }
 
-/** Bounds the work of a look-up, whoever wrote the registry. */
+/**
+ * The most names and aliases that a registry may have. The limit bounds the time that looking up a
+ * word takes, even in a registry from an untrusted source.
+ */
 export const MAX_SPELLINGS = 1000
 
 export const isSpelling = (text: string): boolean => /^\p{L}[\p{L}\p{M}]{0,63}$/u.test(text)
@@ -34,11 +50,14 @@ const refuse = (
   return left({ _tag, message: `${quote(text)} ${problem}.`, name: text })
 }
 
-/** A registry while it is being changed. Each definition then costs the same, however many tags it has. */
+/**
+ * A mutable copy of a registry, used while definitions are added. It holds maps, so that adding a
+ * definition takes the same time however many tags there are.
+ */
 interface Draft {
-  /** By name, in the order of the registry. */
+  /** The tags by their names, in the order of the registry. */
   readonly tags: Map<string, { readonly weight: number; readonly aliases: Set<string> }>
-  /** The name of the tag that has each alias. */
+  /** Maps each alias to the name of its tag. */
   readonly owners: Map<string, string>
 }
 
@@ -49,7 +68,10 @@ const draftOf = ({ tags }: Registry): Draft => ({
   owners: new Map(tags.flatMap(({ name, aliases }) => aliases.map((alias) => [alias, name]))),
 })
 
-/** Adds a definition to the draft, or gives the error that makes the draft useless. */
+/**
+ * Adds a definition to the draft. If it gives an error, the draft may be partly changed and must be
+ * discarded.
+ */
 const define = (
   { tags, owners }: Draft,
   { name: written, weight, aliases = [] }: TagDefinition,
@@ -85,7 +107,8 @@ const define = (
       own.add(spelling)
     }
   }
-  // A known tag moves to the end. Adding 0 turns -0 into 0, which is what JSON would store.
+  // Deleting first moves an existing tag to the end of the map. Adding 0 turns a weight of -0 into
+  // 0, which is what JSON would store.
   tags.delete(name)
   tags.set(name, { weight: weight + 0, aliases: own })
   return tags.size + owners.size > MAX_SPELLINGS
@@ -111,8 +134,8 @@ export const registerAll = (
 }
 
 /**
- * Gives a registry with one more tag, or with a new weight for a known one. A known tag keeps its
- * aliases. A definition may take over an alias, but never another tag's name.
+ * Gives a registry with one more tag, or with a new weight for an existing tag. An existing tag
+ * keeps its aliases. A definition may take over another tag's alias, but never another tag's name.
  *
  * @example pipe(defaultRegistry, registerTag({ name: 'hotfix', weight: -2, aliases: ['hf'] }))
  */
@@ -123,7 +146,10 @@ export const registerTag =
     return result._tag === 'Left' ? left(result.left.error) : result
   }
 
-/** Gives a registry without a tag and its aliases, so that those words are read as a branch. */
+/**
+ * Gives a registry without the named tag and its aliases. Those words are then parsed like any
+ * unknown word, as part of the version's `branch`.
+ */
 export const removeTag =
   (name: string) =>
   (registry: Registry): Either<RegistryError, Registry> => {

@@ -1,14 +1,16 @@
-// Stored build numbers and sort keys depend on these tables, so they never change.
+// The built-in registries. Each row is a tag's name, its weight and its aliases. A higher weight is
+// earlier, 0 is the release itself, and a negative weight comes after the release. Stored build
+// numbers and sort keys depend on these tables, so they must never change.
 import { makeRegistry, makeTag, type Registry } from './registry.js'
 
 type Row = Parameters<typeof makeTag>
 
 const fromRows = (...rows: Row[]): Registry => makeRegistry(rows.map((row) => makeTag(...row)))
 
-/** A registry without tags, with which every word after the numbers is a branch. */
+/** A registry without tags. With it, every word after the numbers goes into the `branch`. */
 export const emptyRegistry: Registry = /* @__PURE__ */ fromRows()
 
-/** The tags of Mistralys' PHP version-parser. */
+/** A registry with only the tags of Mistralys' PHP version-parser. */
 export const classicRegistry: Registry = /* @__PURE__ */ fromRows(
   ['alpha', 6, 'a'],
   ['beta', 4, 'b'],
@@ -19,9 +21,12 @@ export const classicRegistry: Registry = /* @__PURE__ */ fromRows(
   ['stable', 0],
 )
 
-/** The tags that `parse` knows: the classic ones, and those in use on npm, PyPI and Maven. */
+/**
+ * The registry that `parse` uses. It has the tags of `classicRegistry`, and the tags in common use
+ * on npm, PyPI and Maven.
+ */
 export const defaultRegistry: Registry = /* @__PURE__ */ fromRows(
-  // The most used tags stand first, as a look-up walks the list.
+  // The most common tags come first, because a look-up searches the list from the start.
   ['alpha', 6, 'a'],
   ['beta', 4, 'b'],
   ['rc', 2, 'cr'],
@@ -50,5 +55,8 @@ const withPatchLevels = ({ tags }: Registry): Registry =>
     ...Array.from('abcdefghijklmnopqrstuvwxyz', (letter, index): Row => [letter, -1 - index]),
   )
 
-/** The tags for projects in which `1.1.1k`, `9.2p1` and `0.8.4-hotfix1` follow their release. */
+/**
+ * A registry for projects in which versions such as `1.1.1k`, `9.2p1` and `0.8.4-hotfix1` are fixes
+ * that come after their release.
+ */
 export const patchLevelRegistry: Registry = /* @__PURE__ */ withPatchLevels(defaultRegistry)

@@ -2,17 +2,20 @@ import type { Brand } from '../support/brand.js'
 import { misuse, type Unchecked } from '../support/misuse.js'
 import type { Tag } from '../version/version.js'
 
-/** A tag as a registry holds it, in lower case. */
+/** A tag as a registry holds it. Its name and its aliases are in lower case. */
 export interface RegisteredTag {
   readonly name: string
-  /** Higher is earlier. 0 is the release itself, and a negative weight comes after it. */
+  /**
+   * The tag's position in the order. A higher weight is earlier, 0 is the release itself, and a
+   * negative weight comes after the release.
+   */
   readonly weight: number
   readonly aliases: ReadonlyArray<string>
 }
 
 /**
- * The words that count as tags, with their weights. It holds a list, because `Object.freeze` cannot
- * protect a `Map`.
+ * A registry says which words of a version are tags (release stages such as `beta`), and how the
+ * tags are ordered. It holds them in a list, because `Object.freeze` cannot protect a `Map`.
  */
 export interface Registry extends Brand {
   readonly tags: ReadonlyArray<RegisteredTag>
@@ -26,7 +29,10 @@ export const makeTag = (name: string, weight: number, ...aliases: string[]): Reg
 export const makeRegistry = (tags: ReadonlyArray<RegisteredTag>): Registry =>
   Object.freeze({ tags: Object.freeze(tags) }) as Registry
 
-/** Throws for a value that is not a registry. A version and registry JSON have `tags` too, among other keys. */
+/**
+ * Throws for a value that is not a registry. A version and the JSON form of a registry also have
+ * `tags`, so their fields `suffix` and `extends` are used to rule them out.
+ */
 export const checkRegistry = (registry: Registry): Registry => {
   const { tags, suffix, extends: base } = (registry as Unchecked<Lookalike>) ?? {}
   return tags && (suffix ?? base) === undefined && (tags.length === 0 || tags[0]?.aliases)
@@ -36,7 +42,8 @@ export const checkRegistry = (registry: Registry): Registry => {
 
 /** Finds a tag by its name or an alias, given in lower case. */
 export const findTag = ({ tags }: Registry, spelling: string): RegisteredTag | undefined => {
-  // Loops with an index, as `find` and `includes` are several times slower on a frozen list.
+  // These loops use an index, because `find` and `includes` are several times slower on a frozen
+  // array.
   for (let i = 0, tag; (tag = tags[i]); i++) {
     if (tag.name === spelling) return tag
     for (let j = 0; j < tag.aliases.length; j++) if (tag.aliases[j] === spelling) return tag
@@ -44,7 +51,10 @@ export const findTag = ({ tags }: Registry, spelling: string): RegisteredTag | u
   return undefined
 }
 
-/** The tag that the registry would parse from this name or alias, in any letter case, and a number. */
+/**
+ * Builds the `Tag` that parsing this name or alias and this number would give. The letter case is
+ * ignored. Gives `undefined` if the registry does not know the word.
+ */
 export const tagFrom = (registry: Registry, spelling: string, number: number): Tag | undefined => {
   const name = spelling.toLowerCase()
   const known = findTag(registry, name)
@@ -59,6 +69,9 @@ export const listTags = (registry: Registry): ReadonlyArray<RegisteredTag> =>
     ),
   )
 
-/** The smallest registry that reads these parsed tags again as they are. */
+/**
+ * Builds a registry of only these parsed tags. With it, a version's text can be parsed again
+ * without the registry that first parsed it.
+ */
 export const registryOf = (tags: ReadonlyArray<Pick<Tag, 'type' | 'name' | 'weight'>>): Registry =>
   makeRegistry(tags.map(({ type, name, weight }) => makeTag(type, weight, name)))
