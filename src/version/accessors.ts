@@ -1,30 +1,38 @@
+// Questions about the suffix of a version. A "tag" is a word of the suffix that the registry knows,
+// such as `beta`. The "branch" is all the other words.
 import type { Option } from 'fp-ts/lib/Option.js'
 import { optional } from '../support/result.js'
 import { checkVersion, type Tag, type TagType, type Version } from './version.js'
 
-/** Gives the first tag, if there is one. */
+/** Gives the first tag of a version, such as the `rc1` of `1.2-rc1`, or `None` if it has no tag. */
 export const tagInfo = (version: Version): Option<Tag> => optional(checkVersion(version).tags[0])
 
 /** Gives the registered name of the first tag, or `'none'` if there is no tag. */
 export const tagType = (version: Version): TagType => checkVersion(version).tags[0]?.type ?? 'none'
 
-/** Gives the number of the first tag, or 0 if there is no tag. */
+/** Gives the number of the first tag, such as the 2 of `beta2`, or 0 if there is no tag. */
 export const tagNumber = (version: Version): number => checkVersion(version).tags[0]?.number ?? 0
 
-/** Tells whether a version has any tag, even `stable`. */
+/** Tells whether a version has any tag, such as `beta`. The tag `stable` counts too. */
 export const hasTag = (version: Version): boolean => checkVersion(version).tags.length > 0
 
-/** Tells whether a version has a branch, which is any word that is not a tag. */
+/**
+ * Tells whether a version has a branch, which is any word of the suffix that is not a tag: the
+ * `jre` of `1.2-jre`.
+ */
 export const hasBranch = (version: Version): boolean => checkVersion(version).branch._tag === 'Some'
 
 /**
- * Tells whether a version is free of prerelease tags, which are those with a weight above 0. An
- * unknown suffix does not count here, but it does for `isFinal`.
+ * Tells whether a version has no prerelease tag, such as `beta` or `rc`. A prerelease tag is a tag
+ * with a weight above 0. Unknown words are ignored, so `1.0-test` is stable. `isFinal` is the
+ * stricter test, and is false for that version.
  */
 export const isStable = (version: Version): boolean =>
   !hasTag(version) || version.tags.every((tag) => tag.weight <= 0)
 
-/** Tests the first tag by its registered name: `isTagType('beta')` holds for `1.0b2`. */
+/**
+ * Tells whether the first tag has this registered name: `isTagType('beta')` is true for `1.0b2`.
+ */
 export const isTagType =
   (type: TagType) =>
   (version: Version): boolean =>

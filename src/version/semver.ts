@@ -1,8 +1,10 @@
 import { checkVersion, type Version } from './version.js'
 
 /**
- * number "." number "." number ["-" identifiers] ["+" identifiers]. No number has a leading zero, and
- * the look-ahead holds the prerelease to that too.
+ * semver = number "." number "." number ["-" identifiers] ["+" identifiers]
+ *
+ * No number may have a leading zero. The look-aheads apply that rule to the numeric identifiers of
+ * the prerelease too.
  */
 const SHAPE =
   /^(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)(?:-(?!0\d+(?:[.+]|$))[\da-z-]+(?:\.(?!0\d+(?:[.+]|$))[\da-z-]+)*)?(?:\+[\da-z-]+(?:\.[\da-z-]+)*)?$/i
