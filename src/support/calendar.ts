@@ -1,4 +1,4 @@
-// Days of the calendar as plain numbers. `Date` would bring in the time zone.
+// Calendar arithmetic on plain numbers. `Date` is avoided, because it would bring in the time zone.
 
 export type Day = readonly [year: number, month: number, day: number]
 
@@ -11,7 +11,7 @@ const daysIn = (year: number, month: number): number =>
 
 export const twoDigits = (number: number): string => (number < 10 ? `0${number}` : `${number}`)
 
-/** `YYYY-MM-DD`, or nothing if the calendar has no such day. */
+/** Writes a date as `YYYY-MM-DD`. Gives `undefined` if the calendar has no such day. */
 export const isoDate = (year: number, month: number, day: number): string | undefined =>
   day >= 1 && day <= daysIn(year, month)
     ? `${year}-${twoDigits(month)}-${twoDigits(day)}`
@@ -26,10 +26,10 @@ export const dayOf = (iso: string): Day => [
 export const isIsoDate = (text: unknown): text is string =>
   typeof text === 'string' && /^\d{4}-\d\d-\d\d$/.test(text) && isoDate(...dayOf(text)) === text
 
-/** Sakamoto's table: how far each month shifts the day of the week. */
+/** The table of Sakamoto's weekday algorithm: how far each month shifts the day of the week. */
 const MONTH_SHIFTS = [0, 3, 2, 5, 0, 3, 5, 1, 4, 6, 2, 4]
 
-/** From 0 for Sunday to 6 for Saturday. */
+/** The day of the week, from 0 for Sunday to 6 for Saturday. */
 export const weekdayOf = ([year, month, day]: Day): number => {
   const years = month < 3 ? year - 1 : year
   const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400)
@@ -38,7 +38,7 @@ export const weekdayOf = ([year, month, day]: Day): number => {
 
 const daysInYear = (year: number): number => (isLeapYear(year) ? 366 : 365)
 
-/** An ISO week runs from Monday, and belongs to the year that has its Thursday. */
+/** The ISO week of a date. A week starts on Monday, and belongs to the year of its Thursday. */
 export const isoWeekOf = (date: Day): { readonly year: number; readonly week: number } => {
   const [year, month, day] = date
   let thursday = day + 4 - (weekdayOf(date) || 7)

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left } from './result.js'
 
-/** Of a version, in any scheme. */
+/** The most characters that a version may have, for every parser in this package. */
 export const MAX_LENGTH = 256
 
 /** The error for a value that is not a string. */
@@ -10,7 +10,7 @@ export interface NotAString {
   readonly message: string
   /** The type of the value, such as `'number'` or `'null'`. */
   readonly received: string
-  /** The name of the scheme, if one has made the error. */
+  /** The name of the scheme (one ecosystem's version rules), if a scheme's parser failed. */
   readonly scheme?: string
 }
 
@@ -19,9 +19,9 @@ export interface TooLong {
   readonly _tag: 'TooLong'
   readonly message: string
   readonly input: string
-  /** The first character past the limit. */
+  /** The index of the first character past the limit. */
   readonly position: number
-  /** The name of the scheme, if one has made the error. */
+  /** The name of the scheme (one ecosystem's version rules), if a scheme's parser failed. */
   readonly scheme?: string
 }
 

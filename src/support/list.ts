@@ -1,6 +1,9 @@
 export const emptyList: ReadonlyArray<never> = /* @__PURE__ */ Object.freeze([])
 
-/** Freezes a list in place. Empty lists share one value, as freezing is slow and lists take room. */
+/**
+ * Freezes a list in place. An empty list is replaced by the shared `emptyList`, which saves the
+ * time of freezing and the memory of another array.
+ */
 export const freezeList = <A>(items: ReadonlyArray<A>): ReadonlyArray<A> =>
   items.length > 0 ? Object.freeze(items) : emptyList
 
@@ -17,14 +20,17 @@ export const addToGroup = <A, K>(groups: Map<K, A[]>, key: K, item: A): void => 
   else groups.set(key, [item])
 }
 
-/** The items for each key, in their order. */
+/** Groups the items by their keys. Each group keeps the order of the items. */
 export const groupBy = <A, K>(items: ReadonlyArray<A>, keyOf: (item: A) => K): Map<K, A[]> => {
   const groups = new Map<K, A[]>()
   for (const item of items) addToGroup(groups, keyOf(item), item)
   return groups
 }
 
-/** How many items at the start of a sorted list pass a test that all later ones fail. */
+/**
+ * Counts the items at the start of a list that pass a test, by binary search. All items that pass
+ * must come before all items that fail.
+ */
 export const countWhile = <A>(items: ReadonlyArray<A>, test: (item: A) => boolean): number => {
   let [low, high] = [0, items.length]
   while (low < high) {

@@ -1,12 +1,15 @@
 /**
- * Reports a mistake in the calling program, such as text where a parsed value is due. TypeScript
- * rules these out, but in JavaScript they would give a wrong answer.
+ * Throws for a mistake in the calling program, such as passing a string in place of a parsed
+ * version. TypeScript rules such mistakes out, but in JavaScript they would give a wrong answer.
+ * `maker` names the function that makes the expected value.
  */
 export const misuse = (expected: string, maker: string): never => {
   throw new TypeError(`Expected ${expected}. Call ${maker} first, and pass its Right's value.`)
 }
 
-/** Throws if options are no object, or if one that is given is not of its type. */
+/**
+ * Throws if `options` is not an object, or if a given option has another type than `types` lists.
+ */
 export const checkOptions = <O extends object>(
   options: O,
   types: Partial<Record<keyof O, 'string' | 'boolean' | 'function'>>,
@@ -15,7 +18,7 @@ export const checkOptions = <O extends object>(
     throw new TypeError('Expected an object of options.')
   for (const [name, type] of Object.entries(types)) {
     const given: unknown = options[name as keyof O]
-    // A switch that is null is as good as unset.
+    // A boolean option that is null counts as not set.
     if (given === undefined || typeof given === type || (given === null && type === 'boolean'))
       continue
     throw new TypeError(
@@ -24,5 +27,5 @@ export const checkOptions = <O extends object>(
   }
 }
 
-/** What a check may assume of its argument. */
+/** The type of an argument that has not been checked yet, and may be null or lack any field. */
 export type Unchecked<A> = Partial<A> | null | undefined
