@@ -5,7 +5,10 @@ import { validated } from './failure.js'
 import { isRegistry } from './guards.js'
 import { hasAllOf } from './same-record.js'
 
-/** A channel is encoded as its name, so that name must read as the channel, with its own registry. */
+/**
+ * Whether a value is a valid update channel, such as `beta`. A channel is encoded as its name, so
+ * parsing that name with the channel's registry must give the same channel again.
+ */
 const isChannel = (value: unknown): value is Channel => {
   if (!t.UnknownRecord.is(value) || !isRegistry(value.registry)) return false
   const again = parseChannelWith(value.registry)(value.name)

@@ -1,8 +1,12 @@
+// Builds the error messages of the io-ts codecs.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { quote } from '../support/text.js'
 
-/** The members of these show up in a context, though they are not a place in the data. */
+/**
+ * Whether a context entry is a union or an intersection. io-ts adds an entry for the member that it
+ * tries, but that entry is not a key in the data, and must be left out of the path.
+ */
 const isCombination = (entry: t.ContextEntry | undefined): boolean => {
   const tag = (entry?.type as { _tag?: string } | undefined)?._tag
   return tag === 'UnionType' || tag === 'IntersectionType'
@@ -16,7 +20,10 @@ const step = (key: string): string => {
   return PLAIN_KEY.test(key) ? `.${key}` : `[${quote(key)}]`
 }
 
-/** `PathReporter` prints a message in place of the path, so ours start with it: `tags[0].name: …`. */
+/**
+ * Puts the path of the bad value before a message: `tags[0].name: …`. The `PathReporter` of io-ts
+ * omits the path when an error has a message, so the message has to include it.
+ */
 const withPlace = (context: t.Context, problem: string): string => {
   const steps = context.filter((_, index) => index > 0 && !isCombination(context[index - 1]))
   const place = steps
@@ -29,7 +36,7 @@ const withPlace = (context: t.Context, problem: string): string => {
 export const fail = <A>(value: unknown, context: t.Context, problem: string): t.Validation<A> =>
   t.failure(value, context, withPlace(context, problem))
 
-/** Turns a result of this package into one of io-ts, and keeps its message. */
+/** Turns an `Either` of this package into an io-ts `Validation`, and keeps the error's message. */
 export const validated = <A>(
   result: Either<{ readonly message: string }, A>,
   value: unknown,
@@ -53,7 +60,10 @@ export const mismatch = <A>(
   expected: string,
 ): t.Validation<A> => fail(value, context, expectation(value, expected))
 
-/** Gives a short message to the errors of io-ts, which would print the whole type and value. */
+/**
+ * Adds a short message to each io-ts error that has none. Without a message, `PathReporter` would
+ * print the whole type and the whole value.
+ */
 export const explained = <A>(result: t.Validation<A>): t.Validation<A> =>
   result._tag === 'Right'
     ? result

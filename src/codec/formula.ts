@@ -21,13 +21,16 @@ const formulaShape = t.type({
 const hasFormulaShape = (value: unknown): value is Formula =>
   formulaShape.is(value) && 'registry' in value && isRegistry(value.registry)
 
-/** A formula is encoded as its definition, so that must make the formula, with its own registry. */
+/**
+ * Whether a value is a valid build-number formula. A formula is encoded as its definition, so
+ * making a formula from that definition and the same registry must give the same formula again.
+ */
 const isFormula = (value: unknown): value is Formula => {
   const again = hasFormulaShape(value) && makeFormulaWith(value.registry)(definitionOf(value))
   return again && again._tag === 'Right' && hasAllOf(again.right, value)
 }
 
-/** The stages of its definitions are tags of `registry`. */
+/** Gives a codec like `FormulaFromJson` that looks up the tags in `stages` in another registry. */
 export const formulaWith = (registry: Registry): t.Type<Formula, FormulaDefinition> =>
   new t.Type(
     'FormulaFromJson',

@@ -1,3 +1,5 @@
+// io-ts codecs for the versions and ranges of a "scheme", which is one ecosystem's version rules,
+// such as Debian's.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import type { RangeOptions } from '../range/index.js'
@@ -10,7 +12,10 @@ interface Parsed {
 
 type Reader<A> = (text: unknown) => Either<{ readonly message: string }, A>
 
-/** The guard knows no scheme's fields: a value passes if its own text reads as it. */
+/**
+ * Builds a codec from a scheme's parser. The type guard does not know the scheme's fields, so it
+ * parses the value's `original` text again and checks that the value matches the result.
+ */
 const fromReader = <A extends Parsed>(
   name: string,
   read: Reader<A>,
@@ -27,7 +32,8 @@ const fromReader = <A extends Parsed>(
   )
 
 /**
- * Decodes the versions of a scheme, and encodes each as its original text.
+ * Gives a codec that decodes a version with a scheme's `parse`, and encodes it as its original
+ * text.
  *
  * @example t.type({ installed: versionFromScheme(Debian) })
  */
@@ -35,11 +41,15 @@ export const versionFromScheme = <V extends Parsed>(scheme: {
   readonly parse: Reader<V>
 }): t.Type<V, string> => fromReader('VersionFromScheme', (text) => scheme.parse(text))
 
-/** Decodes the ranges of a scheme, and encodes each as its original text. */
+/**
+ * Gives a codec that decodes a range with a scheme's `parseRange`, and encodes it as its original
+ * text.
+ */
 export const rangeFromScheme = <R extends Parsed>(scheme: {
   readonly parseRange: Reader<R>
 }): t.Type<R, string> => {
-  // The option that a range was read with is in the range, and not in its text.
+  // `includePrerelease` is stored in the range and not in its text, so the type guard has to pass
+  // that option when it parses the text again.
   const withOptions: {
     parseRange: (text: unknown, options: RangeOptions) => ReturnType<Reader<R>>
   } = scheme

@@ -30,7 +30,8 @@ export const VersionFromString: t.Type<Version, string> =
 /** Gives a codec like `StrictVersionFromString` for another registry. */
 export const strictVersionFromString = (registry: Registry): t.Type<Version, string> => {
   const read = parseStrictWith(registry)
-  // Otherwise a lenient version would pass the guard, and its text would not decode again.
+  // The guard must refuse a version that only `parse` accepts, because this codec could not decode
+  // its text again.
   const isStrict = (value: unknown): value is Version =>
     isVersion(value) && read(value.original)._tag === 'Right'
   return fromString('StrictVersionFromString', isStrict, read)
@@ -40,13 +41,17 @@ export const strictVersionFromString = (registry: Registry): t.Type<Version, str
 export const StrictVersionFromString: t.Type<Version, string> =
   /* @__PURE__ */ strictVersionFromString(defaultRegistry)
 
-/** Gives a codec like `RangeFromString` for another registry, or with the options `includePrerelease` and `strict`. */
+/**
+ * Gives a codec like `RangeFromString` for another registry, or with the options
+ * `includePrerelease` and `strict`.
+ */
 export const rangeFromString = (
   registry: Registry,
   options?: RangeOptions,
 ): t.Type<Range, string> => {
   const read = parseRangeWith(registry)
-  // Otherwise a lenient range would pass a strict codec's guard, and its text would not decode again.
+  // With `strict`, the guard must refuse a range that only parses without that option, because this
+  // codec could not decode its text again.
   const is = (value: unknown): value is Range =>
     isRange(value) && (options?.strict !== true || read(value.original, options)._tag === 'Right')
   return fromString('RangeFromString', is, (input) => read(input, options))

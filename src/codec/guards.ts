@@ -1,4 +1,5 @@
-// Guards look at content alone, so values from `structuredClone` or another copy of this package pass.
+// The type guards of the codecs. They look only at a value's content, so a value from
+// `structuredClone` or from another copy of this package passes.
 import * as t from 'io-ts'
 import { readVersion } from '../parse/parse.js'
 import type { Range } from '../range/index.js'
@@ -54,7 +55,10 @@ const registryShape = t.type({
   tags: t.array(t.type({ name: t.string, weight: integer, aliases: t.array(t.string) })),
 })
 
-/** A record is encoded as its text, so that text must read as the record, with the record's own tags. */
+/**
+ * Whether a value is a valid version. A version is encoded as its `original` text, so parsing that
+ * text with the version's own tags must give the same version again.
+ */
 export const isVersion = (value: unknown): value is Version => {
   const again = versionShape.is(value) && readVersion(value.original, registryOf(value.tags))
   return again && again._tag === 'Right' && hasAllOf(again.right, value)
@@ -67,6 +71,9 @@ export const isRange = (value: unknown): value is Range => {
   return again ? hasAllOf(again, value) : false
 }
 
-/** Registry JSON can have the same tags, but then they are only an addition to its base. */
+/**
+ * Whether a value is a registry. The JSON form of a registry can have `tags` of the same shape, but
+ * a value with `extends` is refused, because its tags are only additions to another registry.
+ */
 export const isRegistry = (value: unknown): value is Registry =>
   registryShape.is(value) && !('extends' in value)

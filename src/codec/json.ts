@@ -1,4 +1,5 @@
-// The parts of our JSON formats. What they decode is frozen, and they stop at the first bad item.
+// The io-ts building blocks for this package's JSON formats. Decoded lists and objects are frozen,
+// and a list stops decoding at its first bad item.
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import { freezeList } from '../support/list.js'
@@ -24,7 +25,9 @@ export const list = <A, O>(item: t.Type<A, O>): t.Type<ReadonlyArray<A>, Readonl
     (items) => items.map(item.encode),
   )
 
-/** An object with these fields. Any other key is refused, as it is most likely misspelled. */
+/**
+ * A codec for an object with these fields. Any other key is refused, as it is most likely a typo.
+ */
 export const record = <P extends t.Props>(
   fields: P,
 ): t.Type<t.TypeOf<t.TypeC<P>>, t.OutputOf<t.TypeC<P>>> => {
@@ -46,7 +49,7 @@ export const record = <P extends t.Props>(
   )
 }
 
-/** A field that may be left out. */
+/** A codec for a field that may be left out, and then decodes as `fallback`. */
 export const withDefault = <A, O>(codec: t.Type<A, O>, fallback: A): t.Type<A, O> =>
   new t.Type(
     codec.name,
@@ -67,7 +70,10 @@ export const oneOf = <const A extends string>(...choices: A[]): t.Type<A> => {
   )
 }
 
-/** A value that is stored in the form of another. */
+/**
+ * A codec for a value that is stored as another type. `read` converts from the stored type, and
+ * `write` converts back.
+ */
 export const converted = <A, S, O>(
   stored: t.Type<S, O>,
   is: t.Is<A>,
@@ -75,7 +81,7 @@ export const converted = <A, S, O>(
   write: (value: A) => S,
 ): t.Type<A, O> => stored.pipe(new t.Type(stored.name, is, read, write), stored.name)
 
-/** An `Option` that is stored as its value or as null. */
+/** A codec for an `Option` that is stored as its value, or as null for `None`. */
 export const nullable = <A, O>(codec: t.Type<A, O>): t.Type<Option<A>, O | null> =>
   new t.Type(
     `${codec.name} or null`,

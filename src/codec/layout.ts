@@ -2,7 +2,10 @@ import * as t from 'io-ts'
 import { makeLayout, type Layout } from '../build-number/index.js'
 import { mismatch, validated } from './failure.js'
 
-/** Decodes the limits of `makeLayout`, and takes the missing ones from `base`. */
+/**
+ * Decodes a layout, which is the set of limits for a build number, with `makeLayout`. Limits that
+ * the input leaves out are taken from `base`.
+ */
 export const layoutOnTopOf = (base: Layout): t.Decoder<unknown, Layout> => {
   const validate: t.Validate<unknown, Layout> = (input, context) =>
     t.UnknownRecord.is(input)

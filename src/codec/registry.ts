@@ -6,9 +6,11 @@ import { fail } from './failure.js'
 import { integer, isRegistry } from './guards.js'
 import { list, oneOf, record, withDefault } from './json.js'
 
-/** The stored form of a registry. */
+/** The JSON form of a registry of tags, which `RegistryFromJson` decodes. */
 export interface RegistryJson {
+  /** This field names the built-in registry to start from. The default is `'default'`. */
   readonly extends?: 'default' | 'classic' | 'empty' | 'patch-level'
+  /** These tags are registered in order, as by `registerTag`. There are none by default. */
   readonly tags?: ReadonlyArray<TagDefinition>
 }
 
@@ -23,7 +25,10 @@ const document = record({
   tags: withDefault(list(definition), []),
 })
 
-/** A list may define one tag many times, so the limit on a registry's tags does not bound its length. */
+/**
+ * The most entries that `tags` may have. A list may define one tag many times, so the registry's
+ * own limit on names and aliases does not bound the length of the list.
+ */
 const MAX_DEFINITIONS = 1000
 
 const validate: t.Validate<unknown, Registry> = (input, context) => {
@@ -41,7 +46,10 @@ const validate: t.Validate<unknown, Registry> = (input, context) => {
   return fail(tag, t.appendContext(inTags, `${index}`, definition, tag), error.message)
 }
 
-/** Decodes parsed JSON as a registry. It encodes every tag, on top of the empty registry. */
+/**
+ * Decodes parsed JSON as a registry of tags. Encoding lists every tag, and sets `extends` to
+ * `'empty'`.
+ */
 export const RegistryFromJson: t.Type<Registry, RegistryJson> = new t.Type(
   'RegistryFromJson',
   isRegistry,

@@ -1,4 +1,7 @@
-/** Whether `value` holds all that `expected` does. An object may have more fields, but no list more items. */
+/**
+ * Whether `value` has every field of `expected` with an equal value, at any depth. An object in
+ * `value` may have extra fields, but an array must have the same length.
+ */
 export const hasAllOf = (expected: unknown, value: unknown): boolean => {
   if (typeof expected !== 'object' || expected === null) return expected === value
   if (typeof value !== 'object' || value === null) return false

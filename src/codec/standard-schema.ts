@@ -6,7 +6,10 @@ type Outcome<V> =
   | { readonly value: V; readonly issues?: undefined }
   | { readonly issues: ReadonlyArray<{ readonly message: string }> }
 
-/** The type of `versionSchema` and of what `schemaFromScheme` gives, which follows Standard Schema 1. */
+/**
+ * A validator that follows version 1 of the Standard Schema interface. It is the type of
+ * `versionSchema`, and of the result of `schemaFromScheme`.
+ */
 export interface VersionSchema<V = Version> {
   readonly '~standard': {
     readonly version: 1
@@ -17,7 +20,8 @@ export interface VersionSchema<V = Version> {
 }
 
 /**
- * Gives a Standard Schema that validates with the `parse` of a scheme or of any other object.
+ * Gives a Standard Schema that validates with an object's `parse` function. The object may be a
+ * scheme (one ecosystem's version rules, such as Debian's) or any other object with a `parse`.
  *
  * @example schemaFromScheme({ parse: parseStrict })
  */
