@@ -62,27 +62,53 @@ const signatureOf = (checker, node) => {
   return `${node.name.text}: ${type.replace(RENAMED, '$1')}`
 }
 
-const FIRST_SENTENCE = /^.*?\.(?= [A-Z`]|$)/
-
 const resolved = (checker, symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 
 const fileOf = (node) =>
   relative(join(PROJECT, 'src'), node.getSourceFile().fileName).replaceAll('\\', '/')
 
+/** A doc comment with each paragraph on one line. */
+const commentOf = (checker, symbol) =>
+  ts
+    .displayPartsToString(symbol.getDocumentationComment(checker))
+    .replace(/(?<!\n)\n(?![\n ]|- )/g, ' ')
+
+const examplesOf = (checker, symbol) =>
+  symbol
+    .getJsDocTags(checker)
+    .filter(({ name }) => name === 'example')
+    .map(({ text }) => ts.displayPartsToString(text).trim())
+
+/** The fields of a type with their comments. A type of options must explain all of its fields. */
+const fieldsOf = (checker, symbol) => {
+  const [node] = symbol.declarations
+  const isOptions = /Options$/.test(symbol.name)
+  if (!isOptions && !ts.isInterfaceDeclaration(node)) return []
+  const fields = checker
+    .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
+    .filter(
+      ({ declarations: [member] }) => isPublished(member) && (isOptions || member.parent === node),
+    )
+    .map((field) => ({ name: field.name, comment: commentOf(checker, field) }))
+  const bare = isOptions && fields.find(({ comment }) => comment === '')
+  if (bare) throw new Error(`${symbol.name}.${bare.name} in src/${fileOf(node)} needs a comment.`)
+  return fields.filter(({ comment }) => comment !== '')
+}
+
 const describe = (checker, exported) => {
   const symbol = resolved(checker, exported)
   const [node] = symbol.declarations
-  const file = fileOf(node)
-  const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker))
-  const [sentence] = FIRST_SENTENCE.exec(comment.replaceAll('\n', ' ')) ?? []
-  if (!sentence)
-    throw new Error(`${symbol.name} in src/${file} needs a comment with a whole sentence.`)
+  const comment = commentOf(checker, symbol)
+  if (!comment.includes('.'))
+    throw new Error(`${symbol.name} in src/${fileOf(node)} needs a comment with a whole sentence.`)
   return {
     name: exported.name,
     isType: !ts.isVariableDeclaration(node),
     signature: signatureOf(checker, node),
-    sentence,
+    comment,
+    examples: examplesOf(checker, symbol),
+    fields: fieldsOf(checker, symbol),
   }
 }
 

@@ -6,14 +6,16 @@ const INTRODUCTION = `# API reference
 
 This page is generated from the source. All records and lists are read-only, so the signatures leave
 out \`readonly\`. \`Either\`, \`Option\`, \`TaskEither\`, \`Ordering\`, \`Eq\`, \`Ord\` and \`Show\` are the types
-of fp-ts, and \`t\` is io-ts. A type that extends \`Brand\` can be made only by this package. A function
-without a sentence is [its namesake for another registry](terms.md#with-and-by).`
+of fp-ts, and \`t\` is io-ts. A type that extends \`Brand\` can be made only by this package.
+
+An example shows one call, and its comment gives the result. In it, a name such as \`version\` stands
+for a value that you have parsed. [Terms](terms.md) explains the words that are used here.`
 
 /** The guides for each import path, other than that of a single scheme. */
 const GUIDES = {
   './version': ['parsing'],
   './registry': ['registry'],
-  './parse': ['parsing', 'extracting'],
+  './parse': ['parsing', 'building', 'extracting'],
   './normalize': ['formatting'],
   './compare': ['order'],
   './build-number': ['build-numbers'],
@@ -35,12 +37,14 @@ const guidesOf = (path) => {
   return `See ${GUIDES[path].map((name) => `[${name}](../${name}.md)`).join(' and ')}.`
 }
 
-/** The introduction says this once for all such functions. */
-const FOR_A_REGISTRY =
-  /^Gives a (?:codec like )?`\w+` (?:that knows the tags of|for) another registry\.$/
-
-const entryOf = ({ signature, sentence }) =>
-  `\`${signature}\`${sentence && !FOR_A_REGISTRY.test(sentence) ? `\\\n${sentence}` : ''}`
+const entryOf = ({ signature, comment, fields = [], examples = [] }) =>
+  [
+    `\`${signature}\`${comment ? `\\\n${comment}` : ''}`,
+    fields.map((field) => `- \`${field.name}\`: ${field.comment}`).join('\n'),
+    examples.length > 0 ? ['```js', ...examples, '```'].join('\n') : '',
+  ]
+    .filter(Boolean)
+    .join('\n\n')
 
 const byKindAndName = (a, b) => a.isType - b.isType || a.name.localeCompare(b.name, 'en')
 
@@ -60,12 +64,12 @@ const schemeSections = (exported) => {
   return [
     sectionOf(
       'version-parser-ts/schemes/NAME',
-      `The names are ${codeList(['npm', ...templatedNames])}. Each scheme exports the types \`Version\` and \`Range\`. For these it has ${codeList(common)}, with the signatures of the main entry point. These are the parts of their versions:`,
-      versions.map((entry) => ({ ...entry, sentence: undefined })),
+      `The names are ${codeList(['npm', ...templatedNames])}. Each scheme exports the types \`Version\` and \`Range\`. For these it has ${codeList(common)}, which are called like those of the main entry point, except that \`format\` takes no options, and only npm's \`parseRange\` does. These are the parts of each scheme's versions:`,
+      versions,
     ),
     sectionOf(
       'version-parser-ts/schemes/npm',
-      'It has these too, and options for `parseRange`.',
+      'Besides what every scheme has, the npm scheme exports the following.',
       npm.filter(({ name }) => name === 'parseRange' || !common.includes(name)),
     ),
   ]
@@ -87,12 +91,16 @@ export const apiFiles = () => {
     INTRODUCTION,
     sectionOf(
       titleOf('.'),
-      `The main entry point exports all of ${codeList(parts.map((path) => path.slice(1)))}. The other paths have to be imported on their own, as \`/package.json\` can be.`,
+      `The main entry point exports all of ${codeList(parts.map((path) => path.slice(1)))}. Import each of the other paths on its own. \`/package.json\` can be imported too.`,
       onlyInMain,
     ),
     ...others.map((path) => sectionOf(titleOf(path), guidesOf(path), exported.get(path))),
     ...schemeSections(exported),
-    sectionOf('Types that are not exported', 'The signatures above name these.', helpers),
+    sectionOf(
+      'Types that are not exported',
+      'The signatures above mention these types, which you cannot import by name.',
+      helpers,
+    ),
   ]
   return { 'docs/reference/api.md': sections.join('\n\n') }
 }

@@ -33,7 +33,9 @@ const sources = examplesIn('ts')
 const programs = sources.filter(({ file }) => !file)
 
 test('every block is an example, a file, a drawing or a set-up step', () => {
-  const languages = pages.flatMap(({ blocks }) =>
+  // The API reference has the one-line examples of the doc comments, which are no whole programs.
+  const written = pages.filter(({ path }) => path !== 'docs/reference/api.md')
+  const languages = written.flatMap(({ blocks }) =>
     blocks.filter(({ file }) => !file).map(({ language }) => language),
   )
   expect(new Set(languages)).toEqual(new Set(['ts', 'console', 'text', 'sh']))
