@@ -29,7 +29,7 @@ const MESSAGES: Record<Meaning, string> = {
     'If the word marks a prerelease, register it with a weight above 0. Only those who take prereleases of that stage would then get such a version, and users of stable releases would not.',
   fix: 'If the word marks a fix of its release, register it with a weight below 0. All users would then get such a version, also those who have the release itself.',
   label:
-    'If the word is only a label, register it with the weight 0. All users would then get such a version, as the release with its numbers.',
+    'If the word is only a label, register it with the weight 0. All users would then be offered such a version, as if it did not have the word.',
 }
 
 /** The data that is prepared once for an audit, and used for every word that is tried. */
