@@ -1,7 +1,7 @@
 // Gathers the evidence that a list of versions gives about the meaning of an unknown word, such as
-// the `foo` of `1.1-foo`. The evidence comes from twins: versions with the same numbers and known
-// tags. The plain release of a version is its twin without the word, here `1.1`. A variant is a
-// word that names one of several parallel releases, such as `jre`.
+// the `foo` of `1.1-foo`. Two versions are twins if they differ only in unknown words, as
+// `1.1-foo`, `1.1-bar` and `1.1` do. A plain release is a release without unknown words, and a
+// version's own plain release is its twin without the word, here `1.1`.
 import { sortKey } from '../compare/sort-key.js'
 import { compareNumbers } from '../compare/steps.js'
 import { isHarmless } from '../suffix/final.js'
@@ -18,8 +18,8 @@ export interface Evidence {
    */
   readonly entries: ReadonlyArray<AuditEntry>
   /**
-   * Whether releases with the word go on without plain releases: more than `MAX_AWAITED` of them
-   * are above the highest plain release, or the list has that many and no plain release.
+   * Whether the project has switched to the word for good. That is so if the word occurs with more
+   * than `MAX_AWAITED` different version numbers that are above every plain release in the list.
    */
   readonly hasOutlivedPlain: boolean
   /** How many of `entries` come before their plain release in the list, as a prerelease would. */
@@ -29,13 +29,15 @@ export interface Evidence {
   /** How many of `entries` have no plain release, but a twin with other unknown words. */
   readonly parallel: number
   /**
-   * Whether the word has a twin with another word, and both words recur over several releases, as
-   * `jre` and `android` do. `1.1e` and `1.1f` are twins too, but their letters do not recur.
+   * Whether the word names one of several parallel releases, as `jre` does beside `android`. Some
+   * version with the word must have no plain release, but a twin with another word, and both words
+   * must recur over several releases. `1.1e` and `1.1f` are twins too, but their letters do not
+   * recur.
    */
   readonly isVariant: boolean
   /**
-   * Whether the word looks like a one-off: only one version has it, that version has neither a
-   * plain release nor a parallel twin, and releases without unknown words go on after it.
+   * Whether the word looks like a one-off: only one version has it, that version has no twin, and
+   * the project goes on with plain releases, or can be expected to.
    */
   readonly isExperiment: boolean
 }
@@ -65,8 +67,9 @@ const isParallelTo = (entry: AuditEntry, twin: AuditEntry): boolean =>
   !hasWordsOf(twin, entry)
 
 /**
- * The most releases in a row that are assumed to have prereleases but no finished version yet. A
- * word that goes on for longer without a plain release does not mark a prerelease.
+ * How many version numbers in a row may have prereleases while none of them is finished, as with
+ * `1.1-foo` and `1.2-foo`. A word that goes on for longer without a plain release does not mark a
+ * prerelease.
  */
 const MAX_AWAITED = 2
 
@@ -99,8 +102,9 @@ export const evidenceIn = (
   const [highest, last] = [highestOf(plainReleases), plainReleases.at(-1)]
   const recurring = recurringVariants(all)
   const recurs = ({ suffix }: AuditEntry): boolean => recurring.has(suffix.variant)
-  // When only one version is new and all others are accepted as history, no release can have
-  // followed it yet. Plain releases in the history are then taken as a sign that they will go on.
+  // The caller can mark old versions as accepted, so that only the others are checked. If a single
+  // version is left to check, as in CI, it is the newest, and nothing can have followed it yet. We
+  // then assume that a project which has made plain releases will make more.
   const isOneNew = all.filter(({ isAccepted }) => !isAccepted).length === 1
   const plainGoesOnAfter = (entry: AuditEntry): boolean =>
     last !== undefined && (isOneNew || last.index > entry.index || !isAbove(entry, highest))

@@ -2,8 +2,9 @@ import { asWestern, decode, encodingOf, type Encoding } from './decode.js'
 
 const toWestern = (text: string): Buffer => {
   const characters = asWestern(Uint8Array.from({ length: 256 }, (_, byte) => byte))
-  // Node cannot encode Windows-1252, but Latin-1 has the same bytes for characters up to U+00FF.
-  // Each higher character, such as `€`, is first replaced with the character for its byte.
+  // Node cannot encode Windows-1252, but its `latin1` writes each character up to U+00FF as the
+  // byte with that code. So each higher character is first replaced with the character whose code
+  // is its Windows-1252 byte: `€` becomes U+0080.
   const latin = text.replace(/[\u0100-\uffff]/g, (character) =>
     String.fromCharCode(characters.indexOf(character)),
   )

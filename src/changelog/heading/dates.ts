@@ -5,10 +5,12 @@ export interface WrittenDate {
   readonly text: string
   readonly index: number
   /**
-   * The ISO date if the day is read before the month. `monthFirst` is the ISO date for the other
-   * order. The two differ only for dates such as `03/04/2024`, and an impossible date is undefined.
+   * The ISO date if an ambiguous text such as `03/04/2024` is read as day, month and year. It is
+   * `undefined` if that gives no real day. A text that is not ambiguous, such as `3 April 2024`,
+   * has the same value here and in `monthFirst`.
    */
   readonly dayFirst: string | undefined
+  /** The ISO date if the text is read as month, day and year, or `undefined` if that is no day. */
   readonly monthFirst: string | undefined
 }
 

@@ -31,9 +31,10 @@ export interface Entries {
 }
 
 /**
- * Finds the unrecognized headings (role `other`) for which the next heading of a higher level is a
- * release. Such a heading does not end the list. A file may start with a patch release `## 1.0.1`
- * whose subheadings are `##` too, and go on with `# 1.0.0`.
+ * A file may start with a patch release `## 1.0.1` whose subheadings are `##` too, and go on with
+ * `# 1.0.0`. Such subheadings must not end the list of releases. This finds them: they are the
+ * unrecognized headings (role `other`) for which the next heading with fewer `#` signs is a
+ * release.
  */
 const aboveShallowerReleases = (headings: ReadonlyArray<Heading>): Set<Heading> => {
   const found = new Set<Heading>()
@@ -78,8 +79,8 @@ export const groupEntries = (
 
   const isSubheading = (heading: Heading, role: Heading['role']): boolean => {
     if (role === 'section' || role === 'empty' || role === 'unreleased') return true
-    // Outside any entry, a heading with a date or a mistyped version is a release that cannot be
-    // read.
+    // The role 'no version' is for a heading with only a date, or with a mistyped version. Outside
+    // any entry, such a heading is a release that cannot be read.
     if (role === 'no version' && !open && heading.level >= firstLevel) return false
     if (role === 'other' && heading.level === listLevel) return aboveShallower.has(heading)
     return heading.level > (listLevel ?? open?.heading.level ?? 0)

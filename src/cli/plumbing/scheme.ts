@@ -1,5 +1,6 @@
-// The flag `--scheme`. It gives a command one set of functions for either the lenient parser of the
-// main entry point, which is the default, or the exact rules of an ecosystem such as Debian.
+// The flag `--scheme` chooses the functions with which a command reads and orders versions. By
+// default, these belong to the library's lenient parser. With the flag, they follow the exact rules
+// of an ecosystem such as Debian.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { compare, metadataKey } from '../../compare/compare.js'
 import { Ord } from '../../compare/instances.js'
@@ -34,7 +35,9 @@ const rangeOptions = (isSet: Call['isSet']): RangeOptions => ({
   includePrerelease: isSet('include-prerelease'),
 })
 
-/** The lenient functions as a scheme, set up by `--registry`, `--extract` and the range flags. */
+/**
+ * Wraps the lenient parser in a scheme, set up by `--registry`, `--extract` and the range flags.
+ */
 export const lenientScheme = (call: Call): CallScheme<Version, Range> => {
   const readRange = call.isSet('npm') ? parseNpmRange : parseRangeWith(call.registry)
   return {

@@ -64,9 +64,9 @@ const limitsOf = ({ operator, bound, numbersOnly }: Comparator): Partial<Interva
 }
 
 /**
- * Sorts intervals, drops the empty ones, and merges any that touch or overlap. First `ceiling`
- * rounds each end up to the nearest release, or to the nearest prerelease, so that two intervals
- * touch if no version of that kind lies between them.
+ * Sorts intervals, drops the empty ones, and merges any that touch or overlap. The intervals hold
+ * either releases or prereleases, and `ceiling` rounds an end up to the nearest version of that
+ * kind. So two intervals of releases touch if no release lies between them.
  */
 const normalize = (intervals: Interval[], ceiling: (edge: Edge) => Edge): Interval[] => {
   const joined: Interval[] = []

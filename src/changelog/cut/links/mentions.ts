@@ -16,8 +16,8 @@ const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&')
 const START = String.raw`(?<!%[\da-f]?)(?:(?<=%[\da-f]{2})|(?<!\d\.?))`
 
 /**
- * A pattern for each spelling of the registry's suffix tags, such as `beta`. A single letter counts
- * as a tag only before a number, as in `1.0b2`.
+ * A pattern for each name and alias of the registry's tags, such as `beta`, except for tags of
+ * weight 0. A single letter counts as a tag only before a number, as in `1.0b2`.
  */
 const tagWords = ({ tags }: Registry): string[] =>
   tags
@@ -26,8 +26,8 @@ const tagWords = ({ tags }: Registry): string[] =>
     .map((word) => escaped(word) + (word.length === 1 ? String.raw`(?=\d)` : '(?![a-z])'))
 
 /**
- * The pattern for a version's suffix, which is a tag with any numbers or a bare number: `-rc.1`,
- * `b2` or `-0`.
+ * The pattern for a version's suffix. It matches a tag with its numbers, such as `-rc.1` or `b2`,
+ * and it also matches a number alone, such as `-0`.
  */
 const suffixPattern = (registry: Registry): string => {
   const starts = [...tagWords(registry).map((word) => `[-.]?${word}`), String.raw`-\d+(?!\.?\d)`]
@@ -42,8 +42,8 @@ const patternOf = (text: string): string =>
   /^\d+$/.test(text) ? `(?<![a-uw-z])${text}(?![a-z])` : escaped(text)
 
 /**
- * Splits a text so that the versions, each with its `v`, are at the odd indexes. The `known`
- * versions are found whatever their suffix.
+ * Splits a text so that the versions, each with its `v`, are at the odd indexes. Each of the
+ * `known` versions is matched as a whole, even if it has an unusual suffix such as `-jre`.
  */
 export const splitAtVersions = (
   text: string,

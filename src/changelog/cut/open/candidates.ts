@@ -20,9 +20,9 @@ export const newerThan = (
 }
 
 /**
- * The headings on the newer side of the published releases in `own`, which are the releases of one
- * package. The document's title, other packages' releases and the subheadings of an entry are left
- * out.
+ * The headings on the newer side of one package's published releases. `own` holds all releases of
+ * that package. The document's title, other packages' releases and the subheadings of an entry are
+ * left out.
  */
 export const candidatesFor = (document: Document, own: ReadonlyArray<Release>): Heading[] => {
   const isNewer = newerThan(document, newestOut(own))
@@ -38,8 +38,9 @@ export const candidatesFor = (document: Document, own: ReadonlyArray<Release>): 
 }
 
 /**
- * The heading that the caller most likely meant to release, for use in a message. It is the
- * candidate nearest to the newest published release that has the same heading level.
+ * The heading that the caller most likely meant to release, for use in a message. Of the candidates
+ * with the same heading level as the newest published release, it is the one nearest to that
+ * release.
  */
 export const likelyEntry = (
   document: Document,

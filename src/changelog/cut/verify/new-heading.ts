@@ -1,5 +1,6 @@
-// A new heading is a copy of an old one with its versions replaced. If only a part of a version was
-// replaced, as in `FROM 3.7cb TO 3.8`, the copy names a version that never existed.
+// A new heading is a copy of an old one with its versions replaced. That can go wrong: replacing
+// only the `3.7` of `FROM 3.7b` with `3.7c` gives `FROM 3.7cb`, which names a version that never
+// existed.
 import { quote } from '../../../support/text.js'
 import { findDate } from '../../heading/dates.js'
 import { MAX_HEADING_LENGTH, readInline } from '../../heading/inline.js'
@@ -16,8 +17,8 @@ const hasVersion = (text: string, wanted: string): boolean => {
 }
 
 /**
- * Describes the harm if the new heading shows a version that is neither that of the new release
- * `cut` nor anywhere in the `old` text. Returns `undefined` otherwise.
+ * Gives the reason for a refusal if the new heading shows a version that does not exist. A version
+ * exists if it is that of the new release, or if it occurs in the `old` text of the changelog.
  */
 export const inventsVersion = (heading: string, cut: Release, old: string): string | undefined => {
   const withoutUrls = replaceLinks(heading.slice(0, MAX_HEADING_LENGTH), ({ text }) => text)

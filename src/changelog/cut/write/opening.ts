@@ -1,6 +1,6 @@
-// Writes the lines that open the release: its heading, followed by any notes from the caller. "The
-// entry" is the entry that becomes the release, and the model is the earlier release whose heading
-// is copied.
+// Writes the lines that open the release: its heading, followed by any notes from the caller. The
+// entry is the part of the changelog that is being released, usually the Unreleased section. The
+// model is the earlier release whose heading is copied.
 import { isBlank, type Source } from '../../blocks/source.js'
 import type { Heading } from '../../heading/heading.js'
 import { isStanding } from '../open/open-entry.js'
@@ -16,8 +16,10 @@ import { closeLinks, copyLink } from './links/release-link.js'
 import type { LinkSetting } from './links/setting.js'
 
 /**
- * The level of the new heading. Some changelogs give patch releases a deeper level than other
- * releases, so if the model is a patch release, the entry's level shows whether to follow it.
+ * The level of the new heading, which is usually the level of the model. But some changelogs write
+ * `## 1.0.1` for a patch release and `# 1.1.0` for others. So if the model is a patch release and
+ * the entry has fewer `#` signs, the new heading gets as few as the entry, though no fewer than any
+ * earlier release has.
  */
 const levelFor = ({ open, earlier }: Plan, model: Model): number => {
   if (open.kind === 'pending release') return open.entry.level
