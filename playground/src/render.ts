@@ -1,5 +1,6 @@
 // Everything that a user typed reaches the page as a text node, never as markup.
-import { MAX_SHOWN, type Answer, type Doubt, type Mistake, type Row } from './answer.js'
+import { MAX_SHOWN, type Answer, type Doubt, type Row } from './answer.js'
+import type { Mistake } from './lines.js'
 import { COLOURS, type Piece } from './parts.js'
 
 export const element = (
