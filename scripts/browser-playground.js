@@ -21,6 +21,12 @@ const openWith = async (page, url, state) => {
   await page.locator('#rows code', { hasText: state.versions }).waitFor()
 }
 
+/** Opens a new page on a list of versions, so that nothing of the last check is left on it. */
+const openList = async (page, url, lines, state = {}) => {
+  await page.goto('about:blank')
+  await page.goto(`${url}#${new URLSearchParams({ ...state, versions: lines.join('\n') })}`)
+}
+
 const checkExample = async (page) => {
   assert.deepEqual(await textsOf(page, '#rows code'), [
     '1.1.5 (Topic) / Alpha 2',
@@ -92,6 +98,24 @@ const checkNotes = async (page, url) => {
   ]) {
     await openWith(page, url, { scheme, range, versions })
     assert.match((await textsOf(page, '.note')).join(), expected)
+  }
+}
+
+const checkPlacesOfFindings = async (page, url) => {
+  const tests = [1, 2, 3, 4, 5].map((number) => `1.1-test${number}`)
+  for (const [lines, git, expected] of [
+    [['1.0', '', 'new', '1.1-foo'], false, ['Line 4']],
+    [['1.0', ...tests], false, ['Lines 2, 3, 4 and 2 more']],
+    [['1.1', '1.2', '1.01'], false, ['Lines 1 and 3']],
+    [
+      ['a-1.0', 'b-1.0', 'a-1.1-foo', 'b-1.1-foo', 'v1.0', 'v1.1-foo'],
+      true,
+      ['Line 3, package "a"', 'Line 4, package "b"', 'Line 6'],
+    ],
+  ]) {
+    await openList(page, url, lines, { git })
+    const places = (await textsOf(page, '#findings li')).map((text) => text.split(':')[0])
+    assert.deepEqual(places, expected)
   }
 }
 
@@ -327,6 +351,7 @@ const CHECKS = [
   checkOrderFollowsScheme,
   checkParts,
   checkNotes,
+  checkPlacesOfFindings,
   checkMarkupAndSharing,
   checkOwnTags,
   checkGitTags,

@@ -3,7 +3,15 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { ParseError } from 'version-parser-ts'
 import type { FullScheme } from 'version-parser-ts/schemes'
 import { groupBy } from '../../src/support/list.js'
-import { looksLikeTag, mistakeIn, readLines, withinLine, type Line, type Mistake } from './lines.js'
+import {
+  describeLines,
+  looksLikeTag,
+  mistakeIn,
+  readLines,
+  withinLine,
+  type Line,
+  type Mistake,
+} from './lines.js'
 import type { Piece } from './parts.js'
 
 /** Nobody reads more lines than these, and drawing them would block the page. */
@@ -26,7 +34,7 @@ export interface Look<V, R> {
   /** Says where the scheme reads a version otherwise than its author may have meant. */
   readonly caution?: ((version: V) => string | undefined) | undefined
   /** The findings of an audit, where the scheme guesses. */
-  readonly audit?: ((versions: ReadonlyArray<V>) => Doubt[]) | undefined
+  readonly audit?: ((versions: ReadonlyArray<V>) => Finding<V>[]) | undefined
   /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
   readonly explain?:
     ((range: R) => (version: V, matches: boolean) => string | undefined) | undefined
@@ -46,6 +54,11 @@ export interface Doubt {
   readonly message: string
   /** Each has the lines to type into the field for tags, or none if it needs another scheme. */
   readonly remedies: ReadonlyArray<{ readonly message: string; readonly lines: string[] }>
+}
+
+/** A doubt with the versions that it is about, which all belong to one package. */
+export interface Finding<V> extends Doubt {
+  readonly versions: ReadonlyArray<V>
 }
 
 export interface Answer {
@@ -104,12 +117,16 @@ export const answerWith =
         note: noteOn?.(version, matches) ?? look.caution?.(version),
       }
     }
+    const doubtOf = (finding: Finding<V>): Doubt => ({
+      message: `${describeLines(finding.versions.map(lineOf))}: ${finding.message}`,
+      remedies: finding.remedies,
+    })
     return {
       rows: [...scheme.sort(versions)].reverse().slice(0, MAX_SHOWN).map(rowOf),
       count: versions.length,
       countInRange: versions.filter(inRange).length,
       mistakes,
-      findings: packages.flatMap((own) => look.audit?.(own) ?? []),
+      findings: packages.flatMap((own) => look.audit?.(own) ?? []).map(doubtOf),
       suggestsTags: !readsTags && 2 * lines.filter(isTakenAsItIs).length > lines.length,
       range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),
     }

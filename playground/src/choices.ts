@@ -67,8 +67,9 @@ const answerLeniently = (question: Question, registry: main.Registry): Answer =>
       audit: (versions) =>
         main
           .auditVersions({ registry })(versions)
-          .map(({ message, remedies }) => ({
+          .map(({ message, versions, remedies }) => ({
             message,
+            versions,
             remedies: remedies.map((remedy) => ({
               message: remedy.message,
               lines: remedy.meaning === 'patch levels' ? [] : linesFor(remedy.registry, registry),

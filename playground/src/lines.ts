@@ -90,3 +90,15 @@ export const readLines = <V>(
   })
   return { lines, mistakes }
 }
+
+const MAX_LISTED = 3
+
+/** Says where the lines of one package are: `Line 4`, or `Lines 2, 5, 6 and 9 more, package "core"`. */
+export const describeLines = (lines: ReadonlyArray<Line<unknown>>): string => {
+  const items = lines.slice(0, MAX_LISTED).map(({ number }) => `${number}`)
+  if (lines.length > MAX_LISTED) items.push(`${lines.length - MAX_LISTED} more`)
+  const last = items.pop() ?? ''
+  const place = items.length === 0 ? `Line ${last}` : `Lines ${items.join(', ')} and ${last}`
+  const name = lines[0]?.name
+  return name === undefined ? place : `${place}, package "${name}"`
+}
