@@ -10,6 +10,13 @@ const textsOf = (page, selector) => page.locator(selector).allTextContents()
 
 const summarySays = (page, text) => page.locator('#summary', { hasText: text }).waitFor()
 
+/** The versions whose rows have a note with this text. */
+const notedWith = (page, text) =>
+  page
+    .locator('#rows li', { has: page.locator('.note', { hasText: text }) })
+    .locator('code')
+    .allTextContents()
+
 const partsOf = (page) =>
   page.$$eval('#rows code span', (nodes) =>
     nodes.map((node) => `${node.title} ${node.textContent}`),
@@ -117,6 +124,14 @@ const checkPlacesOfFindings = async (page, url) => {
     const places = (await textsOf(page, '#findings li')).map((text) => text.split(':')[0])
     assert.deepEqual(places, expected)
   }
+}
+
+const checkLetters = async (page, url) => {
+  // In the first two, an "a" or a "b" with a digit is part of another word.
+  const fixes = ['1.1p1-lab2', '1.2a-0b1f3c9', '1.3a', '1.4p1']
+  const prereleases = ['2.4-test1', '2.3rc1.p2', '2.2b-2', '2.1b2']
+  await openList(page, url, [...fixes, ...prereleases], { scheme: 'debian' })
+  assert.deepEqual(await notedWith(page, 'needs a "~"'), prereleases)
 }
 
 const checkMarkupAndSharing = async (page) => {
@@ -352,6 +367,7 @@ const CHECKS = [
   checkParts,
   checkNotes,
   checkPlacesOfFindings,
+  checkLetters,
   checkMarkupAndSharing,
   checkOwnTags,
   checkGitTags,

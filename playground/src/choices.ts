@@ -13,6 +13,7 @@ import { answerWith, type Answer, type Look, type Question } from './answer.js'
 import { explainWith } from './explain.js'
 import { colouredPieces, piecesBy } from './parts.js'
 import { PATTERNS } from './patterns.js'
+import { looksLikePrerelease } from './prerelease.js'
 import { linesFor } from './tags.js'
 
 export interface Choice {
@@ -111,17 +112,12 @@ const npmChoice = exact<npm.Version, npm.Range>(schemes.npm, npm, {
   explain: explainWith(npm.parseRange),
 })
 
-/** A letter is a stage only as in `b1`. In `1.1.1a` and `9.2p1`, it is rightly put after the release. */
-const looksLikePrerelease = ({ tags, suffix }: main.Version): boolean =>
-  tags.some(({ name, weight }) => weight > 0 && (name.length > 1 || /[ab]\.?\d/i.test(suffix)))
-
 /** Debian and RPM put `2.0.0-rc.1` and `2.0.0rc1` after 2.0.0. */
 const tildeNote =
   ({ isStable }: AnyScheme) =>
   (version: AnyVersion): string | undefined => {
-    const lenient = main.parse(version.original)
     const isMisread = isStable(version) && !version.original.includes('~')
-    return isMisread && lenient._tag === 'Right' && looksLikePrerelease(lenient.right)
+    return isMisread && looksLikePrerelease(version.original)
       ? 'This scheme puts it after its release. A prerelease needs a "~", as in 2.0.0~rc1.'
       : undefined
   }
