@@ -134,6 +134,28 @@ const checkLetters = async (page, url) => {
   assert.deepEqual(await notedWith(page, 'needs a "~"'), prereleases)
 }
 
+const checkTildeNotes = async (page, url) => {
+  for (const [scheme, lines, expected] of [
+    ['rpm', ['1.0-0.1.rc1.fc39', '1.0-1.fc39'], []],
+    ['rpm', ['1.0-0.1.rc1.fc39', '1.0-1.fc39', '1.0'], []],
+    ['rpm', ['1.0-0.1.rc1.fc39'], []],
+    ['rpm', ['1.0-rc1', '1.0-1'], []],
+    ['rpm', ['1.0.rc1', '1.0.0'], []],
+    ['rpm', ['1.0-2.rc1.fc39', '1.0-1.fc39'], ['1.0-2.rc1.fc39']],
+    ['debian', ['1.0-0.1.rc1', '1.0-1'], []],
+    ['debian', ['1.0-0rc1'], []],
+    ['debian', ['1.0rc1-1', '1:1.0-1'], []],
+    ['debian', ['1.0rc1-1', '1.0+dfsg-1'], []],
+    ['debian', ['1.0-rc1', '1.0-1'], ['1.0-rc1']],
+    ['debian', ['a-v1.0rc1', 'b-v1.0.0'], ['a-v1.0rc1']],
+  ]) {
+    await openList(page, url, lines, { scheme, git: lines[0].startsWith('a-') })
+    assert.deepEqual(await notedWith(page, 'puts it after'), expected, `${scheme}: ${lines}`)
+  }
+  await openList(page, url, ['1.0-1', '1.0rc1-1', '1.0-2'], { scheme: 'debian' })
+  assert.deepEqual(await notedWith(page, 'after the release "1.0-2"'), ['1.0rc1-1'])
+}
+
 const checkMarkupAndSharing = async (page) => {
   const lines = ['1.0 <img src=x onerror=alert(1)>', '</textarea><b>bold</b>']
   await page.selectOption('#scheme', 'lenient')
@@ -368,6 +390,7 @@ const CHECKS = [
   checkNotes,
   checkPlacesOfFindings,
   checkLetters,
+  checkTildeNotes,
   checkMarkupAndSharing,
   checkOwnTags,
   checkGitTags,

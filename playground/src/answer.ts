@@ -31,8 +31,9 @@ export interface Look<V, R> {
   readonly detailsOf: (version: V) => [string, string]
   /** Whether a version is surely a finished release. Without it, the scheme's `isStable` decides. */
   readonly isFinished?: ((version: V) => boolean) | undefined
-  /** Says where the scheme reads a version otherwise than its author may have meant. */
-  readonly caution?: ((version: V) => string | undefined) | undefined
+  /** Says where the scheme reads a version otherwise than its author may have meant. It first gets all versions of the package. */
+  readonly caution?:
+    ((versions: ReadonlyArray<V>) => (version: V) => string | undefined) | undefined
   /** The findings of an audit, where the scheme guesses. */
   readonly audit?: ((versions: ReadonlyArray<V>) => Finding<V>[]) | undefined
   /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
@@ -81,9 +82,10 @@ export const answerWith =
     const lineByVersion = new Map(lines.map((line) => [line.version, line]))
     const lineOf = (version: V): Line<V> => lineByVersion.get(version) as Line<V>
     const versions = [...lineByVersion.keys()]
-    const packages = [
-      ...groupBy(versions, (version) => lineOf(version).name?.toLowerCase()).values(),
-    ]
+    const packageOf = (version: V): string | undefined => lineOf(version).name?.toLowerCase()
+    const byPackage = groupBy(versions, packageOf)
+    const packages = [...byPackage.values()]
+    const cautions = new Map(Array.from(byPackage, ([name, own]) => [name, look.caution?.(own)]))
     const isFinished = look.isFinished ?? scheme.isStable
     const latestOf = (own: V[]): V[] => {
       const stable = scheme.latestStable(own.filter(isFinished))
@@ -114,7 +116,7 @@ export const answerWith =
         matches,
         latest: latest.has(version) ? markOf(version) : undefined,
         name: lineOf(version).name,
-        note: noteOn?.(version, matches) ?? look.caution?.(version),
+        note: noteOn?.(version, matches) ?? cautions.get(packageOf(version))?.(version),
       }
     }
     const doubtOf = (finding: Finding<V>): Doubt => ({

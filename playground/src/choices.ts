@@ -1,20 +1,14 @@
 // The schemes that the page offers.
 import * as main from 'version-parser-ts'
-import {
-  extractWithScheme,
-  schemeFor,
-  type AnyScheme,
-  type AnyVersion,
-  type FullScheme,
-} from 'version-parser-ts/schemes'
+import { extractWithScheme, schemeFor, type FullScheme } from 'version-parser-ts/schemes'
 import * as npm from 'version-parser-ts/schemes/npm'
 import schemes from '../../src/schemes/schemes.json' with { type: 'json' }
 import { answerWith, type Answer, type Look, type Question } from './answer.js'
 import { explainWith } from './explain.js'
 import { colouredPieces, piecesBy } from './parts.js'
 import { PATTERNS } from './patterns.js'
-import { looksLikePrerelease } from './prerelease.js'
 import { linesFor } from './tags.js'
+import { tildeNotes } from './tilde.js'
 
 export interface Choice {
   readonly title: string
@@ -112,16 +106,6 @@ const npmChoice = exact<npm.Version, npm.Range>(schemes.npm, npm, {
   explain: explainWith(npm.parseRange),
 })
 
-/** Debian and RPM put `2.0.0-rc.1` and `2.0.0rc1` after 2.0.0. */
-const tildeNote =
-  ({ isStable }: AnyScheme) =>
-  (version: AnyVersion): string | undefined => {
-    const isMisread = isStable(version) && !version.original.includes('~')
-    return isMisread && looksLikePrerelease(version.original)
-      ? 'This scheme puts it after its release. A prerelease needs a "~", as in 2.0.0~rc1.'
-      : undefined
-  }
-
 /** A scheme without a pattern is offered too, with its versions in one colour. */
 const WHOLE = /(?<version>.+)/g
 
@@ -130,7 +114,7 @@ const schemeChoices = Object.entries(schemes).flatMap(([name, facts]): [string, 
   const scheme = schemeFor(name)
   if (scheme._tag === 'None') return []
   const cut = piecesBy(PATTERNS[name] ?? WHOLE)
-  const caution = ['debian', 'rpm'].includes(name) ? tildeNote(scheme.value) : undefined
+  const caution = ['debian', 'rpm'].includes(name) ? tildeNotes(scheme.value) : undefined
   return [[name, exact(facts, scheme.value, { colour: ({ original }) => cut(original), caution })]]
 })
 
