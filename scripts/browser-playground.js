@@ -156,6 +156,36 @@ const checkTildeNotes = async (page, url) => {
   assert.deepEqual(await notedWith(page, 'after the release "1.0-2"'), ['1.0rc1-1'])
 }
 
+const checkLatestNotes = async (page, url) => {
+  const byRule = /looks like a prerelease, but .* counts as stable/
+  for (const [scheme, lines, expected] of [
+    ['lenient', ['19.0', '32.1.3-jre', '33.0.0-jre'], /"33\.0\.0-jre" on line 3 .* unknown suffix/],
+    ['lenient', ['1.0', '1.1-test1', '2.0-rc1'], /"1\.1-test1" on line 2 .* unknown suffix/],
+    ['lenient', ['1.1.0', '1.1.1a'], /"1\.1\.1a" on line 2 .* takes it for a prerelease/],
+    ['npm', ['19.0.0', '33.0.0-jre'], /"33\.0\.0-jre" on line 2 .* takes it for a prerelease/],
+    ['lenient', ['0.9-jre', '1.0', '2.0-rc1'], /^$/],
+    ['maven', ['19.0', '33.0.0-jre'], /^$/],
+    ['maven', ['0.1.0-test1'], byRule],
+    ['maven', ['1.0', '1.1-nightly'], byRule],
+    ['debian', ['0.1.0-test1'], byRule],
+    ['debian', ['0.1.0~test1'], byRule],
+    ['debian', ['1.0-0ubuntu1'], /^$/],
+    ['rpm', ['0.1.0-test1'], byRule],
+    ['rpm', ['1.0-0.1.rc1.fc39'], byRule],
+    ['patch-level', ['2.0', '2.0b1'], byRule],
+  ]) {
+    await openList(page, url, lines, { scheme })
+    assert.deepEqual(await textsOf(page, '.latest'), ['latest stable'])
+    assert.match(
+      (await textsOf(page, 'li:has(.latest) .note')).join(),
+      expected,
+      `${scheme}: ${lines}`,
+    )
+  }
+  await openList(page, url, ['a-1.0', 'b-1.0', 'b-2.0-jre'], { git: true })
+  assert.deepEqual(await notedWith(page, 'is later'), ['b-1.0'])
+}
+
 const checkMarkupAndSharing = async (page) => {
   const lines = ['1.0 <img src=x onerror=alert(1)>', '</textarea><b>bold</b>']
   await page.selectOption('#scheme', 'lenient')
@@ -268,7 +298,7 @@ const checkEdges = async (page, url) => {
   const versions = 'a-v2.0.0-b1\nb-v2.0.0rc1\nc-v1.1.1a\nd-v2.0.0~rc1'
   await page.goto(`${url}#${new URLSearchParams({ scheme: 'debian', versions, git: true })}`)
   await summarySays(page, '4 versions')
-  assert.deepEqual(await textsOf(page, 'li:has(.note) code'), ['b-v2.0.0rc1', 'a-v2.0.0-b1'])
+  assert.deepEqual(await notedWith(page, 'needs a "~"'), ['b-v2.0.0rc1', 'a-v2.0.0-b1'])
   await page.goto(`${url}#scheme=maven`)
   await page.locator('#rows code', { hasText: '1.0b10' }).waitFor()
   assert.ok(await page.locator('#tag-hint').isHidden())
@@ -391,6 +421,7 @@ const CHECKS = [
   checkPlacesOfFindings,
   checkLetters,
   checkTildeNotes,
+  checkLatestNotes,
   checkMarkupAndSharing,
   checkOwnTags,
   checkGitTags,

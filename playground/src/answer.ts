@@ -3,6 +3,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { ParseError } from 'version-parser-ts'
 import type { FullScheme } from 'version-parser-ts/schemes'
 import { groupBy } from '../../src/support/list.js'
+import { markLatest, type Mark, type Written } from './latest.js'
 import {
   describeLines,
   looksLikeTag,
@@ -46,9 +47,9 @@ export interface Row {
   readonly details: readonly [string, string]
   readonly matches: boolean
   /** Among the git tags with its name, if the lines are read as tags. Without a finished one, the highest is marked. */
-  readonly latest: 'latest stable' | 'latest prerelease' | 'latest' | undefined
+  readonly latest: Mark['label'] | undefined
   readonly name: string | undefined
-  readonly note: string | undefined
+  readonly notes: ReadonlyArray<string>
 }
 
 export interface Doubt {
@@ -76,7 +77,7 @@ export interface Answer {
 }
 
 export const answerWith =
-  <V, R>(scheme: FullScheme<V, R>, look: Look<V, R>) =>
+  <V extends Written, R>(scheme: FullScheme<V, R>, look: Look<V, R>) =>
   ({ lines: field, range: rangeText, readsTags }: Question): Answer => {
     const { lines, mistakes } = readLines(field, readsTags, { ...look, parse: scheme.parse })
     const lineByVersion = new Map(lines.map((line) => [line.version, line]))
@@ -86,17 +87,9 @@ export const answerWith =
     const byPackage = groupBy(versions, packageOf)
     const packages = [...byPackage.values()]
     const cautions = new Map(Array.from(byPackage, ([name, own]) => [name, look.caution?.(own)]))
-    const isFinished = look.isFinished ?? scheme.isStable
-    const latestOf = (own: V[]): V[] => {
-      const stable = scheme.latestStable(own.filter(isFinished))
-      const found = stable._tag === 'Some' ? stable : scheme.max(own)
-      return found._tag === 'Some' ? [found.value] : []
-    }
-    const latest = new Set(packages.flatMap(latestOf))
-    const markOf = (version: V): Row['latest'] => {
-      if (isFinished(version)) return 'latest stable'
-      return scheme.isStable(version) ? 'latest' : 'latest prerelease'
-    }
+    const marks = new Map(
+      packages.flatMap(markLatest(scheme, look.isFinished ?? scheme.isStable, lineOf)),
+    )
 
     /** Maven and RPM take the `v` of `v1.2` for a word, and a name too. */
     const isTakenAsItIs = ({ version, text }: Line<V>): boolean => {
@@ -110,13 +103,15 @@ export const answerWith =
     const noteOn = range?._tag === 'Right' ? look.explain?.(range.right) : undefined
     const rowOf = (version: V): Row => {
       const matches = inRange(version)
+      const mark = marks.get(version)
+      const note = noteOn?.(version, matches) ?? cautions.get(packageOf(version))?.(version)
       return {
         pieces: withinLine(lineOf(version).text, look.colour(version)),
         details: look.detailsOf(version),
         matches,
-        latest: latest.has(version) ? markOf(version) : undefined,
+        latest: mark?.label,
         name: lineOf(version).name,
-        note: noteOn?.(version, matches) ?? cautions.get(packageOf(version))?.(version),
+        notes: [...(mark?.notes ?? []), ...(note === undefined ? [] : [note])],
       }
     }
     const doubtOf = (finding: Finding<V>): Doubt => ({

@@ -5,6 +5,7 @@ import * as npm from 'version-parser-ts/schemes/npm'
 import schemes from '../../src/schemes/schemes.json' with { type: 'json' }
 import { answerWith, type Answer, type Look, type Question } from './answer.js'
 import { explainWith } from './explain.js'
+import type { Written } from './latest.js'
 import { colouredPieces, piecesBy } from './parts.js'
 import { PATTERNS } from './patterns.js'
 import { linesFor } from './tags.js'
@@ -83,7 +84,7 @@ const lenient = (title: string, registry: main.Registry): Choice => ({
 })
 
 /** Build numbers follow the lenient order, so a scheme shows its sort key in their place. */
-const exact = <V, R>(
+const exact = <V extends Written, R>(
   { title, range }: Pick<Choice, 'title' | 'range'>,
   scheme: FullScheme<V, R>,
   look: Omit<Look<V, R>, 'detailsOf' | 'extract'>,

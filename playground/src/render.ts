@@ -27,7 +27,7 @@ const pieceNode = ({ text, kind }: Piece): Node | string => {
   return node
 }
 
-export const rowNode = ({ pieces, details, matches, latest, name, note }: Row): HTMLElement => {
+export const rowNode = ({ pieces, details, matches, latest, name, notes }: Row): HTMLElement => {
   const version = element(
     'div',
     '',
@@ -37,7 +37,7 @@ export const rowNode = ({ pieces, details, matches, latest, name, note }: Row): 
   if (matches) version.append(element('span', 'badge', 'in range'))
   if (latest) version.append(element('span', 'badge latest', latest))
   const cells = details.map((text) => element('div', 'details', visible(text)))
-  if (note) cells.push(element('div', 'note', visible(note)))
+  for (const note of notes) cells.push(element('div', 'note', visible(note)))
   return element('li', matches ? 'row match' : 'row', version, ...cells)
 }
 
