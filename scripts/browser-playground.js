@@ -186,6 +186,37 @@ const checkLatestNotes = async (page, url) => {
   assert.deepEqual(await notedWith(page, 'is later'), ['b-1.0'])
 }
 
+const checkLongLists = async (page, url) => {
+  const linesOf = (length, lineAt) => Array.from({ length }, (_, index) => lineAt(index))
+  const summary = () => page.locator('#summary').textContent()
+
+  const prereleases = linesOf(1200, (index) => `2.${index}-rc1`)
+  await openList(page, url, ['0.1', '0.2', '0.3', '1.0', ...prereleases], { range: '0.2' })
+  assert.deepEqual((await textsOf(page, '#rows code, .gap')).slice(999), [
+    '2.200-rc1',
+    '200 more are not shown.',
+    '1.0',
+    '1 more is not shown.',
+    '0.2',
+    '1 more is not shown.',
+  ])
+  assert.equal(await summary(), '1204 versions, latest first · 1002 shown · 1 in range')
+
+  await openList(page, url, [...linesOf(1500, (index) => `1.${index}`), ...prereleases], {
+    range: '^1',
+  })
+  assert.equal(await page.locator('.match').count(), 1000)
+  assert.equal((await textsOf(page, '.gap')).at(-1), '500 more are not shown. 500 are in range.')
+  assert.match(await summary(), /2000 shown · 1500 in range, 500 of them not shown/)
+
+  const packages = linesOf(1100, (index) => `pkg${index}@2.${index}.0`)
+  await openList(page, url, [...packages, 'pkg0@1.0.0'], { range: '^1', git: true })
+  assert.deepEqual(await textsOf(page, '.gap, .match code'), [
+    '100 more are not shown. 100 are marked as latest.',
+    'pkg0@1.0.0',
+  ])
+}
+
 const checkMarkupAndSharing = async (page) => {
   const lines = ['1.0 <img src=x onerror=alert(1)>', '</textarea><b>bold</b>']
   await page.selectOption('#scheme', 'lenient')
@@ -422,6 +453,7 @@ const CHECKS = [
   checkLetters,
   checkTildeNotes,
   checkLatestNotes,
+  checkLongLists,
   checkMarkupAndSharing,
   checkOwnTags,
   checkGitTags,

@@ -14,9 +14,7 @@ import {
   type Mistake,
 } from './lines.js'
 import type { Piece } from './parts.js'
-
-/** Nobody reads more lines than these, and drawing them would block the page. */
-export const MAX_SHOWN = 1000
+import { chooseShown, isGap, type Gap } from './shown.js'
 
 export interface Question {
   readonly lines: string
@@ -64,8 +62,8 @@ export interface Finding<V> extends Doubt {
 }
 
 export interface Answer {
-  /** Latest first, and no more than `MAX_SHOWN`. */
-  readonly rows: ReadonlyArray<Row>
+  /** The latest version comes first. In a long list, a gap stands for the versions that are left out. */
+  readonly rows: ReadonlyArray<Row | Gap>
   readonly count: number
   readonly countInRange: number
   readonly mistakes: ReadonlyArray<Mistake>
@@ -99,10 +97,12 @@ export const answerWith =
     }
 
     const range = rangeText.trim() === '' ? undefined : scheme.parseRange(rangeText)
-    const inRange = range?._tag === 'Right' ? scheme.satisfies(range.right) : () => false
+    const inRange = new Set(
+      range?._tag === 'Right' ? versions.filter(scheme.satisfies(range.right)) : [],
+    )
     const noteOn = range?._tag === 'Right' ? look.explain?.(range.right) : undefined
     const rowOf = (version: V): Row => {
-      const matches = inRange(version)
+      const matches = inRange.has(version)
       const mark = marks.get(version)
       const note = noteOn?.(version, matches) ?? cautions.get(packageOf(version))?.(version)
       return {
@@ -118,10 +118,15 @@ export const answerWith =
       message: `${describeLines(finding.versions.map(lineOf))}: ${finding.message}`,
       remedies: finding.remedies,
     })
+    const shown = chooseShown(
+      [...scheme.sort(versions)].reverse(),
+      (version) => inRange.has(version),
+      (version) => marks.has(version),
+    )
     return {
-      rows: [...scheme.sort(versions)].reverse().slice(0, MAX_SHOWN).map(rowOf),
+      rows: shown.map((item) => (isGap(item) ? item : rowOf(item.version))),
       count: versions.length,
-      countInRange: versions.filter(inRange).length,
+      countInRange: inRange.size,
       mistakes,
       findings: packages.flatMap((own) => look.audit?.(own) ?? []).map(doubtOf),
       suggestsTags: !readsTags && 2 * lines.filter(isTakenAsItIs).length > lines.length,

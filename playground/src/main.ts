@@ -6,7 +6,7 @@ import {
   element,
   legendNodes,
   mistakeNodes,
-  rowNode,
+  rowNodes,
   listNodes,
   summaryNodes,
   visible,
@@ -76,7 +76,7 @@ const show = (): void => {
   )
   byId('rows').style.setProperty('--first-column', JSON.stringify(columns[0]))
   byId('rows').style.setProperty('--second-column', JSON.stringify(columns[1]))
-  fill('rows', listNodes(answer.rows, rowNode, answer.count))
+  fill('rows', rowNodes(answer))
   fill('findings', listNodes(answer.findings, doubtNode))
 }
 

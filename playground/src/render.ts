@@ -1,7 +1,8 @@
 // Everything that a user typed reaches the page as a text node, never as markup.
-import { MAX_SHOWN, type Answer, type Doubt, type Row } from './answer.js'
+import { type Answer, type Doubt, type Row } from './answer.js'
 import type { Mistake } from './lines.js'
 import { COLOURS, type Piece } from './parts.js'
+import { isGap, MAX_SHOWN, type Gap } from './shown.js'
 
 export const element = (
   name: string,
@@ -27,7 +28,7 @@ const pieceNode = ({ text, kind }: Piece): Node | string => {
   return node
 }
 
-export const rowNode = ({ pieces, details, matches, latest, name, notes }: Row): HTMLElement => {
+const rowNode = ({ pieces, details, matches, latest, name, notes }: Row): HTMLElement => {
   const version = element(
     'div',
     '',
@@ -40,6 +41,21 @@ export const rowNode = ({ pieces, details, matches, latest, name, notes }: Row):
   for (const note of notes) cells.push(element('div', 'note', visible(note)))
   return element('li', matches ? 'row match' : 'row', version, ...cells)
 }
+
+const countAre = (count: number, noun = ''): string =>
+  `${count}${noun} ${count === 1 ? 'is' : 'are'}`
+
+const gapNode = ({ hidden, hiddenInRange, hiddenMarks }: Gap): HTMLElement => {
+  const sentences = [
+    `${countAre(hidden, ' more')} not shown.`,
+    hiddenInRange > 0 && `${countAre(hiddenInRange)} in range.`,
+    hiddenMarks > 0 && `${countAre(hiddenMarks)} marked as latest.`,
+  ]
+  return element('li', 'help gap', sentences.filter(Boolean).join(' '))
+}
+
+export const rowNodes = ({ rows }: Answer): Node[] =>
+  rows.map((row) => (isGap(row) ? gapNode(row) : rowNode(row)))
 
 /** How much of a long text is shown on each side of its mistake. */
 const CONTEXT = 60
@@ -75,20 +91,21 @@ export const doubtNode = ({ message, remedies }: Doubt): HTMLElement =>
 
 export const legendNodes = ({ rows }: Answer): (Node | string)[] => {
   const kinds = new Set(
-    rows.flatMap(({ pieces }) => pieces.flatMap(({ text, kind }) => (text && kind) || [])),
+    rows
+      .flatMap((row) => (isGap(row) ? [] : row.pieces))
+      .flatMap(({ text, kind }) => (text && kind) || []),
   )
   return Array.from(kinds, (kind) => pieceNode({ text: kind, kind }))
 }
 
-/** The first of a list's items, and a line that counts the others. `count` is that of them all. */
-export const listNodes = <A>(
-  items: ReadonlyArray<A>,
-  nodeOf: (item: A) => Node,
-  count = items.length,
-): Node[] => [
-  ...items.slice(0, MAX_SHOWN).map(nodeOf),
-  ...(count > MAX_SHOWN ? [element('li', 'help', `${count - MAX_SHOWN} more are not shown.`)] : []),
-]
+/** The nodes of the first `MAX_SHOWN` items, and a line that counts the other items. */
+export const listNodes = <A>(items: ReadonlyArray<A>, nodeOf: (item: A) => Node): Node[] => {
+  const nodes = items.slice(0, MAX_SHOWN).map(nodeOf)
+  const hidden = items.length - nodes.length
+  return hidden > 0
+    ? [...nodes, element('li', 'help', `${countAre(hidden, ' more')} not shown.`)]
+    : nodes
+}
 
 /** It is no link, as the fragment of the URL holds the state. */
 const leadingTo = (id: string, text: string): HTMLElement => {
@@ -102,11 +119,14 @@ const leadingTo = (id: string, text: string): HTMLElement => {
 }
 
 export const summaryNodes = (answer: Answer): (Node | string)[] => {
-  const { count, countInRange, mistakes, findings, suggestsTags, range } = answer
+  const { rows, count, countInRange, mistakes, findings, suggestsTags, range } = answer
+  const gaps = rows.filter(isGap)
+  const hiddenInRange = gaps.reduce((sum, gap) => sum + gap.hiddenInRange, 0)
   return [
     count === 1 ? '1 version' : `${count} versions, latest first`,
-    count > MAX_SHOWN && `${MAX_SHOWN} shown`,
-    range === 'valid' && `${countInRange} in range`,
+    gaps.length > 0 && `${rows.length - gaps.length} shown`,
+    range === 'valid' &&
+      `${countInRange} in range${hiddenInRange > 0 ? `, ${hiddenInRange} of them not shown` : ''}`,
     mistakes.length > 0 && leadingTo('errors', `${mistakes.length} not read`),
     suggestsTags && leadingTo('tag-hint', 'these may be git tags'),
     findings.length > 0 && leadingTo('findings', `${findings.length} to check`),
