@@ -217,6 +217,27 @@ const checkLongLists = async (page, url) => {
   ])
 }
 
+const checkRangeDoubts = async (page, url) => {
+  for (const [state, expected] of [
+    [{ range: '>=2.o' }, [/has "2\.o" at position 2/]],
+    [{ range: '>=2.o', scheme: 'patch-level' }, []],
+    [{ range: '>=1.0-jre' }, [/has "1\.0-jre"/]],
+    [{ range: '2.0+' }, [/short form\. Write ">=2\.0"/]],
+    [{ range: '>=1.0-jre < 3.o || 4 - 5' }, [/has "1\.0-jre"/, /has "3\.o"/]],
+    [{ range: '^1 ||' }, [/empty alternative/]],
+    [{ range: '~>2.1', scheme: 'npm' }, [/different things to different tools/]],
+    [{ range: '>=1.0-hotfix2', tags: 'hotfix -2' }, []],
+    [{ range: '>= 1.0b2 <3.0.0-0 || 4.x || 5 - 6' }, []],
+  ]) {
+    await openList(page, url, ['2.1.0'], state)
+    const doubts = await textsOf(page, '#range-doubts p:has(mark)')
+    assert.equal(doubts.length, expected.length, state.range)
+    expected.forEach((pattern, index) => assert.match(doubts[index], pattern))
+    assert.deepEqual(await textsOf(page, '.match code'), ['2.1.0'])
+    assert.equal(await page.getAttribute('#range', 'aria-invalid'), 'false')
+  }
+}
+
 const checkMarkupAndSharing = async (page) => {
   const lines = ['1.0 <img src=x onerror=alert(1)>', '</textarea><b>bold</b>']
   await page.selectOption('#scheme', 'lenient')
@@ -454,6 +475,7 @@ const CHECKS = [
   checkTildeNotes,
   checkLatestNotes,
   checkLongLists,
+  checkRangeDoubts,
   checkMarkupAndSharing,
   checkOwnTags,
   checkGitTags,

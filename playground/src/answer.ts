@@ -38,6 +38,8 @@ export interface Look<V, R> {
   /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
   readonly explain?:
     ((range: R) => (version: V, matches: boolean) => string | undefined) | undefined
+  /** Finds the parts of a valid range that may be typos. */
+  readonly doubtRange?: ((text: string) => Mistake[]) | undefined
 }
 
 export interface Row {
@@ -72,6 +74,8 @@ export interface Answer {
   readonly suggestsTags: boolean
   /** Nothing where no range is given. */
   readonly range: Mistake | 'valid' | undefined
+  /** The parts of a valid range that may be typos. The range is used all the same. */
+  readonly rangeDoubts: ReadonlyArray<Mistake>
 }
 
 export const answerWith =
@@ -131,5 +135,6 @@ export const answerWith =
       findings: packages.flatMap((own) => look.audit?.(own) ?? []).map(doubtOf),
       suggestsTags: !readsTags && 2 * lines.filter(isTakenAsItIs).length > lines.length,
       range: range && (range._tag === 'Left' ? mistakeIn(rangeText, range.left) : 'valid'),
+      rangeDoubts: range?._tag === 'Right' ? (look.doubtRange?.(rangeText) ?? []) : [],
     }
   }

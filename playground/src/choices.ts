@@ -8,6 +8,7 @@ import { explainWith } from './explain.js'
 import type { Written } from './latest.js'
 import { colouredPieces, piecesBy } from './parts.js'
 import { PATTERNS } from './patterns.js'
+import { rangeDoubtsWith } from './range-doubts.js'
 import { linesFor } from './tags.js'
 import { tildeNotes } from './tilde.js'
 
@@ -60,6 +61,7 @@ const answerLeniently = (question: Question, registry: main.Registry): Answer =>
       isFinished: main.isFinal,
       detailsOf: (version) => [main.format(version), buildNumberText(version, registry)],
       explain: explainWith(parseRange),
+      doubtRange: rangeDoubtsWith(parseRange),
       audit: (versions) =>
         main
           .auditVersions({ registry })(versions)
@@ -105,6 +107,7 @@ const exact = <V extends Written, R>(
 const npmChoice = exact<npm.Version, npm.Range>(schemes.npm, npm, {
   colour: (version) => colouredPieces(version, 'prerelease'),
   explain: explainWith(npm.parseRange),
+  doubtRange: rangeDoubtsWith(npm.parseRange),
 })
 
 /** A scheme without a pattern is offered too, with its versions in one colour. */

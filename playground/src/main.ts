@@ -6,6 +6,7 @@ import {
   element,
   legendNodes,
   mistakeNodes,
+  rangeDoubtNodes,
   rowNodes,
   listNodes,
   summaryNodes,
@@ -63,6 +64,7 @@ const show = (): void => {
   const rangeMistake = typeof answer.range === 'object' ? answer.range : undefined
   range.setAttribute('aria-invalid', `${rangeMistake !== undefined}`)
   fill('range-error', rangeMistake ? mistakeNodes(rangeMistake) : [])
+  fill('range-doubts', rangeDoubtNodes(answer))
   fill('summary', summaryNodes(answer))
   byId('tag-hint').hidden = !answer.suggestsTags
   fill('legend', legendNodes(answer))

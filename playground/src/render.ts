@@ -72,6 +72,14 @@ export const mistakeNodes = ({ text, position, message }: Mistake): (Node | stri
   ]
 }
 
+export const rangeDoubtNodes = ({ rangeDoubts }: Answer): Node[] =>
+  rangeDoubts.length === 0
+    ? []
+    : [
+        element('p', '', 'The range is in use, but it may not say what you mean.'),
+        ...rangeDoubts.map((doubt) => element('p', '', ...mistakeNodes(doubt))),
+      ]
+
 export const doubtNode = ({ message, remedies }: Doubt): HTMLElement =>
   element(
     'li',
