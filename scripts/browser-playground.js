@@ -102,9 +102,28 @@ const checkNotes = async (page, url) => {
     ['npm', '^1.0.0', '1.5.0-0', /leaves out a prerelease/],
     ['lenient', '<=1.0.0', '1.0.0-topic', /^$/],
     ['lenient', '>=1.0.0', '1.2.0-topic', /^$/],
+    [
+      'lenient',
+      '^1.2',
+      '1.9.0-test1',
+      /^The suffix "test1" counts as a prerelease\. A range leaves/,
+    ],
+    ['lenient', '^1.2', '1.3.0-0', /^The suffix "0" counts as a prerelease\. A range leaves/],
+    ['lenient', '^1.2', '2.0.0-test1', /sorts below 2\.0\.0, but .* only the numbers/],
+    ['lenient', '<2', '2.0.0-0', /sorts below 2\.0\.0, but .* only the numbers/],
+    ['lenient', '>=1.0.0 || >=1.0.0-0', '1.0.0-test1', /^$/],
+    ['lenient', '>=1.0.0 || 1.5.0-rc1', '1.5.0-rc2', /Each side of a "\|\|"/],
+    ['lenient', '>=1.5 <1.1.0', '1.1.0-jre', /^$/],
+    ['lenient', '>=1.0.0-rc1', '1.0.0-0', /sorts above 1\.0\.0-rc1, but .* "-0" before every/],
+    ['lenient', '>=2.0.0+50', '2.0.0+10', /^Unlike in npm, the build .* an earlier version/],
+    ['lenient', '2.0.0+50 - 3', '2.0.0+10', /^Unlike in npm, the build .* an earlier version/],
+    ['lenient', '>=2.0.0+50', '2.0.0', /^Builds count only if both/],
+    ['lenient', '>=2.0.0+50', '2.0.0+60', /^$/],
+    ['lenient', '>=2.0.0+50', '2.0.0-jre+60', /takes it for a later version than 2\.0\.0\+50/],
+    ['npm', '>=2.0.0+50', '2.0.0+10', /^$/],
   ]) {
-    await openWith(page, url, { scheme, range, versions })
-    assert.match((await textsOf(page, '.note')).join(), expected)
+    await openList(page, url, [versions], { scheme, range })
+    assert.match((await textsOf(page, '.note')).join(), expected, `${versions} in ${range}`)
   }
 }
 
