@@ -1,4 +1,4 @@
-// What the page shows for its inputs, as plain data.
+// Works out what the page shows for its inputs, as plain data.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ParseError } from 'version-parser-ts'
 import type { FullScheme } from 'version-parser-ts/schemes'
@@ -23,17 +23,23 @@ export interface Question {
   readonly readsTags: boolean
 }
 
+/** What the page needs to know about a scheme, beyond how it parses and compares. */
 export interface Look<V, R> {
   readonly extract: (text: string) => Either<ParseError, V>
   readonly colour: (version: V) => Piece[]
-  /** The two texts beside a version. */
+  /**
+   * The texts of the two columns beside a version, such as its normal form and its build number.
+   */
   readonly detailsOf: (version: V) => [string, string]
   /** Whether a version is surely a finished release. Without it, the scheme's `isStable` decides. */
   readonly isFinished?: ((version: V) => boolean) | undefined
-  /** Says where the scheme reads a version otherwise than its author may have meant. It first gets all versions of the package. */
+  /**
+   * Takes the versions of one package, and gives a note for each version that the scheme orders
+   * against its author's likely intent, as Debian does with `2.0rc1`.
+   */
   readonly caution?:
     ((versions: ReadonlyArray<V>) => (version: V) => string | undefined) | undefined
-  /** The findings of an audit, where the scheme guesses. */
+  /** Finds where the order of one package's versions rests on a guess, such as an unknown word. */
   readonly audit?: ((versions: ReadonlyArray<V>) => Finding<V>[]) | undefined
   /** Says why a version is in the range or not, where its place in the order suggests otherwise. */
   readonly explain?:
@@ -46,7 +52,7 @@ export interface Row {
   readonly pieces: ReadonlyArray<Piece>
   readonly details: readonly [string, string]
   readonly matches: boolean
-  /** Among the git tags with its name, if the lines are read as tags. Without a finished one, the highest is marked. */
+  /** The badge of the latest version. If the lines are read as git tags, each package has one. */
   readonly latest: Mark['label'] | undefined
   readonly name: string | undefined
   readonly notes: ReadonlyArray<string>
@@ -54,7 +60,10 @@ export interface Row {
 
 export interface Doubt {
   readonly message: string
-  /** Each has the lines to type into the field for tags, or none if it needs another scheme. */
+  /**
+   * The ways to settle the doubt. `lines` is what to type into "Your own version tags", and is
+   * empty if the remedy is to choose the scheme "Patch level".
+   */
   readonly remedies: ReadonlyArray<{ readonly message: string; readonly lines: string[] }>
 }
 
@@ -70,9 +79,12 @@ export interface Answer {
   readonly countInRange: number
   readonly mistakes: ReadonlyArray<Mistake>
   readonly findings: ReadonlyArray<Doubt>
-  /** Whether most lines look like git tags, and were taken for versions, as Maven takes any text. */
+  /**
+   * Whether to suggest "Read git tags". A scheme such as Maven accepts `core-1.2` as a version, so
+   * no error would tell the visitor.
+   */
   readonly suggestsTags: boolean
-  /** Nothing where no range is given. */
+  /** The mistake in the range, if it has one. It is `undefined` if the field is empty. */
   readonly range: Mistake | 'valid' | undefined
   /** The parts of a valid range that may be typos. The range is used all the same. */
   readonly rangeDoubts: ReadonlyArray<Mistake>
@@ -93,7 +105,10 @@ export const answerWith =
       packages.flatMap(markLatest(scheme, look.isFinished ?? scheme.isStable, lineOf)),
     )
 
-    /** Maven and RPM take the `v` of `v1.2` for a word, and a name too. */
+    /**
+     * Whether a git tag was mistaken for a version. Maven and RPM read the `v` of `v1.2` and the
+     * `core` of `core-1.2` as part of the version.
+     */
     const isTakenAsItIs = ({ version, text }: Line<V>): boolean => {
       if (!/^v\d/i.test(text)) return looksLikeTag(text)
       const bare = scheme.parse(text.slice(1))

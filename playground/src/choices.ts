@@ -14,10 +14,15 @@ import { tildeNotes } from './tilde.js'
 
 export interface Choice {
   readonly title: string
-  /** An example, which says the same in every scheme's syntax. */
+  /**
+   * An example range in the scheme's syntax. In every scheme, it means "from 1.0.0 to below 1.1.0".
+   */
   readonly range: string
   readonly columns: readonly [string, string]
-  /** What a visitor's own tags are added to. An ecosystem has fixed rules, and so has none. */
+  /**
+   * The built-in tags, to which a visitor may add more. A scheme such as npm has fixed rules, and
+   * no registry.
+   */
   readonly registry?: main.Registry
   readonly answer: (question: Question, registry: main.Registry) => Answer
 }
@@ -85,7 +90,10 @@ const lenient = (title: string, registry: main.Registry): Choice => ({
   answer: answerLeniently,
 })
 
-/** Build numbers follow the lenient order, so a scheme shows its sort key in their place. */
+/**
+ * Makes the choice for an ecosystem's scheme, such as PyPI. It shows sort keys, because build
+ * numbers follow the lenient order and could contradict the scheme's.
+ */
 const exact = <V extends Written, R>(
   { title, range }: Pick<Choice, 'title' | 'range'>,
   scheme: FullScheme<V, R>,
@@ -110,7 +118,7 @@ const npmChoice = exact<npm.Version, npm.Range>(schemes.npm, npm, {
   doubtRange: rangeDoubtsWith(npm.parseRange),
 })
 
-/** A scheme without a pattern is offered too, with its versions in one colour. */
+/** The pattern for a scheme that has none in `PATTERNS`. It gives the whole version one colour. */
 const WHOLE = /(?<version>.+)/g
 
 const schemeChoices = Object.entries(schemes).flatMap(([name, facts]): [string, Choice][] => {

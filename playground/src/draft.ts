@@ -1,9 +1,9 @@
-// The URL gets the state only after a pause. An edit that it lacks waits in the tab's storage, for a
-// visitor who reloads the page, or leaves it and comes back.
+// The page writes its fields to the URL only after a pause in typing. Until then, they are kept as
+// a draft in the tab's storage, so that a visitor who reloads or leaves the page loses no edit.
 
 const KEY = 'draft'
 
-/** A browser may refuse storage. The URL then has to do. */
+/** Ignores the error of a browser that refuses storage. The page then relies on the URL alone. */
 const attempt = <A>(work: () => A): A | undefined => {
   try {
     return work()
@@ -12,7 +12,10 @@ const attempt = <A>(work: () => A): A | undefined => {
   }
 }
 
-/** A draft belongs to the URL at which it was typed. Neither text has a line break. */
+/**
+ * Stores the draft with the fragment of the URL at which it was typed. Both are URL-encoded, so a
+ * line break can separate them.
+ */
 export const saveDraft = (state: string): void => {
   attempt(() => {
     sessionStorage.setItem(KEY, `${location.hash}\n${state}`)
@@ -25,7 +28,7 @@ export const dropDraft = (): void => {
   })
 }
 
-/** What was last typed at this URL, unless the URL has got it since. */
+/** The draft that was typed at the current URL. There is none once the URL has been updated. */
 export const readDraft = (): string | undefined => {
   const [hash, state] = attempt(() => sessionStorage.getItem(KEY))?.split('\n') ?? []
   return hash === location.hash ? state : undefined

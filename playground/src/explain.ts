@@ -27,7 +27,10 @@ interface Comparator {
   readonly admitsPrereleases: boolean
 }
 
-/** The published type of a range leaves out its bounds. The browser test fails if they change. */
+/**
+ * A range with its comparators, which the published type hides. A version must pass all comparators
+ * of one alternative. The browser test fails if the library changes this shape.
+ */
 interface ParsedRange extends Range {
   readonly alternatives: ReadonlyArray<ReadonlyArray<Comparator>>
 }
@@ -43,14 +46,19 @@ const passes = (
   return satisfies(Object.assign({}, range, changes))(version)
 }
 
-/** A range without bounds refuses nothing but prereleases. */
+/**
+ * Whether ranges treat the version as a prerelease. A range without bounds refuses nothing else.
+ */
 const isPrerelease = (range: Range, version: Version): boolean => !passes(range, [], version, false)
 
 /** Whether a bound would let in the prereleases with the numbers of `version`. */
 const admits = (range: Range, version: Version, comparator: Comparator): boolean =>
   passes(range, [{ ...comparator, operator: '=', numbersOnly: true }], version, false)
 
-/** Whether a version is refused only because it is a prerelease that no bound lets in. */
+/**
+ * Whether a version is refused only because it is a prerelease that no bound lets in. `wider` is
+ * the same range, read with `includePrerelease`.
+ */
 const isLeftOut = (range: ParsedRange, wider: ParsedRange, version: Version): boolean =>
   isPrerelease(range, version) &&
   wider.alternatives.some(
@@ -70,7 +78,10 @@ const prereleaseNote = (range: ParsedRange, version: Version): string =>
 
 type Order = typeof compare
 
-/** The page orders equal versions by their builds, but nobody expects `=2.0.0` to refuse `2.0.0+10`. */
+/**
+ * The order on the page, in which builds break ties. The build is ignored if the bound has none, as
+ * nobody expects `=2.0.0` to refuse `2.0.0+10`.
+ */
 const pageOrder: Order = (version, bound) =>
   bound.metadata._tag === 'Some' ? compareBuild(version, bound) : compare(version, bound)
 
@@ -91,7 +102,10 @@ const surprisingComparator = (
     ?.find((comparator) => !isExpected(comparator))
 }
 
-/** A bound with a suffix is named as it was typed. The text of a plain one may be made up: `0!2` for `^1`. */
+/**
+ * Names a bound as it was typed if it has a suffix. Other bounds are formatted, because the parser
+ * may have written their text: `^1` ends at `0!2`.
+ */
 const nameOf = (bound: Version): string => (bound.suffix === '' ? format(bound) : bound.original)
 
 /** Says how the range compares a version with the bound of a surprising comparator. */
@@ -116,7 +130,7 @@ const comparisonNote = (range: Range, version: Version, comparator: Comparator):
   return `This range compares suffixes as an update check does, and so takes it for ${is('=') ? name : `${taken} than ${name}`}.`
 }
 
-/** The notes for ranges in npm's syntax, which `parseRange` reads. */
+/** Gives the note, if any, on why a version is in a range or not. The range is in npm's syntax. */
 export const explainWith =
   (parseRange: RangeReader) =>
   (given: Range): ((version: Version, matches: boolean) => string | undefined) => {

@@ -4,7 +4,7 @@ import { quote } from '../../src/support/text.js'
 import type { Line } from './lines.js'
 import { looksLikePrerelease } from './prerelease.js'
 
-/** A version as every scheme has it. */
+/** The one field that the versions of all schemes share: the text that was parsed. */
 export interface Written {
   readonly original: string
 }

@@ -21,13 +21,19 @@ export interface Mistake {
 
 type Reader<V> = (text: string) => Either<ParseError, V>
 
-/** The error may be about a part of the text, such as the version within a git tag. */
+/**
+ * Places an error in its line. The error's position may count from the start of a part of the line,
+ * such as the version within a git tag.
+ */
 export const mistakeIn = (
   text: string,
   { message, input = text, position = 0 }: { message: string; input?: string; position?: number },
 ): Mistake => ({ text, position: Math.max(placeIn(text, input), 0) + position, message })
 
-/** Where a version stands in its line: behind the name of its tag, and before any message. */
+/**
+ * The index of a version in its line, or -1. The search starts after the name of a git tag, which
+ * may hold the same digits.
+ */
 const placeIn = (line: string, version: string): number => {
   const tag = parseGitTag(line)
   const prefix = tag._tag === 'Right' && version !== line ? tag.right.prefix : ''
@@ -35,7 +41,10 @@ const placeIn = (line: string, version: string): number => {
   return start < 0 ? line.lastIndexOf(version) : start
 }
 
-/** A version within its line. `extract` may respell it, as it does `1_1_1k`, and then it follows the line. */
+/**
+ * Surrounds the coloured pieces of a version with the rest of its line. A version that was
+ * respelled is shown after the line instead: `OpenSSL_1_1_1k → 1.1.1k`.
+ */
 export const withinLine = (line: string, pieces: ReadonlyArray<Piece>): Piece[] => {
   const version = pieces.map(({ text }) => text).join('')
   const start = placeIn(line, version)

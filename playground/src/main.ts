@@ -88,15 +88,22 @@ const isExample = (text: string): boolean => {
   return 2 * own.filter((line) => lines.has(line)).length > own.length
 }
 
-/** The fields that still hold what the page has put there. No other is ever changed for the visitor. */
+/**
+ * The fields that still hold the example's text. The page may replace or clear these fields, but
+ * never one that the visitor has edited.
+ */
 const untouched = new Set<HTMLElement>()
 
-/** The state is in the fragment of the URL, which a browser sends to no server. */
+/**
+ * Fills the fields from a saved state. The state is kept in the fragment of the URL, which a
+ * browser sends to no server.
+ */
 const load = (written: string): void => {
   const state = new URLSearchParams(written)
   const name = state.get('scheme') ?? ''
   scheme.value = CHOICES.has(name) ? name : 'lenient'
-  // The example's range and tags go only with its versions, so that they change nobody else's list.
+  // The example's range and tags are used only with the example's versions. They would change the
+  // results for a visitor's own list.
   const isOwnList = state.has('versions')
   range.value = state.get('range') ?? (isOwnList ? '' : chosen().range)
   versions.value = state.get('versions') ?? EXAMPLE
@@ -158,7 +165,8 @@ addEventListener('input', () => {
 addEventListener('hashchange', () => {
   loadFromUrl(readDraft())
 })
-// On a phone, either of these would push the results off the screen.
+// On a phone, the two sections about tags start closed, or they would push the results off the
+// screen.
 if (matchMedia('(max-width: 44rem)').matches)
   for (const id of ['own-tags', 'built-in-tags']) byId(id).removeAttribute('open')
 loadFromUrl(isNewVisit() ? undefined : readDraft())

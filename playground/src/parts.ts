@@ -25,13 +25,19 @@ export const COLOURS = {
 
 export type Kind = keyof typeof COLOURS
 
-/** The pieces of a text join to all of it. One with no kind is a separator or a prefix. */
+/**
+ * A stretch of a version's text. Joined together, the pieces give the whole text. A piece without a
+ * kind, such as a separator or a prefix, gets no colour.
+ */
 export interface Piece {
   readonly text: string
   readonly kind?: Kind | undefined
 }
 
-/** Cuts a text at each match, whose named groups are the kinds. The groups fill the match. */
+/**
+ * Cuts a text into pieces with a pattern. Each named group gives a piece, and the name is its kind.
+ * The groups must cover the whole match.
+ */
 export const piecesBy =
   (pattern: RegExp) =>
   (text: string): Piece[] => {
@@ -46,7 +52,10 @@ export const piecesBy =
     return [...pieces, { text: text.slice(end) }]
   }
 
-/** With `kind`, the whole suffix is one part, as it is to npm. */
+/**
+ * Cuts a version of the lenient parser or of npm into pieces. If `kind` is given, the whole suffix
+ * is one piece of that kind, as npm's prerelease is.
+ */
 export const colouredPieces = (version: Version, kind?: Kind): Piece[] => {
   const { epoch, numbers, suffix, tags, words, metadata } = spansOf(version)
   const as = (name: Kind, spans: ReadonlyArray<Span>): (Span & { kind: Kind })[] =>

@@ -1,5 +1,5 @@
-// How to cut the versions of each scheme into parts. A pattern only sees text that its scheme accepts,
-// and the names of its groups are the kinds in `COLOURS`.
+// The patterns that cut the versions of each scheme into coloured parts. A pattern only sees text
+// that its scheme accepts. The names of its groups are the keys of `COLOURS` in parts.ts.
 
 const SEMVER_LIKE = /^(?<number>[\d.]+)(?<prerelease>-[^+]*)?(?<metadata>\+.*)?$/g
 

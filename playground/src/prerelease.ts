@@ -1,5 +1,6 @@
-// Asks the library's guesses about suffixes what the author of a version probably meant.
-// The guesses are not exported, and take only a `Version` from the source, so the parser is the source's.
+// Asks the library's guesses about suffixes whether the author of a version meant a prerelease. The
+// package does not export the guesses, so they come from `src`. So does `parse`, because TypeScript
+// tells the source's `Version` from the built package's.
 import { parse } from '../../src/parse/parse.js'
 import { hasSurePrereleaseTag } from '../../src/suffix/letters.js'
 import { readSuffix } from '../../src/suffix/suffix.js'

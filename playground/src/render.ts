@@ -15,7 +15,7 @@ export const element = (
   return node
 }
 
-/** These would be invisible, or turn the text around. */
+/** Control and format characters, which would be invisible or reverse the direction of the text. */
 const UNSEEN = /(?!\t)[\p{Cc}\p{Cf}]/gu
 
 export const visible = (text: string): string => text.replace(UNSEEN, '\ufffd')
@@ -115,7 +115,10 @@ export const listNodes = <A>(items: ReadonlyArray<A>, nodeOf: (item: A) => Node)
     : nodes
 }
 
-/** It is no link, as the fragment of the URL holds the state. */
+/**
+ * A button that scrolls to the element with this id. A link to `#id` would overwrite the fragment
+ * of the URL, which holds the page's state.
+ */
 const leadingTo = (id: string, text: string): HTMLElement => {
   const button = element('button', '', text)
   button.addEventListener('click', () => {

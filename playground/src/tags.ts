@@ -1,4 +1,5 @@
-// The tags that a visitor adds, one on each line: a name, a weight and any aliases.
+// Reads the field "Your own version tags". Each line has a word, its weight and any aliases, as in
+// `hotfix -2 hf`. A higher weight sorts earlier, and a release has 0.
 import { listTags, registerTag, type Registry } from 'version-parser-ts'
 import { groupBy } from '../../src/support/list.js'
 
@@ -6,7 +7,7 @@ export interface OwnRegistry {
   readonly registry: Registry
   /** The registry's message for each line that it refused. The other lines still count. */
   readonly problems: ReadonlyArray<string>
-  /** Such as `1 in force, 2 refused`. */
+  /** The counts of accepted and refused lines, such as `1 in force, 2 refused`. */
   readonly summary: string
 }
 
@@ -20,7 +21,10 @@ const EXAMPLE = 'Write a line like "hotfix -2".'
 
 const LONE_SIGN = /^[-‐‑–−]$/
 
-/** The weight is checked first, because the registry would blame what follows it as an alias. */
+/**
+ * Says what is wrong with a weight. It is preferred to the registry's message, which for `hotfix -
+ * 2` would blame the `2` as a bad alias.
+ */
 const weightProblem = (written: string | undefined, weight: number): string | undefined => {
   if (LONE_SIGN.test(written ?? ''))
     return 'Put the minus sign right before the number, or leave it out.'
@@ -29,7 +33,7 @@ const weightProblem = (written: string | undefined, weight: number): string | un
     : 'The word needs a whole number behind it, as its weight.'
 }
 
-/** One line for each weight, earliest first: `6: alpha (a)`. */
+/** Lists the tags with one line for each weight, earliest first: `6: alpha (a)`. */
 export const describeTags = (registry: Registry): string[] =>
   Array.from(
     groupBy(listTags(registry), ({ weight }) => weight),
@@ -41,7 +45,7 @@ export const describeTags = (registry: Registry): string[] =>
     },
   )
 
-/** A line for each tag that `registry` has added to `base`. */
+/** The lines to type into the field to get the tags that `registry` has and `base` lacks. */
 export const linesFor = (registry: Registry, base: Registry): string[] =>
   registry.tags
     .filter(({ name }) => !base.tags.some((tag) => tag.name === name))

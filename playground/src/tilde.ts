@@ -13,7 +13,10 @@ const START = /^(?<start>(?:\d*:)?v?(?<numbers>\d+(?:\.\d+)*))(?<revision>-\d[^-
 const startOf = ({ original }: AnyVersion): Partial<Record<string, string>> =>
   START.exec(original)?.groups ?? {}
 
-/** The key that groups `2.0rc1`, `2.0.0-1` and `1:2.0`. A new epoch is a usual way to overtake `2.0rc1`. */
+/**
+ * The key that groups `2.0rc1`, `2.0.0-1` and `1:2.0`. It ignores the epoch, because packagers
+ * raise the epoch to put a release after its `2.0rc1`.
+ */
 const numbersKey = (version: AnyVersion): string =>
   withoutTrailingZeros((startOf(version).numbers ?? '').split('.').map(Number)).join('.')
 

@@ -1,4 +1,6 @@
-// One letter behind the numbers is a stage in `1.0b2`, but often a fix, as in `4.2.4a` and `9.2p1`.
+// Guesses what a single letter after the numbers means. It marks a prerelease in `1.0b2`, but often
+// a fix that follows the release, as in `4.2.4a` and `9.2p1`. A tag is a word of the suffix that
+// the registry knows, and a weight above 0 makes it a prerelease.
 import { spansOf, type TagSpan } from '../parse/spans.js'
 import type { Version } from '../version/version.js'
 
@@ -11,7 +13,9 @@ const lettersIn = (version: Version): TagSpan[] =>
 const isUnambiguous = ({ tag, numbers }: TagSpan): boolean =>
   tag.name.length > 1 || (numbers.length > 0 && 'ab'.includes(tag.name))
 
-/** Whether a letter is taken for a prerelease, and is not the `a1` or `b2` that surely is one. */
+/**
+ * Whether a letter is read as a prerelease but may mean a fix, as in `4.2.4a` and not in `1.0b2`.
+ */
 export const hasDoubtfulLetter = (version: Version): boolean =>
   lettersIn(version).some((span) => span.tag.weight > 0 && !isUnambiguous(span))
 
@@ -19,6 +23,10 @@ export const hasDoubtfulLetter = (version: Version): boolean =>
 export const hasSurePrereleaseTag = (version: Version): boolean =>
   spansOf(version).tags.some((span) => span.tag.weight > 0 && isUnambiguous(span))
 
-/** Whether a letter other than `p` has a number. Fixes count in the letter itself, and stages do not. */
+/**
+ * Whether a letter has a number, as in `9.0b1`, which suggests a prerelease. Fixes usually step
+ * through the alphabet instead: `1.1.1a`, `1.1.1b`. The `p` of `9.2p1` is the exception, and is
+ * ignored.
+ */
 export const hasCountedLetter = (version: Version): boolean =>
   lettersIn(version).some(({ tag, numbers }) => numbers.length > 0 && tag.name !== 'p')
