@@ -1,5 +1,5 @@
 // Everything that a user typed reaches the page as a text node, never as markup.
-import { type Answer, type Doubt, type Row } from './answer.js'
+import type { Answer, Doubt, Row } from './answer.js'
 import type { Mistake } from './lines.js'
 import { COLOURS, type Piece } from './parts.js'
 import { isGap, MAX_SHOWN, type Gap } from './shown.js'
