@@ -42,6 +42,10 @@ export const patchLevelRemedy = (
   own: Registry,
   findFaults: FindFaults,
 ): ((fault: Fault) => Remedy[]) => {
+  // Merging a large registry takes time, which is wasted if no fault has a word that patch levels know.
+  const mayBeMended = (fault: Fault): boolean =>
+    fault._tag === 'OutOfOrder' || mends(fault, patchLevelRegistry)
+  if (!faults.some(mayBeMended)) return () => []
   const registry = withDefinitions(patchLevelRegistry, additionsTo(defaultRegistry, own))
   if (!registry) return () => []
   const mended = new Set(faults.filter((fault) => !fault.isPast && mends(fault, registry)))
