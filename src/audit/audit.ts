@@ -4,7 +4,7 @@ import { checkOptions } from '../support/misuse.js'
 import { checkVersions, type Version } from '../version/version.js'
 import { entriesOf } from './entry.js'
 import { faultsIn } from './faults.js'
-import { findingOf, type Finding } from './finding.js'
+import { findingOf, isPresent, type Finding } from './finding.js'
 import { numberFaults, type NumberOf } from './numbers.js'
 import type { FindFaults } from './remedies/effects.js'
 import { remediesFor } from './remedies/remedies.js'
@@ -52,9 +52,7 @@ export const auditVersions = (
     const entries = entriesOf(checkVersions(versions), accepted, registry)
     const findFaults: FindFaults = (list) => faultsIn(list, inOrder)
     const faults = findFaults(entries)
-    const present = faults
-      .concat(numberOf ? numberFaults(entries, numberOf) : [])
-      .filter(({ isPast }) => !isPast)
+    const present = faults.concat(numberOf ? numberFaults(entries, numberOf) : []).filter(isPresent)
     if (present.length === 0) return emptyList
     const remediesOf = remediesFor(entries, faults, registry, inOrder, findFaults)
     return freezeList(present.map((fault) => findingOf(fault, remediesOf(fault))))

@@ -93,3 +93,6 @@ export const listFirst = (entries: ReadonlyArray<AuditEntry>): string => {
 /** The key that groups the versions that `compareBuild` finds equal. */
 export const identityOf = (version: Version): string =>
   `${sortKey(version)} ${metadataKey(version)}`
+
+/** Whether a fault is reported, because it involves a version that is not accepted as history. */
+export const isPresent = ({ isPast }: Fault): boolean => !isPast

@@ -7,7 +7,7 @@ import { checkVersion, checkVersions, type Version } from '../../version/version
 import type { AuditOptions } from '../audit.js'
 import { entriesOf, entryOf, type AuditEntry } from '../entry.js'
 import { faultsIn } from '../faults.js'
-import { findingOf, type Fault, type Finding } from '../finding.js'
+import { findingOf, isPresent, type Fault, type Finding } from '../finding.js'
 import { numberFaults } from '../numbers.js'
 import { remediesFor } from '../remedies/remedies.js'
 import { skippedNumbers } from './skipped.js'
@@ -34,17 +34,12 @@ const ascendingEntries = (history: ReadonlyArray<Version>, registry?: Registry):
     .map((entry, index) => ({ ...entry, index }))
 
 /**
- * Whether a fault involves the new version. All other versions are accepted, so every fault without
- * the new version is marked `isPast`.
- */
-const involvesNew = ({ isPast }: Fault): boolean => !isPast
-
-/**
  * Finds the faults that involve the new version. If that version exists already, it is also below
  * the versions that followed it, but this is not worth a second finding.
  */
 const faultsOfNew = (entries: ReadonlyArray<AuditEntry>): Fault[] => {
-  const faults = faultsIn(entries, true).filter(involvesNew)
+  // All other versions are accepted, so only the faults that involve the new one are present.
+  const faults = faultsIn(entries, true).filter(isPresent)
   const exists = faults.some(({ _tag }) => _tag === 'SameVersion')
   return exists ? faults.filter(({ _tag }) => _tag !== 'OutOfOrder') : faults
 }
@@ -72,7 +67,7 @@ export const auditNewVersion = (
       faults.length > 0 ? remediesFor(entries, faults, registry, true, faultsOfNew) : () => []
     const withoutRemedy = [
       ...skippedNumbers(earlier, added),
-      ...(numberOf ? numberFaults(entries, numberOf).filter(involvesNew) : []),
+      ...(numberOf ? numberFaults(entries, numberOf).filter(isPresent) : []),
     ]
     return freezeList([
       ...faults.map((fault) => findingOf(fault, remediesOf(fault))),

@@ -2,7 +2,7 @@
 // is registered as a mere label, `2.1-ose` and `2.1` are reported as the same version.
 import type { Registry } from '../../registry/registry.js'
 import { entryOf, type AuditEntry } from '../entry.js'
-import type { Fault } from '../finding.js'
+import { isPresent, type Fault } from '../finding.js'
 
 /**
  * Finds the faults that a registry can change. The result may include faults that are marked
@@ -20,8 +20,6 @@ const NOT_COUNTED = ' The list is too long to count the findings that this may b
 
 const keyOf = ({ _tag, entries }: Fault): string =>
   `${_tag} ${entries.map(({ index }) => index).join()}`
-
-const isPresent = ({ isPast }: Fault): boolean => !isPast
 
 /**
  * Gives the last sentence of a remedy's message, which counts the new findings that the remedy

@@ -7,7 +7,7 @@ import type { Registry } from '../../registry/registry.js'
 import { hasCountedLetter } from '../../suffix/letters.js'
 import { compareAsUpdates, isRelease, readsAsFinal } from '../../compare/reading.js'
 import { entryOf, knowsWordOf, type AuditEntry } from '../entry.js'
-import type { Fault, Remedy } from '../finding.js'
+import { isPresent, type Fault, type Remedy } from '../finding.js'
 import { describeEffect, type FindFaults } from './effects.js'
 
 const MESSAGE =
@@ -48,7 +48,7 @@ export const patchLevelRemedy = (
   if (!faults.some(mayBeMended)) return () => []
   const registry = withDefinitions(patchLevelRegistry, additionsTo(defaultRegistry, own))
   if (!registry) return () => []
-  const mended = new Set(faults.filter((fault) => !fault.isPast && mends(fault, registry)))
+  const mended = new Set(faults.filter((fault) => isPresent(fault) && mends(fault, registry)))
   if (mended.size === 0) return () => []
   const again = all.map((entry) => entryOf(entry, registry))
   if (all.some((entry) => releasesStage(entry, again[entry.index] as AuditEntry))) return () => []

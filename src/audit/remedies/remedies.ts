@@ -6,7 +6,7 @@ import { defaultRegistry } from '../../registry/presets.js'
 import { findTag, type Registry } from '../../registry/registry.js'
 import type { AuditEntry } from '../entry.js'
 import { hasPlain } from '../evidence.js'
-import type { Fault, Remedy } from '../finding.js'
+import { isPresent, type Fault, type Remedy } from '../finding.js'
 import type { SuffixFault } from '../suffixes.js'
 import { effectsOn, type FindFaults } from './effects.js'
 import { patchLevelRemedy } from './patch-levels.js'
@@ -41,7 +41,7 @@ export const remediesFor = (
   const setting = settingFor(all, registry, inOrder)
   // Each remedy holds a whole registry, so words are tried only for the first `MAX_SPELLINGS`
   // faults. No registry could hold more words than that anyway.
-  const tried = new Set(faults.filter(({ isPast }) => !isPast).slice(0, MAX_SPELLINGS))
+  const tried = new Set(faults.filter(isPresent).slice(0, MAX_SPELLINGS))
   return (fault) => {
     if (!('evidence' in fault)) return patchLevels(fault)
     const meanings = openMeanings(fault, setting)
