@@ -18,7 +18,7 @@ import { schemeFlags, type Parsed } from '../../plumbing/scheme.js'
 import { NONE_STABLE, selectionFlags } from '../../plumbing/selection.js'
 import { guessesBehind } from './guesses.js'
 import { allTagsIn, ownTagsIn } from './own-tags.js'
-import { bestOf, printAnswer, type Choose, type Question } from './question.js'
+import { choosingBy, printAnswer, type Choose, type Question } from './question.js'
 import { neighbourQuestion } from './updates.js'
 
 type Asked<V> = Either<{ readonly message: string }, Question<V>>
@@ -33,8 +33,7 @@ const schemeQuestion = (call: Call, scheme: Ecosystem): Asked<AnyVersion> => {
   return right({
     call,
     read: scheme.parse,
-    choose: (list) => bestOf(list, choose),
-    pick: choose,
+    ...choosingBy(choose),
     whyNone: NONE_STABLE,
     ownTags: (list) => allTagsIn(list, call),
     doubts: () => [],
@@ -57,8 +56,7 @@ const lenientQuestion = (call: Call): Asked<Version> => {
   return right({
     call,
     read: versionReader(call),
-    choose: (list) => bestOf(list, choose),
-    pick: choose,
+    ...choosingBy(choose),
     whyNone: name ? `None of the versions is in the channel ${quote(name)}.` : NONE_STABLE,
     ownTags: (list) => ownTagsIn(list, call),
     doubts: (answer, own) => guessesBehind(call, answer, own),

@@ -52,6 +52,12 @@ export const bestOf = <V>(list: List<V>, pick: Choose<V>): Item<V> | undefined =
   return best
 }
 
+/** The two fields of a question whose answer is simply the best version by `pick`. */
+export const choosingBy = <V>(pick: Choose<V>): Pick<Question<V>, 'choose' | 'pick'> => ({
+  choose: (list) => bestOf(list, pick),
+  pick,
+})
+
 const warnOfWider = <V>({ kept, wider }: Selection<V>, { choose }: Question<V>): void => {
   const other = choose(wider)
   if (other && other.text !== choose(kept)?.text)
