@@ -96,6 +96,8 @@ export const coverOf = (spans: ReadonlyArray<Span>): Cover => {
  * covers the key.
  */
 export const hasEmptySpan = (spans: ReadonlyArray<Span>): boolean => {
+  const empty = spans.filter(({ from, to }) => from === to)
+  if (empty.length === 0) return false
   const cover = coverOf(spans)
-  return spans.some(({ from, to }) => from === to && !cover.has(from))
+  return empty.some(({ from }) => !cover.has(from))
 }

@@ -26,15 +26,20 @@ const withoutFrame = (part: string): string =>
     wordsOf(part),
   )
 
+/** The words of a text apart from its numbers and its boilerplate, such as `Version`. */
+const ownWordsIn = (text: string): string[] =>
+  text
+    .replace(NUMBER, HOLE)
+    .split(BETWEEN_PARTS)
+    .flatMap((part) => withoutFrame(part).split(' '))
+    .filter((word) => word !== '')
+
 /**
  * Whether a text has only numbers and boilerplate: words that say that the entry is unreleased, or
  * what kind of link or heading this is, such as `Compare` or `Version`.
  */
 export const isOnlyFrame = (text: string, known: Known): boolean =>
-  withHoles(text, known)
-    .replace(NUMBER, HOLE)
-    .split(BETWEEN_PARTS)
-    .every((part) => withoutFrame(part) === '')
+  ownWordsIn(withHoles(text, known)).length === 0
 
 /**
  * The title of a heading, with the placeholder character `HOLE` in place of its version, its date,
@@ -56,9 +61,7 @@ export const titleWithHoles = (heading: Heading, known: Known): string => {
  */
 export const wordsToKeep = (heading: Heading, known: Known): string[] => {
   const named = wordsOf(known.named ?? '').split(' ')
-  return titleWithHoles(heading, known)
-    .replace(NUMBER, HOLE)
-    .split(BETWEEN_PARTS)
-    .flatMap((part) => withoutFrame(part).split(' '))
-    .filter((word) => word !== '' && !named.includes(word) && withoutFrame(word) !== '')
+  return ownWordsIn(titleWithHoles(heading, known)).filter(
+    (word) => !named.includes(word) && withoutFrame(word) !== '',
+  )
 }
