@@ -94,11 +94,12 @@ const compile = (
  * meaning does not compile, as when a number is too large, the term is compiled as it was written.
  */
 const compileAsMeant: typeof compile = (term, registry, dialect, includePrerelease) => {
-  const asWritten = compile(term, registry, dialect, includePrerelease)
   const meant = dialect
     .spellOut?.(term, registry)
     ?.terms.map((one) => compile(one, registry, dialect, includePrerelease))
-  return meant?.every((one) => one !== undefined) ? meant.flat() : asWritten
+  return meant?.every((one) => one !== undefined)
+    ? meant.flat()
+    : compile(term, registry, dialect, includePrerelease)
 }
 
 const invalidRange = (

@@ -39,7 +39,11 @@ export interface RegistryError {
  */
 export const MAX_SPELLINGS = 1000
 
-export const isSpelling = (text: string): boolean => /^\p{L}[\p{L}\p{M}]{0,63}$/u.test(text)
+const isSpelling = (text: string): boolean => /^\p{L}[\p{L}\p{M}]{0,63}$/u.test(text)
+
+/** Whether a text is a tag's name or alias as a registry holds it, which is in lower case. */
+export const isStoredSpelling = (text: string): boolean =>
+  isSpelling(text) && text === text.toLowerCase()
 
 const refuse = (
   _tag: RegistryError['_tag'],

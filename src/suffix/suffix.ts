@@ -15,7 +15,7 @@ import { describedTagOf } from './describe.js'
 import { isName } from './name.js'
 import { PENDING } from './pending.js'
 import { afterReleaseWords, hasOnlyReleaseWords } from './release-words.js'
-import { tokensIn } from './tokens.js'
+import { digitsIn, tokensIn } from './tokens.js'
 import { DEVELOPMENT_WORD, NOT_OUT_PHRASE, STAGE_WORD, UNFINISHED_PHRASE } from './words.js'
 
 export type SuffixKind =
@@ -120,7 +120,7 @@ const meaningOf = (version: Version): Pick<Suffix, 'kind' | 'words'> => {
 
 const buildOf = ({ branch, metadata }: Version): string => {
   const tokens = [branch, metadata].flatMap((text) => tokensIn(unwrap(text) ?? ''))
-  return naturalKey(tokens.flatMap((token) => token.match(DIGITS) ?? []).join('.'))
+  return naturalKey(digitsIn(tokens).join('.'))
 }
 
 const COMMAS_AT_END = /(?<![\s,])\s*,[\s,]*$/

@@ -23,3 +23,9 @@ export const tokensIn = (text: string): string[] =>
   (text.replace(V_BEFORE_DATE, '').replace(V_AND_HASH, '').match(WORD) ?? []).filter(
     (word) => !COMMIT_HASH.test(word),
   )
+
+const DIGITS = /\d+/g
+
+/** Gives the runs of digits in some tokens: `3` and `8` for `Test3` and `jre8`. */
+export const digitsIn = (tokens: ReadonlyArray<string>): string[] =>
+  tokens.flatMap((token) => token.match(DIGITS) ?? [])

@@ -4,7 +4,7 @@ import { naturalKey } from '../normalize/keys.js'
 import { unwrap } from '../support/result.js'
 import type { Version } from '../version/version.js'
 import { readSuffix, variantWordsOf, type Suffix } from './suffix.js'
-import { tokensIn } from './tokens.js'
+import { digitsIn, tokensIn } from './tokens.js'
 
 /** The numbers of a suffix and of the build metadata, in two groups. Each is a sort key. */
 export interface SuffixDigits {
@@ -16,7 +16,6 @@ export interface SuffixDigits {
   readonly ofBuild: string
 }
 
-const DIGITS = /\d+/g
 const LETTERS = /[\p{L}\p{M}]+/gu
 
 /** A space or a bracket ends a variant, so the 4512 of `x64 (4512)` is a build. */
@@ -35,10 +34,10 @@ export const digitsOf = ({ branch, metadata }: Version, suffix: Suffix): SuffixD
     for (const token of tokensIn(phrase)) {
       const words = token.match(LETTERS)
       if (words) group = words.some((word) => variantWords.includes(word)) ? ofVariant : ofBuild
-      group.push(...(token.match(DIGITS) ?? []))
+      group.push(...digitsIn([token]))
     }
   }
-  ofBuild.push(...tokensIn(unwrap(metadata) ?? '').flatMap((token) => token.match(DIGITS) ?? []))
+  ofBuild.push(...digitsIn(tokensIn(unwrap(metadata) ?? '')))
   return { ofVariant: naturalKey(ofVariant.join('.')), ofBuild: naturalKey(ofBuild.join('.')) }
 }
 

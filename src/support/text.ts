@@ -28,3 +28,8 @@ export const countLineBreaks = (text: string): number => {
   while (breaks.test(text)) count++
   return count
 }
+
+const SPECIAL_IN_PATTERN = /[\\^$.*+?()[\]{}|/]/g
+
+/** Escapes a text so that a regular expression matches it literally, outside a character class. */
+export const escapePattern = (text: string): string => text.replace(SPECIAL_IN_PATTERN, '\\$&')

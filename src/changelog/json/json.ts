@@ -7,7 +7,7 @@ import { count, integer, isRegistry, isVersion } from '../../codec/guards.js'
 import { converted, list, nullable, oneOf, record } from '../../codec/json.js'
 import { RegistryFromJson } from '../../codec/registry.js'
 import { readVersion } from '../../parse/parse.js'
-import { isSpelling } from '../../registry/edit.js'
+import { isStoredSpelling } from '../../registry/edit.js'
 import { registryOf } from '../../registry/registry.js'
 import { isIsoDate } from '../../support/calendar.js'
 import { freezeList } from '../../support/list.js'
@@ -24,11 +24,7 @@ import { readPhpCache } from './php-cache.js'
 
 const FORMAT = 3
 
-const spelling = t.refinement(
-  t.string,
-  (text) => isSpelling(text) && text === text.toLowerCase(),
-  'a tag name in lower case',
-)
+const spelling = t.refinement(t.string, isStoredSpelling, 'a tag name in lower case')
 
 /**
  * A stored version: its text and the tags, such as `beta`, that were found in it. With the tags,

@@ -1,5 +1,5 @@
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import { compareAsUpdates, readingOf } from '../../compare/reading.js'
+import { compareAsUpdates, readingOf, type Reading } from '../../compare/reading.js'
 import { emptyList, freezeList } from '../../support/list.js'
 import { checkVersion, type Version } from '../../version/version.js'
 import type { Changelog, Release } from './changelog.js'
@@ -15,14 +15,13 @@ import { versionFor } from './queries.js'
 const comparisonWith = (
   end: Version,
   releases: ReadonlyArray<Release>,
-): ((version: Version) => Ordering) => {
+): ((release: Reading) => Ordering) => {
   const reading = readingOf(end)
-  const listed = [end, reading.version].find((one) =>
+  const listed = (reading.isDescribed ? [end, reading.version] : [end]).find((one) =>
     releases.some(({ version }) => compareInHistory(version, one) === 0),
   )
-  return (version) =>
-    compareAsUpdates(readingOf(version), reading) ||
-    (listed ? compareInHistory(version, listed) : 0)
+  return (release) =>
+    compareAsUpdates(release, reading) || (listed ? compareInHistory(release.given, listed) : 0)
 }
 
 /**
@@ -44,8 +43,8 @@ export const releasesBetween = (
     if (!start || (upTo !== undefined && !end)) return emptyList
     const toStart = comparisonWith(start, releases)
     const toEnd = end && comparisonWith(end, releases)
-    return freezeList(
-      releases.filter(({ version }) => toStart(version) > 0 && (!toEnd || toEnd(version) <= 0)),
-    )
+    const isBetween = (release: Reading): boolean =>
+      toStart(release) > 0 && (!toEnd || toEnd(release) <= 0)
+    return freezeList(releases.filter(({ version }) => isBetween(readingOf(version))))
   }
 }

@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { defaultRegistry } from '../../registry/presets.js'
 import { checkRegistry, type Registry } from '../../registry/registry.js'
-import { quote } from '../../support/text.js'
+import { escapePattern, quote } from '../../support/text.js'
 import type { Version } from '../../version/version.js'
 import { unreadable, type ParseError } from '../errors.js'
 import { cleanText, MAX_TEXT_LENGTH, readLeading } from './extract.js'
@@ -11,7 +11,6 @@ import { isFileName, withoutFileParts } from './file-name.js'
 const LETTER_OR_DIGIT = String.raw`[\p{L}\p{M}\p{N}]`
 const STARTS_IN_WORD = new RegExp(`^${LETTER_OR_DIGIT}`, 'u')
 const ENDS_IN_WORD = new RegExp(`${LETTER_OR_DIGIT}$`, 'u')
-const SPECIAL_IN_PATTERN = /[\\^$.*+?()[\]{}|/]/g
 
 /**
  * Builds a pattern that matches the name as whole words. `Chrome` does not match in
@@ -20,7 +19,7 @@ const SPECIAL_IN_PATTERN = /[\\^$.*+?()[\]{}|/]/g
 const patternFor = (name: string): RegExp =>
   new RegExp(
     (STARTS_IN_WORD.test(name) ? `(?<!${LETTER_OR_DIGIT}|_)` : '') +
-      name.replace(SPECIAL_IN_PATTERN, '\\$&').replace(/\s+/g, String.raw`\s+`) +
+      escapePattern(name).replace(/\s+/g, String.raw`\s+`) +
       (ENDS_IN_WORD.test(name) ? `(?!${LETTER_OR_DIGIT})` : ''),
     'giu',
   )

@@ -1,7 +1,7 @@
 // Checks the shape of the argument of `makeVersion`, which may come from JSON or from untyped
 // JavaScript.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { isSpelling } from '../../registry/edit.js'
+import { isStoredSpelling } from '../../registry/edit.js'
 import { MAX_LENGTH } from '../../support/input.js'
 import { CONTROL } from '../../support/text.js'
 import { invalidParts, type InvalidParts } from './parts.js'
@@ -62,7 +62,7 @@ const optionalText = mustBe(
 
 const spelling = mustBe(
   'the name of a tag in lower case',
-  (value) => typeof value === 'string' && isSpelling(value) && value === value.toLowerCase(),
+  (value) => typeof value === 'string' && isStoredSpelling(value),
 )
 
 const TAG_EXAMPLE = "{ type: 'rc', number: 2 }"

@@ -1,7 +1,6 @@
 // Writes the parts of a version as text, for `makeVersion`, `withTag` and `bump`. A "tag" is a word
 // of the suffix that the registry knows, such as `rc`. The "branch" is all the other words.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { emptyRegistry } from '../../registry/presets.js'
 import { makeRegistry, registryOf, type Registry } from '../../registry/registry.js'
 import { left, unwrap } from '../../support/result.js'
 import { numbersText, type Tag, type Version } from '../../version/version.js'
@@ -49,7 +48,7 @@ const causeOfMismatch = (fields: Fields, read: Version): Mismatch['cause'] | und
  */
 export const writeVersion = (
   fields: Fields,
-  registry: Registry = emptyRegistry,
+  registry: Registry,
   writeTag: (tag: Tag) => string = dottedTag,
 ): Either<Mismatch, Version> => {
   const allTags = makeRegistry([...registryOf(fields.tags).tags, ...registry.tags])

@@ -2,12 +2,11 @@
 // written there, with any `v`: `compare/v1.0...v1.1` has the mentions `v1.0` and `v1.1`.
 import { readVersion } from '../../../parse/parse.js'
 import type { Registry } from '../../../registry/registry.js'
+import { escapePattern } from '../../../support/text.js'
 import type { Version } from '../../../version/index.js'
 
 /** A version as it was written, without a prefix such as `v`. */
 export const bareText = ({ original }: Version): string => original.replace(/^\D+/, '').trim()
-
-const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&')
 
 /**
  * Where a version may start: not inside a number, and not inside a percent escape such as `%40`,
@@ -23,7 +22,7 @@ const tagWords = ({ tags }: Registry): string[] =>
   tags
     .filter(({ weight }) => weight !== 0)
     .flatMap(({ name, aliases }) => [name, ...aliases])
-    .map((word) => escaped(word) + (word.length === 1 ? String.raw`(?=\d)` : '(?![a-z])'))
+    .map((word) => escapePattern(word) + (word.length === 1 ? String.raw`(?=\d)` : '(?![a-z])'))
 
 /**
  * The pattern for a version's suffix. It matches a tag with its numbers, such as `-rc.1` or `b2`,
@@ -39,7 +38,7 @@ const suffixPattern = (registry: Registry): string => {
  * so that 4 is not found in `log4j`.
  */
 const patternOf = (text: string): string =>
-  /^\d+$/.test(text) ? `(?<![a-uw-z])${text}(?![a-z])` : escaped(text)
+  /^\d+$/.test(text) ? `(?<![a-uw-z])${text}(?![a-z])` : escapePattern(text)
 
 /**
  * Splits a text so that the versions, each with its `v`, are at the odd indexes. Each of the
